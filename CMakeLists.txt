@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.20)
+project(scoria VERSION 0.1.0 DESCRIPTION "OpenGL on Vulkan" LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, RelWithDebInfo or Debug" FORCE)
+endif()
+option(SCORIA_BUILD_TESTS "Build the tests" ON)
+option(SCORIA_BUILD_SAMPLES "Build the samples" ON)
+
+include(cmake/toolchain_flags.cmake)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+find_package(Threads REQUIRED)
+
+# The build tree has the shape of an installed one, so the launcher finds its libraries the same way in both.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(SCORIA_LIBRARY_DIRECTORY ${PROJECT_BINARY_DIR}/lib/scoria/${CMAKE_LIBRARY_ARCHITECTURE})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${SCORIA_LIBRARY_DIRECTORY})
+set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
+set(SCORIA_GENERATED ${PROJECT_BINARY_DIR}/generated)
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
+add_compile_definitions(SCORIA_VERSION="${PROJECT_VERSION}")
+
+add_subdirectory(shaders)
+add_subdirectory(vk_backend)
+add_subdirectory(translate)
+add_subdirectory(frontend)
+if(SCORIA_BUILD_SAMPLES)
+    add_subdirectory(samples)
+endif()
+if(SCORIA_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

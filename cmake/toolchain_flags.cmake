@@ -1,0 +1,23 @@
+# How everything is compiled.
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_CXX_STANDARD 17)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_C_FLAGS_DEBUG "-Og -g")
+set(CMAKE_CXX_FLAGS_DEBUG "-Og -g")
+set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+option(SCORIA_WERROR "Treat warnings as errors, as CI does" OFF)
+add_compile_definitions(_GNU_SOURCE VK_NO_PROTOTYPES)
+add_compile_options(-Wall -Wextra -Wshadow -Wvla -fno-math-errno $<$<BOOL:${SCORIA_WERROR}>:-Werror>)
+add_compile_options($<$<COMPILE_LANGUAGE:C>:-Werror=implicit-function-declaration>)
+
+# A call crosses the frontend, translate and the backend. Link-time optimisation makes that one function.
+function(scoria_optimize_across_files target)
+    set_target_properties(${target} PROPERTIES
+        INTERPROCEDURAL_OPTIMIZATION_RELEASE ON
+        INTERPROCEDURAL_OPTIMIZATION_RELWITHDEBINFO ON)
+endfunction()

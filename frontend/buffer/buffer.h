@@ -1,0 +1,53 @@
+/* Buffer objects. The contents live in host memory, where maps, pixel transfers and index scans use them directly.
+ * A copy in device memory follows for the buffers that draws read and that hold still. */
+#pragma once
+
+#include "frontend/context/names.h"
+#include "vk_backend/resource.h"
+
+struct gl_context;
+struct share_group;
+
+struct buffer_mapping {
+    void *pointer; /* NULL when not mapped */
+    size_t offset, length;
+    GLbitfield access;
+};
+
+struct buffer_object {
+    struct gl_object object;
+    uint8_t *data;
+    size_t size;
+    GLenum usage, access;
+    struct buffer_mapping mapping;
+
+    struct gpu_buffer *device_copy;
+    size_t stale_begin, stale_end; /* the bytes that the copy lacks */
+    uint64_t streamed_until;       /* a batch serial: before it, draws copy what they use from `data` */
+};
+
+struct buffer_bindings {
+    struct buffer_object *array, *pixel_pack, *pixel_unpack, *copy_read, *copy_write;
+};
+
+/* Points a counted reference at another buffer, or at NULL. */
+void buffer_reference(struct buffer_object **reference, struct buffer_object *buffer);
+
+static inline GLuint buffer_name(const struct buffer_object *buffer)
+{
+    return buffer ? buffer->object.name : 0;
+}
+
+/* Call after writing to `data`. */
+void buffer_contents_changed(struct gl_context *ctx, struct buffer_object *buffer, size_t offset, size_t size);
+
+/* Resolves the pointer of a pixel call that uses its first `size` bytes: itself, or an offset into `buffer` if that
+ * is not NULL. Returns false after GL_INVALID_OPERATION for a mapped buffer, or a range that does not fit it. */
+bool buffer_resolve_pointer(struct gl_context *ctx, const struct buffer_object *buffer, const void *pointer,
+                            size_t size, void **resolved);
+
+/* The device copy, brought up to date, or NULL if this draw should stream from `data`. */
+struct gpu_buffer *buffer_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
+
+void buffers_free(struct gl_context *ctx);
+void buffers_free_shared(struct share_group *group);

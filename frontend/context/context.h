@@ -1,0 +1,87 @@
+/* A GL context: the state of each part of the frontend, side by side. Each part's header says how to use it. */
+#pragma once
+
+#include "frontend/api/dispatch.h"
+#include "frontend/buffer/buffer.h"
+#include "frontend/context/debug.h"
+#include "frontend/context/dirty.h"
+#include "frontend/context/error.h"
+#include "frontend/context/share_group.h"
+#include "frontend/draw/draw.h"
+#include "frontend/framebuffer/framebuffer.h"
+#include "frontend/list/list.h"
+#include "frontend/pixels/pixel_state.h"
+#include "frontend/program/program_state.h"
+#include "frontend/query/query.h"
+#include "frontend/stage/stages.h"
+#include "frontend/state/state.h"
+#include "frontend/texture/texture_state.h"
+#include "frontend/transform/transform.h"
+#include "frontend/vertex/arrays.h"
+#include "frontend/vertex/immediate.h"
+#include "generated/gl_functions.h"
+#include "translate/state/raster.h"
+
+struct gl_context {
+    uint32_t dirty; /* enum dirty_bit */
+    GLenum error;
+    enum gl_api api;
+    bool reports_reset;
+    struct dispatch_state dispatch;
+    struct share_group *share;
+    struct gpu_recorder *gpu; /* the share group's */
+    const struct gpu_capabilities *capabilities;
+
+    vec4 current[ATTRIBUTE_COUNT];
+    struct immediate_state immediate;
+    struct draw_state draw;
+    struct array_state arrays;
+    struct buffer_bindings buffers;
+    struct list_state lists;
+
+    struct stencil_state stencil;
+    struct depth_state depth;
+    struct color_state color;
+    struct scissor_state scissor;
+    struct multisample_state multisample;
+    struct viewport_state viewport;
+    struct point_state point;
+    struct line_state line;
+    struct polygon_state polygon;
+    struct polygon_stipple polygon_stipple;
+    struct fog_state fog;
+    struct transform_state transform;
+    struct lighting_state lighting;
+    struct fixed_texture_unit fixed_units[MAX_TEXTURE_COORDS];
+    struct hint_state hints;
+    struct raster_position raster_position;
+
+    struct texture_state textures;
+    struct framebuffer_state framebuffers;
+    struct pixel_state pixels;
+    struct program_state programs;
+    struct stage_state stages;
+    struct query_state queries;
+    struct render_mode_state render_mode;
+    struct evaluator_state evaluators;
+    struct attrib_stacks attrib_stacks;
+    struct debug_state debug;
+    struct device_limits limits;
+    struct matrix_state matrices;
+};
+
+struct context_description {
+    enum gl_api api;
+    struct gl_context *share_with; /* or NULL */
+    bool debug;
+    bool reports_reset; /* the program asked to be told of a lost device, in place of being ended */
+};
+
+/* Returns NULL when out of memory. */
+struct gl_context *context_create(struct gpu_device *device, const struct context_description *description);
+
+/* The context must not be current. */
+void context_destroy(struct gl_context *ctx);
+
+/* Makes it this thread's context, or none for NULL. The window system sets its framebuffers. */
+void context_make_current(struct gl_context *ctx);

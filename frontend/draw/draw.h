@@ -1,0 +1,53 @@
+/* From GL's state to the recorder's, and the forms in which vertices reach a draw. */
+#pragma once
+
+#include "translate/attributes.h"
+#include "translate/state/vertex.h"
+#include "vk_backend/draw.h"
+
+struct gl_context;
+
+enum draw_kind {
+    DRAW_POINTS,
+    DRAW_LINES,
+    DRAW_POLYGONS,
+    /* Triangles in window coordinates, for glBitmap, glDrawPixels and glCopyPixels. They skip vertex processing,
+     * clipping and the polygon state, face the front, and take the fragment stage and operations as they are. */
+    DRAW_PIXELS,
+};
+
+/* How the primitives of the prepared draw get to the framebuffer. */
+enum draw_route {
+    ROUTE_NOWHERE,     /* nothing can be drawn, and that is no error */
+    ROUTE_DEVICE,      /* the device's own assembly and rasterisation do what GL wants */
+    ROUTE_EXPANDED,    /* the vertex shader builds them from triangles; see stages_draw_expanded */
+    ROUTE_RENDER_MODE, /* selection or feedback */
+};
+
+/* Vertices in the order of the draw, each a vec4 for every slot of the mask, in the order of the slots.
+ * A slot that is not in the mask has its current value. */
+struct vertex_block {
+    GLenum mode;
+    uint32_t count;
+    attribute_mask attributes;
+    const vec4 *vertices;
+    /* If glMaterial came between the vertices: ATTRIBUTE_COLOR_INDEX is in the mask, and its x indexes these. */
+    const struct material_pair *materials;
+    uint32_t material_count;
+};
+
+struct draw_state {
+    enum draw_kind kind;
+    enum draw_route route;
+    attribute_mask attributes; /* that the route reads */
+};
+
+/* Brings the recorder up to date, and sets ctx->draw. Returns false after an error that forbids drawing. */
+bool draw_prepare(struct gl_context *ctx, enum draw_kind kind);
+
+/* Draws on any route, after draw_prepare. With DRAW_PIXELS a position is x, y, z in window coordinates and 1, and
+ * the other slots are what the raster position holds: colours, texture coordinates and the fog distance. */
+void draw_block(struct gl_context *ctx, const struct vertex_block *block);
+
+/* The part of the draw framebuffer that the scissor leaves. Returns false if it is empty. */
+bool draw_scissored_area(const struct gl_context *ctx, VkRect2D *area);

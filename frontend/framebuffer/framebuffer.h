@@ -1,0 +1,62 @@
+/* The framebuffers that a context draws to and reads, whether a window's or objects. */
+#pragma once
+
+#include "frontend/framebuffer/window_buffers.h"
+
+struct share_group;
+struct framebuffer_object;
+struct renderbuffer_object;
+
+/* The draw framebuffer, resolved. */
+struct draw_surfaces {
+    /* By fragment output. Where one draw buffer names both of a window's buffers, they are the first two. */
+    struct surface color[MAX_DRAW_BUFFERS];
+    uint32_t color_count;
+    bool one_output; /* output 0 goes to them all, as with GL_FRONT_AND_BACK */
+    struct surface depth_stencil;
+    uint32_t depth_bits, stencil_bits; /* that GL has, which may be 0 where the image has the aspect */
+    uint32_t width, height, samples;
+};
+
+struct framebuffer_state {
+    struct framebuffer_object *draw, *read; /* NULL for the window's */
+    struct renderbuffer_object *renderbuffer;
+    struct window_buffers *draw_window, *read_window; /* NULL for a context with no surface */
+    struct draw_surfaces target;                      /* as of the last framebuffer_prepare_draw */
+};
+
+bool framebuffers_init(struct gl_context *ctx);
+void framebuffers_free(struct gl_context *ctx);
+void framebuffers_free_shared(struct share_group *group);
+
+/* For making a context current. The first window also sets the viewport, the scissor and the draw and read buffer. */
+void framebuffers_set_windows(struct gl_context *ctx, struct window_buffers *draw, struct window_buffers *read);
+
+/* If DIRTY_FRAMEBUFFER is set: resolves `target`, gives it to the recorder, and replaces that bit with the bits of
+ * all state that depends on it. Returns false after GL_INVALID_FRAMEBUFFER_OPERATION or running out of memory. */
+bool framebuffer_prepare_draw(struct gl_context *ctx);
+
+/* The read framebuffer, resolved. A buffer that it lacks has no image. */
+struct read_surfaces {
+    struct surface color, depth, stencil;
+    uint32_t width, height, samples;
+    bool is_window;
+};
+
+/* Returns false as framebuffer_prepare_draw does. */
+bool framebuffer_prepare_read(struct gl_context *ctx, struct read_surfaces *surfaces);
+
+/* What glGet reports of the draw framebuffer. It makes no image and raises no error. */
+struct framebuffer_format {
+    struct channel_bits bits;
+    GLint accum_bits, samples;
+    bool double_buffered;
+};
+
+struct framebuffer_format framebuffer_describe(struct gl_context *ctx);
+GLenum framebuffer_draw_buffer(const struct gl_context *ctx, GLuint index);
+GLenum framebuffer_read_buffer(const struct gl_context *ctx);
+
+/* Detaches a texture that is being deleted from the bound framebuffers. */
+struct texture_object;
+void framebuffers_detach_texture(struct gl_context *ctx, const struct texture_object *texture);

@@ -1,0 +1,13 @@
+/* One 2D image that can be drawn to or read: a window's buffer, a renderbuffer, or a level of a texture. */
+#pragma once
+
+#include "translate/formats/image_format.h"
+#include "vk_backend/draw_state.h"
+
+/* It borrows the image from its owner, and is good until the framebuffer is next dirty. */
+struct surface {
+    struct gpu_attachment attachment; /* the image is NULL where there is no surface */
+    uint32_t width, height;
+    uint32_t samples; /* 1 without multisampling */
+    struct image_format format;
+};

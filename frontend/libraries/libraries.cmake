@@ -1,0 +1,14 @@
+# The thin drop-in libraries, which export the names and nothing else.
+function(scoria_drop_in name version)
+    add_library(${name} SHARED ${ARGN})
+    add_dependencies(${name} scoria_generated)
+    set_target_properties(${name} PROPERTIES SOVERSION ${version})
+    target_link_libraries(${name} PRIVATE scoria)
+endfunction()
+
+add_library(gl_exports OBJECT ${SCORIA_GENERATED}/exports_gl.c)
+add_dependencies(gl_exports scoria_generated)
+scoria_drop_in(GL 1 $<TARGET_OBJECTS:gl_exports>)
+scoria_drop_in(OpenGL 0 $<TARGET_OBJECTS:gl_exports>)
+scoria_drop_in(GLESv1_CM 1 ${SCORIA_GENERATED}/exports_gles1.c)
+scoria_drop_in(GLESv2 2 ${SCORIA_GENERATED}/exports_gles2.c)

@@ -1,0 +1,39 @@
+/* A context's pixel state, and the way from a call's pointer to pixels that the converter can use. */
+#pragma once
+
+#include "translate/pixels/convert.h"
+#include "translate/vector.h"
+
+struct gl_context;
+
+struct pixel_state {
+    struct pixel_store pack, unpack;
+    struct pixel_transfer transfer;
+    struct pixel_maps maps;
+    vec4 accum_clear_value;
+};
+
+void pixels_init(struct gl_context *ctx);
+
+/* Pixels as a call names them. */
+struct client_pixels {
+    struct pixel_format format;
+    struct pixel_extent extent;
+    unsigned dimensions;
+    const void *pointer; /* or an offset into the bound pixel buffer */
+    GLsizei capacity;    /* for packing: the bytes that ARB_robustness's calls allow, or INT32_MAX */
+};
+
+/* Each checks the format and type for the context's API, and the pixel buffer, then fills its own side of the
+ * conversion, with the extent and the transfer operations. The pointer there is NULL if the program's was.
+ * They return false after an error. pixels_begin_pack also tells the pixel buffer that it changes. */
+bool pixels_begin_unpack(struct gl_context *ctx, const struct client_pixels *pixels,
+                         struct pixel_conversion *conversion);
+bool pixels_begin_pack(struct gl_context *ctx, const struct client_pixels *pixels, struct pixel_conversion *conversion);
+
+/* The transfer state, or NULL if it changes nothing. */
+const struct pixel_transfer *pixels_active_transfer(const struct gl_context *ctx);
+
+/* For display lists: a copy from malloc, in the same format, as the initial unpack state with an alignment of 1 reads
+ * it. Returns NULL where there is nothing to copy: no pointer, or arguments that the call will refuse when it runs. */
+void *pixels_capture(struct gl_context *ctx, const struct client_pixels *pixels, size_t *size);

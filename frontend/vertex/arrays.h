@@ -1,0 +1,45 @@
+/* Vertex array state, and the objects that hold it. */
+#pragma once
+
+#include "frontend/api/values.h"
+#include "frontend/buffer/buffer.h"
+#include "translate/vertex_format.h"
+
+struct vertex_array {
+    const uint8_t *pointer; /* or an offset into the buffer */
+    struct buffer_object *buffer;
+    struct array_format format;
+    GLsizei stride; /* as the program gave it */
+    uint32_t step;  /* bytes from one element to the next */
+};
+
+struct vertex_array_object {
+    struct gl_object object;
+    attribute_mask enabled;
+    struct buffer_object *elements;
+    struct vertex_array arrays[ATTRIBUTE_COUNT];
+};
+
+struct array_state {
+    struct vertex_array_object *bound;
+    GLuint client_active_unit;
+    GLint lock_first, lock_count; /* EXT_compiled_vertex_array */
+    struct vertex_array_object default_object;
+    struct name_table objects;
+};
+
+void arrays_init(struct gl_context *ctx);
+void arrays_free(struct gl_context *ctx);
+
+/* For glGet, glIsEnabled and glGetPointerv. Each returns false if the name is not array state in this API. */
+bool arrays_get(const struct gl_context *ctx, GLenum name, struct gl_results results);
+bool arrays_get_pointer(const struct gl_context *ctx, GLenum name, void **pointer);
+
+/* For glEnable and glIsEnabled, which take the names of arrays too. Returns ATTRIBUTE_COUNT for another name. */
+enum attribute arrays_slot_for_switch(const struct gl_context *ctx, GLenum name);
+
+/* For glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT). Restoring frees. */
+struct saved_arrays;
+struct saved_arrays *arrays_save(struct gl_context *ctx);
+void arrays_restore(struct gl_context *ctx, struct saved_arrays *saved);
+void arrays_discard(struct saved_arrays *saved);

@@ -1,0 +1,1 @@
+# SDL2 programs in plain GL.

@@ -1,0 +1,54 @@
+# unit/NAME_test.c    tests translate/, or the backend's pure decisions; it needs no device.
+# backend/NAME_test.c tests vk_backend/ on a device.
+# pixel/NAME_test.c   tests through the public API.
+# Those with a device run twice under Vulkan validation: on the full device and on the bare one.
+find_library(CMOCKA cmocka REQUIRED)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+add_library(vkprobe MODULE probe/vkprobe.c)
+set_target_properties(vkprobe PROPERTIES PREFIX "" C_VISIBILITY_PRESET default
+    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/probe)
+target_compile_options(vkprobe PRIVATE -Wno-vla)
+target_link_options(vkprobe PRIVATE LINKER:-z,nodelete)
+configure_file(probe/vkprobe.json probe/vkprobe.json COPYONLY)
+configure_file(probe/with-probe probe/with-probe COPYONLY)
+set(WITH_PROBE ${CMAKE_CURRENT_BINARY_DIR}/probe/with-probe)
+
+function(add_device_tests name)
+    add_test(NAME ${name}.full COMMAND ${WITH_PROBE} --validate ${ARGN})
+    add_test(NAME ${name}.bare COMMAND ${WITH_PROBE} --validate --bare ${ARGN})
+    set_tests_properties(${name}.full ${name}.bare PROPERTIES TIMEOUT 300 FAIL_REGULAR_EXPRESSION "Validation Error"
+        ENVIRONMENT "XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config")
+endfunction()
+
+# Makes KIND_NAME from each KIND/NAME_test.c, and lists the names in `names`.
+macro(add_test_programs kind)
+    file(GLOB sources CONFIGURE_DEPENDS ${kind}/*_test.c)
+    set(names)
+    foreach(source ${sources})
+        string(REGEX REPLACE ".*/(.*)_test.c" "\\1" name ${source})
+        add_executable(${kind}_${name} ${source})
+        target_link_libraries(${kind}_${name} PRIVATE ${ARGN} ${CMOCKA} m)
+        list(APPEND names ${name})
+    endforeach()
+endmacro()
+
+add_test_programs(unit scoria_translate scoria_backend)
+foreach(name ${names})
+    add_test(NAME unit.${name} COMMAND unit_${name})
+endforeach()
+
+add_test_programs(backend scoria_backend)
+foreach(name ${names})
+    add_device_tests(backend.${name} $<TARGET_FILE:backend_${name}>)
+endforeach()
+
+if(TARGET EGL)
+    file(GLOB support CONFIGURE_DEPENDS support/*.c)
+    add_library(test_support STATIC ${support})
+    target_link_libraries(test_support PUBLIC OpenGL EGL Threads::Threads ${CMAKE_DL_LIBS})
+    add_test_programs(pixel test_support)
+    foreach(name ${names})
+        add_device_tests(pixel.${name} $<TARGET_FILE:pixel_${name}>)
+    endforeach()
+endif()

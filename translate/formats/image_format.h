@@ -1,0 +1,29 @@
+/* How each internal format of GL is stored on a device.
+ *
+ * A stored colour texel is what sampling it returns: luminance is spread over R, G and B, and a channel that the base
+ * format lacks holds its default, 0 or for alpha 1. Writes keep that true, so nothing that reads needs a swizzle. */
+#pragma once
+
+#include "translate/pixels/convert.h"
+#include "vk_backend/device.h"
+
+struct channel_bits {
+    uint8_t red, green, blue, alpha, luminance, intensity, depth, stencil;
+};
+
+struct image_format {
+    GLenum internal_format; /* as the program named it */
+    GLenum base_format;     /* GL_RGB, GL_INTENSITY, GL_DEPTH_STENCIL, GL_STENCIL_INDEX, ... */
+    VkFormat vk_format;
+    VkImageAspectFlags aspects;     /* of vk_format, which may have more than the base format */
+    struct pixel_format texel;      /* of the colour or depth aspect; a stencil texel is one byte */
+    struct channel_bits bits;       /* as glGet reports them */
+    VkColorComponentFlags writable; /* the channels that the base format has */
+    GLenum compression;             /* the specific compressed format, or 0 */
+    bool is_float, is_srgb;
+    bool renderable, blendable;
+};
+
+/* Any internal format of a texture or a renderbuffer. Returns false for one that GL does not have. */
+bool image_format_choose(struct image_format *chosen, GLenum internal_format,
+                         const struct gpu_capabilities *capabilities);

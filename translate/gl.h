@@ -1,0 +1,34 @@
+/* GL's types and enumerants, with those that only OpenGL ES has. */
+#pragma once
+
+#include <GL/gl.h>
+#include <GL/glext.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define GL_ETC1_RGB8_OES 0x8D64
+#define GL_HALF_FLOAT_OES 0x8D61
+#define GL_BGRA8_EXT 0x93A1
+#define GL_TEXTURE_CROP_RECT_OES 0x8B9D
+#define GL_POINT_SIZE_ARRAY_OES 0x8B9C
+#define GL_POINT_SIZE_ARRAY_TYPE_OES 0x898A
+#define GL_POINT_SIZE_ARRAY_STRIDE_OES 0x898B
+#define GL_POINT_SIZE_ARRAY_POINTER_OES 0x898C
+#define GL_POINT_SIZE_ARRAY_BUFFER_BINDING_OES 0x8B9F
+#define GL_MODELVIEW_MATRIX_FLOAT_AS_INT_BITS_OES 0x898D
+#define GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES 0x898E
+#define GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES 0x898F
+
+/* As bits, so that a table can say which APIs have an entry. */
+enum gl_api {
+    API_GL = 1,
+    API_ES1 = 2,
+    API_ES2 = 4,
+    API_FIXED = API_GL | API_ES1,
+    API_SHADERS = API_GL | API_ES2,
+    API_ES = API_ES1 | API_ES2,
+    API_ALL = API_GL | API_ES,
+};
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

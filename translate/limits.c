@@ -1,0 +1,44 @@
+#include "translate/limits.h"
+
+#include <math.h>
+
+/* Old games allocate by GL_MAX_TEXTURE_SIZE, and were written when it was small. */
+enum { LARGEST_IMAGE = 1 << (MAX_TEXTURE_LEVELS - 1), LARGEST_3D_IMAGE = 2048, MOST_VARYING_VECTORS = 32 };
+
+static GLint at_most(uint32_t value, uint32_t bound)
+{
+    return (GLint)(value < bound ? value : bound);
+}
+
+static GLint highest_bit(uint32_t value)
+{
+    return value ? (GLint)(1U << (31 - __builtin_clz(value))) : 0;
+}
+
+struct device_limits translate_limits(const struct gpu_capabilities *capabilities)
+{
+    const VkPhysicalDeviceLimits *device = &capabilities->limits;
+    GLint attachable = at_most(device->maxFramebufferWidth, device->maxFramebufferHeight);
+    GLint size = highest_bit(at_most(at_most(device->maxImageDimension2D, attachable), LARGEST_IMAGE));
+    GLint components = at_most(device->maxVertexOutputComponents, device->maxFragmentInputComponents);
+    /* Reading multisampled depth and stencil takes a shader, so those counts must be sampled too. */
+    VkSampleCountFlags counts = device->framebufferColorSampleCounts & device->framebufferDepthSampleCounts &
+                                device->framebufferStencilSampleCounts & device->sampledImageColorSampleCounts &
+                                device->sampledImageDepthSampleCounts & device->sampledImageStencilSampleCounts;
+
+    return (struct device_limits){
+        .texture_size = size,
+        .texture_size_3d = highest_bit(at_most(device->maxImageDimension3D, LARGEST_3D_IMAGE)),
+        .cube_map_size = highest_bit(at_most(device->maxImageDimensionCube, size)),
+        .renderbuffer_size = size,
+        .viewport_size = {at_most(device->maxViewportDimensions[0], LARGEST_IMAGE),
+                          at_most(device->maxViewportDimensions[1], LARGEST_IMAGE)},
+        .draw_buffers = at_most(device->maxColorAttachments, MAX_DRAW_BUFFERS),
+        .samples = highest_bit(counts),
+        .varying_vectors = at_most(components / 4, MOST_VARYING_VECTORS),
+        .subpixel_bits = (GLint)device->subPixelPrecisionBits,
+        .anisotropy = capabilities->has[GPU_ANISOTROPY] ? device->maxSamplerAnisotropy : 1,
+        .lod_bias = fminf(device->maxSamplerLodBias, 16),
+        .sample_counts = counts,
+    };
+}

@@ -1,0 +1,39 @@
+/* The limits that do not depend on the device, and those that do. */
+#pragma once
+
+#include "translate/gl.h"
+#include "vk_backend/device.h"
+
+enum {
+    MAX_LIGHTS = 8,
+    MAX_CLIP_PLANES = 8,
+    MAX_TEXTURE_COORDS = 8, /* also the units of the fixed function */
+    MAX_STAGE_TEXTURES = 16,
+    MAX_TEXTURE_UNITS = 32, /* both stages together */
+    MAX_TEXTURE_LEVELS = 15,
+    MAX_GENERIC_ATTRIBUTES = 16,
+    MAX_DRAW_BUFFERS = 8,
+    MAX_MATRIX_STACK_DEPTH = 32,
+    MAX_PROGRAM_MATRICES = 8,
+    MAX_ATTRIB_STACK_DEPTH = 16,
+    MAX_NAME_STACK_DEPTH = 64,
+    MAX_LIST_NESTING = 64,
+    MAX_EVAL_ORDER = 30,
+    MAX_PIXEL_MAP_SIZE = 256,
+    MAX_UNIFORM_VECTORS = 1024,
+    MAX_POINT_SIZE = 255,
+    MAX_LINE_WIDTH = 255,
+};
+
+struct device_limits {
+    GLint texture_size, texture_size_3d, cube_map_size, renderbuffer_size;
+    GLint viewport_size[2];
+    GLint draw_buffers; /* also the colour attachments */
+    GLint samples;
+    GLint varying_vectors; /* all the locations; GL reports those that Scoria does not keep for itself */
+    GLint subpixel_bits;
+    GLfloat anisotropy, lod_bias;
+    VkSampleCountFlags sample_counts; /* that colour, depth and stencil all have */
+};
+
+struct device_limits translate_limits(const struct gpu_capabilities *capabilities);

@@ -1,0 +1,36 @@
+/* A vertex or fragment stage as SPIR-V, before it is specialised for the state of a draw. The fixed function, GLSL
+ * and ARB assembly all take this form, which is why any two of them pair. */
+#pragma once
+
+#include "translate/attributes.h"
+#include "translate/state/texture_unit.h"
+
+/* The locations of the built-in varyings, each a vec4. A linked pair may use for its own varyings those of
+ * colours, fog and texture coordinates that it leaves free, and all from VARYING_COUNT up. */
+enum varying {
+    VARYING_FRONT_COLOR,
+    VARYING_FRONT_SECONDARY_COLOR,
+    VARYING_BACK_COLOR,
+    VARYING_BACK_SECONDARY_COLOR,
+    VARYING_FOG_COORD,
+    VARYING_TEX_COORD_0,
+    VARYING_CLIP_DISTANCE_0 = VARYING_TEX_COORD_0 + MAX_TEXTURE_COORDS, /* two, on a device that cannot clip */
+    VARYING_PRIMITIVE = VARYING_CLIP_DISTANCE_0 + 2,                    /* the place in a point or along a line */
+    VARYING_COUNT
+};
+
+struct stage_sampler {
+    uint8_t target; /* enum texture_target */
+    bool shadow;
+};
+
+struct shader_stage {
+    uint32_t *spirv;
+    size_t spirv_words;
+    attribute_mask attributes;                    /* that a vertex stage reads, each as a vec4 */
+    uint8_t attribute_locations[ATTRIBUTE_COUNT]; /* below 16 */
+    uint32_t varyings;                            /* a bit for each built-in one that it writes or reads */
+    uint32_t sampler_count;                       /* sampler N has binding N */
+    struct stage_sampler samplers[MAX_STAGE_TEXTURES];
+    bool writes_clip_vertex, writes_point_size, writes_depth, reads_point_coord;
+};

@@ -1,0 +1,66 @@
+/* Buffers, images and samplers. Each is counted: the creator holds one reference, and so does each batch that
+ * uses it, so releasing one that the device still needs is safe. Release takes NULL. */
+#pragma once
+
+#include "vk_backend/device.h"
+
+#include <stddef.h>
+
+struct gpu_recorder;
+struct gpu_buffer;
+struct gpu_image;
+struct gpu_view;
+struct gpu_sampler;
+
+/* Vertices or indices in device memory. Creation reports failure to the recorder and returns NULL. */
+struct gpu_buffer *gpu_buffer_create(struct gpu_recorder *recorder, size_t size);
+void gpu_buffer_release(struct gpu_buffer *buffer);
+
+/* Whether a draw of the open batch reads it, so that an upload would have to end the render pass. */
+bool gpu_buffer_drawn_in_batch(const struct gpu_recorder *recorder, const struct gpu_buffer *buffer);
+
+enum gpu_image_kind { GPU_IMAGE_2D, GPU_IMAGE_3D, GPU_IMAGE_CUBE };
+
+/* Every image can be copied, and sampled or attached as far as its format allows. */
+struct gpu_image_description {
+    enum gpu_image_kind kind;
+    VkFormat format;
+    uint32_t width, height, depth; /* depth is 1 unless the kind is 3D */
+    uint32_t levels, samples;
+    bool mostly_attached; /* rests in an attachment layout, not a sampled one */
+    bool starts_opaque;   /* starts with alpha 1; everything else starts as 0 */
+};
+
+struct gpu_image *gpu_image_create(struct gpu_recorder *recorder, const struct gpu_image_description *description);
+struct gpu_image *gpu_image_retain(struct gpu_image *image);
+void gpu_image_release(struct gpu_image *image);
+const struct gpu_image_description *gpu_image_describe(const struct gpu_image *image);
+
+/* How a shader sees an image. */
+struct gpu_view_description {
+    uint32_t first_level, levels;
+    VkImageAspectFlags aspect;
+    VkComponentMapping swizzle;
+    bool one_layer; /* a 2D view of one face of a cube */
+    uint32_t layer;
+};
+
+/* The image owns its views, and returns the same one for the same description. */
+struct gpu_view *gpu_image_view(struct gpu_recorder *recorder, struct gpu_image *image,
+                                const struct gpu_view_description *description);
+
+struct gpu_sampler_description {
+    VkFilter magnify, minify;
+    VkSamplerMipmapMode mipmap;
+    VkSamplerAddressMode address[3];
+    float lod_bias, min_lod, max_lod;
+    float anisotropy; /* 1 or less is off */
+    VkBool32 compare;
+    VkCompareOp compare_op;
+    VkBorderColor border;
+    float custom_border[4]; /* for VK_BORDER_COLOR_FLOAT_CUSTOM_EXT */
+};
+
+/* Equal descriptions share one Vulkan sampler, since a device may have only 4,000. */
+struct gpu_sampler *gpu_sampler_get(struct gpu_recorder *recorder, const struct gpu_sampler_description *description);
+void gpu_sampler_release(struct gpu_sampler *sampler);

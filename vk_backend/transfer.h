@@ -1,0 +1,37 @@
+/* Moving data to, from and between resources. Each takes effect in the order of the calls, draws included. */
+#pragma once
+
+#include "vk_backend/resource.h"
+
+/* A box in one level. For a cube, z and depth count faces. */
+struct gpu_region {
+    struct gpu_image *image;
+    VkImageAspectFlags aspect;
+    uint32_t level;
+    VkOffset3D offset;
+    VkExtent3D extent;
+};
+
+/* Each returns write-only memory that the caller fills before its next call. Texels are tightly packed, as in
+ * vkCmdCopyBufferToImage, and one aspect goes at a time. An image that the open batch has drawn with is renamed
+ * where that is cheaper than ending the render pass; its views stay valid. */
+void *gpu_upload_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buffer, size_t offset, size_t size);
+void *gpu_upload_image(struct gpu_recorder *recorder, const struct gpu_region *region);
+
+/* Waits for the device. The texels stay until the next download. */
+const void *gpu_download_image(struct gpu_recorder *recorder, const struct gpu_region *region);
+
+/* Same texel size, sample count and extent. The regions may overlap. */
+void gpu_copy_image(struct gpu_recorder *recorder, const struct gpu_region *to, const struct gpu_region *from);
+
+/* Colour, of one format and extent, from many samples to one. */
+void gpu_resolve_image(struct gpu_recorder *recorder, const struct gpu_region *to, const struct gpu_region *from);
+
+struct gpu_blit {
+    struct gpu_region to, from;
+    bool flip_x, flip_y;
+    VkFilter filter;
+};
+
+/* vkCmdBlitImage, with its rules for formats. */
+void gpu_blit_image(struct gpu_recorder *recorder, const struct gpu_blit *blit);
