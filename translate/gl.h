@@ -7,6 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+typedef GLfixed GLclampx;
+
 #define GL_ETC1_RGB8_OES 0x8D64
 #define GL_HALF_FLOAT_OES 0x8D61
 #define GL_BGRA8_EXT 0x93A1
