@@ -1,0 +1,28 @@
+/* The limits of GLSL shaders. glGet reports them, and the gl_Max constants of the language equal them. */
+#pragma once
+
+#include "translate/limits.h"
+#include "translate/shader/stage.h"
+
+enum {
+    /* Of each stage. Every scalar, vector and matrix column takes one of MAX_UNIFORM_VECTORS. */
+    MAX_UNIFORM_COMPONENTS = MAX_UNIFORM_VECTORS * 4,
+    /* The four colours, and the locations that the fallbacks use. */
+    RESERVED_VARYING_VECTORS = VARYING_FOG_COORD + VARYING_COUNT - VARYING_CLIP_DISTANCE_0,
+};
+
+/* GL_MAX_VARYING_VECTORS, and a quarter of GL_MAX_VARYING_FLOATS. */
+static inline GLint max_varying_vectors(const struct device_limits *limits)
+{
+    return limits->varying_vectors - RESERVED_VARYING_VECTORS;
+}
+
+/* The other constants:
+ *
+ *   gl_MaxVertexAttribs                                        MAX_GENERIC_ATTRIBUTES
+ *   gl_MaxTextureImageUnits, gl_MaxVertexTextureImageUnits     MAX_STAGE_TEXTURES
+ *   gl_MaxCombinedTextureImageUnits                            MAX_TEXTURE_UNITS
+ *   gl_MaxTextureUnits, gl_MaxTextureCoords                    MAX_TEXTURE_COORDS
+ *   gl_MaxVertexUniformVectors, gl_MaxFragmentUniformVectors   MAX_UNIFORM_VECTORS
+ *   gl_MaxLights, gl_MaxClipPlanes                             MAX_LIGHTS, MAX_CLIP_PLANES
+ *   gl_MaxDrawBuffers                                          the device's draw_buffers, and 1 in OpenGL ES */
