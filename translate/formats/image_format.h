@@ -1,7 +1,9 @@
 /* How each internal format of GL is stored on a device.
  *
  * A stored colour texel is what sampling it returns: luminance is spread over R, G and B, and a channel that the base
- * format lacks holds its default, 0 or for alpha 1. Writes keep that true, so nothing that reads needs a swizzle. */
+ * format lacks holds its default, 0 or for alpha 1. Uploads keep that true, so that sampling needs no swizzle.
+ * Draws write only the `writable` channels, so in an image that was drawn to, luminance and intensity are in R alone.
+ */
 #pragma once
 
 #include "translate/pixels/convert.h"
@@ -21,9 +23,16 @@ struct image_format {
     VkColorComponentFlags writable; /* the channels that the base format has */
     GLenum compression;             /* the specific compressed format, or 0 */
     bool is_float, is_srgb;
-    bool renderable, blendable;
+    bool renderable, blendable, filterable;
 };
 
-/* Any internal format of a texture or a renderbuffer. Returns false for one that GL does not have. */
+/* Whether the device holds the compressed blocks themselves. If not, it holds them decoded, as `texel`. */
+static inline bool image_format_stores_blocks(const struct image_format *format)
+{
+    return format->vk_format >= VK_FORMAT_BC1_RGB_UNORM_BLOCK;
+}
+
+/* Any internal format of a texture or a renderbuffer. Returns false for one that GL does not have.
+ * Which of them a call or an API accepts is the caller's to check. */
 bool image_format_choose(struct image_format *chosen, GLenum internal_format,
                          const struct gpu_capabilities *capabilities);
