@@ -31,6 +31,9 @@ bool pixels_begin_unpack(struct gl_context *ctx, const struct client_pixels *pix
                          struct pixel_conversion *conversion);
 bool pixels_begin_pack(struct gl_context *ctx, const struct client_pixels *pixels, struct pixel_conversion *conversion);
 
+/* The same for `size` plain bytes, to which no storage mode applies. */
+bool pixels_resolve_pack(struct gl_context *ctx, const void *pointer, size_t size, GLsizei capacity, void **resolved);
+
 /* The transfer state, or NULL if it changes nothing. */
 const struct pixel_transfer *pixels_active_transfer(const struct gl_context *ctx);
 

@@ -30,6 +30,9 @@ GLenum pixel_format_error(struct pixel_format format);
 /* Bytes in a pixel of a valid pair; 0 for GL_BITMAP. */
 unsigned pixel_format_size(struct pixel_format format);
 
+/* Bytes in an element of a valid type: a component, or a packed pixel. 0 for GL_BITMAP. */
+unsigned pixel_type_size(GLenum type);
+
 /* Applies storage modes to a valid pair. Image height and skipped images count only with three dimensions.
  * Returns false if a size overflows. */
 bool pixel_layout_from_store(struct pixel_layout *layout, struct pixel_format format, struct pixel_extent extent,
@@ -46,7 +49,7 @@ struct pixel_conversion {
     struct pixel_layout to_layout;
     /* NULL for no transfer operations. */
     const struct pixel_transfer *transfer;
-    const struct pixel_maps *maps;
+    const struct pixel_maps *maps; /* needed with a transfer, and from indices to colours */
     /* If set, colours become what a texture of this base format returns: GL_LUMINANCE gives R, R, R, 1. */
     GLenum base_format;
     bool read_back_texture; /* with base_format, as glGetTexImage has it instead: R, 0, 0, 1 */
@@ -57,3 +60,6 @@ struct pixel_conversion {
 /* Colours go to colours, indices to colours or indices, depth to depth and stencil to stencil.
  * A GL_DEPTH_STENCIL source serves either; as a destination it needs a source with both. */
 void pixel_convert(const struct pixel_conversion *conversion);
+
+/* Between two layouts of one format: every value keeps its bits, whatever the options say. */
+void pixel_repack(const struct pixel_conversion *conversion);
