@@ -5,8 +5,9 @@
 #include "translate/attributes.h"
 #include "translate/state/texture_unit.h"
 
-/* The locations of the built-in varyings, each a vec4. A linked pair may use for its own varyings those of
- * colours, fog and texture coordinates that it leaves free, and all from VARYING_COUNT up. */
+/* The locations of the built-in varyings. A fragment stage lists its colours as the front ones. A linked pair may
+ * use for its own varyings those of colours, fog and texture coordinates that neither of its stages lists,
+ * and all from VARYING_COUNT up. */
 enum varying {
     VARYING_FRONT_COLOR,
     VARYING_FRONT_SECONDARY_COLOR,
@@ -32,5 +33,6 @@ struct shader_stage {
     uint32_t varyings;                            /* a bit for each built-in one that it writes or reads */
     uint32_t sampler_count;                       /* sampler N has binding N */
     struct stage_sampler samplers[MAX_STAGE_TEXTURES];
+    uint8_t frag_data; /* a bit for each element of gl_FragData that it writes; 0 sends output 0 to every buffer */
     bool writes_clip_vertex, writes_point_size, writes_depth, reads_point_coord;
 };

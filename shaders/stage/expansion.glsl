@@ -1,0 +1,151 @@
+/* Points and lines as pairs of triangles, with no geometry shader. Each invocation runs the stage for every vertex
+ * of its primitive, and then for the one whose corner it is. The quads keep their polygon's winding, so the device
+ * culls them and picks their stencil face. */
+
+/* First a struct expansion_record of translate/shader/expansion.h for each primitive, then the vertices. */
+layout(set = 3, binding = 0, std430) readonly buffer stage_vertex_block {
+    uvec4 stage_storage[];
+};
+
+/* The vertex to run lies this far from the first to the second: a line that passes the eye is cut short. */
+uvec2 stage_fetched;
+float stage_fetch_weight;
+
+vec4 stage_fetch(uint location)
+{
+    uint rank = uint(bitCount(SWITCH_LOCATIONS & ((1u << location) - 1u)));
+    vec4 value = uintBitsToFloat(stage_storage[stage_fetched.x + rank]);
+    if (SWITCH_SHAPE == SHAPE_LINE && stage_fetch_weight != 0.0)
+        value = mix(value, uintBitsToFloat(stage_storage[stage_fetched.y + rank]), stage_fetch_weight);
+    return value;
+}
+
+void stage_run_vertex()
+{
+    stage_position = stage_clip_vertex = STAGE_UNWRITTEN;
+    stage_front_color = stage_front_secondary_color = stage_back_color = stage_back_secondary_color = STAGE_UNWRITTEN;
+#define RESET_TEX_COORD(n) stage_tex_coord[n] = STAGE_UNWRITTEN;
+    EACH_OF_8(RESET_TEX_COORD)
+    stage_point_size = 1.0;
+    stage_fog_coord = 0.0;
+    stage_run();
+    if (SWITCH_CLIP_VERTEX == 0u)
+        stage_clip_vertex = stage_position;
+}
+
+float stage_rasterised_point_size()
+{
+    float size = stage_raster.point_size;
+    if (SWITCH_OWN_POINT_SIZE != 0u)
+        size = clamp(stage_point_size, stage_raster.point_size_min, stage_raster.point_size_max);
+    return SWITCH_EDGES == EDGES_ALIASED ? max(floor(size + 0.5), 1.0) : size;
+}
+
+/* Returns the corner's offset in pixels. `corner` is -1 or 1 on each axis. */
+vec2 stage_point_corner(vec2 corner)
+{
+    float size = stage_rasterised_point_size();
+    vec2 offset = corner * 0.5 * (SWITCH_EDGES == EDGES_SMOOTH ? size + 1.0 : size);
+    stage_primitive.xyz = vec3(offset / size + 0.5, size);
+    /* A point whose centre is clipped vanishes whole. */
+    return all(lessThanEqual(abs(stage_position.xy), stage_position.ww)) ? offset : vec2(0);
+}
+
+/* The same for a line: corner.x picks the end, and corner.y the side. */
+vec2 stage_line_corner(vec2 corner, vec4 start, vec4 end, float counter)
+{
+    vec2 span = (end.xy / end.w - start.xy / start.w) * stage_raster.half_viewport;
+    float major = max(abs(span.x), abs(span.y));
+    if (major == 0.0)
+        return vec2(0);
+    float reach = 0.5 * (SWITCH_EDGES == EDGES_SMOOTH ? stage_raster.line_width + 1.0 : stage_raster.line_width);
+    stage_primitive.xy = vec2(corner.x > 0.0 ? counter + major : counter, corner.y * reach);
+    if (SWITCH_EDGES != EDGES_ALIASED)
+        return normalize(vec2(-span.y, span.x)) * corner.y * reach;
+
+    /* A slight step back makes a line own the pixel centre at its start and not the one at its end. */
+    vec2 side = abs(span.x) >= abs(span.y) ? vec2(0, sign(span.x)) : vec2(-sign(span.y), 0);
+    return side * corner.y * reach - span / (major * 16.0);
+}
+
+/* What polygon offset adds to z in normalised device coordinates. The columns of `xyw` are the vertices. */
+float stage_polygon_offset(mat3 xyw, vec3 z)
+{
+    vec2 slope = determinant(xyw) != 0.0 ? abs((z * inverse(xyw)).xy) / stage_raster.half_viewport : vec2(0);
+    return max(slope.x, slope.y) * stage_raster.offset_factor + stage_raster.offset_constant;
+}
+
+/* If the shaders clamp depth, a primitive that leaves the range moves to its middle, where nothing clips it. One
+ * that stays inside keeps the very depths that it has without clamping. */
+void stage_avoid_depth_clipping(vec3 z, vec3 w)
+{
+    stage_primitive.w = STAGE_DEPTH_IN_RANGE;
+    if (any(greaterThan(abs(z), w))) {
+        stage_primitive.w = stage_position.z / stage_position.w;
+        stage_position.z = 0.0;
+    }
+}
+
+void stage_expand()
+{
+    uint corners = SWITCH_SHAPE == SHAPE_FILL ? 3u : 6u;
+    uint record = uint(gl_VertexIndex) / corners * 2u, index = uint(gl_VertexIndex) % corners;
+    uvec4 vertices = stage_storage[record];
+
+    /* The fourth vertex is the provoking one. */
+    mat4 positions = mat4(0);
+    stage_fetch_weight = 0.0;
+    for (uint i = 0u; i < 4u; i++) {
+        bool wanted = i == 3u ? SWITCH_FLAT != 0u
+                              : SWITCH_FROM_POLYGON != 0u || SWITCH_DEPTH_CLAMP != 0u ||
+                                    (SWITCH_SHAPE == SHAPE_LINE && i < 2u);
+        if (wanted) {
+            stage_fetched.x = vertices[i];
+            stage_run_vertex();
+            positions[i] = stage_position;
+        }
+    }
+    mat4 provoking = mat4(stage_front_color, stage_front_secondary_color, stage_back_color, stage_back_secondary_color);
+    mat3 xyw = mat3(positions[0].xyw, positions[1].xyw, positions[2].xyw);
+    vec3 z = vec3(positions[0].z, positions[1].z, positions[2].z);
+
+    /* Two counter-clockwise triangles; swapping the sides reverses them. */
+    vec2 corner = vec2(HAS_BIT(0x16u, index) ? 1 : -1, HAS_BIT(0x34u, index) ? 1 : -1);
+    if (SWITCH_FROM_POLYGON != 0u && determinant(xyw) < 0.0)
+        corner.y = -corner.y;
+
+    vec4 start = positions[0], end = positions[1];
+    stage_fetched = uvec2(vertices[SWITCH_SHAPE == SHAPE_FILL ? index : 0u], vertices.y);
+    if (SWITCH_SHAPE == SHAPE_LINE) {
+        /* Only an end behind the eye needs cutting here: the device clips the rest. */
+        vec2 w = vec2(start.w, end.w);
+        float cut = (w.x - max(w.x, w.y) / 1024.0) / (w.x - w.y);
+        vec4 crossing = mix(start, end, cut);
+        start = w.x > 0.0 ? start : crossing;
+        end = w.y > 0.0 ? end : crossing;
+        stage_fetched.x = corner.x > 0.0 && w.y > 0.0 ? vertices.y : vertices.x;
+        stage_fetch_weight = (corner.x > 0.0 ? w.y : w.x) > 0.0 ? 0.0 : cut;
+    }
+    stage_run_vertex();
+
+    vec2 offset = vec2(0);
+    if (SWITCH_SHAPE == SHAPE_LINE) {
+        stage_position = corner.x > 0.0 ? end : start;
+        if (max(positions[0].w, positions[1].w) > 0.0)
+            offset = stage_line_corner(corner, start, end, uintBitsToFloat(stage_storage[record + 1u].x));
+    } else if (SWITCH_SHAPE == SHAPE_POINT) {
+        offset = stage_point_corner(corner);
+    }
+    if (SWITCH_SHAPE != SHAPE_FILL)
+        stage_position.xy += offset / stage_raster.half_viewport * stage_position.w;
+    if (SWITCH_FROM_POLYGON != 0u)
+        stage_position.z += stage_polygon_offset(xyw, z) * stage_position.w;
+    if (SWITCH_DEPTH_CLAMP != 0u)
+        stage_avoid_depth_clipping(z, vec3(positions[0].w, positions[1].w, positions[2].w));
+    if (SWITCH_FLAT != 0u) {
+        stage_front_color = provoking[0];
+        stage_front_secondary_color = provoking[1];
+        stage_back_color = provoking[2];
+        stage_back_secondary_color = provoking[3];
+    }
+}

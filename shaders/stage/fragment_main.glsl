@@ -1,0 +1,145 @@
+/* Runs a fragment stage, with the parts of GL's rasterisation and fragment operations that Vulkan lacks. */
+
+BUILT_IN(VARYING_COLOR) in vec4 stage_in_front_color;
+BUILT_IN(VARYING_SECONDARY_COLOR) in vec4 stage_in_front_secondary_color;
+BUILT_IN(VARYING_BACK_COLOR) in vec4 stage_in_back_color;
+BUILT_IN(VARYING_BACK_SECONDARY_COLOR) in vec4 stage_in_back_secondary_color;
+BUILT_IN(VARYING_FOG_COORD) in float stage_in_fog_coord;
+#define DECLARE_TEX_COORD(n) BUILT_IN(VARYING_TEX_COORD + n) in vec4 stage_in_tex_coord_##n;
+EACH_OF_8(DECLARE_TEX_COORD)
+BUILT_IN(VARYING_CLIP_DISTANCE) in vec4 stage_in_clip_low;
+BUILT_IN(VARYING_CLIP_DISTANCE + 1) in vec4 stage_in_clip_high;
+BUILT_IN(VARYING_PRIMITIVE) in vec4 stage_in_primitive;
+
+#define DECLARE_OUTPUT(n) layout(location = n) out vec4 stage_out_##n;
+EACH_OF_8(DECLARE_OUTPUT)
+
+layout(set = 1, binding = BINDING_PIXEL_IMAGE) uniform sampler2D stage_pixel_image;
+layout(set = 1, binding = BINDING_DESTINATION) uniform sampler2D stage_destination;
+
+#define LOAD(index, from, to) if (PASSES(index)) to = from;
+
+void stage_load_inputs()
+{
+    stage_frag_coord = gl_FragCoord;
+    stage_front_facing = gl_FrontFacing;
+    stage_primitive = vec4(0);
+    LOAD(VARYING_PRIMITIVE, stage_in_primitive * gl_FragCoord.w, stage_primitive)
+
+    stage_color = stage_secondary_color = STAGE_UNWRITTEN;
+    LOAD(VARYING_COLOR, stage_in_front_color, stage_color)
+    LOAD(VARYING_SECONDARY_COLOR, stage_in_front_secondary_color, stage_secondary_color)
+    if (SWITCH_TWO_SIDED != 0u) {
+        LOAD(VARYING_BACK_COLOR, gl_FrontFacing ? stage_color : stage_in_back_color, stage_color)
+        LOAD(VARYING_BACK_SECONDARY_COLOR, gl_FrontFacing ? stage_secondary_color : stage_in_back_secondary_color,
+             stage_secondary_color)
+    }
+    if (SWITCH_PIXEL_IMAGE != 0u) {
+        ivec2 last = textureSize(stage_pixel_image, 0) - 1;
+        stage_color = texelFetch(stage_pixel_image, clamp(ivec2(stage_primitive.xy), ivec2(0), last), 0);
+    }
+    stage_fog_coord = 0.0;
+    LOAD(VARYING_FOG_COORD, stage_in_fog_coord, stage_fog_coord)
+
+    /* Images keep GL's row order, so Vulkan's upper left is GL's lower left. */
+    stage_point_coord = vec2(0);
+    if (SWITCH_SHAPE == SHAPE_POINT)
+        stage_point_coord = SWITCH_EXPANDED != 0u ? stage_primitive.xy : gl_PointCoord;
+    if (SWITCH_POINT_ORIGIN_ABOVE != 0u)
+        stage_point_coord.y = 1.0 - stage_point_coord.y;
+#define LOAD_TEX_COORD(n)                                                                                    \
+    stage_tex_coord[n] = HAS_BIT(SWITCH_COORD_REPLACE, n) ? vec4(stage_point_coord, 0, 1) : STAGE_UNWRITTEN; \
+    LOAD(VARYING_TEX_COORD + n, stage_in_tex_coord_##n, stage_tex_coord[n])
+    EACH_OF_8(LOAD_TEX_COORD)
+}
+
+/* The window z of a fragment whose primitive the vertex stage may have moved; see stage_avoid_depth_clipping. */
+float stage_unclipped_depth()
+{
+    float depth = mix(stage_raster.depth_near, stage_raster.depth_far, stage_primitive.w * 0.5 + 0.5);
+    float middle = 0.5 * (stage_raster.depth_near + stage_raster.depth_far);
+    float slope = max(abs(dFdx(depth)), abs(dFdy(depth)));
+    /* The device has added the constant part of the polygon offset. */
+    float offset = SWITCH_SHAPE == SHAPE_FILL ? gl_FragCoord.z - middle + slope * stage_raster.offset_factor : 0.0;
+    return stage_primitive.w > 0.5 * STAGE_DEPTH_IN_RANGE ? gl_FragCoord.z : depth + offset;
+}
+
+bool stage_stippled_away()
+{
+    if (SWITCH_SHAPE == SHAPE_LINE)
+        return !HAS_BIT(stage_raster.line_pattern, uint(stage_primitive.x) / stage_raster.line_repeat & 15u);
+    uvec2 place = uvec2(gl_FragCoord.xy) & 31u;
+    return !HAS_BIT(stage_raster.polygon_stipple[place.y >> 2][place.y & 3u], place.x);
+}
+
+/* How much of the pixel a smooth point or line covers, from its distance to the edge. */
+float stage_coverage()
+{
+    float size = SWITCH_SHAPE == SHAPE_LINE ? stage_raster.line_width : stage_primitive.z;
+    float from_middle = SWITCH_SHAPE == SHAPE_LINE ? abs(stage_primitive.y) : length(stage_primitive.xy - 0.5) * size;
+    return clamp(0.5 * size + 0.5 - from_middle, 0.0, min(size, 1.0));
+}
+
+bool stage_fails_alpha_test(float alpha)
+{
+    float reference = stage_raster.alpha_reference;
+    if (SWITCH_FLOAT_COLOR == 0u) {
+        alpha = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5);
+        reference = floor(reference * 255.0 + 0.5);
+    }
+    return (SWITCH_ALPHA_REJECTS & (alpha < reference ? 1u : alpha == reference ? 2u : 4u)) != 0u;
+}
+
+vec4 stage_logic_op(vec4 color)
+{
+    uvec4 s = uvec4(clamp(color, 0.0, 1.0) * stage_raster.color_maximum + 0.5);
+    uvec4 d = uvec4(texelFetch(stage_destination, ivec2(gl_FragCoord.xy), 0) * stage_raster.color_maximum + 0.5);
+#define TERM(bit, bits) (HAS_BIT(SWITCH_LOGIC_OP, bit) ? bits : uvec4(0))
+    uvec4 result = TERM(0, s & d) | TERM(1, s & ~d) | TERM(2, ~s & d) | TERM(3, ~s & ~d);
+    return vec4(result & uvec4(stage_raster.color_maximum)) / stage_raster.color_maximum;
+}
+
+vec4 stage_final_color(vec4 color, float coverage, uint spread)
+{
+    if (SWITCH_EDGES == EDGES_SMOOTH)
+        color.a *= coverage;
+    if (SWITCH_ALPHA_TO_ONE != 0u)
+        color.a = 1.0;
+    color = spread == SPREAD_LUMINANCE ? color.rrra : spread == SPREAD_INTENSITY ? color.rrrr : color;
+    return SWITCH_LOGIC_OP != 0u ? stage_logic_op(color) : color;
+}
+
+void main()
+{
+    stage_load_inputs();
+    if (SWITCH_DEPTH_CLAMP != 0u)
+        stage_frag_coord.z = stage_unclipped_depth();
+    stage_frag_depth = stage_frag_coord.z;
+#define RESET_OUTPUT(n) stage_frag_data[n] = vec4(0);
+    EACH_OF_8(RESET_OUTPUT)
+
+    /* The wrapper discards only afterwards, so that the stage's derivatives have their neighbours. */
+    stage_run();
+
+#define DISCARD_IF(enabled, condition) if (enabled) { if (condition) discard; }
+    float coverage = SWITCH_EDGES == EDGES_SMOOTH ? stage_coverage() : 1.0;
+    DISCARD_IF(SWITCH_EDGES == EDGES_SMOOTH, coverage == 0.0)
+    DISCARD_IF(PASSES(VARYING_CLIP_DISTANCE), any(lessThan(stage_in_clip_low, vec4(0))))
+    DISCARD_IF(PASSES(VARYING_CLIP_DISTANCE + 1), any(lessThan(stage_in_clip_high, vec4(0))))
+    DISCARD_IF(SWITCH_STIPPLE != 0u, stage_stippled_away())
+    DISCARD_IF(SWITCH_ALPHA_REJECTS != 0u, stage_fails_alpha_test(stage_frag_data[0].a * coverage))
+
+    if (SWITCH_COVERAGE_SAMPLES != 0u)
+        gl_SampleMask[0] = (1 << int(clamp(stage_frag_data[0].a, 0.0, 1.0) * float(SWITCH_COVERAGE_SAMPLES) + 0.5)) - 1;
+    if (SWITCH_DEPTH_CLAMP != 0u) {
+        vec2 range = vec2(stage_raster.depth_near, stage_raster.depth_far);
+        gl_FragDepth = clamp(stage_frag_depth, min(range.x, range.y), max(range.x, range.y));
+    } else if (SWITCH_OWN_DEPTH != 0u) {
+        gl_FragDepth = clamp(stage_frag_depth, 0.0, 1.0);
+    }
+#define STORE_OUTPUT(n)                                                                                     \
+    if (HAS_BIT(SWITCH_OUTPUTS, n))                                                                         \
+        stage_out_##n = stage_final_color(SWITCH_BROADCAST != 0u ? stage_frag_data[0] : stage_frag_data[n], \
+                                          coverage, SWITCH_SPREAD >> 2 * n & 3u);
+    EACH_OF_8(STORE_OUTPUT)
+}

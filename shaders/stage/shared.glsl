@@ -1,0 +1,33 @@
+/* What the wrappers of both stages declare. */
+
+/* enum varying, of translate/shader/stage.h. */
+const uint VARYING_COLOR = 0, VARYING_SECONDARY_COLOR = 1, VARYING_BACK_COLOR = 2, VARYING_BACK_SECONDARY_COLOR = 3;
+const uint VARYING_FOG_COORD = 4, VARYING_TEX_COORD = 5, VARYING_CLIP_DISTANCE = 13, VARYING_PRIMITIVE = 15;
+
+#define BUILT_IN(index) layout(location = BUILT_IN_LOCATION + index)
+#define HAS_BIT(mask, bit) (((mask) >> (bit) & 1u) != 0u)
+#define PASSES(index) HAS_BIT(SWITCH_VARYINGS, index)
+#define EACH_OF_8(X) X(0) X(1) X(2) X(3) X(4) X(5) X(6) X(7)
+
+const vec4 STAGE_UNWRITTEN = vec4(0, 0, 0, 1);
+
+/* What VARYING_PRIMITIVE carries, interpolated without perspective.
+ * xy: the place in a point; or a line's stipple counter and the distance from its middle; or a pixel image's texel.
+ * z: the point's size. w: the depth before the shaders clamp it, or STAGE_DEPTH_IN_RANGE. */
+vec4 stage_primitive;
+const float STAGE_DEPTH_IN_RANGE = 1e20;
+
+/* struct raster_uniforms, of translate/shader/raster_uniforms.h. */
+layout(set = 0, binding = 3, std140) uniform stage_raster_block {
+    vec2 half_viewport;
+    float depth_near, depth_far;
+    float point_size, point_size_min, point_size_max, line_width;
+    float offset_factor, offset_constant, alpha_reference, unused;
+    uint line_pattern, line_repeat;
+    float fog_density, fog_end;
+    vec3 fog_color;
+    float fog_scale;
+    vec4 color_maximum;
+    vec4 clip_planes[8];
+    uvec4 polygon_stipple[8];
+} stage_raster;

@@ -1,0 +1,51 @@
+/* The specialisation constants of the stage wrapper. translate/shader/key.h includes this file too, so C and GLSL
+ * share one list. Ids 32 to 47 are the sampler words, and those above are the fixed function's. */
+#ifndef SWITCH
+#define SWITCH(id, name) layout(constant_id = id) const uint SWITCH_##name = 0u;
+#define CONSTANT(name, value) const uint name = value;
+#endif
+
+SWITCH(0, VARYINGS)            /* a bit for each enum varying that passes between the stages */
+SWITCH(1, SHAPE)               /* SHAPE_x: what is rasterised */
+SWITCH(2, EDGES)               /* EDGES_x, for points and lines */
+SWITCH(3, EXPANDED)            /* vertices come from the storage block; see expansion.glsl */
+SWITCH(4, FROM_POLYGON)        /* the expanded points or lines are a polygon's vertices or edges */
+SWITCH(5, FLAT)                /* the colours are the provoking vertex's */
+SWITCH(6, DEPTH_CLAMP)         /* the shaders clamp, since the device cannot */
+SWITCH(7, PIXEL_IMAGE)         /* the primary colour comes from the image of a pixel rectangle */
+SWITCH(8, LOCATIONS)           /* a bit for each attribute location that an expanded vertex holds */
+SWITCH(9, CLIP_PLANES)         /* how many are enabled */
+SWITCH(10, CLIP_VERTEX)        /* they are in eye space and meet the clip vertex; otherwise in clip space */
+SWITCH(11, OWN_POINT_SIZE)     /* the stage sets the point size; otherwise glPointSize does */
+SWITCH(12, TWO_SIDED)          /* back faces take the back colours */
+SWITCH(13, STIPPLE)            /* of the line or the polygon */
+SWITCH(14, COORD_REPLACE)      /* a bit for each texture coordinate that a sprite replaces */
+SWITCH(15, POINT_ORIGIN_ABOVE) /* GL_UPPER_LEFT */
+SWITCH(16, ALPHA_REJECTS)      /* the alpha test fails on: 1 less, 2 equal, 4 greater */
+SWITCH(17, OUTPUTS)            /* a bit for each colour attachment that is written */
+SWITCH(18, BROADCAST)          /* they all take output 0 */
+SWITCH(19, SPREAD)             /* two bits for each attachment: SPREAD_x */
+SWITCH(20, FLOAT_COLOR)        /* the first attachment is not fixed-point */
+SWITCH(21, OWN_DEPTH)          /* the stage sets the fragment's depth */
+SWITCH(22, ALPHA_TO_ONE)       /* in the shader, since the device cannot */
+SWITCH(23, COVERAGE_SAMPLES)   /* with that, how many samples alpha to coverage spreads over */
+SWITCH(24, LOGIC_OP)           /* 0, or 16 plus the operation's truth table when the device has none */
+
+CONSTANT(SHAPE_FILL, 0)
+CONSTANT(SHAPE_LINE, 1)
+CONSTANT(SHAPE_POINT, 2)
+
+CONSTANT(EDGES_ALIASED, 0) /* sizes are whole pixels, and lines are parallelograms */
+CONSTANT(EDGES_EXACT, 1)   /* multisampled shapes, and sprites */
+CONSTANT(EDGES_SMOOTH, 2)  /* alpha is multiplied by the coverage */
+
+CONSTANT(SPREAD_LUMINANCE, 1)
+CONSTANT(SPREAD_INTENSITY, 2)
+
+/* A program's own varyings may take the locations of built-in ones that it does not use. So the wrapper declares
+ * its own this far up, and the specialiser moves down those that remain. */
+CONSTANT(BUILT_IN_LOCATION, 64)
+
+/* The wrapper's own fragment textures. */
+CONSTANT(BINDING_PIXEL_IMAGE, 14)
+CONSTANT(BINDING_DESTINATION, 15)

@@ -1,0 +1,64 @@
+/* Runs a vertex stage, and turns its outputs from GL's into Vulkan's. */
+
+out gl_PerVertex {
+    invariant vec4 gl_Position;
+    float gl_PointSize;
+    float gl_ClipDistance[8];
+};
+
+BUILT_IN(VARYING_COLOR) out vec4 stage_out_front_color;
+BUILT_IN(VARYING_SECONDARY_COLOR) out vec4 stage_out_front_secondary_color;
+BUILT_IN(VARYING_BACK_COLOR) out vec4 stage_out_back_color;
+BUILT_IN(VARYING_BACK_SECONDARY_COLOR) out vec4 stage_out_back_secondary_color;
+BUILT_IN(VARYING_FOG_COORD) out float stage_out_fog_coord;
+#define DECLARE_TEX_COORD(n) BUILT_IN(VARYING_TEX_COORD + n) out vec4 stage_out_tex_coord_##n;
+EACH_OF_8(DECLARE_TEX_COORD)
+BUILT_IN(VARYING_CLIP_DISTANCE) out vec4 stage_out_clip_low;
+BUILT_IN(VARYING_CLIP_DISTANCE + 1) out vec4 stage_out_clip_high;
+BUILT_IN(VARYING_PRIMITIVE) out vec4 stage_out_primitive;
+
+#define CLIP_DISTANCE(n) (n < SWITCH_CLIP_PLANES ? dot(stage_raster.clip_planes[n], stage_clip_vertex) : 1.0)
+
+void stage_store_clip_distances()
+{
+    vec4 low = vec4(CLIP_DISTANCE(0), CLIP_DISTANCE(1), CLIP_DISTANCE(2), CLIP_DISTANCE(3));
+    vec4 high = vec4(CLIP_DISTANCE(4), CLIP_DISTANCE(5), CLIP_DISTANCE(6), CLIP_DISTANCE(7));
+    if (PASSES(VARYING_CLIP_DISTANCE + 1))
+        stage_out_clip_high = high;
+    if (PASSES(VARYING_CLIP_DISTANCE))
+        stage_out_clip_low = low;
+    else
+        gl_ClipDistance = float[8](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w);
+}
+
+void main()
+{
+    stage_primitive = vec4(0);
+    if (SWITCH_EXPANDED != 0u)
+        stage_expand();
+    else
+        stage_run_vertex();
+
+    /* Vulkan clips z to 0..w, where GL has -w..w. */
+    gl_Position = vec4(stage_position.xy, (stage_position.z + stage_position.w) * 0.5, stage_position.w);
+    if (SWITCH_SHAPE == SHAPE_POINT && SWITCH_EXPANDED == 0u)
+        gl_PointSize = stage_rasterised_point_size();
+    if (SWITCH_CLIP_PLANES != 0u)
+        stage_store_clip_distances();
+
+    if (PASSES(VARYING_COLOR))
+        stage_out_front_color = clamp(stage_front_color, 0.0, 1.0);
+    if (PASSES(VARYING_SECONDARY_COLOR))
+        stage_out_front_secondary_color = clamp(stage_front_secondary_color, 0.0, 1.0);
+    if (PASSES(VARYING_BACK_COLOR))
+        stage_out_back_color = clamp(stage_back_color, 0.0, 1.0);
+    if (PASSES(VARYING_BACK_SECONDARY_COLOR))
+        stage_out_back_secondary_color = clamp(stage_back_secondary_color, 0.0, 1.0);
+    if (PASSES(VARYING_FOG_COORD))
+        stage_out_fog_coord = stage_fog_coord;
+#define STORE_TEX_COORD(n) if (PASSES(VARYING_TEX_COORD + n)) stage_out_tex_coord_##n = stage_tex_coord[n];
+    EACH_OF_8(STORE_TEX_COORD)
+    /* The fragment stage divides by w again, which undoes the perspective correction. */
+    if (PASSES(VARYING_PRIMITIVE))
+        stage_out_primitive = stage_primitive * stage_position.w;
+}
