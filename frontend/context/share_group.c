@@ -61,12 +61,19 @@ static void wait_for_unlocked_call(const struct gl_context *founder)
         sched_yield();
 }
 
-void share_group_join(struct share_group *group)
+void share_group_use_lock(struct share_group *group)
 {
     pthread_mutex_lock(&group->lock);
-    group->context_count++;
     if (!atomic_exchange(&group->threaded, true) && group->founder != current_context)
         wait_for_unlocked_call(group->founder);
+    pthread_mutex_unlock(&group->lock);
+}
+
+void share_group_join(struct share_group *group)
+{
+    share_group_use_lock(group);
+    pthread_mutex_lock(&group->lock);
+    group->context_count++;
     pthread_mutex_unlock(&group->lock);
 }
 

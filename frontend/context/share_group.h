@@ -27,6 +27,9 @@ struct share_group {
 struct share_group *share_group_create(struct gpu_device *device, struct gl_context *founder);
 void share_group_join(struct share_group *group);
 
+/* From now on every call takes the lock, so that a thread other than a context's own may work on it. */
+void share_group_use_lock(struct share_group *group);
+
 /* The caller holds the lock, and this releases it. The last context to leave frees the group. */
 void share_group_leave(struct gl_context *ctx);
 
