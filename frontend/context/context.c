@@ -21,6 +21,7 @@ static void free_parts(struct gl_context *ctx)
     queries_free(ctx);
     stages_free(ctx);
     programs_free(ctx);
+    pixel_resources_free(ctx);
     framebuffers_free(ctx);
     textures_free(ctx);
     transform_free(ctx);

@@ -10,6 +10,7 @@
 #include "frontend/draw/draw.h"
 #include "frontend/framebuffer/framebuffer.h"
 #include "frontend/list/list.h"
+#include "frontend/pixels/pixel_resources.h"
 #include "frontend/pixels/pixel_state.h"
 #include "frontend/program/program_state.h"
 #include "frontend/query/query.h"
@@ -59,6 +60,7 @@ struct gl_context {
     struct texture_state textures;
     struct framebuffer_state framebuffers;
     struct pixel_state pixels;
+    struct pixel_resources pixel_resources;
     struct program_state programs;
     struct stage_state stages;
     struct query_state queries;

@@ -41,6 +41,9 @@ bool pixel_layout_from_store(struct pixel_layout *layout, struct pixel_format fo
 /* With no gaps, as the backend's transfers have them. */
 struct pixel_layout pixel_layout_packed(struct pixel_format format, struct pixel_extent extent);
 
+/* Moves the start of a layout to the pixel x, y within it. */
+void pixel_layout_skip(struct pixel_layout *layout, uint32_t x, uint32_t y);
+
 struct pixel_conversion {
     struct pixel_extent extent;
     const void *from;

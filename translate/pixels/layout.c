@@ -51,3 +51,11 @@ struct pixel_layout pixel_layout_packed(struct pixel_format format, struct pixel
         .end = row_stride * extent.height * extent.depth,
     };
 }
+
+void pixel_layout_skip(struct pixel_layout *layout, uint32_t x, uint32_t y)
+{
+    uint64_t pixel_bits = layout->format.type == GL_BITMAP ? 1 : 8 * pixel_format_size(layout->format);
+    uint64_t bits = layout->first_bit + x * pixel_bits;
+    layout->offset += y * layout->row_stride + (size_t)(bits / 8);
+    layout->first_bit = bits % 8;
+}

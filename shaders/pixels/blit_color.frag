@@ -1,0 +1,13 @@
+#version 450
+#extension GL_GOOGLE_include_directive : require
+/* Colour from an image with one sample. */
+
+#include "shaders/pixels/source.glsl"
+
+layout(set = 1, binding = 0) uniform sampler2D source;
+layout(location = 0) out vec4 color;
+
+void main()
+{
+    color = stored_color(read_filtered(source));
+}
