@@ -11,7 +11,7 @@ static bool init_parts(struct gl_context *ctx, const struct context_description 
     arrays_init(ctx);
     pixels_init(ctx);
     return state_init(ctx) && debug_init(ctx, description->debug) && transform_init(ctx) && textures_init(ctx) &&
-           framebuffers_init(ctx) && programs_init(ctx) && stages_init(ctx);
+           programs_init(ctx) && stages_init(ctx);
 }
 
 static void free_parts(struct gl_context *ctx)

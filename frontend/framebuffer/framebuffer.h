@@ -4,6 +4,7 @@
 #include "frontend/framebuffer/window_buffers.h"
 
 struct share_group;
+/* Each begins with a struct gl_object. */
 struct framebuffer_object;
 struct renderbuffer_object;
 
@@ -18,19 +19,28 @@ struct draw_surfaces {
     uint32_t width, height, samples;
 };
 
+/* What glDrawBuffers and glReadBuffer chose. */
+struct buffer_selection {
+    GLenum draw[MAX_DRAW_BUFFERS], read;
+};
+
 struct framebuffer_state {
     struct framebuffer_object *draw, *read; /* NULL for the window's */
     struct renderbuffer_object *renderbuffer;
     struct window_buffers *draw_window, *read_window; /* NULL for a context with no surface */
-    struct draw_surfaces target;                      /* as of the last framebuffer_prepare_draw */
+    struct buffer_selection window_selection;
+    bool had_window;
+    struct draw_surfaces target; /* as of the last framebuffer_prepare_draw */
 };
 
-bool framebuffers_init(struct gl_context *ctx);
 void framebuffers_free(struct gl_context *ctx);
 void framebuffers_free_shared(struct share_group *group);
 
 /* For making a context current. The first window also sets the viewport, the scissor and the draw and read buffer. */
 void framebuffers_set_windows(struct gl_context *ctx, struct window_buffers *draw, struct window_buffers *read);
+
+/* For glFlush, and with `wait` for glFinish: shows the window's front buffer if it was drawn to. */
+void framebuffers_show_front(struct gl_context *ctx, bool wait);
 
 /* If DIRTY_FRAMEBUFFER is set: resolves `target`, gives it to the recorder, and replaces that bit with the bits of
  * all state that depends on it. Returns false after GL_INVALID_FRAMEBUFFER_OPERATION or running out of memory. */

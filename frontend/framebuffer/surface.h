@@ -11,3 +11,8 @@ struct surface {
     uint32_t samples; /* 1 without multisampling */
     struct image_format format;
 };
+
+struct gl_context;
+
+/* For the owner of a surface that is all of an image: makes that image. Returns false when out of memory. */
+bool surface_allocate(struct gl_context *ctx, struct surface *surface);

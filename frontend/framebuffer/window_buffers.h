@@ -22,7 +22,13 @@ struct window_buffers {
 
     struct surface front, back, depth_stencil, accum;
     bool front_drawn; /* since it was last shown */
+    bool swapped;     /* at least once */
 };
+
+/* Each makes the image if need be, and returns NULL when out of memory. The buffer must be one that the format has,
+ * but without double buffering, `back` too means the one colour buffer. */
+struct surface *window_buffers_color(struct gl_context *ctx, struct window_buffers *buffers, bool back);
+struct surface *window_buffers_depth_stencil(struct gl_context *ctx, struct window_buffers *buffers);
 
 /* Takes on a new size, keeping what the old and new images have in common. */
 void window_buffers_resize(struct gl_context *ctx, struct window_buffers *buffers, uint32_t width, uint32_t height);

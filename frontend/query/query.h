@@ -7,6 +7,8 @@
 struct gl_context;
 struct share_group;
 
+struct query_object; /* begins with a struct gl_object */
+
 struct query_state {
     struct name_table objects;
     struct query_object *active;
