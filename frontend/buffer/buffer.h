@@ -46,8 +46,20 @@ void buffer_contents_changed(struct gl_context *ctx, struct buffer_object *buffe
 bool buffer_resolve_pointer(struct gl_context *ctx, const struct buffer_object *buffer, const void *pointer,
                             size_t size, void **resolved);
 
+/* Each gives the error that GL names, and returns NULL or false, if it is not so. */
+struct buffer_object *buffer_bound_to(struct gl_context *ctx, GLenum target);
+bool buffer_check_unmapped(struct gl_context *ctx, const struct buffer_object *buffer);
+
+struct gpu_buffer *buffer_refresh_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
+void buffer_drop_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
+
 /* The device copy, brought up to date, or NULL if this draw should stream from `data`. */
-struct gpu_buffer *buffer_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
+static inline struct gpu_buffer *buffer_device_copy(struct gl_context *ctx, struct buffer_object *buffer)
+{
+    if (buffer->device_copy && buffer->stale_begin == buffer->stale_end)
+        return buffer->device_copy;
+    return buffer_refresh_device_copy(ctx, buffer);
+}
 
 void buffers_free(struct gl_context *ctx);
 void buffers_free_shared(struct share_group *group);

@@ -1,0 +1,16 @@
+/* Blending, the logic op, the colour mask and sample coverage. */
+#pragma once
+
+#include "translate/formats/image_format.h"
+#include "translate/state/fragment_ops.h"
+#include "vk_backend/draw_state.h"
+
+/* The channels of an image that glColorMask lets a draw or a clear change. */
+VkColorComponentFlags translate_color_mask(const bool write_mask[4], const struct image_format *format);
+
+struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
+                                                       const struct image_format *format);
+
+/* All but the attachments. */
+struct gpu_blend_state translate_blend(const struct color_state *color, const struct multisample_state *multisample,
+                                       uint32_t samples, const struct gpu_capabilities *capabilities);
