@@ -14,6 +14,8 @@ option(SCORIA_WERROR "Treat warnings as errors, as CI does" OFF)
 add_compile_definitions(_GNU_SOURCE VK_NO_PROTOTYPES)
 add_compile_options(-Wall -Wextra -Wshadow -Wvla -fno-math-errno $<$<BOOL:${SCORIA_WERROR}>:-Werror>)
 add_compile_options($<$<COMPILE_LANGUAGE:C>:-Werror=implicit-function-declaration>)
+# At -O2, GCC vectorises only loops whose length it knows; index and pixel loops need more.
+add_compile_options($<$<C_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
 
 # A call crosses the frontend, translate and the backend. Link-time optimisation makes that one function.
 function(scoria_optimize_across_files target)

@@ -20,6 +20,7 @@ static void free_parts(struct gl_context *ctx)
     lists_free(ctx);
     queries_free(ctx);
     stages_free(ctx);
+    clear_shaders_free(&ctx->draw.clear);
     programs_free(ctx);
     pixel_resources_free(ctx);
     framebuffers_free(ctx);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "frontend/context/names.h"
+#include "frontend/list/arena.h"
 #include "vk_backend/recorder.h"
 
 #include <pthread.h>
@@ -21,7 +22,7 @@ struct share_group {
 
     struct name_table buffers, lists, textures, samplers, renderbuffers, framebuffers;
     struct name_table shader_objects, assembly_programs, syncs;
-    struct list_arena *list_arena;
+    struct list_arenas list_arenas;
 };
 
 struct share_group *share_group_create(struct gpu_device *device, struct gl_context *founder);

@@ -1,7 +1,8 @@
 /* From GL's state to the recorder's, and the forms in which vertices reach a draw. */
 #pragma once
 
-#include "translate/attributes.h"
+#include "frontend/draw/clear.h"
+#include "frontend/draw/vertex_input.h"
 #include "translate/state/vertex.h"
 #include "vk_backend/draw.h"
 
@@ -36,11 +37,25 @@ struct vertex_block {
     uint32_t material_count;
 };
 
+/* Room for a block's vertices, which `free` takes back. Returns NULL when out of memory. */
+vec4 *vertex_block_allocate(attribute_mask attributes, size_t count);
+
 struct draw_state {
     enum draw_kind kind;
     enum draw_route route;
     attribute_mask attributes; /* that the route reads */
+    enum provoking_order order;
+    bool visible; /* the viewport and the scissor leave something */
+    struct vertex_input input;
+    struct clear_shaders clear;
 };
+
+static inline enum draw_kind draw_kind_for_mode(GLenum mode)
+{
+    if (mode >= GL_TRIANGLES)
+        return DRAW_POLYGONS;
+    return mode == GL_POINTS ? DRAW_POINTS : DRAW_LINES;
+}
 
 /* Brings the recorder up to date, and sets ctx->draw. Returns false after an error that forbids drawing. */
 bool draw_prepare(struct gl_context *ctx, enum draw_kind kind);
@@ -48,6 +63,9 @@ bool draw_prepare(struct gl_context *ctx, enum draw_kind kind);
 /* Draws on any route, after draw_prepare. With DRAW_PIXELS a position is x, y, z in window coordinates and 1, and
  * the other slots are what the raster position holds: colours, texture coordinates and the fog distance. */
 void draw_block(struct gl_context *ctx, const struct vertex_block *block);
+
+/* Draws from the bound vertex buffers, as a list of points, lines or triangles that can merge with the last. */
+void draw_as_list(struct gl_context *ctx, GLenum mode, struct index_source indices, uint32_t bias);
 
 /* The part of the draw framebuffer that the scissor leaves. Returns false if it is empty. */
 bool draw_scissored_area(const struct gl_context *ctx, VkRect2D *area);

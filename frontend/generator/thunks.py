@@ -50,7 +50,7 @@ def _refuse_thunk(command: Command) -> str:
 
 def _compile_thunk(command: Command) -> str:
     if attribute_call(command):
-        return _attribute_thunk(command, "compile", "list")
+        return _attribute_thunk(command, "compile", "compile")
     if recorders.is_recorded(command):
         return recorders.recorder(command)
     return (f"static {command.result} compile_{command.name}({command.signature})\n{{\n"

@@ -5,7 +5,7 @@
 
 typedef void list_replay(struct gl_context *ctx, const void *arguments);
 
-/* Appends a node that holds a copy of the arguments, unless one of the copies below has just failed. */
+/* Appends a node that holds a copy of the arguments. */
 void list_append(struct gl_context *ctx, list_replay *replay, const void *arguments, size_t size);
 
 /* Copies that the list owns. Each gives NULL for a null pointer, or arguments that the call will refuse. */
@@ -33,5 +33,10 @@ int64_t list_map_values(GLenum target, GLint u_stride, GLint u_order, GLint v_st
 
 void list_begin(struct gl_context *ctx, GLenum mode);
 void list_end(struct gl_context *ctx);
+/* As list_begin, but inside the list's own glBegin it records the error and returns false. */
+bool list_begin_array_draw(struct gl_context *ctx, GLenum mode);
 void list_attribute(struct gl_context *ctx, enum attribute slot, vec4 value);
-void list_generic_attribute(struct gl_context *ctx, enum gl_call call, GLuint index, vec4 value);
+
+/* The attribute calls: these also run them under GL_COMPILE_AND_EXECUTE. */
+void compile_attribute(struct gl_context *ctx, enum attribute slot, vec4 value);
+void compile_generic_attribute(struct gl_context *ctx, enum gl_call call, GLuint index, vec4 value);

@@ -3,15 +3,7 @@
 
 #include "frontend/api/values.h"
 #include "frontend/buffer/buffer.h"
-#include "translate/vertex_format.h"
-
-struct vertex_array {
-    const uint8_t *pointer; /* or an offset into the buffer */
-    struct buffer_object *buffer;
-    struct array_format format;
-    GLsizei stride; /* as the program gave it */
-    uint32_t step;  /* bytes from one element to the next */
-};
+#include "translate/vertex_layout.h"
 
 struct vertex_array_object {
     struct gl_object object;
@@ -30,6 +22,20 @@ struct array_state {
 
 void arrays_init(struct gl_context *ctx);
 void arrays_free(struct gl_context *ctx);
+
+/* Call after any change to the bound object's arrays or enables. */
+void arrays_changed(struct gl_context *ctx);
+
+void arrays_enable(struct gl_context *ctx, enum attribute slot, bool enabled);
+
+/* Returns false after GL_INVALID_VALUE. */
+bool arrays_check_generic_index(struct gl_context *ctx, GLuint index);
+
+/* For a buffer that is being deleted. */
+void arrays_detach_buffer(struct gl_context *ctx, const struct buffer_object *buffer);
+
+/* One element as four floats. Past the end of a buffer it is 0, 0, 0, 1. */
+vec4 array_fetch(const struct vertex_array *array, int64_t index);
 
 /* For glGet, glIsEnabled and glGetPointerv. Each returns false if the name is not array state in this API. */
 bool arrays_get(const struct gl_context *ctx, GLenum name, struct gl_results results);

@@ -18,7 +18,7 @@ static inline enum attribute generic_attribute_slot(struct gl_context *ctx, enum
     if (index < MAX_GENERIC_ATTRIBUTES)
         return index ? ATTRIBUTE_GENERIC_0 + index : ATTRIBUTE_POSITION;
     ctx->dispatch.call = call;
-    gl_error(ctx, GL_INVALID_VALUE, "index %u is not below GL_MAX_VERTEX_ATTRIBS", index);
+    arrays_check_generic_index(ctx, index);
     return ATTRIBUTE_COUNT;
 }
 

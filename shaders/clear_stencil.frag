@@ -1,0 +1,6 @@
+#version 450
+// The stencil operation does the work.
+
+void main()
+{
+}
