@@ -4,6 +4,7 @@
  * a while, draws then treat it as a client array and copy the part that they use to the ring. That makes streaming,
  * orphaning and appending all cost what is drawn, with no renaming and no wait. */
 #include "frontend/context/context.h"
+#include "vk_backend/transfer.h"
 
 #include <string.h>
 
