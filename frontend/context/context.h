@@ -70,6 +70,8 @@ struct gl_context {
     struct debug_state debug;
     struct device_limits limits;
     struct matrix_state matrices;
+    /* glTexEnv also takes the units that only shaders can sample, where it has no effect. */
+    struct texture_environment unused_environments[MAX_TEXTURE_UNITS - MAX_TEXTURE_COORDS];
 };
 
 struct context_description {

@@ -1,21 +1,68 @@
 /* Vertices that the CPU processes: the raster position, selection, feedback and evaluators. */
 #pragma once
 
-#include "translate/gl.h"
+#include "translate/bezier.h"
+#include "translate/vertex_model.h"
 
 struct gl_context;
 struct vertex_block;
 
+/* In both, `buffer` is the program's, and `overflowed` says that something did not fit. */
+struct selection_state {
+    GLuint *buffer;
+    GLsizei size, used;
+    bool has_buffer, overflowed;
+    GLint hit_count;
+    bool hit; /* since the name stack last changed, between these depths */
+    GLfloat nearest, farthest;
+    GLuint names[MAX_NAME_STACK_DEPTH];
+    GLint depth;
+};
+
+struct feedback_state {
+    GLfloat *buffer;
+    GLsizei size, used;
+    bool has_buffer, overflowed;
+    GLenum type;
+};
+
 struct render_mode_state {
     GLenum mode; /* GL_RENDER, GL_SELECT or GL_FEEDBACK */
+    struct selection_state selection;
+    struct feedback_state feedback;
+};
+
+/* In the order of GL's names. */
+enum map_kind {
+    MAP_COLOR_4,
+    MAP_INDEX,
+    MAP_NORMAL,
+    MAP_TEXTURE_COORD_1,
+    MAP_TEXTURE_COORD_2,
+    MAP_TEXTURE_COORD_3,
+    MAP_TEXTURE_COORD_4,
+    MAP_VERTEX_3,
+    MAP_VERTEX_4,
+    MAP_KIND_COUNT
+};
+
+struct evaluator_grid {
+    GLfloat domain[2][2];
+    GLint segments[2];
 };
 
 struct evaluator_state {
+    bool enabled[2][MAP_KIND_COUNT]; /* curves, then surfaces */
     bool auto_normal;
+    struct evaluator_grid grid_1, grid_2;
+    struct bezier_map maps[2][MAP_KIND_COUNT];
 };
 
 bool transform_init(struct gl_context *ctx);
 void transform_free(struct gl_context *ctx);
+
+/* The CPU's model of the context's vertex processing, good until the state changes. */
+struct vertex_model transform_model(const struct gl_context *ctx);
 
 /* A draw in selection or feedback mode. */
 void render_mode_draw(struct gl_context *ctx, const struct vertex_block *block);
