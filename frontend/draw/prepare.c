@@ -94,7 +94,7 @@ static bool update_state(struct gl_context *ctx)
     ctx->draw.route = ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
     if (!ctx->draw.visible)
         ctx->draw.route = ROUTE_NOWHERE;
-    ctx->dirty = 0;
+    ctx->dirty = ctx->stages.always_dirty;
     return true;
 }
 

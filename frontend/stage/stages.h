@@ -9,8 +9,8 @@ struct gl_context;
 
 /* The specialised shaders made from one stage. Zero is an empty cache. */
 struct variant_cache {
-    struct shader_variant *entries;
-    size_t count;
+    struct shader_variant **buckets;
+    size_t count, bucket_count;
 };
 
 void variant_cache_free(struct variant_cache *cache);
@@ -33,7 +33,9 @@ struct stage_state {
     attribute_mask attributes;         /* that the draw must supply, with edge flags where they count */
     bool expanded;                     /* ROUTE_EXPANDED */
     bool flat;                         /* colours come from the provoking vertex */
-    bool material_per_vertex;
+    uint32_t always_dirty; /* bits to keep set, while a program reads state that changes without marking any */
+
+    struct stage_work *work; /* private to this folder */
 };
 
 bool stages_init(struct gl_context *ctx);

@@ -20,6 +20,8 @@ enum varying {
     VARYING_COUNT
 };
 
+#define VARYING_BIT(varying) (1U << (varying))
+
 struct stage_sampler {
     uint8_t target; /* enum texture_target */
     bool shadow;

@@ -1,0 +1,17 @@
+/* Specialised shaders, found by their keys. */
+#pragma once
+
+#include "frontend/stage/stages.h"
+#include "translate/shader/specialise.h"
+
+struct shader_variant {
+    struct shader_variant *next; /* in its bucket */
+    uint32_t hash;
+    struct gpu_shader *shader;
+    struct shader_needs needs;
+    struct shader_key key;
+};
+
+/* Specialises the stage if the key is new. Returns NULL after reporting that memory ran out. */
+const struct shader_variant *variant_get(struct gl_context *ctx, struct variant_cache *cache,
+                                         const struct shader_stage *code, const struct shader_key *key);

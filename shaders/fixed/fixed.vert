@@ -1,0 +1,109 @@
+/* The vertex stage of the fixed function. It computes everything; specialisation removes what a draw does not use. */
+#version 450
+#extension GL_GOOGLE_include_directive : require
+
+#include "shaders/stage/switches.glsl"
+#include "shaders/stage/shared.glsl"
+#include "shaders/stage/vertex_prologue.glsl"
+#include "vertex_switches.glsl"
+
+/* A location is the attribute's slot in translate/attributes.h. */
+#define POSITION ATTRIBUTE(0)
+#define NORMAL ATTRIBUTE(1)
+#define COLOR ATTRIBUTE(2)
+#define SECONDARY_COLOR ATTRIBUTE(3)
+#define FOG_COORD ATTRIBUTE(4)
+#define POINT_SIZE ATTRIBUTE(5)
+#define MATERIAL_INDEX ATTRIBUTE(7)
+
+/* struct fixed_vertex_uniforms, of translate/shader/fixed_vertex.h. */
+struct Unit {
+    mat4 matrix, planes;
+};
+
+layout(set = 0, binding = 0, std140) uniform FixedVertex {
+    vec3 point_attenuation;
+    float point_fade_threshold;
+    Unit units[8];
+};
+
+vec3 unit_or_zero(vec3 v)
+{
+    return v * inversesqrt(max(dot(v, v), 1e-36));
+}
+
+#include "lighting.glsl"
+#include "texgen.glsl"
+
+vec3 eye_normal()
+{
+    mat3 matrix = stage_normal_matrix();
+    vec3 normal = matrix * NORMAL.xyz;
+    if (SWITCH_NORMALIZE != 0u)
+        normal = unit_or_zero(normal);
+    else if (SWITCH_RESCALE_NORMAL != 0u)
+        normal /= length(matrix[2]);
+    return normal;
+}
+
+void set_colors(vec4 eye, vec3 normal)
+{
+    if (SWITCH_LIGHTING != 0u) {
+        vec3 position = eye.w != 0.0 ? eye.xyz / eye.w : eye.xyz;
+        light_face(0u, position, normal, stage_front_color, stage_front_secondary_color);
+        if (SWITCH_TWO_SIDED != 0u)
+            light_face(1u, position, -normal, stage_back_color, stage_back_secondary_color);
+    } else {
+        stage_front_color = COLOR;
+        stage_front_secondary_color = SECONDARY_COLOR;
+    }
+}
+
+/* Section 3.3. Fading applies only under multisampling. */
+void set_point_size(float range)
+{
+    stage_point_size = SWITCH_POINT_SIZE_ARRAY != 0u ? POINT_SIZE.x : stage_raster.point_size;
+    if (SWITCH_POINT_ATTENUATION != 0u)
+        stage_point_size *= inversesqrt(dot(point_attenuation, vec3(1, range, range * range)));
+    if (SWITCH_POINT_FADE != 0u) {
+        float size = clamp(stage_point_size, stage_raster.point_size_min, stage_raster.point_size_max);
+        float fade = min(size / point_fade_threshold, 1.0);
+        stage_front_color.a *= fade * fade;
+        stage_point_size = max(size, point_fade_threshold);
+    }
+}
+
+vec4 tex_coord(uint unit, uint texgen, vec4 given, vec4 eye, vec3 normal)
+{
+    if (texgen != 0u)
+        given = generate_tex_coord(texgen, units[unit].planes, given, eye, normal);
+    return HAS_BIT(SWITCH_TEXTURE_MATRICES, unit) ? units[unit].matrix * given : given;
+}
+
+void stage_run()
+{
+    vec4 eye = stage_matrices.modelview * POSITION;
+    vec3 normal = eye_normal();
+    stage_position = stage_transform(POSITION);
+    stage_clip_vertex = eye;
+    set_colors(eye, normal);
+    set_point_size(length(eye.xyz));
+    stage_fog_coord = SWITCH_FOG_SOURCE == FOG_COORDINATE   ? FOG_COORD.x
+                      : SWITCH_FOG_SOURCE == FOG_EYE_RADIAL ? length(eye.xyz)
+                      : SWITCH_FOG_SOURCE == FOG_EYE_PLANE  ? -eye.z
+                                                            : abs(eye.z);
+#define SET_TEX_COORD(n, location) stage_tex_coord[n] = tex_coord(n, SWITCH_TEXGEN_##n, location, eye, normal);
+    SET_TEX_COORD(0, ATTRIBUTE(8))
+    SET_TEX_COORD(1, ATTRIBUTE(9))
+    SET_TEX_COORD(2, ATTRIBUTE(10))
+    SET_TEX_COORD(3, ATTRIBUTE(11))
+    SET_TEX_COORD(4, ATTRIBUTE(12))
+    SET_TEX_COORD(5, ATTRIBUTE(13))
+    SET_TEX_COORD(6, ATTRIBUTE(14))
+    SET_TEX_COORD(7, ATTRIBUTE(15))
+    if (SWITCH_PIXEL_IMAGE != 0u)
+        stage_primitive.xy = NORMAL.xy;
+}
+
+#include "shaders/stage/expansion.glsl"
+#include "shaders/stage/vertex_main.glsl"

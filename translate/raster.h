@@ -1,0 +1,36 @@
+/* How a kind of primitive gets rasterised: by the device, or expanded into triangles, and with which fallbacks. */
+#pragma once
+
+#include "translate/shader/key.h"
+#include "translate/state/view.h"
+#include "vk_backend/draw_state.h"
+
+struct raster_request {
+    uint8_t primitive;   /* SHAPE_x, as the program draws it */
+    uint8_t pass;        /* below the plan's `passes` */
+    bool pixels;         /* a pixel rectangle, whose primitive is SHAPE_FILL */
+    bool own_point_size; /* the vertex stage sets it */
+};
+
+/* Only bytes, so plans compare as memory. The switches of the same names say what the fields mean. */
+struct raster_plan {
+    uint8_t shape, edges;
+    uint8_t passes; /* 2 if both faces show and their polygon modes differ; each pass culls the other face */
+    uint8_t cull;   /* VkCullModeFlags */
+    bool expanded, from_polygon, pixels, has_faces;
+    bool flat, stipple, sprite, own_point_size, offset;
+    bool depth_clamp, alpha_to_one;
+    uint8_t coverage_samples, logic_op;
+};
+
+struct raster_plan raster_plan(const struct state_view *state, struct raster_request request);
+
+struct gpu_raster_state translate_raster(const struct state_view *state, const struct raster_plan *plan);
+
+/* The width that lines get, in pixels. */
+float raster_line_width(const struct state_view *state, const struct raster_plan *plan);
+
+/* glPointSize, within the limits of glPointParameter. */
+float raster_point_size(const struct point_state *point);
+
+bool raster_is_multisampled(const struct state_view *state);

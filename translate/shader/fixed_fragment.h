@@ -1,0 +1,21 @@
+/* The fixed function's fragment stage: its key, and the varyings that it then reads. */
+#pragma once
+
+#include "translate/shader/key.h"
+#include "translate/shader/stage.h"
+#include "translate/state/view.h"
+
+/* The stage in general. It reads the varyings that fixed_fragment_key returns. */
+struct shader_stage fixed_fragment_stage(void);
+
+/* The texture of a unit. All zero if the unit is disabled or its texture incomplete. */
+struct fixed_texture {
+    uint16_t base_format;
+    uint8_t target; /* enum texture_target */
+    bool compares;
+};
+
+/* Sets the stage's own switches, but for the sampler words. `lit_in_one_color` says that the secondary colour is zero.
+ * The uniforms are the environment colours of the units. */
+uint32_t fixed_fragment_key(struct shader_key *key, const struct state_view *state,
+                            const struct fixed_texture textures[MAX_TEXTURE_COORDS], bool lit_in_one_color);

@@ -1,0 +1,24 @@
+/* The uniform block that the wrappers of both stages read. */
+#pragma once
+
+#include "translate/raster.h"
+
+/* stage_raster, of shaders/stage/shared.glsl. */
+struct raster_uniforms {
+    float half_viewport[2], depth_near, depth_far;
+    float point_size, point_size_min, point_size_max, line_width;
+    float offset_factor, offset_constant, alpha_reference, unused;
+    uint32_t line_pattern, line_repeat;
+    float fog_density, fog_end;
+    float fog_color[3], fog_scale;
+    vec4 color_maximum;
+    vec4 clip_planes[MAX_CLIP_PLANES];
+    struct polygon_stipple polygon_stipple;
+};
+
+/* Returns how many bytes, from the start, the shaders can read. `vertex` is the key of the vertex stage. */
+uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_view *state,
+                         const struct raster_plan *plan, const struct shader_key *vertex, bool fixed_vertex);
+
+/* 1 / (end - start), which linear fog multiplies by. */
+float fog_scale(const struct fog_state *fog);

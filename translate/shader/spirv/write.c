@@ -1,0 +1,227 @@
+/* Writes what is left of a module, and finishes the wrapper's interface: it moves the built-in varyings to their
+ * locations, makes colours flat, and withdraws the declarations of clipping and depth output that are not used. */
+#include "translate/shader/spirv/module.h"
+
+#include "translate/shader/stage.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Nothing grows when it is rewritten, but for the Flat decorations. */
+enum { COLOR_VARYINGS = VARYING_BACK_SECONDARY_COLOR + 1, ADDED_WORDS = 3 * COLOR_VARYINGS };
+
+struct writer {
+    const struct spirv_module *module;
+    uint32_t *end;
+    struct shader_needs needs;
+};
+
+static uint32_t *emit_words(struct writer *writer, SpvOp opcode, const uint32_t *operands, size_t count)
+{
+    uint32_t *instruction = writer->end;
+    instruction[0] = (uint32_t)(count + 1) << SpvWordCountShift | opcode;
+    memcpy(instruction + 1, operands, count * sizeof *operands);
+    writer->end += count + 1;
+    return instruction;
+}
+
+#define EMIT(writer, opcode, ...) \
+    emit_words(writer, opcode, (const uint32_t[]){__VA_ARGS__}, sizeof((const uint32_t[]){__VA_ARGS__}) / 4)
+
+static uint32_t *copy(struct writer *writer, const uint32_t *instruction)
+{
+    return emit_words(writer, spirv_opcode(instruction), instruction + 1, spirv_length(instruction) - 1);
+}
+
+/* Adds an operand to the instruction that was emitted last. */
+static void append(struct writer *writer, uint32_t *instruction, uint32_t operand)
+{
+    *writer->end++ = operand;
+    instruction[0] += 1U << SpvWordCountShift;
+}
+
+static void write_constant(struct writer *writer, uint32_t id)
+{
+    uint32_t type = spirv_definition(writer->module, id)[1];
+    uint32_t value = writer->module->ids[id].value;
+    if (spirv_opcode(spirv_definition(writer->module, type)) == SpvOpTypeBool)
+        EMIT(writer, value ? SpvOpConstantTrue : SpvOpConstantFalse, type, id);
+    else
+        EMIT(writer, SpvOpConstant, type, id, value);
+}
+
+/* ---- The global section ---- */
+
+static void write_entry_point(struct writer *writer, const uint32_t *instruction)
+{
+    uint32_t interface = 3 + (uint32_t)strlen((const char *)(instruction + 3)) / 4 + 1;
+    uint32_t *written = emit_words(writer, SpvOpEntryPoint, instruction + 1, interface - 1);
+    for (uint32_t word = interface; word < spirv_length(instruction); word++) {
+        if (writer->module->ids[instruction[word]].live)
+            append(writer, written, instruction[word]);
+    }
+}
+
+static void write_decoration(struct writer *writer, const uint32_t *instruction)
+{
+    const struct spirv_id *target = &writer->module->ids[instruction[1]];
+    if (!target->live || target->known)
+        return;
+    uint32_t *written = copy(writer, instruction);
+    if (instruction[2] == SpvDecorationLocation && instruction[3] >= BUILT_IN_LOCATION) {
+        written[3] -= BUILT_IN_LOCATION;
+        if (written[3] < COLOR_VARYINGS && writer->module->key->words[SWITCH_FLAT])
+            EMIT(writer, SpvOpDecorate, instruction[1], SpvDecorationFlat);
+    }
+    if (instruction[2] == SpvDecorationBinding && target->set == 0)
+        writer->needs.uniform_blocks |= 1U << target->binding;
+}
+
+static bool writes_depth(const struct spirv_module *module)
+{
+    for (uint32_t id = 1; id < module->bound; id++) {
+        if (module->ids[id].is_frag_depth)
+            return module->ids[id].live;
+    }
+    return false;
+}
+
+static bool is_wanted(const struct spirv_module *module, const uint32_t *instruction)
+{
+    const uint32_t *switches = module->key->words;
+    switch (spirv_opcode(instruction)) {
+    case SpvOpCapability:
+        return instruction[1] != SpvCapabilityClipDistance ||
+               (switches[SWITCH_CLIP_PLANES] && !(switches[SWITCH_VARYINGS] >> VARYING_CLIP_DISTANCE_0 & 1));
+    case SpvOpExecutionMode:
+        return instruction[2] != SpvExecutionModeDepthReplacing || writes_depth(module);
+    case SpvOpMemberDecorate:
+        return module->ids[instruction[1]].live;
+    case SpvOpExtension:
+    case SpvOpExtInstImport:
+    case SpvOpMemoryModel:
+        return true;
+    default: /* Names and other debug information define nothing that is live. */
+        return module->ids[spirv_result(instruction)].live;
+    }
+}
+
+static void write_globals(struct writer *writer)
+{
+    const struct spirv_module *module = writer->module;
+    const uint32_t *end = module->words + module->functions_start;
+    for (const uint32_t *at = module->words + SPIRV_HEADER_WORDS; at < end; at += spirv_length(at)) {
+        if (spirv_opcode(at) == SpvOpEntryPoint)
+            write_entry_point(writer, at);
+        else if (spirv_opcode(at) == SpvOpDecorate)
+            write_decoration(writer, at);
+        else if (is_wanted(module, at) && module->ids[spirv_result(at)].known)
+            write_constant(writer, at[2]);
+        else if (is_wanted(module, at))
+            copy(writer, at);
+    }
+    for (uint32_t id = 1; id < module->bound; id++) {
+        if (module->ids[id].live && module->ids[id].known && module->ids[id].offset > module->functions_start)
+            write_constant(writer, id);
+    }
+}
+
+/* ---- Functions ---- */
+
+static void write_phi(struct writer *writer, const struct spirv_block *block, const uint32_t *phi)
+{
+    bool fused = block->head != block->label;
+    uint32_t *written = EMIT(writer, fused ? SpvOpCopyObject : SpvOpPhi, phi[1], phi[2]);
+    for (uint32_t word = 3; word < spirv_length(phi); word += 2) {
+        if (!spirv_edge_is_live(writer->module, phi[word + 1], block->label))
+            continue;
+        append(writer, written, phi[word]);
+        if (!fused)
+            append(writer, written, spirv_block_of(writer->module, phi[word + 1])->head);
+    }
+    if (block->dead_continue) {
+        append(writer, written, written[3]);
+        append(writer, written, block->dead_continue);
+    }
+}
+
+static void write_terminator(struct writer *writer, const struct spirv_block *block)
+{
+    const struct spirv_module *module = writer->module;
+    const uint32_t *terminator = module->words + block->end;
+    bool selects = block->keeps_merge && spirv_opcode(module->words + block->merge) == SpvOpSelectionMerge;
+    if (block->keeps_merge)
+        copy(writer, module->words + block->merge);
+
+    if (!block->taken)
+        copy(writer, terminator);
+    else if (selects && spirv_opcode(terminator) == SpvOpSwitch)
+        EMIT(writer, SpvOpSwitch, terminator[1], block->taken);
+    else if (selects)
+        EMIT(writer, SpvOpBranchConditional, terminator[1], block->taken, block->taken);
+    else if (spirv_block_of(module, block->taken)->head == block->taken)
+        EMIT(writer, SpvOpBranch, block->taken);
+}
+
+static void write_block(struct writer *writer, const struct spirv_block *block)
+{
+    const struct spirv_module *module = writer->module;
+    if (block->head == block->label)
+        EMIT(writer, SpvOpLabel, block->label);
+    const uint32_t *end = module->words + (block->merge ? block->merge : block->end);
+    for (const uint32_t *at = module->words + block->start + 2; at < end; at += spirv_length(at)) {
+        uint32_t result = spirv_result(at);
+        if (result ? !module->ids[result].live || module->ids[result].known : spirv_opcode(at) == SpvOpLine)
+            continue;
+        if (spirv_opcode(at) == SpvOpPhi)
+            write_phi(writer, block, at);
+        else if (spirv_selected(module, at))
+            EMIT(writer, SpvOpCopyObject, at[1], at[2], spirv_selected(module, at));
+        else
+            copy(writer, at);
+    }
+    write_terminator(writer, block);
+}
+
+static void write_stub(struct writer *writer, const struct spirv_block *block)
+{
+    EMIT(writer, SpvOpLabel, block->label);
+    if (block->continues)
+        EMIT(writer, SpvOpBranch, block->continues);
+    else
+        emit_words(writer, SpvOpUnreachable, writer->module->words, 0);
+}
+
+static void write_functions(struct writer *writer)
+{
+    const struct spirv_module *module = writer->module;
+    const uint32_t *end = module->words + module->count;
+    bool live = false;
+    for (const uint32_t *at = module->words + module->functions_start; at < end; at += spirv_length(at)) {
+        if (spirv_opcode(at) == SpvOpFunction)
+            live = module->ids[at[2]].live;
+        if (spirv_opcode(at) == SpvOpLabel) {
+            const struct spirv_block *block = spirv_block_of(module, at[1]);
+            if (live && !block->dead)
+                write_block(writer, block);
+            else if (live && block->named)
+                write_stub(writer, block);
+            at = module->words + block->end;
+        } else if (live && spirv_opcode(at) != SpvOpLine) {
+            copy(writer, at);
+        }
+    }
+}
+
+bool spirv_write(const struct spirv_module *module, struct specialised_shader *result)
+{
+    uint32_t *words = malloc((module->count + ADDED_WORDS) * sizeof *words);
+    if (!words)
+        return false;
+    memcpy(words, module->words, SPIRV_HEADER_WORDS * sizeof *words);
+    struct writer writer = {module, words + SPIRV_HEADER_WORDS, {.matrices = module->matrices}};
+    write_globals(&writer);
+    write_functions(&writer);
+    *result = (struct specialised_shader){words, (size_t)(writer.end - words), writer.needs};
+    return true;
+}

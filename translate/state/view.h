@@ -1,0 +1,33 @@
+/* The state that the shader stages and rasterisation depend on, wherever a context keeps it. */
+#pragma once
+
+#include "translate/state/raster.h"
+#include "translate/state/texture_unit.h"
+
+/* What the stages need to know of the draw framebuffer. */
+struct target_summary {
+    uint32_t outputs; /* a bit for each colour attachment */
+    uint32_t spread;  /* as SWITCH_SPREAD */
+    uint32_t samples, depth_bits;
+    bool one_output, float_color;
+    VkFormat depth_format;
+    vec4 color_maximum; /* the largest integer of each channel of the first attachment */
+};
+
+struct state_view {
+    enum gl_api api;
+    const struct gpu_capabilities *capabilities;
+    const struct matrix_state *matrices;
+    const struct transform_state *transform;
+    const struct lighting_state *lighting;
+    const struct fixed_texture_unit *units;
+    const struct fog_state *fog;
+    const struct viewport_state *viewport;
+    const struct point_state *point;
+    const struct line_state *line;
+    const struct polygon_state *polygon;
+    const struct polygon_stipple *polygon_stipple;
+    const struct color_state *color;
+    const struct multisample_state *multisample;
+    struct target_summary target;
+};
