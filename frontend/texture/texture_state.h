@@ -18,8 +18,13 @@ struct texture_unit {
 
 struct texture_state {
     GLuint active_unit;
+    GLuint units_used; /* the rest have never been active, and so have their initial state */
     bool shared_palette;
+    bool clamp_means_edge; /* GL_CLAMP samples as GL_CLAMP_TO_EDGE; set it before the first draw */
     struct texture_unit units[MAX_TEXTURE_UNITS];
+    struct texture_object *defaults[TARGET_COUNT], *proxies[TARGET_COUNT];
+    struct texture_palette *palette; /* the shared one, or NULL */
+    struct placeholders *placeholders;
 };
 
 bool textures_init(struct gl_context *ctx);
@@ -41,7 +46,8 @@ struct sampled_texture {
 
 enum shadow_lookup { SHADOW_NEVER, SHADOW_ALWAYS, SHADOW_AS_TEXTURE_SAYS };
 
-/* Cached in the texture, so that it is cheap while nothing changes. Returns NULL when out of memory. */
+/* Cached in the texture, so that it is cheap while nothing changes. Returns NULL when out of memory.
+ * The result is good until DIRTY_TEXTURES is next marked. */
 const struct sampled_texture *texture_for_sampling(struct gl_context *ctx, GLuint unit, enum texture_target target,
                                                    enum shadow_lookup shadow);
 

@@ -1,0 +1,10 @@
+/* What sampling.c keeps between draws. texture_for_sampling is in texture_state.h. */
+#pragma once
+
+#include "frontend/texture/texture_object.h"
+
+/* Empties the texture's cache. */
+void sampling_forget(struct texture_object *texture);
+
+/* Takes NULL. */
+void placeholders_free(struct placeholders *placeholders);

@@ -1,0 +1,58 @@
+/* How a texture is sampled: what goes in the Vulkan sampler, what in the image view, and what is left to the shader. */
+#pragma once
+
+#include "translate/formats/image_format.h"
+#include "translate/state/texture_unit.h"
+#include "vk_backend/resource.h"
+
+/* The state that a sampler object has in common with a texture. */
+struct sampler_parameters {
+    GLenum wrap[3], min_filter, mag_filter;
+    GLenum compare_mode, compare_function;
+    GLfloat min_lod, max_lod, lod_bias, anisotropy;
+    GLfloat border[4];
+};
+
+struct sampler_parameters sampler_initial_parameters(void);
+
+static inline bool filter_uses_mipmaps(GLenum filter)
+{
+    return filter != GL_NEAREST && filter != GL_LINEAR;
+}
+
+/* The mode word of shaders/stage/sampling.glsl, which explains each. */
+enum sampling_mode {
+    SAMPLING_CLAMP_SHIFT = 0,
+    SAMPLING_BORDER_SHIFT = 3,
+    SAMPLING_GRADIENTS = 0x40,
+    SAMPLING_BIAS = 0x80,
+    SAMPLING_FILTER = 0x100,
+    SAMPLING_MAGNIFY_LINEAR = 0x200,
+    SAMPLING_MINIFY_LINEAR = 0x400,
+    SAMPLING_MIPMAP_LINEAR = 0x800,
+    SAMPLING_SWIZZLE_SHIFT = 12,
+};
+
+struct sampling_request {
+    const struct sampler_parameters *sampler;
+    const struct image_format *format;
+    enum texture_target target;
+    GLenum base_format; /* of the format, or of a paletted texture's palette */
+    GLenum depth_mode;
+    GLenum swizzle[4];
+    GLfloat unit_bias;
+    uint32_t levels;
+    bool compare;
+    bool drawn_to;         /* so luminance and intensity are in R alone */
+    bool clamp_means_edge; /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
+};
+
+struct sampling_plan {
+    struct gpu_sampler_description sampler;
+    VkComponentMapping view_swizzle;
+    uint32_t mode;
+    vec4 parameters[3]; /* SamplingParameters, in the shader */
+};
+
+struct sampling_plan translate_sampling(const struct sampling_request *request,
+                                        const struct gpu_capabilities *capabilities);
