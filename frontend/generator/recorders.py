@@ -21,6 +21,7 @@ GEOMETRY = {"glBegin": "list_begin(ctx, mode)", "glEnd": "list_end(ctx)"}
 IMAGES = {
     r"glTex(Sub)?Image1D": "format, type, width, 1, 1, 1",
     r"glColorTable": "format, type, width, 1, 1, 1",
+    r"glColorSubTable": "format, type, count, 1, 1, 1",
     r"glTex(Sub)?Image2D|glDrawPixels": "format, type, width, height, 1, 2",
     r"glTex(Sub)?Image3D": "format, type, width, height, depth, 3",
     r"glBitmap": "GL_COLOR_INDEX, GL_BITMAP, width, height, 1, 2",

@@ -18,6 +18,8 @@ NEEDS_MORE = re.compile(
     r"glDrawElementsInstancedBaseVertex|glGetnUniform(ui|d)v|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
     r"|gl(Get)?SamplerParameterI"
 )
+# An extension's specification has these, and gl.xml leaves them out of it.
+UNLISTED = {"GL_EXT_paletted_texture": {"glColorSubTableEXT"}}
 # gl.xml has no alias for a name whose wire protocol differs, though it does the same as the name without the suffix.
 SAME_WITHOUT_SUFFIX = re.compile(r"(gl\w+)OES|(gl(?:AreTexturesResident|DeleteTextures|GenTextures|IsTexture))EXT")
 # ARB_robustness has the same calls as GL 4.5, whose names gl.xml does not always tie to them.
@@ -128,7 +130,7 @@ def load(xml: Path, extensions: dict[str, set[str]]) -> Registry:
             if offered or api in extension.get("supported", "").split("|"):
                 groups.append((extension, offered))
         for group, offered in groups:
-            required = _required(group, api, "command")
+            required = _required(group, api, "command") | UNLISTED.get(group.get("name", ""), set())
             names[api] |= required
             if offered:
                 enums |= _required(group, api, "enum")
