@@ -2,12 +2,17 @@
 #pragma once
 
 #include "frontend/stage/stages.h"
+#include "translate/assembly/assembly.h"
 
 struct share_group;
+struct assembly_program; /* begins with a struct gl_object */
 
 struct assembly_state {
     bool enabled[GPU_STAGE_COUNT];
+    struct assembly_program *bound[GPU_STAGE_COUNT], *defaults[GPU_STAGE_COUNT];
     GLint error_position;
+    struct assembly_error error;
+    vec4 env[GPU_STAGE_COUNT][MAX_ENV_PARAMETERS];
 };
 
 bool assembly_init(struct gl_context *ctx);
