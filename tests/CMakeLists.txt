@@ -37,6 +37,7 @@ add_test_programs(unit scoria_translate scoria_backend)
 foreach(name ${names})
     add_test(NAME unit.${name} COMMAND unit_${name})
 endforeach()
+target_link_libraries(unit_shader_variant PRIVATE SPIRV-Tools stdc++)
 
 add_test_programs(backend scoria_backend)
 foreach(name ${names})

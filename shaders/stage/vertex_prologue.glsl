@@ -28,7 +28,7 @@ mat3 stage_normal_matrix()
     mat3 m = mat3(stage_matrices.modelview);
     mat3 cofactors = mat3(cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1]));
     float volume = dot(m[0], cofactors[0]);
-    return cofactors * (volume != 0.0 ? 1.0 / volume : 1.0);
+    return cofactors / mix(volume, 1.0, volume == 0.0);
 }
 
 #define DECLARE_ATTRIBUTE(n) layout(location = n) in vec4 stage_attribute_##n;
