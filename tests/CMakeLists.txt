@@ -52,4 +52,10 @@ if(TARGET EGL)
     foreach(name ${names})
         add_device_tests(pixel.${name} $<TARGET_FILE:pixel_${name}>)
     endforeach()
+
+    set(inputs ${CMAKE_CURRENT_SOURCE_DIR}/support/state_names.py ${GL_XML}
+        ${PROJECT_SOURCE_DIR}/frontend/context/extensions.def)
+    add_custom_command(OUTPUT ${SCORIA_GENERATED}/state_names.inc DEPENDS ${inputs} VERBATIM
+        COMMAND Python3::Interpreter -B ${inputs} ${SCORIA_GENERATED}/state_names.inc)
+    target_sources(pixel_state_names PRIVATE ${SCORIA_GENERATED}/state_names.inc)
 endif()
