@@ -21,3 +21,4 @@ target_link_options(scoria PRIVATE LINKER:-z,nodelete LINKER:-Bsymbolic-function
 scoria_optimize_across_files(scoria)
 
 include(libraries/libraries.cmake)
+include(launcher/launcher.cmake)

@@ -1,0 +1,86 @@
+/* An audit module for the dynamic linker (rtld-audit(7)), which turns each search for a GL library to Scoria's.
+ *
+ * LD_LIBRARY_PATH alone loses to a game that puts its own folder first, replaces the variable or has an RPATH.
+ * LD_PRELOAD would load Scoria into every child process, and get in the way of tracers and sanitizers. This module
+ * is loaded by them all, so it is tiny and uses no library, not even libc. */
+#include "frontend/launcher/redirect.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define EXPORT __attribute__((visibility("default")))
+
+enum { AUDIT_VERSION = 1, SEARCH_ORIGINAL_NAME = 1, MAX_PATH = 4096 };
+
+static const char *const libraries[] = {
+    "libGL.so.1", "libOpenGL.so.0", "libGLX.so.0", "libEGL.so.1", "libGLESv1_CM.so.1", "libGLESv2.so.2",
+};
+
+static char path[MAX_PATH];
+static char *file_name; /* where it goes in `path`; NULL if the folder is not known */
+
+/* What follows the prefix, or NULL if the text starts otherwise. */
+static const char *after(const char *text, const char *prefix)
+{
+    for (; *prefix; text++, prefix++) {
+        if (*text != *prefix)
+            return NULL;
+    }
+    return text;
+}
+
+/* Returns the new end, or NULL if there is no room. */
+static char *append(char *end, const char *text)
+{
+    for (; end && end < path + MAX_PATH; end++) {
+        *end = *text++;
+        if (!*end)
+            return end;
+    }
+    return NULL;
+}
+
+/* glibc passes these to constructors. */
+__attribute__((constructor)) static void find_folder(int argument_count, char **arguments, char **environment)
+{
+    (void)argument_count, (void)arguments;
+    for (; environment && *environment && !file_name; environment++) {
+        const char *folder = after(*environment, LIBRARIES_VARIABLE "=");
+        if (folder)
+            file_name = append(append(path, folder), "/" SCORIA_ARCHITECTURE "/");
+    }
+}
+
+/* libGL.so, libGL.so.1 and libGL.so.1.2.0 are all libGL.so.1. */
+static int names_library(const char *name, const char *library)
+{
+    const char *rest = after(name, library);
+    if (rest)
+        return !*rest || *rest == '.';
+    rest = after(library, name);
+    return rest && rest[0] == '.' && rest[1] && !rest[2];
+}
+
+EXPORT unsigned la_version(unsigned version)
+{
+    (void)version;
+    return AUDIT_VERSION;
+}
+
+/* NOLINTNEXTLINE(readability-non-const-parameter): the dynamic linker sets the signature */
+EXPORT char *la_objsearch(const char *name, uintptr_t *cookie, unsigned stage)
+{
+    (void)cookie;
+    if (stage != SEARCH_ORIGINAL_NAME || !file_name)
+        return (char *)name;
+    const char *base = name;
+    for (const char *letter = name; *letter; letter++) {
+        if (*letter == '/')
+            base = letter + 1;
+    }
+    for (size_t i = 0; i < sizeof libraries / sizeof *libraries; i++) {
+        if (names_library(base, libraries[i]) && append(file_name, libraries[i]))
+            return path;
+    }
+    return (char *)name;
+}

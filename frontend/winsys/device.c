@@ -1,0 +1,76 @@
+#include "frontend/winsys/device.h"
+
+#include "frontend/settings/settings.h"
+#include "frontend/winsys/binding.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { MAX_DRAWABLE_SIZE = 16384 };
+
+static struct gpu_device *device;
+static pid_t owning_process;
+
+/* The driver's own exit handlers free what its threads are using, unless those are idle. A forked child has no such
+ * threads to wait for. */
+static void finish_before_exit(void)
+{
+    if (getpid() == owning_process)
+        binding_finish_at_exit();
+}
+
+static struct gpu_device *create_device(const char *program)
+{
+    settings_apply();
+    return gpu_device_create(&(struct gpu_device_options){
+        .name = setting_text(SETTING_DEVICE),
+        .disabled = setting_text(SETTING_DISABLE),
+        .program = program,
+    });
+}
+
+static void start(void)
+{
+    device = create_device(program_invocation_short_name);
+    owning_process = getpid();
+    if (device)
+        atexit(finish_before_exit);
+}
+
+struct gpu_device *winsys_device(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, start);
+    return device;
+}
+
+uint32_t winsys_max_size(void)
+{
+    const VkPhysicalDeviceLimits *limits = &gpu_device_capabilities(device)->limits;
+    const uint32_t bounds[] = {limits->maxImageDimension2D, limits->maxFramebufferWidth, limits->maxFramebufferHeight};
+    uint32_t size = MAX_DRAWABLE_SIZE;
+    for (size_t i = 0; i < COUNT_OF(bounds); i++)
+        size = bounds[i] < size ? bounds[i] : size;
+    return size;
+}
+
+bool winsys_fit_size(VkExtent2D *size)
+{
+    uint32_t largest = winsys_max_size();
+    bool fits = size->width <= largest && size->height <= largest;
+    size->width = size->width < largest ? size->width : largest;
+    size->height = size->height < largest ? size->height : largest;
+    return fits;
+}
+
+bool scoria_describe(FILE *out)
+{
+    struct gpu_device *described = create_device(NULL);
+    if (!described)
+        return false;
+    gpu_device_describe(described, out);
+    gpu_device_destroy(described);
+    return true;
+}

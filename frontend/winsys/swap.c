@@ -1,0 +1,97 @@
+#include "frontend/winsys/swap.h"
+
+#include "frontend/winsys/binding.h"
+#include "frontend/winsys/device.h"
+
+/* The caller holds the drawable's lock. Leaves the window's newest known size in `size`. */
+static bool present_locked(struct gl_context *ctx, struct drawable *drawable, struct gpu_present *present,
+                           VkExtent2D *size)
+{
+    if (drawable->detached)
+        return false;
+    if (!drawable->swapchain)
+        drawable->swapchain = gpu_swapchain_create(winsys_device(), &drawable->native);
+    if (!drawable->swapchain)
+        return false;
+    if (drawable->platform->request_size)
+        drawable->platform->request_size(drawable);
+    bool shown = gpu_present(ctx->gpu, drawable->swapchain, present);
+    return drawable->platform->poll_size(drawable, size) && shown;
+}
+
+/* Shows the image, and then takes on the window's size for the next frame. Returns false when the window is gone. */
+static bool present_image(struct gl_context *ctx, struct drawable *drawable, struct gpu_image *image, bool wait)
+{
+    VkExtent2D size = {drawable->buffers.width, drawable->buffers.height};
+    /* A single-buffered program may flush after every shape, and must not wait for a vertical blank each time. */
+    struct gpu_present present = {
+        .image = image,
+        .window_size = size,
+        .swap_interval = drawable->buffers.format.double_buffered ? drawable->swap_interval : 0,
+    };
+    pthread_mutex_lock(&drawable->lock);
+    bool shown = present_locked(ctx, drawable, &present, &size);
+    if (shown && wait)
+        gpu_swapchain_wait(drawable->swapchain);
+    pthread_mutex_unlock(&drawable->lock);
+
+    if (!shown)
+        gpu_flush(ctx->gpu);
+    drawable->buffers.front_drawn = false;
+    drawable->viewports.queries_in_frame = 0;
+    drawable_resize(ctx, drawable, size);
+    return shown;
+}
+
+void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers, bool wait)
+{
+    struct drawable *drawable = (struct drawable *)buffers;
+    if (!buffers->front.attachment.image)
+        return;
+    if (drawable->platform->kind == DRAWABLE_WINDOW) {
+        present_image(ctx, drawable, buffers->front.attachment.image, wait);
+        return;
+    }
+    pthread_mutex_lock(&drawable->lock);
+    if (!drawable->detached)
+        drawable->platform->store(ctx, drawable, wait);
+    pthread_mutex_unlock(&drawable->lock);
+    buffers->front_drawn = false;
+}
+
+static enum swap_result end_frame(struct gl_context *ctx, struct drawable *drawable)
+{
+    if (ctx->immediate.inside)
+        return SWAP_DONE;
+    if (!drawable->buffers.format.double_buffered) {
+        gl_flush(ctx);
+        return SWAP_DONE;
+    }
+    struct gpu_image *image = window_buffers_swap(ctx, &drawable->buffers);
+    if (!image)
+        return SWAP_OUT_OF_MEMORY;
+    if (drawable->platform->kind != DRAWABLE_WINDOW) {
+        gpu_flush(ctx->gpu);
+        return SWAP_DONE;
+    }
+    drawable->keeps_last_frame = true;
+    return present_image(ctx, drawable, image, false) ? SWAP_DONE : SWAP_WINDOW_GONE;
+}
+
+enum swap_result swap_buffers(struct drawable *drawable)
+{
+    struct binding *binding = binding_borrow_for(drawable);
+    if (!binding)
+        return SWAP_OUT_OF_MEMORY;
+    drawable_retain(drawable);
+    winsys_unlock();
+
+    context_lock(binding->gl);
+    enum swap_result result = end_frame(binding->gl, drawable);
+    context_unlock(binding->gl);
+
+    winsys_lock();
+    drawable_release(drawable);
+    binding_release(binding);
+    return result;
+}

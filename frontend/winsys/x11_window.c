@@ -1,0 +1,116 @@
+#include "frontend/winsys/x11_window.h"
+
+#include <stdlib.h>
+
+bool x11_target_query(xcb_connection_t *connection, xcb_drawable_t id, struct x11_target *target)
+{
+    xcb_get_window_attributes_cookie_t request = xcb.get_window_attributes(connection, id);
+    xcb_get_geometry_reply_t *geometry = xcb.get_geometry_reply(connection, xcb.get_geometry(connection, id), NULL);
+    xcb_get_window_attributes_reply_t *attributes = xcb.get_window_attributes_reply(connection, request, NULL);
+    bool exists = geometry != NULL;
+    if (exists) {
+        *target = (struct x11_target){
+            .connection = connection,
+            .id = id,
+            .size = {geometry->width, geometry->height},
+            .depth = geometry->depth,
+            .is_window = attributes != NULL,
+            .root = geometry->root,
+            .visual = attributes ? attributes->visual : 0,
+        };
+    }
+    free(geometry);
+    free(attributes);
+    return exists;
+}
+
+static int collect_visuals(const xcb_screen_t *screen, uint8_t depth, xcb_visualid_t *visuals, int capacity)
+{
+    int count = 0;
+    for (xcb_depth_iterator_t depths = xcb.screen_allowed_depths_iterator(screen); depths.rem;
+         xcb.depth_next(&depths)) {
+        const xcb_visualtype_t *types = xcb.depth_visuals(depths.data);
+        for (unsigned i = 0; depths.data->depth == depth && i < depths.data->visuals_len; i++) {
+            if (types[i]._class != XCB_VISUAL_CLASS_TRUE_COLOR)
+                continue;
+            if (count < capacity)
+                visuals[count++] = types[i].visual_id;
+            if (types[i].visual_id == screen->root_visual) {
+                visuals[count - 1] = visuals[0];
+                visuals[0] = screen->root_visual;
+            }
+        }
+    }
+    return count;
+}
+
+int x11_usable_visuals(xcb_connection_t *connection, int screen, xcb_visualid_t *visuals, int capacity)
+{
+    xcb_screen_iterator_t screens = xcb.setup_roots_iterator(xcb.get_setup(connection));
+    if (screen < 0 || screen >= screens.rem)
+        return 0;
+    while (screen-- > 0)
+        xcb.screen_next(&screens);
+    /* Not depth 32: a compositor would blend such a window by whatever the program left in alpha. */
+    int count = collect_visuals(screens.data, 24, visuals, capacity);
+    return count ? count : collect_visuals(screens.data, screens.data->root_depth, visuals, capacity);
+}
+
+static bool take_size(xcb_get_geometry_reply_t *geometry, VkExtent2D *size)
+{
+    if (!geometry)
+        return false;
+    *size = (VkExtent2D){geometry->width, geometry->height};
+    free(geometry);
+    return true;
+}
+
+static void forget_request(struct drawable *drawable)
+{
+    if (drawable->x11.size_requested)
+        xcb.discard_reply(drawable->native.connection, drawable->x11.size_request);
+    drawable->x11.size_requested = false;
+}
+
+static bool query_size(struct drawable *drawable, VkExtent2D *size)
+{
+    xcb_connection_t *connection = drawable->native.connection;
+    forget_request(drawable);
+    xcb_get_geometry_cookie_t request = xcb.get_geometry(connection, drawable->native.window);
+    return take_size(xcb.get_geometry_reply(connection, request, NULL), size);
+}
+
+/* The request travels with the present's own, and its answer is here by this swap or the next. */
+static void request_size(struct drawable *drawable)
+{
+    if (!drawable->x11.size_requested)
+        drawable->x11.size_request = xcb.get_geometry(drawable->native.connection, drawable->native.window).sequence;
+    drawable->x11.size_requested = true;
+}
+
+static bool poll_size(struct drawable *drawable, VkExtent2D *size)
+{
+    void *reply = NULL;
+    xcb_generic_error_t *error = NULL;
+    xcb.flush(drawable->native.connection);
+    if (!xcb.poll_for_reply(drawable->native.connection, drawable->x11.size_request, &reply, &error))
+        return true;
+    drawable->x11.size_requested = false;
+    free(error);
+    return take_size(reply, size);
+}
+
+struct drawable *x11_window_create(const struct x11_target *window, const struct config *config)
+{
+    static const struct drawable_platform platform = {
+        .kind = DRAWABLE_WINDOW,
+        .query_size = query_size,
+        .request_size = request_size,
+        .poll_size = poll_size,
+        .detach = forget_request,
+    };
+    struct drawable *drawable = drawable_create(&platform, config, window->size);
+    if (drawable)
+        drawable->native = (struct gpu_window){GPU_WINDOW_XCB, window->connection, window->id};
+    return drawable;
+}
