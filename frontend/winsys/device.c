@@ -1,5 +1,6 @@
 #include "frontend/winsys/device.h"
 
+#include "frontend/context/extensions.h"
 #include "frontend/settings/settings.h"
 #include "frontend/winsys/binding.h"
 
@@ -71,6 +72,7 @@ bool scoria_describe(FILE *out)
     if (!described)
         return false;
     gpu_device_describe(described, out);
+    extensions_describe(gpu_device_capabilities(described), out);
     gpu_device_destroy(described);
     return true;
 }
