@@ -1,0 +1,88 @@
+/* Primitive lists, index scans and the grouping of vertex arrays. */
+#include "tests/support/unit.h"
+#include "translate/index_range.h"
+#include "translate/vertex_layout.h"
+
+#include <string.h>
+
+static void check_list(GLenum mode, uint32_t count, enum provoking_order order, const char *expected)
+{
+    uint32_t list[32] = {0};
+    char digits[33] = {0};
+    primitive_write_list(list, mode, (struct index_source){.count = count}, '0', order);
+    for (size_t i = 0; i < 32; i++)
+        digits[i] = (char)list[i];
+    assert_string_equal(digits, expected);
+    assert_int_equal(primitive_list_length(mode, count), strlen(expected));
+}
+
+TEST(lists_keep_winding_and_put_the_provoking_vertex_where_the_device_reads_it)
+{
+    check_list(GL_TRIANGLE_STRIP, 4, PROVOKE_LAST, "012213");
+    check_list(GL_TRIANGLE_STRIP, 4, PROVOKE_FIRST, "012132");
+    check_list(GL_TRIANGLE_STRIP, 4, PROVOKE_LAST_AS_FIRST, "201321");
+    check_list(GL_TRIANGLE_FAN, 4, PROVOKE_FIRST, "120230");
+    check_list(GL_POLYGON, 4, PROVOKE_LAST, "120230");
+    check_list(GL_POLYGON, 4, PROVOKE_LAST_AS_FIRST, "012023");
+    check_list(GL_QUADS, 7, PROVOKE_LAST, "013123");
+    check_list(GL_QUAD_STRIP, 5, PROVOKE_LAST_AS_FIRST, "320301");
+    check_list(GL_LINE_LOOP, 3, PROVOKE_LAST, "011220");
+    check_list(GL_LINES, 3, PROVOKE_LAST_AS_FIRST, "10");
+}
+
+TEST(too_few_vertices_make_no_primitive)
+{
+    for (GLenum mode = GL_LINES; mode <= GL_POLYGON; mode++)
+        check_list(mode, mode < GL_TRIANGLES ? 1 : 2, PROVOKE_LAST, "");
+}
+
+TEST(vector_scan_agrees_with_the_portable_one)
+{
+    uint64_t seed = 1;
+    uint8_t bytes[1024];
+    for (int round = 0; round < 500; round++) {
+        for (size_t i = 0; i < sizeof bytes; i++)
+            bytes[i] = (uint8_t)random_below(&seed, 256);
+        struct index_source source = {bytes + round % 7, 1U << round % 3, 1 + random_below(&seed, 250)};
+        struct index_range fast = index_range_scan(source);
+        struct index_range portable = index_range_scan_portable(source);
+        assert_memory_equal(&fast, &portable, sizeof fast);
+    }
+}
+
+TEST(interleaved_arrays_share_a_binding_and_the_rest_get_their_own)
+{
+    static struct gpu_capabilities capabilities;
+    capabilities.vertex_format[VK_FORMAT_R32G32_SFLOAT] = true;
+    static const float memory[64];
+    const uint8_t *bytes = (const uint8_t *)memory;
+    struct vertex_array arrays[ATTRIBUTE_COUNT] = {
+        [ATTRIBUTE_POSITION] = {bytes + 8, NULL, {GL_FLOAT, 2, false, false}, 16, 16},
+        [ATTRIBUTE_NORMAL] = {bytes + 64, NULL, {GL_DOUBLE, 3, false, false}, 0, 24},
+        [ATTRIBUTE_TEX_COORD_0] = {bytes, NULL, {GL_FLOAT, 2, false, false}, 16, 16},
+    };
+    attribute_mask enabled = 3 | ATTRIBUTE_BIT(ATTRIBUTE_TEX_COORD_0);
+    struct shader_inputs shader = {enabled | ATTRIBUTE_BIT(ATTRIBUTE_COLOR), {0, 1, 2, [ATTRIBUTE_TEX_COORD_0] = 8}};
+    struct array_plan plan;
+    struct gpu_vertex_description description;
+    plan_arrays(arrays, enabled, &shader, &capabilities, &plan, &description);
+
+    assert_int_equal(plan.group_count, 2);
+    assert_ptr_equal(plan.groups[0].pointer, bytes);
+    assert_int_equal(plan.groups[0].width, 16);
+    assert_int_equal(description.attributes[0].offset, 8);
+    assert_true(plan.groups[1].converted);
+    assert_int_equal(plan.constants, ATTRIBUTE_BIT(ATTRIBUTE_COLOR));
+    assert_int_equal(description.per_instance, 1 << 2);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(lists_keep_winding_and_put_the_provoking_vertex_where_the_device_reads_it),
+        cmocka_unit_test(too_few_vertices_make_no_primitive),
+        cmocka_unit_test(vector_scan_agrees_with_the_portable_one),
+        cmocka_unit_test(interleaved_arrays_share_a_binding_and_the_rest_get_their_own),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
