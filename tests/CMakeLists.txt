@@ -59,3 +59,12 @@ if(TARGET EGL)
         COMMAND Python3::Interpreter -B ${inputs} ${SCORIA_GENERATED}/state_names.inc)
     target_sources(pixel_state_names PRIVATE ${SCORIA_GENERATED}/state_names.inc)
 endif()
+
+add_test(NAME registry.every_function COMMAND Python3::Interpreter -B
+    ${CMAKE_CURRENT_SOURCE_DIR}/registry/every_function.py ${GL_XML} ${SCORIA_LIBRARY_DIRECTORY})
+
+# The scenes of `./dev bench`. They run on any GL.
+find_package(SDL2 REQUIRED)
+find_library(SYSTEM_GL GL REQUIRED)
+add_executable(glbench bench/glbench.c)
+target_link_libraries(glbench PRIVATE SDL2::SDL2 ${SYSTEM_GL})

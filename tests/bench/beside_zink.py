@@ -1,0 +1,68 @@
+#!/usr/bin/python3
+"""Time glbench's scenes on Scoria and on Zink, turn about, and print the speed-ups.
+
+"layer" runs without a GPU (with-probe --no-gpu): what is left is the GL layer's own cost, as on a fast card.
+"whole" includes the device's drawing. Every run has empty shader caches. A scene whose picture differs from
+Zink's scores 0. Needs an X display and an idle machine.
+"""
+import argparse
+import os
+import re
+import statistics
+import subprocess
+import tempfile
+
+ZINK = ["env", "LIBGL_ALWAYS_SOFTWARE=1", "MESA_LOADER_DRIVER_OVERRIDE=zink", "GALLIUM_DRIVER=zink"]
+COLD_SCENES = ("new-states", "start-up")
+# glibc giving memory back between frames makes lavapipe up to ten times slower, at random.
+os.environ["GLIBC_TUNABLES"] = "glibc.malloc.trim_threshold=1073741824:glibc.malloc.top_pad=16777216"
+
+
+def milliseconds(command):
+    with tempfile.TemporaryDirectory() as cache:
+        done = subprocess.run(command, env=dict(os.environ, XDG_CACHE_HOME=cache), stdout=subprocess.PIPE,
+                              text=True, check=True, timeout=120)
+    return float(done.stdout.splitlines()[-1].split("\t")[0])
+
+
+def picture(launcher, bench, scene):
+    with tempfile.NamedTemporaryFile() as file:
+        milliseconds([*launcher, bench, scene, "0", file.name])
+        frame = file.read()
+    return [frame[i:i + 3] for i in range(0, len(frame), 4)]
+
+
+def same_picture(ours, theirs):
+    wrong = sum(max(abs(x - y) for x, y in zip(a, b)) > 8 for a, b in zip(ours, theirs))
+    return wrong <= 0.01 * sum(any(pixel) for pixel in theirs)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("build", type=os.path.abspath, help="the build folder")
+    parser.add_argument("-k", default="", help="only scenes whose name matches")
+    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--seconds", default="1", help="length of one run")
+    options = parser.parse_args()
+    bench, scoria = f"{options.build}/tests/glbench", [f"{options.build}/bin/scoria"]
+    modes = {"layer": [f"{options.build}/tests/probe/with-probe", "--no-gpu"], "whole": []}
+
+    steady = {mode: [] for mode in modes}
+    print(f"{'scene':16}" + "".join(f"{mode + ' ms':>10}{'Zink ms':>10}{'speed-up':>10}" for mode in modes))
+    for scene in filter(re.compile(options.k).search, subprocess.check_output([bench], text=True).split()):
+        right, row = same_picture(picture(scoria, bench, scene), picture(ZINK, bench, scene)), f"{scene:16}"
+        for mode, probe in modes.items():
+            pairs = [[milliseconds([*probe, *launcher, bench, scene, options.seconds]) for launcher in (scoria, ZINK)]
+                     for _ in range(options.runs)]
+            ratio = right * statistics.median(zink / ours for ours, zink in pairs)
+            row += "".join(f"{statistics.median(times):10.2f}" for times in zip(*pairs)) + f"{ratio:10.2f}"
+            if scene not in COLD_SCENES:
+                steady[mode].append(ratio)
+        print(row + ("" if right else "  wrong picture"), flush=True)
+    for mode, ratios in steady.items():
+        if ratios:
+            print(f"steady scenes, {mode}: median {statistics.median(ratios):.2f}, worst {min(ratios):.2f}")
+
+
+if __name__ == "__main__":
+    main()
