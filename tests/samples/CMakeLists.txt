@@ -1,0 +1,9 @@
+# Each sample, run on Scoria with no display, must draw its picture in docs/images.
+add_executable(compare_pictures compare_pictures.c)
+target_link_libraries(compare_pictures PRIVATE ${STB})
+
+get_property(samples GLOBAL PROPERTY SCORIA_SAMPLES)
+foreach(sample ${samples})
+    add_device_tests(sample.${sample} ${CMAKE_CURRENT_SOURCE_DIR}/check-sample $<TARGET_FILE:compare_pictures>
+        ${PROJECT_SOURCE_DIR}/docs/images/${sample}.png ${PROJECT_BINARY_DIR}/bin/scoria $<TARGET_FILE:${sample}>)
+endforeach()
