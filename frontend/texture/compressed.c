@@ -200,18 +200,10 @@ void gl_get_compressed_tex_image(struct gl_context *ctx, GLenum target, GLint le
         return;
     }
     size_t size = (size_t)blocks_size(read->format.compression, read->extent.width, read->extent.height);
-    struct buffer_object *buffer = ctx->buffers.pixel_pack;
-    if (!buffer && (int64_t)size > capacity) {
-        gl_error(ctx, GL_INVALID_OPERATION, "the level has %zu bytes, and there is room for %d", size, capacity);
-        return;
-    }
     void *to = NULL;
-    if (!buffer_resolve_pointer(ctx, buffer, pixels, size, &to) || !to || !size)
+    if (!pixels_resolve_pack(ctx, pixels, size, capacity, &to) || !to || !size)
         return;
     const uint8_t *blocks = texels_read_blocks(ctx, read);
-    if (!blocks)
-        return;
-    memcpy(to, blocks, size);
-    if (buffer)
-        buffer_contents_changed(ctx, buffer, (uintptr_t)pixels, size);
+    if (blocks)
+        memcpy(to, blocks, size);
 }

@@ -1,5 +1,6 @@
 #include "frontend/texture/levels.h"
 
+#include "frontend/texture/sampling.h"
 #include "translate/formats/blocks.h"
 
 #include <stdlib.h>
@@ -246,7 +247,9 @@ bool levels_gather(struct gl_context *ctx, struct texture_object *texture, struc
     }
     gpu_image_release(home.image);
     if (moved)
-        levels_changed(ctx, texture);
+        sampling_retire(texture);
+    if (moved && texture->drawn_to)
+        ctx->dirty |= DIRTY_FRAMEBUFFER;
     return true;
 }
 

@@ -51,6 +51,12 @@ void sampling_forget(struct texture_object *texture)
     free_entries(&texture->cache);
 }
 
+void sampling_retire(struct texture_object *texture)
+{
+    for (struct sampling_entry *entry = texture->cache; entry; entry = entry->next)
+        entry->key.sampler_serial = texture_new_serial();
+}
+
 void placeholders_free(struct placeholders *placeholders)
 {
     for (size_t i = 0; placeholders && i < COUNT_OF(placeholders->entries); i++)
