@@ -1,12 +1,12 @@
 # Compiles, optimises and validates each shader, and embeds it: shaders/clear.vert becomes `spirv_clear_vert`.
-# A file in stage/ is also embedded as text, for the compiler: stage/sampling.glsl becomes `glsl_sampling`.
+# A file in stage/ or compiler/ is embedded as text, for the compiler: stage/sampling.glsl becomes `glsl_sampling`.
 find_program(GLSLANG glslangValidator REQUIRED)
 find_program(SPIRV_OPT spirv-opt REQUIRED)
 find_program(SPIRV_VAL spirv-val REQUIRED)
 
 file(GLOB_RECURSE stages CONFIGURE_DEPENDS *.vert *.frag)
 file(GLOB_RECURSE includes CONFIGURE_DEPENDS *.glsl *.h)
-file(GLOB texts CONFIGURE_DEPENDS stage/*.glsl)
+file(GLOB texts CONFIGURE_DEPENDS stage/*.glsl compiler/*.glsl)
 
 set(modules)
 foreach(stage ${stages})

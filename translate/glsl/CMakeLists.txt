@@ -1,0 +1,17 @@
+# The GLSL compiler. glslang and the C++ runtime are linked in and hidden, because games ship their own libstdc++.
+set(glslang_libraries)
+foreach(name SPIRV MachineIndependent GenericCodeGen OGLCompiler OSDependent glslang-default-resource-limits)
+    find_library(GLSLANG_${name} lib${name}.a REQUIRED)
+    list(APPEND glslang_libraries ${GLSLANG_${name}})
+endforeach()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c *.cpp)
+add_library(scoria_glsl MODULE ${sources})
+target_link_libraries(scoria_glsl PRIVATE scoria_shaders ${glslang_libraries} Threads::Threads m)
+# glslang is built without type information, so classes that derive from its own can have none.
+target_compile_options(scoria_glsl PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti -g1>)
+target_link_options(scoria_glsl PRIVATE -static-libstdc++ -static-libgcc
+    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:--no-undefined LINKER:--gc-sections
+    # See glslang/folding.cpp.
+    LINKER:--wrap=_ZN7glslang13TIntermediate22addBuiltInFunctionCallERKNS_10TSourceLocENS_9TOperatorEbP11TIntermNodeRKNS_5TTypeE
+    LINKER:--wrap=_ZN7glslang13TIntermediate8addCommaEPNS_12TIntermTypedES2_RKNS_10TSourceLocE)

@@ -1,0 +1,154 @@
+/* Joins the units of one stage: their globals by name, and their functions by signature. */
+#include "translate/glsl/link/linker.h"
+#include "translate/glsl/source/source_limits.h"
+
+struct symbol *stage_symbol(const struct linked_stage *stage, const char *name)
+{
+    const struct word *word = stage->present ? lexicon_find(stage->names, name, strlen(name)) : NULL;
+    return word ? stage->symbols.items[word->number] : NULL;
+}
+
+struct linked_function *stage_function(const struct linked_stage *stage, const char *signature)
+{
+    const struct word *word = lexicon_find(stage->signatures, signature, strlen(signature));
+    return word ? stage->functions.items[word->number] : NULL;
+}
+
+/* An array without a size takes that of any declaration that is large enough for its indices. */
+static bool can_take_type(const struct variable *variable, const struct type *type)
+{
+    return variable->unsized && type->kind == TYPE_ARRAY && variable->type->count <= type->count &&
+           types_equal(variable->type->element, type->element);
+}
+
+void merge_declarations(struct job *job, struct variable *merged, const struct variable *other)
+{
+    if (can_take_type(merged, other->type)) {
+        merged->type = other->type;
+        merged->unsized = other->unsized;
+    } else if (!can_take_type(other, merged->type) && !types_equal(merged->type, other->type)) {
+        job_fail(job, "'%s' has different types in two shaders: %s and %s", merged->name, type_name(job, merged->type),
+                 type_name(job, other->type));
+    }
+    if (merged->value && other->value && !values_equal(merged->type, merged->value, other->value))
+        job_fail(job, "'%s' has different initializers in two shaders", merged->name);
+    if (!merged->value)
+        merged->value = other->value;
+}
+
+static struct symbol *declare(struct job *job, struct linked_stage *stage, const struct variable *variable)
+{
+    /* Constants have been folded into their uses, so each unit keeps its own. */
+    const char *name =
+        variable->storage == STORAGE_CONSTANT ? job_format(job, "%u", stage->symbols.count) : variable->name;
+    struct symbol *symbol = stage_symbol(stage, name);
+    if (!symbol) {
+        symbol = job_allocate(job, 1, sizeof *symbol);
+        symbol->variable = *variable;
+        symbol->number = lexicon_add(stage->names, name, strlen(name))->number;
+        LIST_APPEND(job, &stage->symbols, symbol);
+        return symbol;
+    }
+    struct variable *merged = &symbol->variable;
+    if (merged->storage != variable->storage || merged->centroid != variable->centroid ||
+        (merged->invariant != variable->invariant && !merged->built_in))
+        job_fail(job, "'%s' has different qualifiers in two %s shaders", name, stage_name(stage));
+    merge_declarations(job, merged, variable);
+    merged->invariant |= variable->invariant;
+    merged->used |= variable->used;
+    merged->written |= variable->written;
+    return symbol;
+}
+
+/* Returns NULL for an expression that is not constant. */
+static const union scalar *constant_value(const struct node *node)
+{
+    if (node->kind == NODE_VARIABLE && node->variable->storage == STORAGE_CONSTANT)
+        return node->variable->value;
+    return node->kind == NODE_CONSTANT ? node->value : NULL;
+}
+
+static void note_initializers(struct job *job, const struct linked_unit *unit)
+{
+    const struct node *assignments = unit->unit->initializers.body;
+    for (uint32_t i = 0; i < assignments->operand_count; i++) {
+        struct symbol *symbol = unit->symbols[assignments->operands[i]->operands[0]->variable->index];
+        const struct node *initializer = assignments->operands[i]->operands[1];
+        if (symbol->initializer) {
+            const union scalar *first = constant_value(symbol->initializer);
+            const union scalar *second = constant_value(initializer);
+            if (!first || !second || !values_equal(initializer->type, first, second))
+                job_fail(job, "'%s' has initializers in two shaders that are not one constant", symbol->variable.name);
+        }
+        symbol->initializer = initializer;
+    }
+}
+
+static struct linked_function *link_function(struct job *job, const struct linked_unit *unit,
+                                             const struct function *function)
+{
+    struct linked_function *linked = job_allocate(job, 1, sizeof *linked);
+    *linked = (struct linked_function){.function = function, .unit = unit};
+    return linked;
+}
+
+static void add_unit(struct job *job, struct linked_stage *stage, const struct glsl_unit *unit)
+{
+    struct linked_unit *linked = job_allocate(job, 1, sizeof *linked);
+    linked->unit = unit;
+    linked->symbols = (struct symbol **)job_allocate(job, unit->global_count, sizeof(struct symbol *));
+    stage->all_invariant |= unit->all_invariant;
+    for (uint32_t i = 0; i < unit->global_count; i++)
+        linked->symbols[i] = declare(job, stage, unit->globals[i]);
+    note_initializers(job, linked);
+    LIST_APPEND(job, &stage->initializers, link_function(job, linked, &unit->initializers));
+    for (uint32_t i = 0; i < unit->function_count; i++) {
+        const struct function *function = &unit->functions[i];
+        if (stage_function(stage, function->signature))
+            job_fail(job, "'%s' is defined in two %s shaders", function->name, stage_name(stage));
+        lexicon_add(stage->signatures, function->signature, strlen(function->signature));
+        LIST_APPEND(job, &stage->functions, link_function(job, linked, function));
+    }
+}
+
+/* A function that nothing calls may call one that does not exist, but it may not be recursive. */
+static void check_calls(struct job *job, const struct linked_stage *stage, struct linked_function *caller,
+                        bool is_called, unsigned depth)
+{
+    if (caller->check == CALLS_BEING_CHECKED)
+        job_fail(job, "'%s' is recursive, which GLSL forbids", caller->function->name);
+    if (depth > DEEPEST_NESTING)
+        job_fail(job, "calls of '%s' nest over the limit of %d deep", caller->function->name, DEEPEST_NESTING);
+    if (caller->check == CALLS_CHECKED)
+        return;
+    caller->check = CALLS_BEING_CHECKED;
+    for (uint32_t i = 0; i < caller->function->callee_count; i++) {
+        const char *signature = caller->function->callees[i];
+        struct linked_function *callee = stage_function(stage, signature);
+        if (callee)
+            check_calls(job, stage, callee, is_called, depth + 1);
+        else if (is_called)
+            job_fail(job, "'%.*s' is called, but no %s shader defines it with those parameters",
+                     (int)strcspn(signature, "("), signature, stage_name(stage));
+    }
+    caller->check = CALLS_CHECKED;
+}
+
+void merge_units(struct linker *linker, struct linked_stage *stage)
+{
+    struct job *job = linker->job;
+    stage->names = lexicon_create(job);
+    stage->signatures = lexicon_create(job);
+    for (size_t i = 0; i < linker->input->unit_count; i++) {
+        if (linker->input->units[i]->stage == stage->stage)
+            add_unit(job, stage, linker->input->units[i]);
+    }
+    stage->main = stage_function(stage, "main(");
+    if (!stage->main)
+        job_fail(job, "no %s shader defines 'main'", stage_name(stage));
+    check_calls(job, stage, stage->main, true, 0);
+    for (uint32_t i = 0; i < stage->initializers.count; i++)
+        check_calls(job, stage, stage->initializers.items[i], true, 0);
+    for (uint32_t i = 0; i < stage->functions.count; i++)
+        check_calls(job, stage, stage->functions.items[i], false, 0);
+}
