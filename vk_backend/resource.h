@@ -21,7 +21,8 @@ bool gpu_buffer_drawn_in_batch(const struct gpu_recorder *recorder, const struct
 
 enum gpu_image_kind { GPU_IMAGE_2D, GPU_IMAGE_3D, GPU_IMAGE_CUBE };
 
-/* Every image can be copied, and sampled or attached as far as its format allows. */
+/* Every image can be copied, and sampled or attached as far as its format allows. Draws and clears write an
+ * R8G8B8A8_SRGB image without encoding. */
 struct gpu_image_description {
     enum gpu_image_kind kind;
     VkFormat format;

@@ -1,0 +1,221 @@
+/* Draws and clears. A draw brings the command buffer up to date, then waits to be extended by the next. */
+#include "vk_backend/draw.h"
+
+#include "vk_backend/base/arithmetic.h"
+#include "vk_backend/commands/dynamic_state.h"
+#include "vk_backend/commands/occlusion.h"
+#include "vk_backend/commands/pipeline_state.h"
+#include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/commands/textures.h"
+
+void recorder_record_pending_draw(struct gpu_recorder *recorder)
+{
+    struct pending_draw *draw = &recorder->pending;
+    if (draw->indexed)
+        recorder->vk->CmdDrawIndexed(recorder->commands, draw->count, 1, draw->first, draw->vertex_offset, 0);
+    else
+        recorder->vk->CmdDraw(recorder->commands, draw->count, 1, draw->first, 0);
+    draw->count = 0;
+    recorder->counters.draws++;
+    batch_add_weight(recorder, DRAW_WEIGHT);
+}
+
+static void bind_pipeline(struct gpu_recorder *recorder)
+{
+    batch_hold(recorder, &recorder->pipeline->object);
+    recorder->vk->CmdBindPipeline(recorder_commands(recorder), VK_PIPELINE_BIND_POINT_GRAPHICS,
+                                  recorder->pipeline->handle);
+    recorder->recorded.pipeline = recorder->pipeline;
+    recorder->counters.pipeline_binds++;
+}
+
+/* Returns false if a binding has nothing to read. */
+static bool bind_vertex_buffers(struct gpu_recorder *recorder)
+{
+    const struct vertex_binding *wanted = recorder->wanted.vertex_buffers;
+    struct vertex_binding *recorded = recorder->recorded.vertex_buffers;
+    uint32_t different = 0;
+    for (uint32_t left = recorder->wanted.vertex_layout ? recorder->wanted.vertex_layout->bindings : 0; left;) {
+        uint32_t i = take_lowest_bit(&left);
+        if (!wanted[i].buffer || wanted[i].offset >= wanted[i].buffer->size)
+            return false;
+        if (wanted[i].buffer != recorded[i].buffer || wanted[i].offset != recorded[i].offset)
+            different |= 1U << i;
+    }
+    /* Each run of neighbours is one command. */
+    VkBuffer handles[GPU_MAX_VERTEX_INPUTS];
+    VkDeviceSize offsets[GPU_MAX_VERTEX_INPUTS];
+    for (uint32_t count = 0; different;) {
+        uint32_t i = take_lowest_bit(&different);
+        recorded[i] = wanted[i];
+        wanted[i].buffer->drawn_stamp = recorder->stamp;
+        handles[count] = wanted[i].buffer->handle;
+        offsets[count++] = wanted[i].offset;
+        if (!(different >> (i + 1) & 1)) {
+            recorder->vk->CmdBindVertexBuffers(recorder_commands(recorder), i + 1 - count, count, handles, offsets);
+            count = 0;
+        }
+    }
+    return true;
+}
+
+static void record_push_constants(struct gpu_recorder *recorder)
+{
+    if (recorder->wanted.push_constant_size > 0)
+        recorder->vk->CmdPushConstants(recorder_commands(recorder), recorder->pipeline->layout->handle,
+                                       VK_SHADER_STAGE_VERTEX_BIT, 0, recorder->wanted.push_constant_size,
+                                       recorder->wanted.push_constants);
+}
+
+/* The steps that may end the batch or the render pass. */
+static bool prepare_pass(struct gpu_recorder *recorder)
+{
+    if (recorder->changed & CHANGED_WEIGHT)
+        batch_submit_if_full(recorder);
+    if (recorder->changed & CHANGED_TARGET)
+        pass_follow_target(recorder);
+    /* Vulkan has no empty viewport. */
+    if ((recorder->changed & CHANGED_VIEWPORT) &&
+        !(recorder->wanted.viewport.width > 0 && recorder->wanted.viewport.height > 0))
+        return false;
+    if (!pipeline_state_update(recorder))
+        return false;
+    if ((recorder->changed & CHANGED_TEXTURES) && !textures_resolve(recorder))
+        return false;
+    return recorder->pass.open || pass_begin(recorder, 0);
+}
+
+/* On failure the changes stay marked, and the next draw tries again. */
+static bool apply_changes(struct gpu_recorder *recorder)
+{
+    if (!prepare_pass(recorder))
+        return false;
+    if (recorder->recorded.pipeline != recorder->pipeline)
+        bind_pipeline(recorder);
+    dynamic_state_record(recorder);
+    if ((recorder->changed & CHANGED_VERTEX_BUFFERS) && !bind_vertex_buffers(recorder))
+        return false;
+    if ((recorder->changed & (CHANGED_SHADERS | CHANGED_UNIFORMS | CHANGED_STORAGE | CHANGED_TEXTURES)) &&
+        !descriptors_bind(recorder))
+        return false;
+    if (recorder->changed & CHANGED_PUSH_CONSTANTS)
+        record_push_constants(recorder);
+    if ((recorder->changed & CHANGED_QUERY) && !occlusion_follow_query(recorder))
+        return false;
+    recorder->changed &= CHANGED_WEIGHT;
+    return true;
+}
+
+static bool prepare_draw(struct gpu_recorder *recorder, uint32_t count)
+{
+    return count > 0 && (!recorder->changed || apply_changes(recorder));
+}
+
+/* Only a list of whole primitives goes on the same way after more vertices. */
+static bool ends_a_list(VkPrimitiveTopology topology, uint32_t count)
+{
+    if (topology == VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST)
+        return count % 3 == 0;
+    return topology == VK_PRIMITIVE_TOPOLOGY_POINT_LIST ||
+           (topology == VK_PRIMITIVE_TOPOLOGY_LINE_LIST && count % 2 == 0);
+}
+
+/* A change of state records a command, which records the pending draw. So one that is still there has this state. */
+static void queue_draw(struct gpu_recorder *recorder, struct pending_draw draw)
+{
+    struct pending_draw *pending = &recorder->pending;
+    if (pending->count) {
+        if (pending->first + pending->count == draw.first && pending->indexed == draw.indexed &&
+            pending->vertex_offset == draw.vertex_offset && ends_a_list(recorder->wanted.topology, pending->count)) {
+            pending->count += draw.count;
+            return;
+        }
+        recorder_record_pending_draw(recorder);
+    }
+    *pending = draw;
+}
+
+static void bind_indices(struct gpu_recorder *recorder, struct gpu_buffer *buffer, VkIndexType type)
+{
+    if (recorder->recorded.index_buffer == buffer && recorder->recorded.index_type == type)
+        return;
+    recorder->recorded.index_buffer = buffer;
+    recorder->recorded.index_type = type;
+    buffer->drawn_stamp = recorder->stamp;
+    batch_hold(recorder, &buffer->object);
+    recorder->vk->CmdBindIndexBuffer(recorder_commands(recorder), buffer->handle, 0, type);
+}
+
+uint32_t *gpu_draw_streamed(struct gpu_recorder *recorder, uint32_t count)
+{
+    if (!prepare_draw(recorder, count))
+        return NULL;
+    struct ring *ring = &recorder->rings[RING_INDICES];
+    uint64_t size = (uint64_t)count * sizeof(uint32_t);
+    if (size > ring->size - ring->used && !ring_advance(recorder, ring, size))
+        return NULL;
+    size_t offset = ring->used;
+    ring->used += (size_t)size;
+    bind_indices(recorder, ring->chunk, VK_INDEX_TYPE_UINT32);
+    queue_draw(recorder, (struct pending_draw){(uint32_t)(offset / sizeof(uint32_t)), count, .indexed = true});
+    return (uint32_t *)(void *)(ring->data + offset);
+}
+
+void gpu_draw(struct gpu_recorder *recorder, uint32_t first, uint32_t count)
+{
+    if (prepare_draw(recorder, count))
+        queue_draw(recorder, (struct pending_draw){first, count, .indexed = false});
+}
+
+void gpu_draw_indexed(struct gpu_recorder *recorder, struct gpu_buffer *indices, VkIndexType type, uint32_t first,
+                      uint32_t count, int32_t vertex_offset)
+{
+    /* Robust buffer access does not cover indices. */
+    uint64_t end = ((uint64_t)first + count) * (type == VK_INDEX_TYPE_UINT16 ? sizeof(uint16_t) : sizeof(uint32_t));
+    if (end > indices->size || !prepare_draw(recorder, count))
+        return;
+    bind_indices(recorder, indices, type);
+    queue_draw(recorder, (struct pending_draw){first, count, vertex_offset, .indexed = true});
+}
+
+/* Leaves out what the target does not have. `slots` gets a mask like that of struct pass_key. */
+static uint32_t list_cleared(const struct gpu_recorder *recorder, const struct gpu_clear *clear,
+                             VkClearAttachment *list, uint32_t *slots)
+{
+    uint32_t count = 0;
+    for (uint32_t slot = 0; slot < GPU_MAX_COLOR_ATTACHMENTS; slot++) {
+        if ((clear->color_attachments >> slot & 1) && recorder->wanted.target.color[slot].image) {
+            list[count++] = (VkClearAttachment){VK_IMAGE_ASPECT_COLOR_BIT, slot, {.color = clear->colors[slot]}};
+            *slots |= 1U << slot;
+        }
+    }
+    VkImageAspectFlags aspects = clear->depth_stencil_aspects & recorder->pass.depth_stencil_aspects;
+    if (aspects)
+        list[count++] = (VkClearAttachment){aspects, 0, {.depthStencil = clear->depth_stencil}};
+    *slots |= aspects & VK_IMAGE_ASPECT_DEPTH_BIT ? 1U << DEPTH_SLOT : 0;
+    *slots |= aspects & VK_IMAGE_ASPECT_STENCIL_BIT ? STENCIL_BIT : 0;
+    return count;
+}
+
+void gpu_clear(struct gpu_recorder *recorder, const struct gpu_clear *clear)
+{
+    batch_submit_if_full(recorder);
+    if (recorder->changed & CHANGED_TARGET)
+        pass_follow_target(recorder);
+    const struct gpu_target *target = &recorder->wanted.target;
+    VkClearRect rectangle = {target_clip(target, clear->area), .layerCount = 1};
+    VkClearAttachment attachments[ATTACHMENT_SLOTS];
+    uint32_t slots = 0;
+    uint32_t count = list_cleared(recorder, clear, attachments, &slots);
+    if (count == 0 || rectangle.rect.extent.width == 0 || rectangle.rect.extent.height == 0)
+        return;
+    bool whole = rectangle.rect.extent.width == target->width && rectangle.rect.extent.height == target->height;
+    if (!recorder->pass.open && !pass_begin(recorder, whole ? slots : 0))
+        return;
+    /* Some drivers clear by drawing, and would count it. */
+    occlusion_pause(recorder);
+    recorder->vk->CmdClearAttachments(recorder_commands(recorder), count, attachments, 1, &rectangle);
+    recorder->counters.clear_attachments++;
+    textures_outdate_mirrors(recorder);
+    batch_add_weight(recorder, DRAW_WEIGHT);
+}

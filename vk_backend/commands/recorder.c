@@ -1,0 +1,98 @@
+/* The life of a recorder, its waits, and how it reports failure. */
+#include "vk_backend/commands/pipeline_state.h"
+#include "vk_backend/commands/recorder_state.h"
+
+#include <stdlib.h>
+
+struct gpu_recorder *gpu_recorder_create(struct gpu_device *device, gpu_failure_handler *on_failure, void *user)
+{
+    struct gpu_recorder *recorder = calloc(1, sizeof *recorder);
+    if (!recorder)
+        return NULL;
+    recorder->device = device;
+    recorder->vk = &device->vk;
+    recorder->on_failure = on_failure;
+    recorder->user = user;
+    recorder->wanted.topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
+    recorder->wanted.scissor.extent = (VkExtent2D){INT32_MAX, INT32_MAX};
+    descriptors_init(&recorder->descriptors);
+    batch_open(recorder);
+    return recorder;
+}
+
+void gpu_recorder_destroy(struct gpu_recorder *recorder)
+{
+    if (!recorder)
+        return;
+    recorder->on_failure = NULL;
+    gpu_finish(recorder);
+    pass_free(recorder);
+    descriptor_cache_free(recorder);
+    batches_free(recorder);
+    rings_free(recorder);
+    upload_queue_free(&recorder->uploads);
+    downloads_free(&recorder->downloads);
+    pipeline_state_free(recorder);
+    free(recorder);
+}
+
+bool recorder_check(struct gpu_recorder *recorder, VkResult result)
+{
+    if (result == VK_SUCCESS)
+        return true;
+    if (result == VK_ERROR_DEVICE_LOST)
+        recorder->device->lost = true;
+    if (recorder->on_failure)
+        recorder->on_failure(recorder->user, recorder->device->lost ? GPU_DEVICE_LOST : GPU_OUT_OF_MEMORY);
+    return false;
+}
+
+void *recorder_out_of_memory(struct gpu_recorder *recorder)
+{
+    recorder_check(recorder, VK_ERROR_OUT_OF_HOST_MEMORY);
+    return NULL;
+}
+
+VkResult recorder_allocate(struct gpu_recorder *recorder, const VkMemoryRequirements *needs, enum memory_use use,
+                           struct memory_allocation *allocation)
+{
+    VkResult result = memory_allocate(recorder->device, needs, use, allocation);
+    if (result == VK_SUCCESS)
+        return result;
+    batch_wait(recorder, recorder->serial - 1, UINT64_MAX);
+    result = memory_allocate(recorder->device, needs, use, allocation);
+    /* The open batch may hold things that the program has deleted. It cannot end here, but it can end soon. */
+    if (result != VK_SUCCESS)
+        batch_add_weight(recorder, BATCH_WEIGHT_LIMIT);
+    return result;
+}
+
+uint64_t gpu_batch_serial(const struct gpu_recorder *recorder)
+{
+    return recorder->serial;
+}
+
+bool gpu_wait(struct gpu_recorder *recorder, uint64_t serial, uint64_t nanoseconds)
+{
+    if (serial >= recorder->serial) {
+        serial = recorder->serial;
+        batch_submit(recorder, VK_NULL_HANDLE);
+    }
+    if (nanoseconds > 0 && serial > recorder->completed_serial)
+        recorder->counters.device_waits++;
+    return batch_wait(recorder, serial, nanoseconds);
+}
+
+void gpu_finish(struct gpu_recorder *recorder)
+{
+    gpu_wait(recorder, recorder->serial, UINT64_MAX);
+}
+
+struct gpu_counters gpu_recorder_counters(const struct gpu_recorder *recorder)
+{
+    struct gpu_counters counters = recorder->counters;
+    counters.draws += recorder->pending.count > 0;
+    counters.memory_allocations = recorder->device->memory.allocations;
+    counters.memory_bytes = recorder->device->memory.bytes;
+    return counters;
+}

@@ -1,0 +1,254 @@
+/* Creating and destroying the device, and quieting it when the program exits. */
+#include "vk_backend/base/float_traps.h"
+#include "vk_backend/device/features.h"
+#include "vk_backend/device/state.h"
+#include "vk_backend/log.h"
+#include "vk_backend/pipeline/disk_cache.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static pthread_mutex_t alive_lock = PTHREAD_MUTEX_INITIALIZER;
+static struct gpu_device *alive;
+
+/* Returns the number of families if none can draw. */
+static uint32_t find_graphics_family(const struct gpu_device *device, VkPhysicalDevice physical, uint32_t *count)
+{
+    VkQueueFamilyProperties families[MAX_QUEUE_FAMILIES];
+    device->vk.GetPhysicalDeviceQueueFamilyProperties(physical, count, NULL);
+    if (*count > MAX_QUEUE_FAMILIES)
+        *count = MAX_QUEUE_FAMILIES;
+    device->vk.GetPhysicalDeviceQueueFamilyProperties(physical, count, families);
+    uint32_t family = 0;
+    while (family < *count && !(families[family].queueFlags & VK_QUEUE_GRAPHICS_BIT))
+        family++;
+    return family;
+}
+
+static struct device_candidate examine(const struct gpu_device *device, VkPhysicalDevice physical)
+{
+    VkPhysicalDeviceProperties properties;
+    device->vk.GetPhysicalDeviceProperties(physical, &properties);
+    uint32_t family_count;
+    uint32_t graphics_family = find_graphics_family(device, physical, &family_count);
+    struct extension_list extensions = extension_list_of_device(&device->vk, physical);
+    struct device_candidate candidate = {
+        .type = properties.deviceType,
+        .can_draw = graphics_family < family_count,
+        .can_present = extension_list_has(&extensions, VK_KHR_SWAPCHAIN_EXTENSION_NAME),
+    };
+    memcpy(candidate.name, properties.deviceName, sizeof candidate.name);
+    free(extensions.items);
+    return candidate;
+}
+
+static void explain_no_choice(const struct gpu_device *device, const char *name)
+{
+    char choices[768] = "";
+    for (uint32_t i = 0; i < device->candidate_count; i++) {
+        size_t used = strlen(choices);
+        if (device->candidates[i].can_draw)
+            snprintf(choices + used, sizeof choices - used, "%s\"%s\"", used ? ", " : "", device->candidates[i].name);
+    }
+    if (name && choices[0])
+        log_message(LOG_ERROR, "no Vulkan device has \"%s\" in its name; choose from %s", name, choices);
+    else
+        log_message(LOG_ERROR, "there is no Vulkan device that can draw; install your GPU's Vulkan driver "
+                               "(Debian: mesa-vulkan-drivers)");
+}
+
+static bool choose_physical_device(struct gpu_device *device, const char *name)
+{
+    VkPhysicalDevice physical[MAX_PHYSICAL_DEVICES];
+    device->candidate_count = MAX_PHYSICAL_DEVICES;
+    if (device->vk.EnumeratePhysicalDevices(device->instance.handle, &device->candidate_count, physical) < 0)
+        device->candidate_count = 0;
+    for (uint32_t i = 0; i < device->candidate_count; i++)
+        device->candidates[i] = examine(device, physical[i]);
+    int chosen = choose_device(device->candidates, device->candidate_count, name);
+    if (chosen < 0) {
+        explain_no_choice(device, name);
+        return false;
+    }
+    device->chosen = (uint32_t)chosen;
+    device->physical = physical[chosen];
+    device->graphics_family = find_graphics_family(device, device->physical, &device->family_count);
+    return true;
+}
+
+static uint64_t identify(const VkPhysicalDeviceProperties *properties, const struct gpu_capabilities *capabilities)
+{
+    uint64_t parts[] = {
+        properties->vendorID,
+        properties->deviceID,
+        properties->driverVersion,
+        sizeof(void *),
+        gpu_hash(properties->pipelineCacheUUID, sizeof properties->pipelineCacheUUID),
+        gpu_hash(capabilities->has, sizeof capabilities->has),
+        gpu_hash(SCORIA_VERSION, sizeof SCORIA_VERSION),
+    };
+    return gpu_hash(parts, sizeof parts);
+}
+
+static bool create_logical_device(struct gpu_device *device)
+{
+    VkPhysicalDeviceProperties properties;
+    device->vk.GetPhysicalDeviceProperties(device->physical, &properties);
+    memcpy(device->capabilities.name, properties.deviceName, sizeof device->capabilities.name);
+    device->capabilities.type = properties.deviceType;
+    device->capabilities.limits = properties.limits;
+
+    static const float priority = 1;
+    VkDeviceQueueCreateInfo queues[MAX_QUEUE_FAMILIES];
+    for (uint32_t i = 0; i < device->family_count; i++) {
+        queues[i] = (VkDeviceQueueCreateInfo){
+            .sType = VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO,
+            .queueFamilyIndex = i,
+            .queueCount = 1,
+            .pQueuePriorities = &priority,
+        };
+    }
+    VkResult result = gpu_features_create_device(device, queues, device->family_count);
+    if (result != VK_SUCCESS) {
+        device->handle = VK_NULL_HANDLE;
+        log_message(LOG_ERROR, "cannot open the Vulkan device \"%s\" (VkResult %d); choose another with SCORIA_DEVICE",
+                    properties.deviceName, result);
+        return false;
+    }
+#define LOAD(name) device->vk.name = (PFN_vk##name)device->vk.GetDeviceProcAddr(device->handle, "vk" #name);
+    VULKAN_DEVICE_FUNCTIONS(LOAD)
+#undef LOAD
+    for (uint32_t i = 0; i < device->family_count; i++)
+        device->vk.GetDeviceQueue(device->handle, i, 0, &device->queues[i]);
+    device->vk.GetPhysicalDeviceMemoryProperties(device->physical, &device->memory.properties);
+    device->identity = identify(&properties, &device->capabilities);
+    return true;
+}
+
+void gpu_device_wait_idle(struct gpu_device *device)
+{
+    pthread_mutex_lock(&device->queue_lock);
+    for (uint32_t i = 0; i < device->family_count; i++) {
+        if (device->vk.QueueWaitIdle(device->queues[i]) == VK_ERROR_DEVICE_LOST)
+            device->lost = true;
+    }
+    pthread_mutex_unlock(&device->queue_lock);
+}
+
+/* A driver that is still compiling crashes when its static objects are destroyed under it. Exit handlers run last
+ * to first, so this one runs before the driver's. */
+static void quiet_devices_at_exit(void)
+{
+    if (pthread_mutex_trylock(&alive_lock) != 0)
+        return;
+    for (struct gpu_device *device = alive; device; device = device->next_alive) {
+        /* A forked child has the device's memory, but none of its threads. */
+        if (device->process != getpid())
+            continue;
+        disk_cache_stop(device->disk_cache);
+        /* The lock may be this very thread's, if a signal or an X error made it exit from within a present. */
+        if (pthread_mutex_trylock(&device->queue_lock) == 0) {
+            device->vk.QueueWaitIdle(device->queues[device->graphics_family]);
+            pthread_mutex_unlock(&device->queue_lock);
+        }
+    }
+    pthread_mutex_unlock(&alive_lock);
+}
+
+static void note_alive(struct gpu_device *device)
+{
+    static bool handler_registered;
+    pthread_mutex_lock(&alive_lock);
+    device->process = getpid();
+    device->next_alive = alive;
+    alive = device;
+    if (!handler_registered)
+        handler_registered = atexit(quiet_devices_at_exit) == 0;
+    pthread_mutex_unlock(&alive_lock);
+}
+
+static void note_gone(struct gpu_device *device)
+{
+    pthread_mutex_lock(&alive_lock);
+    struct gpu_device **link = &alive;
+    while (*link && *link != device)
+        link = &(*link)->next_alive;
+    if (*link)
+        *link = device->next_alive;
+    pthread_mutex_unlock(&alive_lock);
+}
+
+struct gpu_device *gpu_device_create(const struct gpu_device_options *options)
+{
+    struct gpu_device *device = calloc(1, sizeof *device);
+    if (!device) {
+        log_message(LOG_ERROR, "out of memory while opening the Vulkan device; close other programs");
+        return NULL;
+    }
+    pthread_mutex_init(&device->queue_lock, NULL);
+    pthread_mutex_init(&device->memory.lock, NULL);
+    pthread_mutex_init(&device->samplers.lock, NULL);
+    pthread_mutex_init(&device->pipelines.lock, NULL);
+    device->disabled_features = gpu_features_parse(options->disabled);
+
+    fenv_t environment = float_traps_mask();
+    bool created = vulkan_instance_create(&device->instance, &device->vk) &&
+                   choose_physical_device(device, options->name) && create_logical_device(device);
+    if (created && options->program)
+        disk_cache_open(device, options->program);
+    float_traps_restore(&environment);
+    if (!created) {
+        gpu_device_destroy(device);
+        return NULL;
+    }
+    note_alive(device);
+    log_message(LOG_INFO, "using the Vulkan device \"%s\"", device->capabilities.name);
+    return device;
+}
+
+void gpu_device_destroy(struct gpu_device *device)
+{
+    if (!device)
+        return;
+    note_gone(device);
+    if (device->handle) {
+        gpu_device_wait_idle(device);
+        disk_cache_close(device->disk_cache);
+        pipeline_tables_free(device);
+        gpu_table_free(&device->samplers.table, NULL, NULL);
+        memory_free_blocks(device);
+        device->vk.DestroyDevice(device->handle, NULL);
+    }
+    if (device->instance.handle)
+        device->vk.DestroyInstance(device->instance.handle, NULL);
+    pthread_mutex_destroy(&device->queue_lock);
+    pthread_mutex_destroy(&device->memory.lock);
+    pthread_mutex_destroy(&device->samplers.lock);
+    pthread_mutex_destroy(&device->pipelines.lock);
+    free(device);
+}
+
+const struct gpu_capabilities *gpu_device_capabilities(const struct gpu_device *device)
+{
+    return &device->capabilities;
+}
+
+void gpu_device_describe(const struct gpu_device *device, FILE *out)
+{
+    fprintf(out, "Vulkan devices:\n");
+    for (uint32_t i = 0; i < device->candidate_count; i++) {
+        const struct device_candidate *candidate = &device->candidates[i];
+        fprintf(out, "  %s (%s%s%s)%s\n", candidate->name, device_type_name(candidate->type),
+                candidate->can_draw ? "" : ", cannot draw", candidate->can_present ? "" : ", cannot show windows",
+                i == device->chosen ? ": chosen" : "");
+    }
+    fprintf(out, "Fast paths (SCORIA_DISABLE=name,name or all switches them off):\n");
+    for (enum gpu_feature feature = 0; feature < GPU_FEATURE_COUNT; feature++) {
+        if (device->capabilities.has[feature])
+            fprintf(out, "  %-23s on\n", gpu_feature_name(feature));
+        else
+            fprintf(out, "  %-23s %s: %s\n", gpu_feature_name(feature),
+                    device->disabled_features >> feature & 1 ? "disabled" : "missing", gpu_feature_fallback(feature));
+    }
+}

@@ -1,0 +1,299 @@
+/* The portability subset is still a provisional extension. */
+#define VK_ENABLE_BETA_EXTENSIONS
+
+#include "vk_backend/device/features.h"
+
+#include "vk_backend/base/array.h"
+#include "vk_backend/device/state.h"
+#include "vk_backend/log.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <vulkan/vulkan_beta.h>
+
+/* Every flag that decides on a feature. One copy says what the device offers, and another what is asked of it. */
+struct feature_flags {
+    VkPhysicalDeviceFeatures2 core;
+    VkPhysicalDeviceExtendedDynamicStateFeaturesEXT dynamic_state;
+    VkPhysicalDeviceProvokingVertexFeaturesEXT provoking;
+    VkPhysicalDeviceLineRasterizationFeaturesEXT lines;
+    VkPhysicalDeviceCustomBorderColorFeaturesEXT border;
+    VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT cube;
+    VkPhysicalDevicePortabilitySubsetFeaturesKHR portability;
+    VkBool32 d24s8, scaled_formats;
+};
+
+#define FLAG(member) offsetof(struct feature_flags, member)
+#define CORE(member) FLAG(core.features.member)
+
+static const struct {
+    const char *name;
+    size_t flag;
+    const char *fallback;
+} features[GPU_FEATURE_COUNT] = {
+    [GPU_EXTENDED_DYNAMIC_STATE] = {"extended_dynamic_state", FLAG(dynamic_state.extendedDynamicState),
+                                    "stencil, depth and culling state select a pipeline"},
+    [GPU_PROVOKING_VERTEX] = {"provoking_vertex", FLAG(provoking.provokingVertexLast),
+                              "indices are rotated for flat shading"},
+    [GPU_BRESENHAM_LINES] = {"bresenham_lines", FLAG(lines.bresenhamLines), "lines follow the device's default rule"},
+    [GPU_WIDE_LINES] = {"wide_lines", CORE(wideLines), "wide lines are expanded to quads"},
+    [GPU_LARGE_POINTS] = {"large_points", CORE(largePoints), "large points are expanded to quads"},
+    [GPU_POLYGON_MODE] = {"polygon_mode", CORE(fillModeNonSolid), "edges and corners are drawn as primitives"},
+    [GPU_CLIP_DISTANCE] = {"clip_distance", CORE(shaderClipDistance), "the fragment shader discards what is clipped"},
+    [GPU_LOGIC_OP] = {"logic_op", CORE(logicOp), "the shader reads a copy of the destination"},
+    [GPU_DEPTH_CLAMP] = {"depth_clamp", CORE(depthClamp), "the shaders clamp depth"},
+    [GPU_PRECISE_OCCLUSION] = {"precise_occlusion", CORE(occlusionQueryPrecise),
+                               "a count may only tell none from some"},
+    [GPU_CUSTOM_BORDER_COLOR] = {"custom_border_color", FLAG(border.customBorderColors),
+                                 "the shader mixes the border in"},
+    [GPU_NON_SEAMLESS_CUBE_MAP] = {"non_seamless_cube_map", FLAG(cube.nonSeamlessCubeMap),
+                                   "cube maps filter across their edges"},
+    [GPU_ANISOTROPY] = {"anisotropy", CORE(samplerAnisotropy), "filtering is at most trilinear"},
+    [GPU_INDEPENDENT_BLEND] = {"independent_blend", CORE(independentBlend), "all draw buffers share one blend state"},
+    [GPU_ALPHA_TO_ONE] = {"alpha_to_one", CORE(alphaToOne), "the fragment shader sets alpha"},
+    [GPU_FULL_INDEX_RANGE] = {"full_index_range", CORE(fullDrawIndexUint32), "indices stay below 2^24"},
+    [GPU_BC_TEXTURES] = {"bc_textures", CORE(textureCompressionBC), "compressed textures are decoded at upload"},
+    [GPU_D24S8] = {"d24s8", FLAG(d24s8), "depth is a 32-bit float, with the bias rescaled"},
+    [GPU_SCALED_VERTEX_FORMATS] = {"scaled_vertex_formats", FLAG(scaled_formats),
+                                   "integer attributes are converted to floats"},
+    [GPU_TRIANGLE_FANS] = {"triangle_fans", FLAG(portability.triangleFans), "fans are drawn as indexed lists"},
+    [GPU_VIEW_SWIZZLE] = {"view_swizzle", FLAG(portability.imageViewFormatSwizzle),
+                          "textures are stored with all four channels"},
+    [GPU_SAMPLER_LOD_BIAS] = {"sampler_lod_bias", FLAG(portability.samplerMipLodBias), "the shader adds the bias"},
+};
+
+static const struct {
+    const char *name;
+    size_t flags;
+    VkStructureType type;
+    enum gpu_feature feature; /* GPU_FEATURE_COUNT: enabled wherever it is offered */
+} extensions[] = {
+    {VK_EXT_EXTENDED_DYNAMIC_STATE_EXTENSION_NAME, FLAG(dynamic_state),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTENDED_DYNAMIC_STATE_FEATURES_EXT, GPU_EXTENDED_DYNAMIC_STATE},
+    {VK_EXT_PROVOKING_VERTEX_EXTENSION_NAME, FLAG(provoking),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROVOKING_VERTEX_FEATURES_EXT, GPU_PROVOKING_VERTEX},
+    {VK_EXT_LINE_RASTERIZATION_EXTENSION_NAME, FLAG(lines),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_LINE_RASTERIZATION_FEATURES_EXT, GPU_BRESENHAM_LINES},
+    {VK_EXT_CUSTOM_BORDER_COLOR_EXTENSION_NAME, FLAG(border),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT, GPU_CUSTOM_BORDER_COLOR},
+    {VK_EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME, FLAG(cube),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT, GPU_NON_SEAMLESS_CUBE_MAP},
+    {VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME, FLAG(portability),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR, GPU_FEATURE_COUNT},
+};
+
+const char *gpu_feature_name(enum gpu_feature feature)
+{
+    return features[feature].name;
+}
+
+const char *gpu_feature_fallback(enum gpu_feature feature)
+{
+    return features[feature].fallback;
+}
+
+static bool is_word(const char *text, size_t length, const char *word)
+{
+    return strlen(word) == length && strncasecmp(text, word, length) == 0;
+}
+
+uint32_t gpu_features_parse(const char *list)
+{
+    uint32_t mask = 0;
+    while (list && *(list += strspn(list, ", "))) {
+        size_t length = strcspn(list, ", ");
+        uint32_t named = 0;
+        for (int i = 0; i < GPU_FEATURE_COUNT; i++) {
+            if (is_word(list, length, "all") || is_word(list, length, features[i].name))
+                named |= 1U << i;
+        }
+        if (!named)
+            log_message(LOG_WARNING, "there is no feature \"%.*s\" to disable; `scoria --info` lists them", (int)length,
+                        list);
+        mask |= named;
+        list += length;
+    }
+    return mask;
+}
+
+static VkBool32 *flag_of(struct feature_flags *flags, enum gpu_feature feature)
+{
+    return (VkBool32 *)(void *)((char *)flags + features[feature].flag);
+}
+
+static void chain(void *head, void *link, VkStructureType type)
+{
+    VkBaseOutStructure *first = head;
+    *(VkBaseOutStructure *)link = (VkBaseOutStructure){type, first->pNext};
+    first->pNext = link;
+}
+
+static VkFormatProperties format_properties(const struct gpu_device *device, VkFormat format)
+{
+    VkFormatProperties properties = {0};
+    device->vk.GetPhysicalDeviceFormatProperties(device->physical, format, &properties);
+    return properties;
+}
+
+static void query_extension_flags(struct gpu_device *device, const struct extension_list *list,
+                                  struct feature_flags *offered)
+{
+    offered->core.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2;
+    for (size_t i = 0; i < LENGTH_OF(extensions); i++) {
+        if (extension_list_has(list, extensions[i].name))
+            chain(&offered->core, (char *)offered + extensions[i].flags, extensions[i].type);
+    }
+    device->vk.GetPhysicalDeviceFeatures2KHR(device->physical, &offered->core);
+
+    VkPhysicalDeviceProperties2 properties = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2};
+    VkPhysicalDeviceProvokingVertexPropertiesEXT provoking = {0};
+    VkPhysicalDeviceCustomBorderColorPropertiesEXT border = {0};
+    VkPhysicalDevicePortabilitySubsetPropertiesKHR portability = {.minVertexInputBindingStrideAlignment = 1};
+    if (offered->provoking.sType)
+        chain(&properties, &provoking, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT);
+    if (offered->border.sType)
+        chain(&properties, &border, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_PROPERTIES_EXT);
+    if (offered->portability.sType)
+        chain(&properties, &portability, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_PROPERTIES_KHR);
+    device->vk.GetPhysicalDeviceProperties2KHR(device->physical, &properties);
+
+    /* One render pass mixes both conventions, and one sampler serves textures of any format. */
+    offered->provoking.provokingVertexLast &= provoking.provokingVertexModePerPipeline;
+    offered->border.customBorderColors &= offered->border.customBorderColorWithoutFormat;
+    device->samplers.custom_border_limit = border.maxCustomBorderColorSamplers;
+    device->capabilities.vertex_stride_alignment = portability.minVertexInputBindingStrideAlignment;
+}
+
+static void query_flags(struct gpu_device *device, const struct extension_list *list, struct feature_flags *offered)
+{
+    *offered = (struct feature_flags){
+        .portability = {.triangleFans = true, .imageViewFormatSwizzle = true, .samplerMipLodBias = true},
+    };
+    device->capabilities.vertex_stride_alignment = 1;
+    if (device->instance.has_properties2)
+        query_extension_flags(device, list, offered);
+    else
+        device->vk.GetPhysicalDeviceFeatures(device->physical, &offered->core.features);
+
+    VkFormatFeatureFlags depth = VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT;
+    offered->d24s8 = (format_properties(device, VK_FORMAT_D24_UNORM_S8_UINT).optimalTilingFeatures & depth) != 0;
+    offered->scaled_formats =
+        (format_properties(device, VK_FORMAT_R16G16_SSCALED).bufferFeatures & VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT) != 0;
+    /* Vulkan promises only one of the two formats with depth and stencil. */
+    if (!(format_properties(device, VK_FORMAT_D32_SFLOAT_S8_UINT).optimalTilingFeatures & depth))
+        device->disabled_features &= ~(1U << GPU_D24S8);
+}
+
+/* Up to the 16-bit formats, each layout lists UNORM, SNORM, USCALED, SSCALED and so on, in that order. */
+static bool is_scaled(VkFormat format)
+{
+    static const VkFormat unsigned_scaled[] = {
+        VK_FORMAT_R8_USCALED,
+        VK_FORMAT_R8G8_USCALED,
+        VK_FORMAT_R8G8B8_USCALED,
+        VK_FORMAT_B8G8R8_USCALED,
+        VK_FORMAT_R8G8B8A8_USCALED,
+        VK_FORMAT_B8G8R8A8_USCALED,
+        VK_FORMAT_A8B8G8R8_USCALED_PACK32,
+        VK_FORMAT_A2R10G10B10_USCALED_PACK32,
+        VK_FORMAT_A2B10G10R10_USCALED_PACK32,
+        VK_FORMAT_R16_USCALED,
+        VK_FORMAT_R16G16_USCALED,
+        VK_FORMAT_R16G16B16_USCALED,
+        VK_FORMAT_R16G16B16A16_USCALED,
+    };
+    for (size_t i = 0; i < LENGTH_OF(unsigned_scaled); i++) {
+        if (format == unsigned_scaled[i] || format == unsigned_scaled[i] + 1)
+            return true;
+    }
+    return false;
+}
+
+static bool format_is_enabled(const bool *has, VkFormat format)
+{
+    if (format == VK_FORMAT_D24_UNORM_S8_UINT || format == VK_FORMAT_X8_D24_UNORM_PACK32)
+        return has[GPU_D24S8];
+    if (format >= VK_FORMAT_BC1_RGB_UNORM_BLOCK)
+        return has[GPU_BC_TEXTURES] && format <= VK_FORMAT_BC7_SRGB_BLOCK;
+    return has[GPU_SCALED_VERTEX_FORMATS] || !is_scaled(format);
+}
+
+static void query_formats(struct gpu_device *device)
+{
+    struct gpu_capabilities *capabilities = &device->capabilities;
+    for (VkFormat format = VK_FORMAT_UNDEFINED + 1; format < LENGTH_OF(capabilities->image_features); format++) {
+        if (!format_is_enabled(capabilities->has, format))
+            continue;
+        VkFormatProperties properties = format_properties(device, format);
+        capabilities->image_features[format] = properties.optimalTilingFeatures;
+        capabilities->vertex_format[format] = properties.bufferFeatures & VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT;
+    }
+}
+
+/* A feature that is off takes its limits with it, as on a device that never had it. */
+static void lower_limits(struct gpu_capabilities *capabilities)
+{
+    VkPhysicalDeviceLimits *limits = &capabilities->limits;
+    if (!capabilities->has[GPU_WIDE_LINES])
+        limits->lineWidthRange[0] = limits->lineWidthRange[1] = 1;
+    if (!capabilities->has[GPU_LARGE_POINTS])
+        limits->pointSizeRange[0] = limits->pointSizeRange[1] = 1;
+    if (!capabilities->has[GPU_ANISOTROPY])
+        limits->maxSamplerAnisotropy = 1;
+    if (!capabilities->has[GPU_CLIP_DISTANCE])
+        limits->maxClipDistances = 0;
+    if (!capabilities->has[GPU_FULL_INDEX_RANGE])
+        limits->maxDrawIndexedIndexValue = (1U << 24) - 1;
+}
+
+static void decide(struct gpu_device *device, struct feature_flags *offered, struct feature_flags *asked)
+{
+    *asked = (struct feature_flags){
+        .core.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
+        .core.features.robustBufferAccess = offered->core.features.robustBufferAccess,
+        .portability = offered->portability,
+    };
+    for (enum gpu_feature feature = 0; feature < GPU_FEATURE_COUNT; feature++) {
+        if (!*flag_of(offered, feature))
+            device->disabled_features &= ~(1U << feature);
+        device->capabilities.has[feature] = *flag_of(offered, feature) && !(device->disabled_features >> feature & 1);
+        *flag_of(asked, feature) = device->capabilities.has[feature];
+    }
+    asked->border.customBorderColorWithoutFormat = asked->border.customBorderColors;
+    lower_limits(&device->capabilities);
+    query_formats(device);
+}
+
+VkResult gpu_features_create_device(struct gpu_device *device, const VkDeviceQueueCreateInfo *queues,
+                                    uint32_t queue_count)
+{
+    struct extension_list list = extension_list_of_device(&device->vk, device->physical);
+    struct feature_flags offered;
+    struct feature_flags asked;
+    query_flags(device, &list, &offered);
+    decide(device, &offered, &asked);
+    device->can_present = device->instance.has_surface && extension_list_has(&list, VK_KHR_SWAPCHAIN_EXTENSION_NAME);
+    free(list.items);
+
+    const char *names[LENGTH_OF(extensions) + 1];
+    uint32_t count = 0;
+    if (device->can_present)
+        names[count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
+    for (size_t i = 0; i < LENGTH_OF(extensions); i++) {
+        enum gpu_feature feature = extensions[i].feature;
+        if (feature == GPU_FEATURE_COUNT ? offered.portability.sType != 0 : device->capabilities.has[feature]) {
+            names[count++] = extensions[i].name;
+            chain(&asked.core, (char *)&asked + extensions[i].flags, extensions[i].type);
+        }
+    }
+    VkDeviceCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
+        .pNext = asked.core.pNext,
+        .queueCreateInfoCount = queue_count,
+        .pQueueCreateInfos = queues,
+        .enabledExtensionCount = count,
+        .ppEnabledExtensionNames = names,
+        .pEnabledFeatures = &asked.core.features,
+    };
+    return device->vk.CreateDevice(device->physical, &info, NULL, &device->handle);
+}

@@ -1,0 +1,178 @@
+#include "vk_backend/memory/allocator.h"
+
+#include "vk_backend/base/arithmetic.h"
+#include "vk_backend/device/state.h"
+
+#include <stdlib.h>
+
+struct memory_block {
+    struct memory_block *next;
+    VkDeviceMemory memory;
+    VkDeviceSize size;
+    uint8_t *mapped;
+    uint32_t type;
+    enum memory_use use;
+    bool dedicated; /* made for one resource, and freed with it */
+    struct free_ranges ranges;
+};
+
+static bool is_coherent(const struct memory_allocator *allocator, uint32_t type)
+{
+    return allocator->properties.memoryTypes[type].propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
+}
+
+static void destroy_block(struct gpu_device *device, struct memory_block *block)
+{
+    struct memory_allocator *allocator = &device->memory;
+    struct memory_block **link = &allocator->pools[block->type][block->use];
+    while (*link != block)
+        link = &(*link)->next;
+    *link = block->next;
+    allocator->bytes -= block->size;
+    allocator->block_count--;
+    device->vk.FreeMemory(device->handle, block->memory, NULL);
+    free(block->ranges.gaps.items);
+    free(block);
+}
+
+static struct memory_block *create_block(struct gpu_device *device, uint32_t type, enum memory_use use,
+                                         VkDeviceSize size)
+{
+    struct memory_allocator *allocator = &device->memory;
+    if (allocator->block_count >= device->capabilities.limits.maxMemoryAllocationCount)
+        return NULL;
+    struct memory_block *block = malloc(sizeof *block);
+    if (!block)
+        return NULL;
+    *block = (struct memory_block){.next = allocator->pools[type][use], .size = size, .type = type, .use = use};
+    VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, size, type};
+    if (device->vk.AllocateMemory(device->handle, &info, NULL, &block->memory) != VK_SUCCESS) {
+        free(block);
+        return NULL;
+    }
+    allocator->pools[type][use] = block;
+    allocator->allocations++;
+    allocator->bytes += size;
+    allocator->block_count++;
+
+    void *mapped = NULL;
+    bool maps = use == MEMORY_STREAM || use == MEMORY_READBACK;
+    if (!free_ranges_init(&block->ranges, size) ||
+        (maps && device->vk.MapMemory(device->handle, block->memory, 0, VK_WHOLE_SIZE, 0, &mapped) != VK_SUCCESS)) {
+        destroy_block(device, block);
+        return NULL;
+    }
+    block->mapped = mapped;
+    return block;
+}
+
+static bool take_from(struct memory_block *block, const VkMemoryRequirements *needs,
+                      struct memory_allocation *allocation)
+{
+    VkDeviceSize offset;
+    if (!free_ranges_take(&block->ranges, needs->size, needs->alignment, &offset))
+        return false;
+    *allocation = (struct memory_allocation){
+        .block = block,
+        .memory = block->memory,
+        .range = {offset, needs->size},
+        .mapped = block->mapped ? block->mapped + offset : NULL,
+    };
+    return true;
+}
+
+static bool allocate_of_type(struct gpu_device *device, VkMemoryRequirements needs, uint32_t type, enum memory_use use,
+                             struct memory_allocation *allocation)
+{
+    struct memory_allocator *allocator = &device->memory;
+    if (use == MEMORY_READBACK && !is_coherent(allocator, type)) {
+        VkDeviceSize atom = device->capabilities.limits.nonCoherentAtomSize;
+        needs.alignment = larger_of(needs.alignment, atom);
+        needs.size = aligned_up(needs.size, atom);
+    }
+    VkDeviceSize heap_size = allocator->properties.memoryHeaps[allocator->properties.memoryTypes[type].heapIndex].size;
+    if (needs.size > heap_size)
+        return false;
+
+    VkDeviceSize pool_size = 0;
+    for (struct memory_block *block = allocator->pools[type][use]; block; block = block->next) {
+        if (block->dedicated)
+            continue;
+        if (take_from(block, &needs, allocation))
+            return true;
+        pool_size += block->size;
+    }
+    VkDeviceSize block_size = choose_block_size(heap_size, larger_of(pool_size, 2 * needs.size));
+    struct memory_block *block = needs.size <= block_size / 2 ? create_block(device, type, use, block_size) : NULL;
+    if (!block) {
+        block = create_block(device, type, use, needs.size);
+        if (!block)
+            return false;
+        block->dedicated = true;
+    }
+    if (take_from(block, &needs, allocation))
+        return true;
+    destroy_block(device, block);
+    return false;
+}
+
+VkResult memory_allocate(struct gpu_device *device, const VkMemoryRequirements *needs, enum memory_use use,
+                         struct memory_allocation *allocation)
+{
+    bool done = false;
+    uint32_t allowed = needs->memoryTypeBits;
+    pthread_mutex_lock(&device->memory.lock);
+    while (!done) {
+        int type = choose_memory_type(&device->memory.properties, allowed, use);
+        if (type < 0)
+            break;
+        done = allocate_of_type(device, *needs, (uint32_t)type, use, allocation);
+        allowed &= ~(1U << type);
+    }
+    pthread_mutex_unlock(&device->memory.lock);
+    return done ? VK_SUCCESS : VK_ERROR_OUT_OF_DEVICE_MEMORY;
+}
+
+/* A pool keeps one empty block, so that a resource that comes and goes every frame allocates nothing. */
+static bool is_worth_keeping(const struct memory_allocator *allocator, const struct memory_block *empty)
+{
+    for (const struct memory_block *block = allocator->pools[empty->type][empty->use]; block; block = block->next) {
+        if (block != empty && block->ranges.taken == 0)
+            return false;
+    }
+    return !empty->dedicated;
+}
+
+void memory_release(struct gpu_device *device, struct memory_allocation *allocation)
+{
+    struct memory_block *block = allocation->block;
+    if (!block)
+        return;
+    pthread_mutex_lock(&device->memory.lock);
+    free_ranges_give(&block->ranges, allocation->range);
+    if (block->ranges.taken == 0 && !is_worth_keeping(&device->memory, block))
+        destroy_block(device, block);
+    pthread_mutex_unlock(&device->memory.lock);
+    *allocation = (struct memory_allocation){0};
+}
+
+VkResult memory_invalidate(struct gpu_device *device, const struct memory_allocation *allocation)
+{
+    if (is_coherent(&device->memory, allocation->block->type))
+        return VK_SUCCESS;
+    VkMappedMemoryRange range = {VK_STRUCTURE_TYPE_MAPPED_MEMORY_RANGE, NULL, allocation->memory,
+                                 allocation->range.offset, allocation->range.size};
+    return device->vk.InvalidateMappedMemoryRanges(device->handle, 1, &range);
+}
+
+void memory_free_blocks(struct gpu_device *device)
+{
+    for (uint32_t type = 0; type < VK_MAX_MEMORY_TYPES; type++) {
+        for (enum memory_use use = 0; use < MEMORY_USE_COUNT; use++) {
+            for (struct memory_block *block = device->memory.pools[type][use], *next; block; block = next) {
+                next = block->next;
+                destroy_block(device, block);
+            }
+        }
+    }
+}

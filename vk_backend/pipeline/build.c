@@ -1,0 +1,227 @@
+#include "vk_backend/pipeline/build.h"
+
+#include "vk_backend/base/arithmetic.h"
+#include "vk_backend/device/state.h"
+#include "vk_backend/pipeline/disk_cache.h"
+
+enum { CORE_DYNAMIC_STATES = 8 };
+
+static const VkDynamicState dynamic_states[] = {
+    VK_DYNAMIC_STATE_VIEWPORT,
+    VK_DYNAMIC_STATE_SCISSOR,
+    VK_DYNAMIC_STATE_LINE_WIDTH,
+    VK_DYNAMIC_STATE_DEPTH_BIAS,
+    VK_DYNAMIC_STATE_BLEND_CONSTANTS,
+    VK_DYNAMIC_STATE_STENCIL_COMPARE_MASK,
+    VK_DYNAMIC_STATE_STENCIL_WRITE_MASK,
+    VK_DYNAMIC_STATE_STENCIL_REFERENCE,
+    /* From here on, they are struct extended_state. */
+    VK_DYNAMIC_STATE_STENCIL_OP_EXT,
+    VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE_EXT,
+    VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE_EXT,
+    VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE_EXT,
+    VK_DYNAMIC_STATE_DEPTH_COMPARE_OP_EXT,
+    VK_DYNAMIC_STATE_CULL_MODE_EXT,
+    VK_DYNAMIC_STATE_FRONT_FACE_EXT,
+    VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY_EXT,
+};
+
+struct vertex_input {
+    VkPipelineVertexInputStateCreateInfo info;
+    VkVertexInputBindingDescription bindings[GPU_MAX_VERTEX_INPUTS];
+    VkVertexInputAttributeDescription attributes[GPU_MAX_VERTEX_INPUTS];
+};
+
+static void describe_vertex_input(struct vertex_input *input, const struct gpu_vertex_layout *layout)
+{
+    input->info = (VkPipelineVertexInputStateCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        .pVertexBindingDescriptions = input->bindings,
+        .pVertexAttributeDescriptions = input->attributes,
+    };
+    if (!layout)
+        return;
+    const struct gpu_vertex_description *description = &layout->description;
+    for (uint32_t left = layout->bindings; left;) {
+        uint32_t binding = take_lowest_bit(&left);
+        VkVertexInputRate rate =
+            description->per_instance >> binding & 1 ? VK_VERTEX_INPUT_RATE_INSTANCE : VK_VERTEX_INPUT_RATE_VERTEX;
+        input->bindings[input->info.vertexBindingDescriptionCount++] =
+            (VkVertexInputBindingDescription){binding, description->strides[binding], rate};
+    }
+    for (uint32_t i = 0; i < description->attribute_count; i++) {
+        const struct gpu_vertex_attribute *attribute = &description->attributes[i];
+        input->attributes[input->info.vertexAttributeDescriptionCount++] = (VkVertexInputAttributeDescription){
+            attribute->location, attribute->binding, attribute->format, attribute->offset};
+    }
+}
+
+struct rasterization {
+    VkPipelineRasterizationStateCreateInfo info;
+    VkPipelineRasterizationProvokingVertexStateCreateInfoEXT provoking;
+    VkPipelineRasterizationLineStateCreateInfoEXT lines;
+};
+
+static void describe_rasterization(struct rasterization *raster, const struct pipeline_key *key, const bool *has)
+{
+    raster->info = (VkPipelineRasterizationStateCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .depthClampEnable = key->depth_clamp && has[GPU_DEPTH_CLAMP],
+        .polygonMode = has[GPU_POLYGON_MODE] ? key->polygon_mode : VK_POLYGON_MODE_FILL,
+        .cullMode = key->extended.cull,
+        .frontFace = key->extended.front_face,
+        .depthBiasEnable = key->depth_bias,
+        .lineWidth = 1,
+    };
+    if (key->provoking_last && has[GPU_PROVOKING_VERTEX]) {
+        raster->provoking = (VkPipelineRasterizationProvokingVertexStateCreateInfoEXT){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_PROVOKING_VERTEX_STATE_CREATE_INFO_EXT,
+            .provokingVertexMode = VK_PROVOKING_VERTEX_MODE_LAST_VERTEX_EXT,
+        };
+        raster->info.pNext = &raster->provoking;
+    }
+    /* GL draws lines by the diamond rule, except with multisampling, where they are rectangles as in Vulkan. */
+    if (has[GPU_BRESENHAM_LINES] && key->pass.samples == 1) {
+        raster->lines = (VkPipelineRasterizationLineStateCreateInfoEXT){
+            .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_EXT,
+            .pNext = raster->info.pNext,
+            .lineRasterizationMode = VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT,
+        };
+        raster->info.pNext = &raster->lines;
+    }
+}
+
+/* The masks are dynamic. Still, some drivers look at the pipeline's write mask to decide whether a shader that
+ * discards may test early, so it is never zero. */
+static VkStencilOpState describe_stencil_face(struct stencil_ops ops)
+{
+    return (VkStencilOpState){ops.fail, ops.pass, ops.depth_fail, ops.compare, .compareMask = 0xff, .writeMask = 0xff};
+}
+
+static VkPipelineDepthStencilStateCreateInfo describe_depth_stencil(const struct extended_state *state)
+{
+    return (VkPipelineDepthStencilStateCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
+        .depthTestEnable = state->depth.test,
+        .depthWriteEnable = state->depth.write,
+        .depthCompareOp = state->depth.compare,
+        .stencilTestEnable = state->stencil_test,
+        .front = describe_stencil_face(state->front),
+        .back = describe_stencil_face(state->back),
+        .maxDepthBounds = 1,
+    };
+}
+
+struct output {
+    VkPipelineColorBlendStateCreateInfo blend;
+    VkPipelineColorBlendAttachmentState attachments[GPU_MAX_COLOR_ATTACHMENTS];
+    VkPipelineMultisampleStateCreateInfo multisample;
+    VkSampleMask sample_mask[2];
+};
+
+static void describe_output(struct output *output, const struct pipeline_key *key, const bool *has)
+{
+    output->blend = (VkPipelineColorBlendStateCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+        .logicOpEnable = key->logic_op_enable && has[GPU_LOGIC_OP],
+        .logicOp = key->logic_op,
+        .attachmentCount = pass_color_count(&key->pass),
+        .pAttachments = output->attachments,
+    };
+    for (uint32_t slot = 0; slot < GPU_MAX_COLOR_ATTACHMENTS; slot++) {
+        struct packed_blend blend = key->blend[slot];
+        output->attachments[slot] = (VkPipelineColorBlendAttachmentState){
+            blend.enable,       blend.source_color,      blend.destination_color, blend.color_op,
+            blend.source_alpha, blend.destination_alpha, blend.alpha_op,          blend.write_mask,
+        };
+    }
+    output->sample_mask[0] = output->sample_mask[1] = ~key->excluded_samples;
+    output->multisample = (VkPipelineMultisampleStateCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
+        .rasterizationSamples = key->pass.samples,
+        .pSampleMask = key->excluded_samples ? output->sample_mask : NULL,
+        .alphaToCoverageEnable = key->alpha_to_coverage,
+        .alphaToOneEnable = key->alpha_to_one && has[GPU_ALPHA_TO_ONE],
+    };
+}
+
+/* `info` comes with its stages, layout and render pass. */
+static VkPipeline compile(struct gpu_device *device, const struct pipeline_recipe *recipe,
+                          VkGraphicsPipelineCreateInfo info)
+{
+    const struct pipeline_key *key = &recipe->key;
+    const bool *has = device->capabilities.has;
+    struct vertex_input input;
+    struct rasterization raster;
+    struct output output;
+    describe_vertex_input(&input, recipe->vertex_layout);
+    describe_rasterization(&raster, key, has);
+    describe_output(&output, key, has);
+    VkPipelineDepthStencilStateCreateInfo depth_stencil = describe_depth_stencil(&key->extended);
+    VkPipelineInputAssemblyStateCreateInfo assembly = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+        .topology = key->extended.topology,
+    };
+    VkPipelineViewportStateCreateInfo viewport = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+        .viewportCount = 1,
+        .scissorCount = 1,
+    };
+    VkPipelineDynamicStateCreateInfo dynamic = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+        .dynamicStateCount = has[GPU_EXTENDED_DYNAMIC_STATE] ? LENGTH_OF(dynamic_states) : CORE_DYNAMIC_STATES,
+        .pDynamicStates = dynamic_states,
+    };
+    info.pVertexInputState = &input.info;
+    info.pInputAssemblyState = &assembly;
+    info.pViewportState = &viewport;
+    info.pRasterizationState = &raster.info;
+    info.pMultisampleState = &output.multisample;
+    info.pDepthStencilState = &depth_stencil;
+    info.pColorBlendState = &output.blend;
+    info.pDynamicState = &dynamic;
+
+    VkPipeline pipeline;
+    VkPipelineCache cache = disk_cache_driver_cache(device->disk_cache);
+    VkResult result = device->vk.CreateGraphicsPipelines(device->handle, cache, 1, &info, NULL, &pipeline);
+    return result == VK_SUCCESS ? pipeline : VK_NULL_HANDLE;
+}
+
+static VkPipelineShaderStageCreateInfo create_stage(struct gpu_device *device, const struct gpu_shader *shader,
+                                                    VkShaderStageFlagBits stage)
+{
+    VkShaderModuleCreateInfo module = {
+        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+        .codeSize = shader->words * sizeof shader->code[0],
+        .pCode = shader->code,
+    };
+    VkPipelineShaderStageCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+        .stage = stage,
+        .pName = "main",
+    };
+    if (device->vk.CreateShaderModule(device->handle, &module, NULL, &info.module) != VK_SUCCESS)
+        info.module = VK_NULL_HANDLE;
+    return info;
+}
+
+/* A module is only the driver's copy of the code, so none outlives the call. */
+VkPipeline pipeline_build(struct gpu_device *device, const struct pipeline_recipe *recipe, VkPipelineLayout layout)
+{
+    VkPipelineShaderStageCreateInfo stages[GPU_STAGE_COUNT] = {
+        create_stage(device, recipe->vertex_shader, VK_SHADER_STAGE_VERTEX_BIT),
+        create_stage(device, recipe->fragment_shader, VK_SHADER_STAGE_FRAGMENT_BIT),
+    };
+    VkGraphicsPipelineCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .stageCount = GPU_STAGE_COUNT,
+        .pStages = stages,
+        .layout = layout,
+        .renderPass = render_pass_get(device, &(struct pass_key){.formats = recipe->key.pass}),
+    };
+    bool ready = info.renderPass && stages[0].module && stages[1].module;
+    VkPipeline pipeline = ready ? compile(device, recipe, info) : VK_NULL_HANDLE;
+    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++)
+        device->vk.DestroyShaderModule(device->handle, stages[stage].module, NULL);
+    return pipeline;
+}

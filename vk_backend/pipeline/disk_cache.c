@@ -1,0 +1,283 @@
+#include "vk_backend/pipeline/disk_cache.h"
+
+#include "vk_backend/device/state.h"
+#include "vk_backend/pipeline/cache_files.h"
+#include "vk_backend/pipeline/cache_format.h"
+#include "vk_backend/pipeline/history.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+enum {
+    LARGEST_DRIVER_FILE = 64 << 20,
+    LARGEST_FOLDER = 512 << 20,
+    WARM_UP_DELAY_SECONDS = 2,
+    SAVE_DELAY_SECONDS = 5,
+    BACKGROUND_NICENESS = 10,
+};
+
+struct disk_cache {
+    struct gpu_device *device;
+    pthread_t thread;
+    bool has_thread;
+    struct pipeline_history history;
+
+    char *driver_path;
+    pthread_mutex_t driver_lock;
+    bool driver_loaded;
+    VkPipelineCache driver_cache;
+    uint64_t driver_hash; /* of what the file has */
+
+    pthread_mutex_t lock; /* for the rest */
+    pthread_cond_t wake;
+    GROWING_ARRAY(struct pipeline_recipe) noted; /* each counts its shaders */
+    atomic_bool may_warm_up;
+    bool stopping;
+};
+
+/* ---- The driver's cache ---- */
+
+static void load_driver_cache(struct disk_cache *cache)
+{
+    struct gpu_device *device = cache->device;
+    size_t size;
+    size_t offset = 0;
+    uint8_t *data = cache_file_read(cache->driver_path, LARGEST_DRIVER_FILE, &size);
+    struct cache_record record;
+    VkPipelineCacheCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO};
+    if (cache_record_read(data, size, &offset, &record) && record.kind == CACHE_DRIVER_DATA) {
+        info.initialDataSize = record.size;
+        info.pInitialData = record.payload;
+        cache->driver_hash = record.hash;
+    }
+    if (device->vk.CreatePipelineCache(device->handle, &info, NULL, &cache->driver_cache) != VK_SUCCESS)
+        cache->driver_cache = VK_NULL_HANDLE;
+    free(data);
+}
+
+VkPipelineCache disk_cache_driver_cache(struct disk_cache *cache)
+{
+    if (!cache)
+        return VK_NULL_HANDLE;
+    pthread_mutex_lock(&cache->driver_lock);
+    if (!cache->driver_loaded)
+        load_driver_cache(cache);
+    cache->driver_loaded = true;
+    pthread_mutex_unlock(&cache->driver_lock);
+    return cache->driver_cache;
+}
+
+static void write_driver_data(struct disk_cache *cache, const void *data, size_t size)
+{
+    uint64_t hash = gpu_hash(data, size);
+    uint8_t *record = hash != cache->driver_hash ? malloc(cache_record_bytes(size)) : NULL;
+    if (!record)
+        return;
+    cache_record_write(record, CACHE_DRIVER_DATA, data, size);
+    cache_file_replace(cache->driver_path, record, cache_record_bytes(size));
+    cache->driver_hash = hash;
+    free(record);
+}
+
+static void save_driver_cache(struct disk_cache *cache)
+{
+    struct gpu_device *device = cache->device;
+    VkPipelineCache handle = disk_cache_driver_cache(cache);
+    size_t size = 0;
+    if (!handle || device->vk.GetPipelineCacheData(device->handle, handle, &size, NULL) != VK_SUCCESS)
+        return;
+    /* Vulkan cannot drop old entries, so a cache that has grown too large starts afresh. */
+    if (cache_record_bytes(size) > LARGEST_DRIVER_FILE) {
+        unlink(cache->driver_path);
+        return;
+    }
+    void *data = malloc(size + 1);
+    if (data && device->vk.GetPipelineCacheData(device->handle, handle, &size, data) >= 0)
+        write_driver_data(cache, data, size);
+    free(data);
+}
+
+/* ---- The thread ---- */
+
+/* The thread's own notes. A time of 0 is never. */
+struct agenda {
+    time_t warm_up_at, save_at;
+    bool warm;
+};
+
+static time_t seconds_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec;
+}
+
+static void schedule_save(struct agenda *agenda)
+{
+    if (!agenda->save_at)
+        agenda->save_at = seconds_now() + SAVE_DELAY_SECONDS;
+}
+
+static void release_recipe(const struct pipeline_recipe *recipe)
+{
+    gpu_shader_release(recipe->vertex_shader);
+    gpu_shader_release(recipe->fragment_shader);
+}
+
+/* Each of the next three has the lock before and after, but not while it works. */
+
+static void write_noted(struct disk_cache *cache, struct agenda *agenda)
+{
+    struct pipeline_recipe *recipes = cache->noted.items;
+    size_t count = cache->noted.count;
+    cache->noted.items = NULL;
+    cache->noted.count = cache->noted.capacity = 0;
+    pthread_mutex_unlock(&cache->lock);
+    for (size_t i = 0; i < count; i++) {
+        pipeline_history_add(&cache->history, &recipes[i]);
+        release_recipe(&recipes[i]);
+    }
+    free(recipes);
+    schedule_save(agenda);
+    pthread_mutex_lock(&cache->lock);
+}
+
+static void build_ahead(struct disk_cache *cache, struct agenda *agenda)
+{
+    pthread_mutex_unlock(&cache->lock);
+    agenda->warm = !pipeline_history_build_next(&cache->history, cache->device);
+    if (!agenda->warm)
+        schedule_save(agenda);
+    pthread_mutex_lock(&cache->lock);
+}
+
+static void save(struct disk_cache *cache, struct agenda *agenda)
+{
+    pthread_mutex_unlock(&cache->lock);
+    save_driver_cache(cache);
+    cache_folder_prune(cache->driver_path, LARGEST_FOLDER);
+    agenda->save_at = 0;
+    pthread_mutex_lock(&cache->lock);
+}
+
+static void sleep_until(struct disk_cache *cache, time_t seconds)
+{
+    if (seconds)
+        pthread_cond_timedwait(&cache->wake, &cache->lock, &(struct timespec){.tv_sec = seconds});
+    else
+        pthread_cond_wait(&cache->wake, &cache->lock);
+}
+
+static void *run_thread(void *argument)
+{
+    struct disk_cache *cache = argument;
+    /* On Linux, this is about the thread alone. */
+    setpriority(PRIO_PROCESS, (id_t)gettid(), BACKGROUND_NICENESS);
+    pipeline_history_load(&cache->history);
+    struct agenda agenda = {.warm_up_at = seconds_now() + WARM_UP_DELAY_SECONDS};
+    pthread_mutex_lock(&cache->lock);
+    for (;;) {
+        if (cache->noted.count > 0)
+            write_noted(cache, &agenda);
+        else if (agenda.save_at && (cache->stopping || seconds_now() >= agenda.save_at))
+            save(cache, &agenda);
+        else if (cache->stopping)
+            break;
+        else if (!agenda.warm && (cache->may_warm_up || seconds_now() >= agenda.warm_up_at))
+            build_ahead(cache, &agenda);
+        else
+            sleep_until(cache, agenda.warm ? agenda.save_at : agenda.warm_up_at);
+    }
+    pthread_mutex_unlock(&cache->lock);
+    return NULL;
+}
+
+/* The thread takes none of the program's signals. */
+static bool start_thread(struct disk_cache *cache)
+{
+    sigset_t all;
+    sigset_t programs;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &programs);
+    cache->has_thread = pthread_create(&cache->thread, NULL, run_thread, cache) == 0;
+    pthread_sigmask(SIG_SETMASK, &programs, NULL);
+    return cache->has_thread;
+}
+
+/* ---- The program's side ---- */
+
+void disk_cache_open(struct gpu_device *device, const char *program)
+{
+    struct disk_cache *cache = calloc(1, sizeof *cache);
+    if (!cache)
+        return;
+    pthread_condattr_t monotonic;
+    pthread_condattr_init(&monotonic);
+    pthread_condattr_setclock(&monotonic, CLOCK_MONOTONIC);
+    pthread_cond_init(&cache->wake, &monotonic);
+    pthread_condattr_destroy(&monotonic);
+    pthread_mutex_init(&cache->lock, NULL);
+    pthread_mutex_init(&cache->driver_lock, NULL);
+    cache->device = device;
+    cache->history.path = cache_file_path(program, device->identity, "pipelines");
+    cache->driver_path = cache_file_path(program, device->identity, "driver");
+    device->disk_cache = cache;
+    if (cache->history.path && cache->driver_path && start_thread(cache))
+        return;
+    device->disk_cache = NULL;
+    disk_cache_close(cache);
+}
+
+void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *recipe)
+{
+    if (!cache)
+        return;
+    pthread_mutex_lock(&cache->lock);
+    if (!cache->stopping && ARRAY_RESERVE_ONE(&cache->noted)) {
+        gpu_object_retain(&recipe->vertex_shader->object);
+        gpu_object_retain(&recipe->fragment_shader->object);
+        cache->noted.items[cache->noted.count++] = *recipe;
+        pthread_cond_signal(&cache->wake);
+    }
+    pthread_mutex_unlock(&cache->lock);
+}
+
+void disk_cache_warm_up(struct disk_cache *cache)
+{
+    if (!cache || cache->may_warm_up)
+        return;
+    pthread_mutex_lock(&cache->lock);
+    cache->may_warm_up = true;
+    pthread_cond_signal(&cache->wake);
+    pthread_mutex_unlock(&cache->lock);
+}
+
+void disk_cache_stop(struct disk_cache *cache)
+{
+    if (!cache || !cache->has_thread)
+        return;
+    pthread_mutex_lock(&cache->lock);
+    cache->stopping = true;
+    pthread_cond_signal(&cache->wake);
+    pthread_mutex_unlock(&cache->lock);
+    pthread_join(cache->thread, NULL);
+    cache->has_thread = false;
+}
+
+void disk_cache_close(struct disk_cache *cache)
+{
+    if (!cache)
+        return;
+    disk_cache_stop(cache);
+    pipeline_history_free(&cache->history);
+    cache->device->vk.DestroyPipelineCache(cache->device->handle, cache->driver_cache, NULL);
+    pthread_cond_destroy(&cache->wake);
+    pthread_mutex_destroy(&cache->lock);
+    pthread_mutex_destroy(&cache->driver_lock);
+    free(cache->noted.items);
+    free(cache->driver_path);
+    free(cache);
+}

@@ -1,0 +1,25 @@
+/* What a program's next start keeps of this one: the driver's pipeline cache, and the history of pipelines, which a
+ * thread builds ahead. That thread also does all the writing, soon after each change, since many programs never run
+ * their exit handlers. Every function takes a NULL cache. */
+#pragma once
+
+#include "vk_backend/pipeline/pipeline.h"
+
+struct disk_cache;
+
+/* Sets `device->disk_cache`, unless there can be none. */
+void disk_cache_open(struct gpu_device *device, const char *program);
+
+/* Loaded at the first call. It may be VK_NULL_HANDLE. */
+VkPipelineCache disk_cache_driver_cache(struct disk_cache *cache);
+
+/* The program has needed a pipeline that was not there. */
+void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *recipe);
+
+/* The program's first frame is out, so building ahead no longer slows its start. Without this, it begins within two
+ * seconds. */
+void disk_cache_warm_up(struct disk_cache *cache);
+
+/* Saves, and ends the thread once the pipeline under way is built. */
+void disk_cache_stop(struct disk_cache *cache);
+void disk_cache_close(struct disk_cache *cache);

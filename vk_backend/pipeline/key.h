@@ -1,0 +1,50 @@
+/* The pipeline key: all that selects a pipeline, and nothing else. State that has no effect is zero, so that it
+ * makes no pipeline. The key has no pointer and no padding: it compares as bytes, and can be kept on disk. */
+#pragma once
+
+#include "vk_backend/pipeline/render_pass.h"
+
+struct packed_blend {
+    uint32_t write_mask : 4, enable : 1;
+    uint32_t source_color : 5, destination_color : 5, source_alpha : 5, destination_alpha : 5;
+    uint32_t color_op : 3, alpha_op : 3, unused : 1;
+};
+
+struct stencil_ops {
+    uint8_t compare, fail, depth_fail, pass;
+};
+
+/* Dynamic state on a device with GPU_EXTENDED_DYNAMIC_STATE, and part of the key on any other. */
+struct extended_state {
+    struct stencil_ops front, back;
+    uint8_t stencil_test;
+    struct gpu_depth_state depth;
+    uint8_t cull, front_face, topology;
+};
+
+struct pipeline_key {
+    uint64_t vertex_shader, fragment_shader, vertex_layout; /* hashes; the layout with no attributes is 0 */
+    struct packed_blend blend[GPU_MAX_COLOR_ATTACHMENTS];
+    uint32_t excluded_samples;
+    struct pass_formats pass;
+    uint8_t logic_op_enable, logic_op, alpha_to_coverage, alpha_to_one;
+    uint8_t polygon_mode, depth_clamp, depth_bias, provoking_last;
+    struct extended_state extended; /* where it is dynamic, only the topology's class is here */
+    uint8_t unused[3];
+};
+
+_Static_assert(sizeof(struct pipeline_key) == 96, "the key has no padding");
+
+/* Blending depends on the attachments, so `key->pass` is set first. */
+void pipeline_key_set_blend(struct pipeline_key *key, const struct gpu_blend_state *blend,
+                            const struct gpu_capabilities *capabilities);
+void pipeline_key_set_raster(struct pipeline_key *key, const struct gpu_raster_state *raster);
+
+/* `aspects` are those of the depth and stencil attachment. */
+void extended_state_set_stencil(struct extended_state *state, const struct gpu_stencil_state *stencil,
+                                VkImageAspectFlags aspects);
+void extended_state_set_depth(struct extended_state *state, const struct gpu_depth_state *depth,
+                              VkImageAspectFlags aspects);
+
+/* The list of points, lines or triangles that stands for the topology. */
+VkPrimitiveTopology topology_class(VkPrimitiveTopology topology);

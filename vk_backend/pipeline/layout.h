@@ -1,0 +1,30 @@
+/* Descriptor set layouts and pipeline layouts. All agree on the push constants and on the set of uniform blocks, so
+ * a change of shaders disturbs neither. The texture sets have just the bindings that the shaders declare. */
+#pragma once
+
+#include "vk_backend/base/table.h"
+#include "vk_backend/device.h"
+#include "vk_backend/pipeline/spirv_usage.h"
+
+struct set_layout {
+    struct gpu_table_entry entry;
+    struct set_layout_key {
+        uint16_t set, bindings;
+    } key;
+    VkDescriptorSetLayout handle;
+    uint32_t index; /* counts the device's set layouts from 0 */
+};
+
+struct pipeline_layout {
+    struct gpu_table_entry entry;
+    struct descriptor_usage usage;
+    VkPipelineLayout handle;
+    const struct set_layout *sets[SET_COUNT]; /* NULL after the last that has bindings */
+};
+
+/* The caller holds the lock of the pipeline tables. Returns NULL when out of memory. */
+const struct pipeline_layout *pipeline_layout_get(struct gpu_device *device, struct descriptor_usage usage);
+
+VkDescriptorType descriptor_type_of_set(enum descriptor_set set);
+
+void pipeline_layouts_free(struct gpu_device *device);

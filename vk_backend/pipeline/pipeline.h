@@ -1,0 +1,29 @@
+/* Graphics pipelines, shared by all recorders of a device. */
+#pragma once
+
+#include "vk_backend/pipeline/key.h"
+#include "vk_backend/pipeline/layout.h"
+#include "vk_backend/pipeline/shader.h"
+
+/* A key, and the things that its hashes name. */
+struct pipeline_recipe {
+    struct pipeline_key key;
+    struct gpu_shader *vertex_shader, *fragment_shader;
+    const struct gpu_vertex_layout *vertex_layout; /* may be NULL */
+};
+
+struct pipeline {
+    struct gpu_object object;
+    struct gpu_table_entry entry;
+    struct gpu_device *device;
+    struct pipeline_key key;
+    VkPipeline handle;
+    const struct pipeline_layout *layout;
+    uint32_t uniform_blocks; /* a bit for each that the shaders declare */
+    atomic_bool forgotten;   /* one of its shaders is gone, and so is its entry in the table */
+};
+
+/* Returns a reference, or NULL when the driver fails. `built` says whether it had to be compiled. */
+struct pipeline *pipeline_get(struct gpu_device *device, const struct pipeline_recipe *recipe, bool *built);
+
+void pipelines_forget_shader(struct gpu_device *device, uint64_t shader_hash);

@@ -1,0 +1,127 @@
+#include "vk_backend/pipeline/render_pass.h"
+
+#include "vk_backend/device/state.h"
+#include "vk_backend/resources/format.h"
+
+#include <stdlib.h>
+
+struct render_pass {
+    struct gpu_table_entry entry;
+    struct pass_key key;
+    VkRenderPass handle;
+};
+
+enum {
+    ATTACHMENT_STAGES = VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT |
+                        VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT,
+    SHADER_STAGES = VK_PIPELINE_STAGE_VERTEX_SHADER_BIT | VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
+    ATTACHMENT_WRITES = VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT,
+    ATTACHMENT_ACCESS =
+        ATTACHMENT_WRITES | VK_ACCESS_COLOR_ATTACHMENT_READ_BIT | VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_READ_BIT,
+};
+
+/* These order a pass against other passes. Transfers bring their own barriers. */
+static const VkSubpassDependency dependencies[] = {
+    {VK_SUBPASS_EXTERNAL, 0, ATTACHMENT_STAGES | SHADER_STAGES, ATTACHMENT_STAGES, ATTACHMENT_WRITES, ATTACHMENT_ACCESS,
+     0},
+    {0, VK_SUBPASS_EXTERNAL, ATTACHMENT_STAGES, ATTACHMENT_STAGES | SHADER_STAGES, ATTACHMENT_WRITES,
+     ATTACHMENT_ACCESS | VK_ACCESS_SHADER_READ_BIT, 0},
+};
+
+uint32_t pass_color_count(const struct pass_formats *formats)
+{
+    uint32_t count = GPU_MAX_COLOR_ATTACHMENTS;
+    while (count > 0 && !formats->formats[count - 1])
+        count--;
+    return count;
+}
+
+static VkImageLayout attachment_layout(uint32_t slot)
+{
+    return slot == DEPTH_SLOT ? VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL
+                              : VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
+}
+
+static VkAttachmentDescription describe_attachment(const struct pass_key *key, uint32_t slot)
+{
+    VkFormat format = key->formats.formats[slot];
+    bool has_stencil = vulkan_format_aspects(format) & VK_IMAGE_ASPECT_STENCIL_BIT;
+    bool loads_stencil = has_stencil && !(key->discarded & STENCIL_BIT);
+    VkImageLayout resting =
+        key->sampled >> slot & 1 ? VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL : attachment_layout(slot);
+    return (VkAttachmentDescription){
+        .format = format,
+        .samples = key->formats.samples,
+        .loadOp = key->discarded >> slot & 1 ? VK_ATTACHMENT_LOAD_OP_DONT_CARE : VK_ATTACHMENT_LOAD_OP_LOAD,
+        .storeOp = VK_ATTACHMENT_STORE_OP_STORE,
+        .stencilLoadOp = loads_stencil ? VK_ATTACHMENT_LOAD_OP_LOAD : VK_ATTACHMENT_LOAD_OP_DONT_CARE,
+        .stencilStoreOp = has_stencil ? VK_ATTACHMENT_STORE_OP_STORE : VK_ATTACHMENT_STORE_OP_DONT_CARE,
+        .initialLayout = resting,
+        .finalLayout = resting,
+    };
+}
+
+static VkResult create_handle(struct gpu_device *device, const struct pass_key *key, VkRenderPass *handle)
+{
+    VkAttachmentDescription attachments[ATTACHMENT_SLOTS];
+    VkAttachmentReference references[ATTACHMENT_SLOTS];
+    uint32_t count = 0;
+    for (uint32_t slot = 0; slot < ATTACHMENT_SLOTS; slot++) {
+        references[slot] = (VkAttachmentReference){VK_ATTACHMENT_UNUSED, attachment_layout(slot)};
+        if (key->formats.formats[slot]) {
+            references[slot].attachment = count;
+            attachments[count++] = describe_attachment(key, slot);
+        }
+    }
+    VkSubpassDescription subpass = {
+        .pipelineBindPoint = VK_PIPELINE_BIND_POINT_GRAPHICS,
+        .colorAttachmentCount = pass_color_count(&key->formats),
+        .pColorAttachments = references,
+        .pDepthStencilAttachment = key->formats.formats[DEPTH_SLOT] ? &references[DEPTH_SLOT] : NULL,
+    };
+    VkRenderPassCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+        .attachmentCount = count,
+        .pAttachments = attachments,
+        .subpassCount = 1,
+        .pSubpasses = &subpass,
+        .dependencyCount = LENGTH_OF(dependencies),
+        .pDependencies = dependencies,
+    };
+    return device->vk.CreateRenderPass(device->handle, &info, NULL, handle);
+}
+
+static struct render_pass *create_render_pass(struct gpu_device *device, const struct pass_key *key)
+{
+    struct render_pass *pass = malloc(sizeof *pass);
+    if (!pass || create_handle(device, key, &pass->handle) != VK_SUCCESS) {
+        free(pass);
+        return NULL;
+    }
+    pass->key = *key;
+    gpu_table_insert(&device->pipelines.render_passes, &pass->entry, &pass->key, sizeof pass->key);
+    return pass;
+}
+
+VkRenderPass render_pass_get(struct gpu_device *device, const struct pass_key *key)
+{
+    pthread_mutex_lock(&device->pipelines.lock);
+    struct gpu_table_entry *entry = gpu_table_find(&device->pipelines.render_passes, key, sizeof *key);
+    struct render_pass *pass = entry ? ENTRY_OWNER(struct render_pass, entry) : create_render_pass(device, key);
+    pthread_mutex_unlock(&device->pipelines.lock);
+    return pass ? pass->handle : VK_NULL_HANDLE;
+}
+
+static bool destroy_render_pass(struct gpu_table_entry *entry, void *user)
+{
+    struct gpu_device *device = user;
+    struct render_pass *pass = ENTRY_OWNER(struct render_pass, entry);
+    device->vk.DestroyRenderPass(device->handle, pass->handle, NULL);
+    free(pass);
+    return true;
+}
+
+void render_passes_free(struct gpu_device *device)
+{
+    gpu_table_free(&device->pipelines.render_passes, destroy_render_pass, device);
+}

@@ -1,0 +1,27 @@
+/* Vulkan render pass objects, by formats and load operations. */
+#pragma once
+
+#include "vk_backend/draw_state.h"
+
+/* Attachments are numbered by colour slot, and then comes depth and stencil. Masks have a bit for each. */
+enum { DEPTH_SLOT = GPU_MAX_COLOR_ATTACHMENTS, ATTACHMENT_SLOTS, STENCIL_BIT = 1 << ATTACHMENT_SLOTS };
+
+/* All that a pipeline has to know of a render pass. */
+struct pass_formats {
+    uint8_t formats[ATTACHMENT_SLOTS]; /* VkFormat; 0 for an empty slot */
+    uint8_t samples;
+};
+
+struct pass_key {
+    struct pass_formats formats;
+    uint16_t sampled;   /* those that rest in the sampled layout */
+    uint16_t discarded; /* those not to load; here the depth slot is depth alone, and STENCIL_BIT is stencil */
+};
+
+/* One more than the last colour slot in use. */
+uint32_t pass_color_count(const struct pass_formats *formats);
+
+/* It lasts as long as the device. Returns VK_NULL_HANDLE when out of memory. */
+VkRenderPass render_pass_get(struct gpu_device *device, const struct pass_key *key);
+
+void render_passes_free(struct gpu_device *device);

@@ -1,0 +1,91 @@
+#include "vk_backend/pipeline/shader.h"
+
+#include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/pipeline/pipeline.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void destroy_shader(struct gpu_object *object)
+{
+    struct gpu_shader *shader = (struct gpu_shader *)object;
+    struct pipeline_tables *tables = &shader->device->pipelines;
+    pthread_mutex_lock(&tables->lock);
+    gpu_table_remove(&tables->shaders, &shader->entry);
+    pthread_mutex_unlock(&tables->lock);
+    pipelines_forget_shader(shader->device, shader->entry.hash);
+    free(shader);
+}
+
+static struct gpu_shader *create_shader(struct gpu_device *device, const uint32_t *code, size_t words)
+{
+    size_t size = words * sizeof *code;
+    struct gpu_shader *shader = malloc(sizeof *shader + size);
+    if (!shader)
+        return NULL;
+    gpu_object_init(&shader->object, destroy_shader);
+    shader->device = device;
+    shader->usage = spirv_descriptor_usage(code, words);
+    shader->words = words;
+    memcpy(shader->code, code, size);
+    gpu_table_insert(&device->pipelines.shaders, &shader->entry, shader->code, size);
+    return shader;
+}
+
+struct gpu_shader *gpu_shader_intern(struct gpu_device *device, const uint32_t *code, size_t words)
+{
+    pthread_mutex_lock(&device->pipelines.lock);
+    struct gpu_table_entry *entry = gpu_table_find(&device->pipelines.shaders, code, words * sizeof *code);
+    struct gpu_shader *shader = entry ? ENTRY_OWNER(struct gpu_shader, entry) : NULL;
+    if (!shader || !gpu_object_retain_if_alive(&shader->object))
+        shader = create_shader(device, code, words);
+    pthread_mutex_unlock(&device->pipelines.lock);
+    return shader;
+}
+
+struct gpu_shader *gpu_shader_get(struct gpu_recorder *recorder, const uint32_t *code, size_t words)
+{
+    struct gpu_shader *shader = gpu_shader_intern(recorder->device, code, words);
+    return shader ? shader : recorder_out_of_memory(recorder);
+}
+
+void gpu_shader_release(struct gpu_shader *shader)
+{
+    if (shader)
+        gpu_object_release(&shader->object);
+}
+
+static struct gpu_vertex_layout *create_vertex_layout(struct gpu_table *table,
+                                                      const struct gpu_vertex_description *description)
+{
+    struct gpu_vertex_layout *layout = calloc(1, sizeof *layout);
+    if (!layout)
+        return NULL;
+    layout->description = *description;
+    for (uint32_t i = 0; i < description->attribute_count; i++)
+        layout->bindings |= 1U << description->attributes[i].binding;
+    gpu_table_insert(table, &layout->entry, &layout->description, sizeof layout->description);
+    return layout;
+}
+
+const struct gpu_vertex_layout *gpu_vertex_layout_intern(struct gpu_device *device,
+                                                         const struct gpu_vertex_description *description)
+{
+    struct pipeline_tables *tables = &device->pipelines;
+    pthread_mutex_lock(&tables->lock);
+    struct gpu_table_entry *entry = gpu_table_find(&tables->vertex_layouts, description, sizeof *description);
+    const struct gpu_vertex_layout *layout = entry ? ENTRY_OWNER(struct gpu_vertex_layout, entry)
+                                                   : create_vertex_layout(&tables->vertex_layouts, description);
+    pthread_mutex_unlock(&tables->lock);
+    return layout;
+}
+
+const struct gpu_vertex_layout *gpu_vertex_layout_get(struct gpu_recorder *recorder,
+                                                      const struct gpu_vertex_description *description)
+{
+    const struct gpu_vertex_layout **recent =
+        &recorder->recent_vertex_layouts[gpu_hash(description, sizeof *description) % RECENT_VERTEX_LAYOUTS];
+    if (!*recent || memcmp(&(*recent)->description, description, sizeof *description) != 0)
+        *recent = gpu_vertex_layout_intern(recorder->device, description);
+    return *recent ? *recent : recorder_out_of_memory(recorder);
+}

@@ -1,0 +1,23 @@
+/* A Vulkan buffer with its memory: the frontend's own, a chunk of a ring, or the target of a download. */
+#pragma once
+
+#include "vk_backend/base/object.h"
+#include "vk_backend/memory/allocator.h"
+#include "vk_backend/resource.h"
+
+struct gpu_buffer {
+    struct gpu_object object;
+    struct gpu_device *device;
+    VkBuffer handle;
+    size_t size;
+    struct memory_allocation memory;
+
+    uint64_t drawn_stamp; /* the last batch whose rendering commands used it */
+    struct {
+        uint64_t stamp; /* the last batch whose uploads wrote it */
+        uint32_t wave;
+        size_t start, end; /* around all that the wave writes */
+    } upload;
+};
+
+struct gpu_buffer *gpu_buffer_create_for(struct gpu_recorder *recorder, uint64_t size, enum memory_use use);

@@ -1,0 +1,238 @@
+#include "vk_backend/resources/image.h"
+
+#include "vk_backend/base/arithmetic.h"
+#include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/resources/format.h"
+
+#include <stdlib.h>
+
+enum { CUBE_FACES = 6, MOST_SPARE_BYTES = 96 << 20 };
+
+static void destroy_storage(struct gpu_object *object)
+{
+    struct image_storage *storage = (struct image_storage *)object;
+    struct gpu_device *device = storage->device;
+    for (struct storage_view *view = storage->views, *next; view; view = next) {
+        next = view->next;
+        device->vk.DestroyImageView(device->handle, view->handle, NULL);
+        free(view);
+    }
+    if (storage->memory.block)
+        device->vk.DestroyImage(device->handle, storage->handle, NULL);
+    memory_release(device, &storage->memory);
+    free(storage);
+}
+
+static struct image_storage *new_storage(struct gpu_device *device, VkImage handle, struct memory_allocation memory)
+{
+    struct image_storage *storage = malloc(sizeof *storage);
+    if (storage) {
+        *storage = (struct image_storage){.device = device, .handle = handle, .memory = memory};
+        gpu_object_init(&storage->object, destroy_storage);
+    }
+    return storage;
+}
+
+static VkImageUsageFlags usage_for(const struct gpu_device *device, VkFormat format)
+{
+    VkFormatFeatureFlags features = device->capabilities.image_features[format];
+    VkImageUsageFlags usage = VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK_IMAGE_USAGE_TRANSFER_DST_BIT;
+    if (features & VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT)
+        usage |= VK_IMAGE_USAGE_SAMPLED_BIT;
+    if (features & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT)
+        usage |= VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
+    if (features & VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT)
+        usage |= VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT;
+    return usage;
+}
+
+static VkImageLayout choose_resting_layout(VkImageUsageFlags usage, bool mostly_attached)
+{
+    bool attached = mostly_attached || !(usage & VK_IMAGE_USAGE_SAMPLED_BIT);
+    if (attached && (usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT))
+        return VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
+    if (attached && (usage & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT))
+        return VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
+    return usage & VK_IMAGE_USAGE_SAMPLED_BIT ? VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL : VK_IMAGE_LAYOUT_GENERAL;
+}
+
+static VkImageCreateInfo creation_info(const struct gpu_image *image)
+{
+    const struct gpu_image_description *description = &image->description;
+    return (VkImageCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+        .flags = (description->kind == GPU_IMAGE_CUBE ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
+                 (image->attachment_format != description->format ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT : 0),
+        .imageType = description->kind == GPU_IMAGE_3D ? VK_IMAGE_TYPE_3D : VK_IMAGE_TYPE_2D,
+        .format = description->format,
+        .extent = {description->width, description->height, description->depth},
+        .mipLevels = description->levels,
+        .arrayLayers = image->layers,
+        .samples = (VkSampleCountFlagBits)description->samples,
+        .usage = usage_for(image->device, description->format),
+    };
+}
+
+static bool is_within_limits(const struct gpu_image *image)
+{
+    const struct gpu_device *device = image->device;
+    VkImageCreateInfo info = creation_info(image);
+    VkImageFormatProperties limits;
+    if (device->vk.GetPhysicalDeviceImageFormatProperties(device->physical, info.format, info.imageType, info.tiling,
+                                                          info.usage, info.flags, &limits) != VK_SUCCESS)
+        return false;
+    uint64_t bytes = vulkan_format_box_bytes(info.format, image->aspects, info.extent) * image->layers * info.samples;
+    return bytes > 0 && bytes < limits.maxResourceSize && info.extent.width <= limits.maxExtent.width &&
+           info.extent.height <= limits.maxExtent.height && info.extent.depth <= limits.maxExtent.depth &&
+           info.mipLevels <= limits.maxMipLevels && (info.samples & limits.sampleCounts);
+}
+
+static struct image_storage *create_storage(struct gpu_recorder *recorder, const struct gpu_image *image)
+{
+    struct gpu_device *device = image->device;
+    VkImageCreateInfo info = creation_info(image);
+    VkImage handle;
+    if (device->vk.CreateImage(device->handle, &info, NULL, &handle) != VK_SUCCESS)
+        return NULL;
+    VkMemoryRequirements needs;
+    device->vk.GetImageMemoryRequirements(device->handle, handle, &needs);
+    struct memory_allocation memory = {0};
+    struct image_storage *storage = NULL;
+    if (recorder_allocate(recorder, &needs, MEMORY_IMAGE, &memory) == VK_SUCCESS &&
+        device->vk.BindImageMemory(device->handle, handle, memory.memory, memory.range.offset) == VK_SUCCESS)
+        storage = new_storage(device, handle, memory);
+    if (!storage) {
+        device->vk.DestroyImage(device->handle, handle, NULL);
+        memory_release(device, &memory);
+    }
+    return storage;
+}
+
+static struct image_storage *take_oldest_spare(struct gpu_image *image)
+{
+    struct image_storage *spare = image->oldest_spare;
+    image->oldest_spare = spare->next_spare;
+    image->device->spare_image_bytes -= spare->memory.range.size;
+    spare->next_spare = NULL;
+    return spare;
+}
+
+static void keep_as_spare(struct gpu_image *image, struct image_storage *storage)
+{
+    if (image->device->spare_image_bytes > MOST_SPARE_BYTES) {
+        gpu_object_release(&storage->object);
+        return;
+    }
+    image->device->spare_image_bytes += storage->memory.range.size;
+    if (image->oldest_spare)
+        image->newest_spare->next_spare = storage;
+    else
+        image->oldest_spare = storage;
+    image->newest_spare = storage;
+}
+
+bool gpu_image_rename(struct gpu_recorder *recorder, struct gpu_image *image)
+{
+    bool recycles = image->oldest_spare && gpu_object_is_idle(&image->oldest_spare->object);
+    struct image_storage *storage = recycles ? take_oldest_spare(image) : create_storage(recorder, image);
+    if (!storage)
+        return false;
+    batch_hold(recorder, &image->storage->object);
+    keep_as_spare(image, image->storage);
+    storage->initialized = false;
+    image->storage = storage;
+    recorder->counters.images_renamed++;
+    return true;
+}
+
+static void destroy_image(struct gpu_object *object)
+{
+    struct gpu_image *image = (struct gpu_image *)object;
+    while (image->oldest_spare)
+        gpu_object_release(&take_oldest_spare(image)->object);
+    if (image->storage)
+        gpu_object_release(&image->storage->object);
+    for (struct gpu_view *view = image->views, *next; view; view = next) {
+        next = view->next;
+        free(view);
+    }
+    gpu_image_release(image->mirror);
+    free(image);
+}
+
+static struct gpu_image *new_image(struct gpu_device *device, const struct gpu_image_description *description)
+{
+    struct gpu_image *image = calloc(1, sizeof *image);
+    if (!image)
+        return NULL;
+    gpu_object_init(&image->object, destroy_image);
+    image->device = device;
+    image->description = *description;
+    image->description.depth = description->kind == GPU_IMAGE_3D ? description->depth : 1;
+    image->description.levels = (uint32_t)larger_of(description->levels, 1);
+    image->description.samples = (uint32_t)larger_of(description->samples, 1);
+    image->aspects = vulkan_format_aspects(description->format);
+    image->layers = description->kind == GPU_IMAGE_CUBE ? CUBE_FACES : 1;
+    image->resting_layout = choose_resting_layout(usage_for(device, description->format), description->mostly_attached);
+    image->attachment_format =
+        description->format == VK_FORMAT_R8G8B8A8_SRGB ? VK_FORMAT_R8G8B8A8_UNORM : description->format;
+    image->version = 1;
+    return image;
+}
+
+struct gpu_image *gpu_image_create(struct gpu_recorder *recorder, const struct gpu_image_description *description)
+{
+    struct gpu_image *image = new_image(recorder->device, description);
+    if (image && is_within_limits(image))
+        image->storage = create_storage(recorder, image);
+    if (!image || !image->storage) {
+        gpu_image_release(image);
+        return recorder_out_of_memory(recorder);
+    }
+    batch_add_weight(recorder, image->storage->memory.range.size);
+    return image;
+}
+
+struct gpu_image *gpu_image_wrap(struct gpu_recorder *recorder, VkImage handle, VkFormat format, VkExtent2D extent)
+{
+    struct gpu_image_description description = {
+        .format = format, .width = extent.width, .height = extent.height, .mostly_attached = true};
+    struct gpu_image *image = new_image(recorder->device, &description);
+    if (image)
+        image->storage = new_storage(recorder->device, handle, (struct memory_allocation){0});
+    if (!image || !image->storage) {
+        gpu_image_release(image);
+        return recorder_out_of_memory(recorder);
+    }
+    image->attachment_format = format;
+    image->storage->initialized = true;
+    return image;
+}
+
+struct gpu_image *gpu_image_retain(struct gpu_image *image)
+{
+    if (image)
+        gpu_object_retain(&image->object);
+    return image;
+}
+
+void gpu_image_release(struct gpu_image *image)
+{
+    if (image)
+        gpu_object_release(&image->object);
+}
+
+const struct gpu_image_description *gpu_image_describe(const struct gpu_image *image)
+{
+    return &image->description;
+}
+
+VkExtent3D gpu_image_level_extent(const struct gpu_image *image, uint32_t level)
+{
+    const struct gpu_image_description *description = &image->description;
+    return (VkExtent3D){
+        (uint32_t)larger_of(description->width >> level, 1),
+        (uint32_t)larger_of(description->height >> level, 1),
+        (uint32_t)larger_of(description->depth >> level, image->layers),
+    };
+}

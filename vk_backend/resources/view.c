@@ -1,0 +1,86 @@
+/* The views of an image. A Vulkan view is made for each storage when a draw first needs it. */
+#include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/resources/image.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool views_equal(const struct gpu_view_description *a, const struct gpu_view_description *b)
+{
+    return a->first_level == b->first_level && a->levels == b->levels && a->aspect == b->aspect &&
+           a->one_layer == b->one_layer && a->layer == b->layer &&
+           memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
+}
+
+static struct gpu_view *view_in_format(struct gpu_recorder *recorder, struct gpu_image *image,
+                                       const struct gpu_view_description *description, VkFormat format)
+{
+    for (struct gpu_view *view = image->views; view; view = view->next) {
+        if (view->format == format && views_equal(&view->description, description))
+            return view;
+    }
+    struct gpu_view *view = malloc(sizeof *view);
+    if (!view)
+        return recorder_out_of_memory(recorder);
+    *view = (struct gpu_view){image->views, image, *description, format};
+    image->views = view;
+    return view;
+}
+
+struct gpu_view *gpu_image_view(struct gpu_recorder *recorder, struct gpu_image *image,
+                                const struct gpu_view_description *description)
+{
+    return view_in_format(recorder, image, description, image->description.format);
+}
+
+struct gpu_view *gpu_image_attachment_view(struct gpu_recorder *recorder, const struct gpu_attachment *attachment)
+{
+    struct gpu_image *image = attachment->image;
+    struct gpu_view_description description = {.first_level = attachment->level,
+                                               .levels = 1,
+                                               .aspect = image->aspects,
+                                               .one_layer = true,
+                                               .layer = attachment->layer};
+    return view_in_format(recorder, image, &description, image->attachment_format);
+}
+
+static const struct storage_view *create_storage_view(struct gpu_recorder *recorder, const struct gpu_view *view)
+{
+    static const VkImageViewType types[] = {
+        [GPU_IMAGE_2D] = VK_IMAGE_VIEW_TYPE_2D,
+        [GPU_IMAGE_3D] = VK_IMAGE_VIEW_TYPE_3D,
+        [GPU_IMAGE_CUBE] = VK_IMAGE_VIEW_TYPE_CUBE,
+    };
+    const struct gpu_image *image = view->image;
+    const struct gpu_view_description *description = &view->description;
+    bool one_face = description->one_layer && image->layers > 1;
+    VkImageViewCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
+        .image = image->storage->handle,
+        .viewType = one_face ? VK_IMAGE_VIEW_TYPE_2D : types[image->description.kind],
+        .format = view->format,
+        .components = description->swizzle,
+        .subresourceRange = {description->aspect, description->first_level, description->levels,
+                             one_face ? description->layer : 0, one_face ? 1 : image->layers},
+    };
+    struct storage_view *made = malloc(sizeof *made);
+    if (!made)
+        return recorder_out_of_memory(recorder);
+    *made = (struct storage_view){.next = image->storage->views, .view = view, .id = gpu_unique_id()};
+    if (!recorder_check(recorder,
+                        image->device->vk.CreateImageView(image->device->handle, &info, NULL, &made->handle))) {
+        free(made);
+        return NULL;
+    }
+    image->storage->views = made;
+    return made;
+}
+
+const struct storage_view *gpu_view_resolve(struct gpu_recorder *recorder, const struct gpu_view *view)
+{
+    for (const struct storage_view *made = view->image->storage->views; made; made = made->next) {
+        if (made->view == view)
+            return made;
+    }
+    return create_storage_view(recorder, view);
+}

@@ -1,0 +1,103 @@
+#include "vk_backend/transfers/download.h"
+
+#include "vk_backend/base/arithmetic.h"
+#include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/resources/format.h"
+#include "vk_backend/transfers/ordered.h"
+#include "vk_backend/transfers/region.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SMALLEST_BUFFER = 64 << 10, LARGEST_KEPT_BUFFER = 16 << 20 };
+
+static bool spans(int32_t outer_start, uint32_t outer_size, int32_t start, uint32_t size)
+{
+    return start >= outer_start && (int64_t)start + size <= (int64_t)outer_start + outer_size;
+}
+
+static bool contains(const struct gpu_region *outer, const struct gpu_region *inner)
+{
+    return spans(outer->offset.x, outer->extent.width, inner->offset.x, inner->extent.width) &&
+           spans(outer->offset.y, outer->extent.height, inner->offset.y, inner->extent.height) &&
+           spans(outer->offset.z, outer->extent.depth, inner->offset.z, inner->extent.depth);
+}
+
+static bool fit_buffer(struct gpu_recorder *recorder, struct download *download, uint64_t size)
+{
+    const struct gpu_buffer *buffer = download->buffer;
+    if (buffer && buffer->size >= size && buffer->size <= larger_of(size, LARGEST_KEPT_BUFFER))
+        return true;
+    gpu_buffer_release(download->buffer);
+    download->buffer = gpu_buffer_create_for(recorder, larger_of(size, SMALLEST_BUFFER), MEMORY_READBACK);
+    return download->buffer != NULL;
+}
+
+static bool fetch(struct gpu_recorder *recorder, struct download *download, const struct gpu_region *region)
+{
+    download->image_id = 0;
+    if (!fit_buffer(recorder, download, region_bytes(region)))
+        return false;
+    batch_hold(recorder, &download->buffer->object);
+    uint64_t serial = recorder->serial;
+    if (!transfer_image_to_buffer(recorder, download->buffer->handle, region) ||
+        !batch_submit(recorder, VK_NULL_HANDLE))
+        return false;
+    gpu_wait(recorder, serial, UINT64_MAX);
+    if (recorder->device->lost ||
+        !recorder_check(recorder, memory_invalidate(recorder->device, &download->buffer->memory)))
+        return false;
+    download->image_id = region->image->object.id;
+    download->version = region->image->version;
+    download->region = *region;
+    return true;
+}
+
+static const void *cut_out(struct gpu_recorder *recorder, const struct download *download,
+                           const struct gpu_region *region)
+{
+    const struct gpu_region *whole = &download->region;
+    size_t texel = vulkan_format_block_bytes(region->image->description.format, region->aspect);
+    size_t pitch = whole->extent.width * texel;
+    size_t slice = pitch * whole->extent.height;
+    size_t row = region->extent.width * texel;
+    const uint8_t *first = download->buffer->memory.mapped + (size_t)(region->offset.z - whole->offset.z) * slice +
+                           (size_t)(region->offset.y - whole->offset.y) * pitch +
+                           (size_t)(region->offset.x - whole->offset.x) * texel;
+    if (region->extent.depth == 1 && (region->extent.height == 1 || row == pitch))
+        return first;
+
+    if (!ARRAY_RESERVE(&recorder->downloads.part, (size_t)region_bytes(region)))
+        return recorder_out_of_memory(recorder);
+    uint8_t *out = recorder->downloads.part.items;
+    for (size_t z = 0; z < region->extent.depth; z++) {
+        for (size_t y = 0; y < region->extent.height; y++, out += row)
+            memcpy(out, first + z * slice + y * pitch, row);
+    }
+    return recorder->downloads.part.items;
+}
+
+const void *gpu_download_image(struct gpu_recorder *recorder, const struct gpu_region *region)
+{
+    if (region_is_empty(region))
+        return NULL;
+    const struct gpu_image *image = region->image;
+    struct download *download = &recorder->downloads.by_aspect[__builtin_ctz(region->aspect)];
+    bool repeats = download->image_id == image->object.id && download->version == image->version &&
+                   download->region.level == region->level && !vulkan_format_is_compressed(image->description.format);
+    if (repeats && contains(&download->region, region))
+        return cut_out(recorder, download, region);
+
+    struct gpu_region level = {region->image, region->aspect, region->level,
+                               .extent = gpu_image_level_extent(image, region->level)};
+    if (repeats && region_bytes(&level) <= LARGEST_KEPT_BUFFER)
+        return fetch(recorder, download, &level) ? cut_out(recorder, download, region) : NULL;
+    return fetch(recorder, download, region) ? download->buffer->memory.mapped : NULL;
+}
+
+void downloads_free(struct downloads *downloads)
+{
+    for (size_t i = 0; i < LENGTH_OF(downloads->by_aspect); i++)
+        gpu_buffer_release(downloads->by_aspect[i].buffer);
+    free(downloads->part.items);
+}

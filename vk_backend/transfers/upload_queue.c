@@ -1,0 +1,258 @@
+#include "vk_backend/transfers/upload_queue.h"
+
+#include "vk_backend/base/arithmetic.h"
+#include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/resources/format.h"
+#include "vk_backend/transfers/barrier.h"
+#include "vk_backend/transfers/region.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define QUEUE_LAYOUT VK_IMAGE_LAYOUT_GENERAL
+
+enum { MOST_LEVELS = 32, LARGEST_BLOCK_BYTES = 16, COPY_WEIGHT = 1024 };
+
+static uint32_t all_levels(const struct gpu_image *image)
+{
+    return (uint32_t)((1ULL << image->description.levels) - 1);
+}
+
+/* Makes room for one copy between two images, so that nothing can fail halfway. */
+static bool make_room(struct gpu_recorder *recorder)
+{
+    struct upload_queue *queue = &recorder->uploads;
+    batch_add_weight(recorder, COPY_WEIGHT);
+    bool done = ARRAY_RESERVE(&queue->images, queue->images.count + 2) &&
+                ARRAY_RESERVE(&queue->barriers, queue->images.count + 2) && ARRAY_RESERVE_ONE(&queue->copies) &&
+                ARRAY_RESERVE(&queue->waves, queue->waves.count + 2);
+    return done || recorder_check(recorder, VK_ERROR_OUT_OF_HOST_MEMORY);
+}
+
+static struct queued_image *enqueue_storage(struct gpu_recorder *recorder, struct gpu_image *image,
+                                            struct image_storage *storage)
+{
+    struct upload_queue *queue = &recorder->uploads;
+    if (storage->upload_stamp == recorder->stamp && storage->upload_index < queue->images.count)
+        return &queue->images.items[storage->upload_index];
+    batch_hold(recorder, &image->object);
+    batch_hold(recorder, &storage->object);
+    storage->upload_stamp = recorder->stamp;
+    storage->upload_index = queue->images.count++;
+    struct queued_image *queued = &queue->images.items[storage->upload_index];
+    *queued = (struct queued_image){
+        .image = image,
+        .storage = storage,
+        .is_new = !storage->initialized,
+        .levels_to_zero = storage->initialized ? 0 : all_levels(image),
+    };
+    storage->initialized = true;
+    return queued;
+}
+
+static void add_copy(struct upload_queue *queue, uint32_t wave, struct queued_copy copy)
+{
+    while (queue->waves.count <= wave)
+        queue->waves.items[queue->waves.count++] = 0;
+    copy.next = queue->waves.items[wave];
+    queue->copies.items[queue->copies.count++] = copy;
+    queue->waves.items[wave] = queue->copies.count;
+}
+
+bool upload_queue_to_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buffer, VkBufferCopy region)
+{
+    if (!make_room(recorder))
+        return false;
+    size_t start = (size_t)region.dstOffset;
+    size_t end = start + (size_t)region.size;
+    bool is_first = buffer->upload.stamp != recorder->stamp;
+    if (is_first || (start < buffer->upload.end && buffer->upload.start < end)) {
+        buffer->upload.wave = is_first ? 0 : buffer->upload.wave + 1;
+    } else {
+        start = (size_t)smaller_of(start, buffer->upload.start);
+        end = (size_t)larger_of(end, buffer->upload.end);
+    }
+    buffer->upload.stamp = recorder->stamp;
+    buffer->upload.start = start;
+    buffer->upload.end = end;
+    batch_hold(recorder, &buffer->object);
+    VkBuffer staging = recorder->rings[RING_STAGING].chunk->handle;
+    add_copy(&recorder->uploads, buffer->upload.wave,
+             (struct queued_copy){COPY_TO_BUFFER, .buffer = {staging, buffer->handle, region}});
+    return true;
+}
+
+bool upload_queue_to_image(struct gpu_recorder *recorder, const struct gpu_region *region, size_t offset)
+{
+    if (!make_room(recorder))
+        return false;
+    struct queued_image *queued = enqueue_storage(recorder, region->image, region->image->storage);
+    uint32_t level = 1U << region->level;
+    if (queued->wave_levels & level) {
+        queued->wave++;
+        queued->wave_levels = 0;
+    }
+    queued->wave_levels |= level;
+    if (region_is_whole_level(region))
+        queued->levels_to_zero &= ~level;
+    VkBuffer staging = recorder->rings[RING_STAGING].chunk->handle;
+    add_copy(&recorder->uploads, queued->wave,
+             (struct queued_copy){COPY_TO_IMAGE,
+                                  .image = {staging, queued->storage->handle, region_buffer_copy(region, offset)}});
+    return true;
+}
+
+bool upload_queue_initialize(struct gpu_recorder *recorder, struct gpu_image *image)
+{
+    if (!make_room(recorder))
+        return false;
+    enqueue_storage(recorder, image, image->storage);
+    return true;
+}
+
+bool upload_queue_rename(struct gpu_recorder *recorder, struct gpu_image *image, bool keep_contents)
+{
+    struct image_storage *old = image->storage;
+    if (!make_room(recorder) || !gpu_image_rename(recorder, image))
+        return false;
+    recorder->uploads.renamed_bytes += old->memory.range.size;
+    batch_add_weight(recorder, old->memory.range.size);
+    if (!keep_contents)
+        return true;
+    const struct queued_image *from = enqueue_storage(recorder, image, old);
+    struct queued_image *to = enqueue_storage(recorder, image, image->storage);
+    to->levels_to_zero = 0;
+    to->wave = from->wave_levels ? from->wave + 1 : 0;
+    to->wave_levels = all_levels(image);
+    add_copy(&recorder->uploads, to->wave,
+             (struct queued_copy){COPY_WHOLE_IMAGE, .whole = {old->handle, to->storage->handle, image}});
+    return true;
+}
+
+/* ---- Recording ---- */
+
+static struct gpu_region whole_level(const struct gpu_image *image, uint32_t level)
+{
+    return (struct gpu_region){(struct gpu_image *)image, image->aspects, level,
+                               .extent = gpu_image_level_extent(image, level)};
+}
+
+/* Vulkan cannot clear a compressed image. */
+static void zero_by_copying(struct gpu_recorder *recorder, VkCommandBuffer commands, const struct queued_image *queued,
+                            uint32_t level)
+{
+    struct gpu_region region = whole_level(queued->image, level);
+    struct ring *ring = &recorder->rings[RING_STAGING];
+    uint64_t size = region_bytes(&region);
+    if (!ring_make_room(recorder, ring, size, LARGEST_BLOCK_BYTES))
+        return;
+    VkBufferImageCopy copy = region_buffer_copy(&region, ring->used);
+    memset(ring->data + ring->used, 0, (size_t)size);
+    ring->used += (size_t)size;
+    recorder->vk->CmdCopyBufferToImage(commands, ring->chunk->handle, queued->storage->handle, QUEUE_LAYOUT, 1, &copy);
+}
+
+static void zero_level(struct gpu_recorder *recorder, VkCommandBuffer commands, const struct queued_image *queued,
+                       uint32_t level)
+{
+    const struct gpu_image *image = queued->image;
+    VkImageSubresourceRange range = {image->aspects, level, 1, 0, image->layers};
+    VkClearColorValue color = {.float32 = {0, 0, 0, image->description.starts_opaque ? 1 : 0}};
+    VkClearDepthStencilValue depth_stencil = {0};
+    if (vulkan_format_is_compressed(image->description.format))
+        zero_by_copying(recorder, commands, queued, level);
+    else if (image->aspects == VK_IMAGE_ASPECT_COLOR_BIT)
+        recorder->vk->CmdClearColorImage(commands, queued->storage->handle, QUEUE_LAYOUT, &color, 1, &range);
+    else
+        recorder->vk->CmdClearDepthStencilImage(commands, queued->storage->handle, QUEUE_LAYOUT, &depth_stencil, 1,
+                                                &range);
+}
+
+/* Returns whether there was any. */
+static bool zero_new_levels(struct gpu_recorder *recorder, VkCommandBuffer commands)
+{
+    bool any = false;
+    for (size_t i = 0; i < recorder->uploads.images.count; i++) {
+        const struct queued_image *queued = &recorder->uploads.images.items[i];
+        for (uint32_t left = queued->levels_to_zero; left; any = true)
+            zero_level(recorder, commands, queued, take_lowest_bit(&left));
+    }
+    return any;
+}
+
+static void copy_whole_image(const struct vulkan_functions *vk, VkCommandBuffer commands,
+                             const struct queued_copy *copy)
+{
+    VkImageCopy regions[MOST_LEVELS];
+    uint32_t levels = copy->whole.image->description.levels;
+    for (uint32_t level = 0; level < levels; level++) {
+        struct gpu_region whole = whole_level(copy->whole.image, level);
+        struct vulkan_region region = region_for_vulkan(&whole);
+        regions[level] = (VkImageCopy){
+            .srcSubresource = region.subresource, .dstSubresource = region.subresource, .extent = region.extent};
+    }
+    vk->CmdCopyImage(commands, copy->whole.from, QUEUE_LAYOUT, copy->whole.to, QUEUE_LAYOUT, levels, regions);
+}
+
+static void record_copy(const struct vulkan_functions *vk, VkCommandBuffer commands, const struct queued_copy *copy)
+{
+    if (copy->kind == COPY_TO_BUFFER)
+        vk->CmdCopyBuffer(commands, copy->buffer.from, copy->buffer.to, 1, &copy->buffer.region);
+    else if (copy->kind == COPY_TO_IMAGE)
+        vk->CmdCopyBufferToImage(commands, copy->image.from, copy->image.to, QUEUE_LAYOUT, 1, &copy->image.region);
+    else
+        copy_whole_image(vk, commands, copy);
+}
+
+static void record_outer_barrier(struct gpu_recorder *recorder, VkCommandBuffer commands, enum barrier_side side)
+{
+    struct upload_queue *queue = &recorder->uploads;
+    for (size_t i = 0; i < queue->images.count; i++) {
+        const struct queued_image *queued = &queue->images.items[i];
+        const struct gpu_image *image = queued->image;
+        VkImageSubresourceRange range = {image->aspects, 0, image->description.levels, 0, image->layers};
+        VkImageLayout outside =
+            side == BEFORE_TRANSFER && queued->is_new ? VK_IMAGE_LAYOUT_UNDEFINED : image->resting_layout;
+        queue->barriers.items[i] = transfer_image_barrier(side, queued->storage->handle, range, outside, QUEUE_LAYOUT);
+    }
+    transfer_barrier(recorder->vk, commands, side, queue->barriers.items, (uint32_t)queue->images.count);
+}
+
+void upload_queue_record(struct gpu_recorder *recorder, VkCommandBuffer commands)
+{
+    const struct upload_queue *queue = &recorder->uploads;
+    if (upload_queue_is_empty(queue))
+        return;
+    record_outer_barrier(recorder, commands, BEFORE_TRANSFER);
+    bool zeroed = zero_new_levels(recorder, commands);
+    for (size_t wave = 0; wave < queue->waves.count; wave++) {
+        if (wave > 0 || zeroed)
+            transfer_barrier(recorder->vk, commands, BETWEEN_TRANSFERS, NULL, 0);
+        for (size_t next = queue->waves.items[wave]; next; next = queue->copies.items[next - 1].next)
+            record_copy(recorder->vk, commands, &queue->copies.items[next - 1]);
+    }
+    record_outer_barrier(recorder, commands, AFTER_TRANSFER);
+}
+
+bool upload_queue_is_empty(const struct upload_queue *queue)
+{
+    return queue->images.count == 0 && queue->copies.count == 0;
+}
+
+void upload_queue_reset(struct upload_queue *queue, bool submitted)
+{
+    for (size_t i = 0; !submitted && i < queue->images.count; i++) {
+        if (queue->images.items[i].is_new)
+            queue->images.items[i].storage->initialized = false;
+    }
+    queue->images.count = queue->copies.count = queue->waves.count = 0;
+    queue->renamed_bytes = 0;
+}
+
+void upload_queue_free(struct upload_queue *queue)
+{
+    free(queue->images.items);
+    free(queue->barriers.items);
+    free(queue->copies.items);
+    free(queue->waves.items);
+}
