@@ -168,7 +168,9 @@ static struct pixel_format random_color_pair(uint64_t *seed)
                                    GL_UNSIGNED_SHORT,
                                    GL_UNSIGNED_INT_8_8_8_8,
                                    GL_UNSIGNED_INT_8_8_8_8_REV,
-                                   GL_UNSIGNED_SHORT_5_6_5};
+                                   GL_UNSIGNED_SHORT_5_6_5,
+                                   GL_UNSIGNED_SHORT_4_4_4_4,
+                                   GL_UNSIGNED_SHORT_1_5_5_5_REV};
     struct pixel_format pair;
     do
         pair = PAIR(RANDOM_ITEM(seed, formats), RANDOM_ITEM(seed, types));

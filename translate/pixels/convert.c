@@ -4,10 +4,11 @@
 #include "translate/pixels/elements.h"
 #include "translate/pixels/shuffle.h"
 #include "translate/pixels/span.h"
+#include "translate/pixels/widen.h"
 
 #include <string.h>
 
-enum road { ROAD_COPY, ROAD_REPACK, ROAD_SHUFFLE, ROAD_SPANS };
+enum road { ROAD_COPY, ROAD_REPACK, ROAD_SHUFFLE, ROAD_WIDEN, ROAD_SPANS };
 
 struct route {
     struct conversion_plan plan;
@@ -15,6 +16,7 @@ struct route {
     size_t from_size, to_size; /* of a pixel */
     struct byte_shuffle shuffle;
     shuffle_function *shuffle_row;
+    struct widened_field fields[4];
 };
 
 static struct route route_start(const struct pixel_conversion *conversion)
@@ -100,6 +102,33 @@ static void choose_shuffle(struct route *route)
     route->shuffle_row = shuffle_fastest();
 }
 
+static void choose_widening(struct route *route)
+{
+    const struct conversion_plan *plan = &route->plan;
+    for (unsigned component = 0; component < 4; component++) {
+        unsigned source = source_component(plan, component);
+        route->fields[byte_of_component(plan->to_type, plan->conversion->to_layout.swap_bytes, component)] =
+            source < CHANNEL_ZERO ? widened_field(plan->from_type->shift[source], plan->from_type->bits[source])
+                                  : widened_constant(source == CHANNEL_ONE ? UINT8_MAX : 0);
+    }
+    route->road = ROAD_WIDEN;
+}
+
+static void choose_road(struct route *route)
+{
+    const struct conversion_plan *plan = &route->plan;
+    bool to_bytes = plan->to_format->kind == PIXEL_COLOR && has_byte_components(plan->to_type);
+    bool from_packed_short = plan->from_type->fields && plan->from_type->size == 2;
+    if (!only_moves_components(plan))
+        route->road = ROAD_SPANS;
+    else if (keeps_pixels(plan))
+        route->road = road_for_equal_formats(plan);
+    else if (to_bytes && has_byte_components(plan->from_type))
+        choose_shuffle(route);
+    else if (to_bytes && route->to_size == 4 && from_packed_short && !plan->conversion->from_layout.swap_bytes)
+        choose_widening(route);
+}
+
 static void repack_row(const struct route *route, uint8_t *to, const uint8_t *from, size_t width)
 {
     const struct type_description *type = route->plan.to_type;
@@ -118,6 +147,8 @@ static void convert_row(const struct route *route, uint8_t *to, const uint8_t *f
         memcpy(to, from, width * route->to_size);
     else if (route->road == ROAD_SHUFFLE)
         route->shuffle_row(to, from, width, &route->shuffle);
+    else if (route->road == ROAD_WIDEN)
+        widen_row(to, from, width, route->fields);
     else if (route->road == ROAD_REPACK)
         repack_row(route, to, from, width);
     else
@@ -148,14 +179,7 @@ static void convert_rows(const struct route *route)
 void pixel_convert(const struct pixel_conversion *conversion)
 {
     struct route route = route_start(conversion);
-    const struct conversion_plan *plan = &route.plan;
-    if (only_moves_components(plan)) {
-        if (keeps_pixels(plan))
-            route.road = road_for_equal_formats(plan);
-        else if (plan->to_format->kind == PIXEL_COLOR && has_byte_components(plan->from_type) &&
-                 has_byte_components(plan->to_type))
-            choose_shuffle(&route);
-    }
+    choose_road(&route);
     convert_rows(&route);
 }
 
