@@ -125,6 +125,11 @@ FACE(Front) FACE(Back)
 ARITHMETIC(float) OF_SIZE(2) OF_SIZE(3) OF_SIZE(4)
 vec3 cross(vec3, vec3);
 
+/* GLSL has these only from 1.30 on, but drivers have long taken them, and shaders rely on that. */
+#if !IS_ES
+int abs(int); int min(int, int); int max(int, int); int clamp(int, int, int);
+#endif
+
 #if VERSION >= 120
 #define SHAPE(c, r) mat##c##x##r outerProduct(vec##r, vec##c); mat##r##x##c transpose(mat##c##x##r);
 #define OBLONG(c, r) SHAPE(c, r) mat##c##x##r matrixCompMult(mat##c##x##r, mat##c##x##r);

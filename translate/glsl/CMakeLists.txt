@@ -11,7 +11,14 @@ target_link_libraries(scoria_glsl PRIVATE scoria_shaders ${glslang_libraries} Th
 # glslang is built without type information, so classes that derive from its own can have none.
 target_compile_options(scoria_glsl PRIVATE $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti -g1>)
 target_link_options(scoria_glsl PRIVATE -static-libstdc++ -static-libgcc
-    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:--no-undefined LINKER:--gc-sections
-    # See glslang/folding.cpp.
-    LINKER:--wrap=_ZN7glslang13TIntermediate22addBuiltInFunctionCallERKNS_10TSourceLocENS_9TOperatorEbP11TIntermNodeRKNS_5TTypeE
-    LINKER:--wrap=_ZN7glslang13TIntermediate8addCommaEPNS_12TIntermTypedES2_RKNS_10TSourceLocE)
+    LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:--no-undefined LINKER:--gc-sections)
+
+# See glslang/hook.hpp.
+file(GLOB hooks CONFIGURE_DEPENDS glslang/*_hooks.cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${hooks})
+foreach(file ${hooks})
+    file(READ ${file} text)
+    string(REGEX MATCHALL "_ZN7glslang[A-Za-z0-9_]+" symbols "${text}")
+    list(TRANSFORM symbols PREPEND LINKER:--wrap=)
+    target_link_options(scoria_glsl PRIVATE ${symbols})
+endforeach()

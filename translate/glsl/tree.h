@@ -52,7 +52,7 @@ struct variable {
     bool built_in, invariant, centroid;
     bool unsized;       /* an array whose type has the size that its indices need */
     bool used, written; /* anywhere in the unit, whether that code can run or not */
-    struct place place; /* of the first use */
+    struct place place; /* of a global's declaration */
 };
 
 enum node_kind {
@@ -96,6 +96,7 @@ struct function {
     const char *name;
     const char *signature; /* the name with the types of the parameters, as calls have it */
     const struct type *result;
+    struct place place;
     const struct variable *const *variables; /* the parameters, then the locals of every scope */
     uint32_t parameter_count, variable_count;
     const struct node *body;

@@ -5,8 +5,8 @@
 #include "translate/glsl/source/respell.h"
 #include "translate/glsl/tree.h"
 
-/* Checks a shader by the rules of `version`, and fills in its unit, which already has its stage and dialect. */
-bool glslang_parse(struct job *job, int version, const char *built_ins, const struct respelled *source,
+/* Checks a shader, and fills in its unit, which already has its stage and dialect. */
+bool glslang_parse(struct job *job, bool lenient, const char *built_ins, const struct respelled *source,
                    struct glsl_unit *unit);
 
 /* Compiles GLSL 4.50 for Vulkan 1.0. The texts have no #version line. */

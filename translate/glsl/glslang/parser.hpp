@@ -8,6 +8,7 @@ extern "C" {
 
 #include <glslang/MachineIndependent/ParseHelper.h>
 
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,8 @@ class Parser : public glslang::TParseContext
     Parser(const Language &dialect, glslang::TSymbolTable &symbols, glslang::TIntermediate &tree, TInfoSink &sink,
            bool built_in);
     bool parse(std::vector<const char *> texts);
+
+    bool strict = false; /* the hooks refuse what old drivers let through */
 };
 
 /* Thrown to end a job. */
@@ -52,7 +55,9 @@ template <typename Work> bool guarded(job *job, Work work)
         return work();
     } catch (const Failure &failure) {
         (void)fprintf(job->log, "ERROR: %s\n", failure.message.c_str());
-    } catch (const std::exception &) {
+    } catch (const std::logic_error &error) {
+        (void)fprintf(job->log, "ERROR: the compiler failed (%s); please report this\n", error.what());
+    } catch (const std::bad_alloc &) {
         (void)fputs("ERROR: the compiler ran out of memory; make the shader smaller\n", job->log);
     }
     return false;

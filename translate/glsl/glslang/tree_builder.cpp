@@ -53,7 +53,7 @@ class TreeBuilder
     TreeBuilder(job *owner, const respelled &text, glsl_unit *result) : memory(&owner->kept), source(text), unit(result)
     {
     }
-    void declare_global(const TVariable &declared);
+    void declare_global(const TVariable &declared, int line);
     void build(TIntermNode *root);
 
   private:
@@ -205,9 +205,10 @@ variable *TreeBuilder::new_variable(const TString &name, const TType &from)
     return made;
 }
 
-void TreeBuilder::declare_global(const TVariable &declared)
+void TreeBuilder::declare_global(const TVariable &declared, int line)
 {
     variable *made = new_variable(declared.getName(), declared.getType());
+    made->place = respelled_place(&source, line);
     if (!declared.getConstArray().empty())
         made->value = value_of(declared.getConstArray(), made->type);
     variable *&known = globals_by_name[declared.getName().c_str()];
@@ -218,12 +219,15 @@ void TreeBuilder::declare_global(const TVariable &declared)
 
 variable *TreeBuilder::variable_of(const TIntermSymbol &symbol)
 {
-    if (storage_of(symbol.getQualifier()) >= STORAGE_GLOBAL)
+    /* glslang's own temporary for the result of a call is qualified as a global. */
+    bool is_temporary = symbol.getName() == "tempReturn";
+    if (storage_of(symbol.getQualifier()) >= STORAGE_GLOBAL && !is_temporary)
         return globals_by_name.at(symbol.getName().c_str());
     variable *&known = locals_by_id[symbol.getId()];
     /* Parameters without a name all have one id. */
     if (!known || symbol.getName().empty()) {
         known = new_variable(symbol.getName(), symbol.getType());
+        known->storage = is_temporary ? STORAGE_LOCAL : known->storage;
         known->index = locals.size();
         locals.push_back(known);
     }
@@ -334,8 +338,6 @@ node *TreeBuilder::expression(TIntermNode *from, bool written)
     TOperator op = from->getAsOperator() ? from->getAsOperator()->getOp() : EOpNull;
     if (TIntermSymbol *symbol = from->getAsSymbolNode()) {
         variable *named = variable_of(*symbol);
-        if (!named->used)
-            named->place = respelled_place(&source, from->getLoc().line);
         named->used = true;
         named->written |= written;
         made = new_node(NODE_VARIABLE, {});
@@ -343,6 +345,8 @@ node *TreeBuilder::expression(TIntermNode *from, bool written)
     } else if (from->getAsConstantUnion()) {
         made = constant(*from->getAsConstantUnion());
     } else if (TIntermSelection *choice = from->getAsSelectionNode()) {
+        if (choice->isArray() && unit->dialect->version < 120)
+            fail(*from, std::string("'?:' : cannot choose between arrays in ") + unit->dialect->name);
         made = new_node(NODE_CHOICE, {expression(choice->getCondition()), expression(choice->getTrueBlock()),
                                       expression(choice->getFalseBlock())});
     } else if (op == EOpIndexDirect || op == EOpIndexIndirect || op == EOpIndexDirectStruct || op == EOpVectorSwizzle) {
@@ -411,6 +415,7 @@ function TreeBuilder::function_of(TIntermAggregate &from)
     made.name = keep_name(from.getName().substr(0, from.getName().find('(')));
     made.signature = keep_name(from.getName());
     made.result = type_of(from.getType());
+    made.place = respelled_place(&source, from.getLoc().line);
     return made;
 }
 
@@ -439,11 +444,11 @@ void TreeBuilder::build(TIntermNode *root)
 
 } // namespace
 
-void build_tree(job *job, const respelled &source, const std::vector<const TVariable *> &globals, TIntermNode *root,
+void build_tree(job *job, const respelled &source, const std::vector<Declaration> &globals, TIntermNode *root,
                 glsl_unit *unit)
 {
     TreeBuilder builder(job, source, unit);
-    for (const TVariable *global : globals)
-        builder.declare_global(*global);
+    for (const Declaration &global : globals)
+        builder.declare_global(*global.variable, global.line);
     builder.build(root);
 }

@@ -38,9 +38,7 @@ void merge_declarations(struct job *job, struct variable *merged, const struct v
 
 static struct symbol *declare(struct job *job, struct linked_stage *stage, const struct variable *variable)
 {
-    /* Constants have been folded into their uses, so each unit keeps its own. */
-    const char *name =
-        variable->storage == STORAGE_CONSTANT ? job_format(job, "%u", stage->symbols.count) : variable->name;
+    const char *name = variable->name ? variable->name : job_format(job, "%u", stage->symbols.count);
     struct symbol *symbol = stage_symbol(stage, name);
     if (!symbol) {
         symbol = job_allocate(job, 1, sizeof *symbol);

@@ -59,11 +59,12 @@ const char *built_ins_declare(struct job *job, const struct glsl_options *option
     for (struct token_span rest = span_of(&all.tokens); rest.next != rest.end;) {
         bool needed = false;
         struct token_span declaration = take_declaration(&rest, shader->lexicon, &needed);
+        bool is_function = token_is(declaration.end - 2, ")");
         for (; needed && declaration.next != declaration.end; declaration.next++) {
             const char *text = declaration.next->word->text;
             struct word *in_shader = lexicon_find(shader->lexicon, text, strlen(text));
             if (in_shader)
-                in_shader->role = ROLE_BUILT_IN;
+                in_shader->role = is_function ? ROLE_BUILT_IN_FUNCTION : ROLE_BUILT_IN_MEMBER;
             text_append(&declarations, text);
             text_append(&declarations, " ");
         }

@@ -4,6 +4,6 @@
 
 #include "translate/glsl/source/preprocessor.h"
 
-/* Returns the declarations, and gives their names ROLE_BUILT_IN in the shader's lexicon. */
+/* Returns the declarations, and gives their names a role in the shader's lexicon. */
 const char *built_ins_declare(struct job *job, const struct glsl_options *options, enum gpu_stage stage,
                               const struct preprocessed *shader);

@@ -3,4 +3,5 @@
 
 #include "translate/glsl/source/lexer.h"
 
+/* It also notes the size of each structure in its name's word. */
 void complexity_check(struct job *job, const token_list *tokens);

@@ -8,13 +8,13 @@
 enum word_kind { WORD_NAME, WORD_NUMBER, WORD_PUNCTUATION, WORD_STRAY };
 
 /* What a name means once the preprocessor is done. */
-enum word_role { ROLE_OWN, ROLE_KEYWORD, ROLE_RESERVED, ROLE_BUILT_IN };
+enum word_role { ROLE_OWN, ROLE_KEYWORD, ROLE_RESERVED, ROLE_BUILT_IN_FUNCTION, ROLE_BUILT_IN_MEMBER };
 
 struct word {
     struct word *next_in_bucket;
     struct macro *macro;
     uint32_t number;       /* its index in the lexicon */
-    uint32_t member_count; /* of the structure that it last named */
+    uint32_t member_count; /* of the largest structure with this name, or 0; see complexity.h */
     uint8_t kind;          /* enum word_kind */
     uint8_t role;          /* enum word_role */
     char text[];

@@ -103,6 +103,10 @@ void macros_define(struct macros *macros, struct place place, struct token_span 
         take_parameters(job, place, &line, macro);
     }
     macro->body = line;
+    for (const struct token *token = line.next; token != line.end; token++) {
+        if (token_is(token, "#"))
+            job_fail_at(job, place, "GLSL has no '#' operator");
+    }
     if (line.next != line.end && (token_is(line.next, "##") || token_is(line.end - 1, "##")))
         job_fail_at(job, place, "'##' needs a token on each side");
     if (name->macro && !macros_equal(name->macro, macro))

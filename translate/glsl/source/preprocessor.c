@@ -22,6 +22,7 @@ struct preprocessor {
     struct place place;           /* of the current directive */
     int32_t last_source_line;     /* of that directive, before #line applies */
     struct place line_adjustment; /* the file, and what #line adds to a line of the source */
+    int open_braces;
     unsigned depth;
     struct conditional conditionals[DEEPEST_NESTING + 1];
 };
@@ -156,6 +157,9 @@ static void run_error(struct preprocessor *state, struct token_span line)
 
 static void run_pragma(struct preprocessor *state, struct token_span line)
 {
+    if ((span_accept(&line, "debug") || span_accept(&line, "optimize")) && state->open_braces > 0 &&
+        !state->options->lenient)
+        job_fail_at(state->job, state->place, "this pragma cannot stand inside a function");
     state->result.all_invariant |= span_accept(&line, "STDGL") && span_accept(&line, "invariant") &&
                                    span_accept(&line, "(") && span_accept(&line, "all");
 }
@@ -315,8 +319,10 @@ struct preprocessed preprocess(struct job *job, const struct glsl_options *optio
             run_directive(&state, line);
             continue;
         }
-        for (; is_live(&state) && line.next != line.end; line.next++)
+        for (; is_live(&state) && line.next != line.end; line.next++) {
+            state.open_braces += token_is(line.next, "{") - token_is(line.next, "}");
             LIST_APPEND(job, &state.pending, *line.next);
+        }
     }
     if (state.depth > 0)
         job_fail_at(job, state.conditionals[state.depth].place, "this conditional has no #endif");

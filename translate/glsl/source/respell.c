@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #define NAME_PREFIX "own_name_"
+#define FUNCTION_SUFFIX "_function"
 
 static void assign_role(const struct lexicon *lexicon, const char *words, enum word_role role)
 {
@@ -23,15 +24,7 @@ static void assign_roles(const struct preprocessed *source)
         if (source->enabled[i])
             assign_role(source->lexicon, extensions[i].keywords, ROLE_KEYWORD);
     }
-    assign_role(source->lexicon, "main length ", ROLE_BUILT_IN);
-}
-
-/* Swizzles must stay as they are, and so must the prefix that glslang forbids in declarations. */
-static bool keeps_spelling(const struct word *word)
-{
-    size_t length = strlen(word->text);
-    return word->kind != WORD_NAME || word->role != ROLE_OWN || strncmp(word->text, "gl_", 3) == 0 ||
-           (length <= 4 && strspn(word->text, "xyzwrgbastpq") == length);
+    assign_role(source->lexicon, "main length ", ROLE_BUILT_IN_FUNCTION);
 }
 
 static void check_word(struct job *job, const struct token *token, const struct dialect *dialect)
@@ -45,6 +38,33 @@ static void check_word(struct job *job, const struct token *token, const struct 
         job_fail_at(job, token->place, "the byte 0x%02X can stand only in a comment", (uint8_t)text[0]);
 }
 
+static bool could_be_swizzle(const char *text)
+{
+    size_t length = strspn(text, "xyzwrgbastpq");
+    return length <= 4 && text[length] == '\0';
+}
+
+/* In GLSL 1.10 a function and a variable may share a name, so there the two are spelled differently. */
+static void write_name(struct text *out, const struct dialect *dialect, const struct word *word, bool is_called)
+{
+    bool apart = dialect->version == 110 && word->member_count == 0;
+    bool known = word->role == ROLE_BUILT_IN_FUNCTION ? is_called || !apart : word->role == ROLE_KEYWORD;
+    if (known || strncmp(word->text, "gl_", 3) == 0)
+        text_append(out, word->text);
+    else if (apart && is_called)
+        text_printf(out, NAME_PREFIX "%u" FUNCTION_SUFFIX, word->number);
+    else if (word->role == ROLE_BUILT_IN_MEMBER || could_be_swizzle(word->text))
+        text_append(out, word->text);
+    else
+        text_printf(out, NAME_PREFIX "%u", word->number);
+}
+
+static bool is_unary_plus(const struct token *token, const struct token *before)
+{
+    return token_is(token, "+") && before->word->kind == WORD_PUNCTUATION && !strchr(")]", before->word->text[0]) &&
+           !token_is(before, "++") && !token_is(before, "--");
+}
+
 struct respelled respell(struct job *job, const struct preprocessed *source)
 {
     assign_roles(source);
@@ -52,14 +72,18 @@ struct respelled respell(struct job *job, const struct preprocessed *source)
     for (uint32_t i = 0; i < source->tokens.count; i++) {
         const struct token *token = &source->tokens.items[i];
         check_word(job, token, source->dialect);
-        bool new_line = i == 0 || memcmp(&token[-1].place, &token->place, sizeof token->place) != 0;
+        bool new_line =
+            i == 0 || token[-1].place.line != token->place.line || token[-1].place.file != token->place.file;
         if (new_line)
             LIST_APPEND(job, &result.lines, token->place);
         text_append(&result.text, new_line && i > 0 ? "\n" : " ");
-        if (keeps_spelling(token->word))
-            text_append(&result.text, token->word->text);
+        if (token->word->kind == WORD_NAME)
+            write_name(&result.text, source->dialect, token->word,
+                       i + 1 < source->tokens.count && token_is(token + 1, "("));
+        else if (i > 0 && is_unary_plus(token, token - 1))
+            text_append(&result.text, "- -"); /* glslang checks the operand of a minus, but not of a plus */
         else
-            text_printf(&result.text, NAME_PREFIX "%u", token->word->number);
+            text_append(&result.text, token->word->text);
     }
     return result;
 }
@@ -68,8 +92,8 @@ struct place respelled_place(const struct respelled *respelled, int line)
 {
     if (respelled->lines.count == 0 || line < 1)
         return (struct place){0, 1};
-    return respelled->lines
-        .items[((uint32_t)line < respelled->lines.count ? (uint32_t)line : respelled->lines.count) - 1];
+    uint32_t last = respelled->lines.count;
+    return respelled->lines.items[((uint32_t)line < last ? (uint32_t)line : last) - 1];
 }
 
 const char *respelled_take_name(const struct respelled *respelled, const char **text)
@@ -81,6 +105,6 @@ const char *respelled_take_name(const struct respelled *respelled, const char **
     unsigned long number = strtoul(digits, &end, 10);
     if (end == digits || number >= respelled->lexicon->words.count)
         return NULL;
-    *text = end;
+    *text = strncmp(end, FUNCTION_SUFFIX, strlen(FUNCTION_SUFFIX)) == 0 ? end + strlen(FUNCTION_SUFFIX) : end;
     return respelled->lexicon->words.items[number]->text;
 }
