@@ -16,6 +16,11 @@ add_compile_options(-Wall -Wextra -Wshadow -Wvla -fno-math-errno $<$<BOOL:${SCOR
 add_compile_options($<$<COMPILE_LANGUAGE:C>:-Werror=implicit-function-declaration>)
 # At -O2, GCC vectorises only loops whose length it knows; index and pixel loops need more.
 add_compile_options($<$<C_COMPILER_ID:GNU>:-fvect-cost-model=dynamic>)
+# Old 32-bit programs keep the stack aligned to 4 bytes, where vector code, ours and the driver's, needs 16.
+if(CMAKE_SIZEOF_VOID_P EQUAL 4 AND CMAKE_SYSTEM_PROCESSOR MATCHES "86")
+    add_compile_options(-mincoming-stack-boundary=2 -msse2 -mfpmath=sse)
+    add_compile_definitions(_FILE_OFFSET_BITS=64)
+endif()
 
 # A call crosses the frontend, translate and the backend. Link-time optimisation makes that one function.
 function(scoria_optimize_across_files target)

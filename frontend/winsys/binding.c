@@ -1,6 +1,7 @@
 #include "frontend/winsys/binding.h"
 
 #include "frontend/winsys/device.h"
+#include "frontend/winsys/swap.h"
 
 #include <stdlib.h>
 
@@ -197,6 +198,7 @@ void binding_finish(struct binding *binding)
     context_lock(binding->gl);
     if (!binding->gl->immediate.inside)
         gl_finish(binding->gl);
+    swap_wait(binding->draw);
     context_unlock(binding->gl);
     winsys_lock();
 }

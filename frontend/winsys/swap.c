@@ -20,7 +20,7 @@ static bool present_locked(struct gl_context *ctx, struct drawable *drawable, st
 }
 
 /* Shows the image, and then takes on the window's size for the next frame. Returns false when the window is gone. */
-static bool present_image(struct gl_context *ctx, struct drawable *drawable, struct gpu_image *image, bool wait)
+static bool present_image(struct gl_context *ctx, struct drawable *drawable, struct gpu_image *image)
 {
     VkExtent2D size = {drawable->buffers.width, drawable->buffers.height};
     /* A single-buffered program may flush after every shape, and must not wait for a vertical blank each time. */
@@ -31,16 +31,23 @@ static bool present_image(struct gl_context *ctx, struct drawable *drawable, str
     };
     pthread_mutex_lock(&drawable->lock);
     bool shown = present_locked(ctx, drawable, &present, &size);
-    if (shown && wait)
-        gpu_swapchain_wait(drawable->swapchain);
     pthread_mutex_unlock(&drawable->lock);
 
     if (!shown)
         gpu_flush(ctx->gpu);
-    drawable->buffers.front_drawn = false;
     drawable->viewports.queries_in_frame = 0;
     drawable_resize(ctx, drawable, size);
     return shown;
+}
+
+void swap_wait(struct drawable *drawable)
+{
+    if (!drawable)
+        return;
+    pthread_mutex_lock(&drawable->lock);
+    if (drawable->swapchain)
+        gpu_swapchain_wait(drawable->swapchain);
+    pthread_mutex_unlock(&drawable->lock);
 }
 
 void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers, bool wait)
@@ -49,14 +56,15 @@ void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers, boo
     if (!buffers->front.attachment.image)
         return;
     if (drawable->platform->kind == DRAWABLE_WINDOW) {
-        present_image(ctx, drawable, buffers->front.attachment.image, wait);
+        present_image(ctx, drawable, buffers->front.attachment.image);
+        if (wait)
+            swap_wait(drawable);
         return;
     }
     pthread_mutex_lock(&drawable->lock);
     if (!drawable->detached)
         drawable->platform->store(ctx, drawable, wait);
     pthread_mutex_unlock(&drawable->lock);
-    buffers->front_drawn = false;
 }
 
 static enum swap_result end_frame(struct gl_context *ctx, struct drawable *drawable)
@@ -75,7 +83,7 @@ static enum swap_result end_frame(struct gl_context *ctx, struct drawable *drawa
         return SWAP_DONE;
     }
     drawable->keeps_last_frame = true;
-    return present_image(ctx, drawable, image, false) ? SWAP_DONE : SWAP_WINDOW_GONE;
+    return present_image(ctx, drawable, image) ? SWAP_DONE : SWAP_WINDOW_GONE;
 }
 
 enum swap_result swap_buffers(struct drawable *drawable)

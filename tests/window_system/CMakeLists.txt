@@ -1,0 +1,33 @@
+# The window systems and the launcher. Each test starts the display server that it needs.
+find_package(X11 REQUIRED)
+find_package(SDL2 REQUIRED)
+set(WITH_SERVER ${CMAKE_CURRENT_SOURCE_DIR}/with-server)
+
+add_library(screen STATIC screen.c)
+target_link_libraries(screen PUBLIC GL X11::X11 Threads::Threads ${CMOCKA} m)
+
+function(add_window_test name server)
+    add_executable(window_${name} ${name}_test.c)
+    target_link_libraries(window_${name} PRIVATE ${ARGN})
+    add_device_tests(window.${name} ${WITH_SERVER} ${server} $<TARGET_FILE:window_${name}>)
+endfunction()
+
+add_window_test(glx_window x11 screen)
+add_window_test(glx_objects x11 screen)
+add_window_test(egl_x11 x11 screen EGL)
+add_window_test(egl_headless none test_support ${CMOCKA} m)
+add_window_test(wayland wayland screen SDL2::SDL2 -Wl,--no-as-needed EGL)
+# A server with GLX has a visual for each config, and error codes of its own.
+add_test(NAME window.glx_objects.server_with_glx
+    COMMAND ${WITH_PROBE} --validate ${WITH_SERVER} x11-with-glx $<TARGET_FILE:window_glx_objects>)
+set_tests_properties(window.glx_objects.server_with_glx PROPERTIES FAIL_REGULAR_EXPRESSION "Validation Error")
+
+# With no RPATH it gets the system's GL, unless the launcher or GLVND's variables say otherwise.
+add_executable(report report.c)
+set_target_properties(report PROPERTIES SKIP_BUILD_RPATH ON)
+target_link_libraries(report PRIVATE EGL OpenGL)
+add_test(NAME window.launcher COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/launcher_test.py
+    ${PROJECT_BINARY_DIR} $<TARGET_FILE:report> "${CMAKE_LIBRARY_ARCHITECTURE}")
+
+set_tests_properties(window.launcher window.glx_objects.server_with_glx PROPERTIES TIMEOUT 300
+    ENVIRONMENT "XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config")

@@ -1,0 +1,48 @@
+/* EGL on Wayland, under SDL. The compositor makes a window fill its output, which the test reads from X. */
+#include "tests/window_system/screen.h"
+
+#define SDL_MAIN_HANDLED
+#include <SDL.h>
+
+enum { OUTPUT_WIDTH = 640, OUTPUT_HEIGHT = 480 };
+
+static void show_frames(uint32_t color)
+{
+    SDL_SetHint(SDL_HINT_VIDEODRIVER, "wayland");
+    assert_int_equal(SDL_Init(SDL_INIT_VIDEO), 0);
+    SDL_GL_SetAttribute(SDL_GL_ALPHA_SIZE, 8);
+    SDL_Window *window = SDL_CreateWindow("test", 0, 0, 100, 100, SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE);
+    assert_non_null(window);
+    SDL_GLContext context = SDL_GL_CreateContext(window);
+    assert_non_null(context);
+
+    /* No viewport is set: the window's resize alone must reach the buffers. */
+    int width = 0;
+    int height = 0;
+    for (int frame = 0; frame < 500 && (frame < 5 || width != OUTPUT_WIDTH); frame++) {
+        SDL_PumpEvents();
+        SDL_GL_GetDrawableSize(window, &width, &height);
+        clear_to(color);
+        clear_box_to(width - 1, height - 1, 1, 1, WHITE);
+        SDL_GL_SwapWindow(window);
+        SDL_Delay(10);
+    }
+    assert_shown(DefaultRootWindow(display), OUTPUT_WIDTH - 1, 0, WHITE);
+    assert_shown(DefaultRootWindow(display), OUTPUT_WIDTH - 2, 0, color);
+    assert_shown(DefaultRootWindow(display), 0, OUTPUT_HEIGHT - 1, color);
+    SDL_GL_DeleteContext(context);
+    SDL_DestroyWindow(window);
+    SDL_Quit();
+}
+
+TEST(window_follows_the_compositor_across_restarts)
+{
+    show_frames(RED);
+    show_frames(GREEN);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {SCREEN_TEST(window_follows_the_compositor_across_restarts)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
