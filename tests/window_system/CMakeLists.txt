@@ -31,3 +31,19 @@ add_test(NAME window.launcher COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURC
 
 set_tests_properties(window.launcher window.glx_objects.server_with_glx PROPERTIES TIMEOUT 300
     ENVIRONMENT "XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config")
+
+# A sample must draw the same picture on each platform. tests/samples runs them all with no display.
+function(add_platform_test name sample server)
+    add_device_tests(window.sample.${name} ${PROJECT_SOURCE_DIR}/tests/samples/check-sample
+        $<TARGET_FILE:compare_pictures> ${PROJECT_SOURCE_DIR}/docs/images/${sample}.png
+        ${WITH_SERVER} ${server} env ${ARGN} $<TARGET_FILE:${sample}>)
+endfunction()
+
+if(TARGET compare_pictures)
+    add_platform_test(glx outlines x11 SDL_VIDEODRIVER=x11 $<TARGET_FILE:launcher>)
+    add_platform_test(egl_x11 es1-reflections x11 SDL_VIDEODRIVER=x11 SDL_VIDEO_X11_FORCE_EGL=1 $<TARGET_FILE:launcher>)
+    add_platform_test(wayland outlines wayland SDL_VIDEODRIVER=wayland $<TARGET_FILE:launcher>)
+    # On a server without GLX, no other vendor could have drawn it.
+    add_platform_test(glvnd outlines x11 SDL_VIDEODRIVER=x11 __GLX_VENDOR_LIBRARY_NAME=scoria
+        LD_LIBRARY_PATH=$<TARGET_FILE_DIR:GLX_scoria>)
+endif()

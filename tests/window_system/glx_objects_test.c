@@ -1,6 +1,8 @@
 /* GLX's configs, contexts, pixmaps, pbuffers and fonts, and its errors. */
 #include "tests/window_system/glx_view.h"
 
+#include <X11/Xmd.h> /* which the next needs */
+
 #include <GL/glxproto.h>
 #include <pthread.h>
 #include <string.h>
