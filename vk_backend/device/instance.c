@@ -50,6 +50,13 @@ static bool open_loader(struct vulkan_functions *vk)
     return vk->GetInstanceProcAddr != NULL;
 }
 
+/* Mesa's device-select layer connects to Wayland if the extension is on, and prints an error where there can be none.
+ */
+static bool may_have_wayland(void)
+{
+    return getenv("XDG_RUNTIME_DIR") || getenv("WAYLAND_DISPLAY") || getenv("WAYLAND_SOCKET");
+}
+
 static VkResult create_with_extensions(struct vulkan_instance *instance, const struct vulkan_functions *vk)
 {
     bool has_portability = false;
@@ -67,7 +74,8 @@ static VkResult create_with_extensions(struct vulkan_instance *instance, const s
     uint32_t count = 0;
     struct extension_list offered = extension_list_of_instance(vk);
     for (size_t i = 0; i < LENGTH_OF(wanted); i++) {
-        *wanted[i].present = extension_list_has(&offered, wanted[i].name);
+        bool useful = wanted[i].present != &instance->has_wayland || may_have_wayland();
+        *wanted[i].present = useful && extension_list_has(&offered, wanted[i].name);
         if (*wanted[i].present)
             names[count++] = wanted[i].name;
     }
