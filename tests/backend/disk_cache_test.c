@@ -1,0 +1,148 @@
+#include "tests/backend/rig.h"
+
+#include "vk_backend/device/state.h"
+#include "vk_backend/pipeline/cache_files.h"
+#include "vk_backend/pipeline/disk_cache.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+enum { PATIENCE_MILLISECONDS = 60000, ANY_SIZE = 1 << 24 };
+
+static char folder[] = "/tmp/scoria-cache-test-XXXXXX";
+static char *history_path, *driver_path;
+
+static void start_program(void)
+{
+    device = gpu_device_create(&(struct gpu_device_options){.program = "game"});
+    assert_non_null(device);
+    assert_int_equal(open_recorder(NULL), 0);
+    if (!history_path) {
+        history_path = cache_file_path("game", device->identity, "pipelines");
+        driver_path = cache_file_path("game", device->identity, "driver");
+    }
+}
+
+static void end_program(void)
+{
+    assert_int_equal(close_recorder(NULL), 0);
+    close_device(NULL);
+}
+
+/* Returns how many pipelines the drawing thread had to build. */
+static uint64_t play(void)
+{
+    struct gpu_image *target = make_target();
+    use_color(GREEN);
+    draw_triangle();
+    assert_int_equal(texel_at(target, 0, 0), GREEN);
+    return COUNTER(pipelines_created);
+}
+
+static void wait_for_building_ahead(void)
+{
+    disk_cache_warm_up(device->disk_cache);
+    size_t built = 0;
+    for (int waited = 0; built == 0 && waited < PATIENCE_MILLISECONDS; waited++) {
+        usleep(1000);
+        pthread_mutex_lock(&device->pipelines.lock);
+        built = device->pipelines.pipelines.count;
+        pthread_mutex_unlock(&device->pipelines.lock);
+    }
+}
+
+static off_t size_of(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 ? status.st_size : 0;
+}
+
+static void assert_next_start_builds_nothing(void)
+{
+    start_program();
+    wait_for_building_ahead();
+    assert_int_equal(play(), 0);
+    end_program();
+}
+
+TEST(history_is_written_before_the_exit_and_built_at_the_next_start)
+{
+    start_program();
+    assert_int_equal(play(), 1);
+    for (int waited = 0; size_of(history_path) == 0 && waited < PATIENCE_MILLISECONDS; waited++)
+        usleep(1000);
+    assert_true(size_of(history_path) > 0);
+    end_program();
+    assert_next_start_builds_nothing();
+}
+
+static void damage(const char *path)
+{
+    size_t size;
+    uint8_t *data = cache_file_read(path, ANY_SIZE, &size);
+    assert_true(size > 0);
+    data[size / 2] ^= 0x55;
+    assert_true(cache_file_replace(path, data, size));
+    free(data);
+}
+
+TEST(damaged_files_cost_one_start)
+{
+    start_program();
+    play();
+    end_program();
+    damage(history_path);
+    damage(driver_path);
+    start_program();
+    assert_int_equal(play(), 1);
+    end_program();
+    assert_next_start_builds_nothing();
+}
+
+TEST(a_cache_that_cannot_be_written_costs_only_time)
+{
+    setenv("XDG_CACHE_HOME", "/dev/null/cache", 1);
+    start_program();
+    setenv("XDG_CACHE_HOME", folder, 1);
+    assert_int_equal(play(), 1);
+    end_program();
+}
+
+TEST(files_and_the_folder_stay_within_their_limits)
+{
+    static const char kilobyte[1024];
+    char *older = cache_file_path("older", 1, "pipelines");
+    char *newer = cache_file_path("newer", 1, "pipelines");
+    assert_true(cache_file_append(older, kilobyte, sizeof kilobyte, 1500));
+    assert_false(cache_file_append(older, kilobyte, sizeof kilobyte, 1500));
+    assert_true(cache_file_replace(newer, kilobyte, sizeof kilobyte));
+    assert_int_equal(utimes(older, (struct timeval[2]){{1000, 0}, {1000, 0}}), 0);
+    cache_folder_prune(newer, (uint64_t)(size_of(history_path) + size_of(driver_path) + 1500));
+    assert_int_equal(size_of(older), 0);
+    assert_int_equal(size_of(newer), sizeof kilobyte);
+    free(older);
+    free(newer);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(history_is_written_before_the_exit_and_built_at_the_next_start),
+        cmocka_unit_test(damaged_files_cost_one_start),
+        cmocka_unit_test(a_cache_that_cannot_be_written_costs_only_time),
+        cmocka_unit_test(files_and_the_folder_stay_within_their_limits),
+    };
+    if (!mkdtemp(folder))
+        return 1;
+    setenv("XDG_CACHE_HOME", folder, 1);
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    if (history_path) {
+        cache_folder_prune(history_path, 0);
+        *strrchr(history_path, '/') = '\0';
+        rmdir(history_path);
+    }
+    rmdir(folder);
+    return failed;
+}
