@@ -7,7 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CHUNK_BYTES = 1 << 20, LARGEST_KEPT_CHUNK = 16 << 20, MOST_KEPT_BYTES = 32 << 20 };
+enum {
+    CHUNK_BYTES = 1 << 20,
+    LARGEST_KEPT_CHUNK = 16 << 20,
+    MOST_KEPT_BYTES = 32 << 20,
+    CHUNK_LIFE_IN_BATCHES = 1024, /* unused for so long, it was only needed for a burst such as a level's loading */
+    /* Staging is only a passage, so a batch ends before it is a large share of the program's memory. */
+    STAGING_WEIGHT_FACTOR = 4,
+};
 
 static struct gpu_buffer *take_filled(struct ring *ring, size_t index)
 {
@@ -18,17 +25,20 @@ static struct gpu_buffer *take_filled(struct ring *ring, size_t index)
     return chunk;
 }
 
+/* The newest, which is likeliest to be in the CPU's cache. That also lets the surplus grow old. */
 static struct gpu_buffer *find_idle_chunk(struct ring *ring, uint64_t size)
 {
-    for (size_t i = 0; i < ring->filled.count; i++) {
+    for (size_t i = ring->filled.count; i-- > 0;) {
         if (ring->filled.items[i]->size >= size && gpu_object_is_idle(&ring->filled.items[i]->object))
             return take_filled(ring, i);
     }
     return NULL;
 }
 
-static void leave_chunk(struct ring *ring)
+static void leave_chunk(struct ring *ring, uint64_t serial)
 {
+    if (ring->chunk)
+        ring->chunk->filled_serial = serial;
     if (ring->chunk && ring->size <= LARGEST_KEPT_CHUNK && ARRAY_RESERVE_ONE(&ring->filled))
         ring->filled.items[ring->filled.count++] = ring->chunk;
     else
@@ -52,12 +62,13 @@ bool ring_advance(struct gpu_recorder *recorder, struct ring *ring, uint64_t siz
         chunk = gpu_buffer_create_for(recorder, size, MEMORY_STREAM);
     if (!chunk)
         return false;
-    leave_chunk(ring);
+    leave_chunk(ring, recorder->serial);
     ring->chunk = chunk;
     ring->data = chunk->memory.mapped;
     ring->size = chunk->size;
     batch_hold(recorder, &chunk->object);
-    batch_add_weight(recorder, chunk->size);
+    batch_add_weight(recorder,
+                     (uint64_t)chunk->size * (ring == &recorder->rings[RING_STAGING] ? STAGING_WEIGHT_FACTOR : 1));
     return true;
 }
 
@@ -101,7 +112,9 @@ void rings_carry_over(struct gpu_recorder *recorder)
         struct ring *ring = &recorder->rings[kind];
         /* The frontend may still be filling a span of vertices. */
         if (kind != RING_VERTICES && ring->size > LARGEST_KEPT_CHUNK)
-            leave_chunk(ring);
+            leave_chunk(ring, recorder->serial);
+        if (ring->filled.count > 0 && ring->filled.items[0]->filled_serial + CHUNK_LIFE_IN_BATCHES < recorder->serial)
+            gpu_buffer_release(take_filled(ring, 0));
         if (ring->chunk)
             batch_hold(recorder, &ring->chunk->object);
     }

@@ -16,7 +16,7 @@ enum {
     LARGEST_FOLDER = 512 << 20,
     WARM_UP_DELAY_SECONDS = 2,
     SAVE_DELAY_SECONDS = 5,
-    BACKGROUND_NICENESS = 10,
+    BACKGROUND_NICENESS = 5,
 };
 
 struct disk_cache {
@@ -78,6 +78,7 @@ static void write_driver_data(struct disk_cache *cache, const void *data, size_t
         return;
     cache_record_write(record, CACHE_DRIVER_DATA, data, size);
     cache_file_replace(cache->driver_path, record, cache_record_bytes(size));
+    cache_folder_prune(cache->driver_path, LARGEST_FOLDER);
     cache->driver_hash = hash;
     free(record);
 }
@@ -158,7 +159,6 @@ static void save(struct disk_cache *cache, struct agenda *agenda)
 {
     pthread_mutex_unlock(&cache->lock);
     save_driver_cache(cache);
-    cache_folder_prune(cache->driver_path, LARGEST_FOLDER);
     agenda->save_at = 0;
     pthread_mutex_lock(&cache->lock);
 }
@@ -174,7 +174,7 @@ static void sleep_until(struct disk_cache *cache, time_t seconds)
 static void *run_thread(void *argument)
 {
     struct disk_cache *cache = argument;
-    /* On Linux, this is about the thread alone. */
+    /* On Linux, this is about the thread alone. It is not the lowest priority, since the exit waits for it. */
     setpriority(PRIO_PROCESS, (id_t)gettid(), BACKGROUND_NICENESS);
     pipeline_history_load(&cache->history);
     struct agenda agenda = {.warm_up_at = seconds_now() + WARM_UP_DELAY_SECONDS};

@@ -12,7 +12,8 @@ struct gpu_buffer {
     size_t size;
     struct memory_allocation memory;
 
-    uint64_t drawn_stamp; /* the last batch whose rendering commands used it */
+    uint64_t filled_serial; /* of a chunk: the batch in which its ring moved on */
+    uint64_t drawn_stamp;   /* the last batch whose rendering commands used it */
     struct {
         uint64_t stamp; /* the last batch whose uploads wrote it */
         uint32_t wave;
