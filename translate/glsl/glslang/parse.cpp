@@ -30,6 +30,10 @@ bool is_allowed(int version, const std::string &message)
         {110, "cannot nest a structure definition"},
         {100, "'arrayed type'"},
         {0, "'extraneous semicolon'"},
+        /* A qualifier may stand before a structure that declares no variable. rules.c checks the variables. */
+        {0, "'vertex-shader struct output'"},
+        {0, "'fragment-shader struct input'"},
+        {0, "'in' : cannot be a structure"},
     };
     return std::any_of(std::begin(allowed), std::end(allowed), [&](const auto &entry) {
         return (entry.version == 0 || entry.version == version) && message.rfind(entry.start, 0) == 0;

@@ -24,6 +24,15 @@ static void add_function(struct job *job, struct linked_stage *stage, struct lin
     LIST_APPEND(job, &stage->live_functions, function);
 }
 
+static void follow_call(const struct walk *walk, const char *signature)
+{
+    struct linked_function *callee = stage_function(walk->stage, signature);
+    if (!callee)
+        job_fail(walk->job, "'%.*s' is called, but no %s shader defines it with those parameters",
+                 (int)strcspn(signature, "("), signature, stage_name(walk->stage));
+    add_function(walk->job, walk->stage, callee);
+}
+
 /* `index` is the constant that picks one element, or NULL. */
 static void use_variable(const struct walk *walk, const struct node *node, const struct node *index)
 {
@@ -53,7 +62,7 @@ static void visit(const struct walk *walk, const struct node *node)
     if (node->kind == NODE_VARIABLE)
         use_variable(walk, node, NULL);
     else if (node->kind == NODE_CALL)
-        add_function(walk->job, walk->stage, stage_function(walk->stage, node->text));
+        follow_call(walk, node->text);
     else if (node->kind == NODE_BUILT_IN && strcmp(node->text, "ftransform") == 0)
         walk->stage->calls_ftransform = true;
     for (uint32_t i = 0; i < node->operand_count; i++)

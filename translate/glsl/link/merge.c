@@ -109,9 +109,9 @@ static void add_unit(struct job *job, struct linked_stage *stage, const struct g
     }
 }
 
-/* A function that nothing calls may call one that does not exist, but it may not be recursive. */
+/* Recursion is an error even in code that cannot run. */
 static void check_calls(struct job *job, const struct linked_stage *stage, struct linked_function *caller,
-                        bool is_called, unsigned depth)
+                        unsigned depth)
 {
     if (caller->check == CALLS_BEING_CHECKED)
         job_fail(job, "'%s' is recursive, which GLSL forbids", caller->function->name);
@@ -121,13 +121,9 @@ static void check_calls(struct job *job, const struct linked_stage *stage, struc
         return;
     caller->check = CALLS_BEING_CHECKED;
     for (uint32_t i = 0; i < caller->function->callee_count; i++) {
-        const char *signature = caller->function->callees[i];
-        struct linked_function *callee = stage_function(stage, signature);
+        struct linked_function *callee = stage_function(stage, caller->function->callees[i]);
         if (callee)
-            check_calls(job, stage, callee, is_called, depth + 1);
-        else if (is_called)
-            job_fail(job, "'%.*s' is called, but no %s shader defines it with those parameters",
-                     (int)strcspn(signature, "("), signature, stage_name(stage));
+            check_calls(job, stage, callee, depth + 1);
     }
     caller->check = CALLS_CHECKED;
 }
@@ -144,9 +140,6 @@ void merge_units(struct linker *linker, struct linked_stage *stage)
     stage->main = stage_function(stage, "main(");
     if (!stage->main)
         job_fail(job, "no %s shader defines 'main'", stage_name(stage));
-    check_calls(job, stage, stage->main, true, 0);
-    for (uint32_t i = 0; i < stage->initializers.count; i++)
-        check_calls(job, stage, stage->initializers.items[i], true, 0);
     for (uint32_t i = 0; i < stage->functions.count; i++)
-        check_calls(job, stage, stage->functions.items[i], false, 0);
+        check_calls(job, stage, stage->functions.items[i], 0);
 }

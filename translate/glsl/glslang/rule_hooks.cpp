@@ -1,4 +1,4 @@
-/* The rules about declaring and calling functions that glslang lacks. */
+/* The rules that glslang lacks or overdoes, and that its tree no longer shows. */
 #include "translate/glsl/glslang/hook.hpp"
 #include "translate/glsl/glslang/parser.hpp"
 
@@ -35,4 +35,12 @@ HOOK("_ZN7glslang13TParseContext18handleFunctionCallERKNS_10TSourceLocEPNS_9TFun
         is_own_function(parser->symbolTable, *call))
         parser->error(where, "the shader's own function hides this built-in one", call->getName().c_str(), "");
     return original_call_function(parser, where, call, arguments);
+}
+
+/* GLSL 1.10 cannot assign or compare arrays, but it can structures that have them. */
+HOOK("_ZN7glslang13TParseContext16arrayObjectCheckERKNS_10TSourceLocERKNS_5TTypeEPKc", void, check_array_operand, TParseContext *parser, const TSourceLoc &where, const TType &type,
+     const char *operation)
+{
+    if (type.isArray() || parser->isEsProfile())
+        original_check_array_operand(parser, where, type, operation);
 }
