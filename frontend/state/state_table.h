@@ -33,7 +33,8 @@ struct state_entry {
     state_getter *get;
 };
 
-enum { STATE_NAME_LIMIT = 0x9200 };
+/* Every name that `name` can hold. Only the few pages of the index that have rows are ever written. */
+enum { STATE_NAME_LIMIT = UINT16_MAX + 1 };
 
 extern const struct state_entry state_table[];
 extern const size_t state_table_size;

@@ -12,10 +12,11 @@ static const struct state_name {
 #include "generated/state_names.inc"
 };
 
-/* gl.xml lists these under an offered version or extension, which gives them another use, or they belong to a part of
- * it that needs something that Scoria does not offer. */
+/* State in desktop GL, whose enums ES has only for another use. */
 static const struct state_name exceptions[] = {
-    {.es_version = -1},
+    {.es_version = 1, .name = GL_ALPHA_SCALE},
+    {.es_version = 2, .name = GL_TEXTURE_2D},
+    {.es_version = 2, .name = GL_TEXTURE_CUBE_MAP},
 };
 
 static bool is_exception(const struct state_name *name)
