@@ -2,14 +2,13 @@
 
 #include "vk_backend/device/state.h"
 #include "vk_backend/pipeline/cache_files.h"
-#include "vk_backend/pipeline/disk_cache.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
 
-enum { PATIENCE_MILLISECONDS = 60000, ANY_SIZE = 1 << 24 };
+enum { PIPELINES = 4, PATIENCE_MILLISECONDS = 60000, ANY_SIZE = 1 << 24 };
 
 static char folder[] = "/tmp/scoria-cache-test-XXXXXX";
 static char *history_path, *driver_path;
@@ -31,21 +30,29 @@ static void end_program(void)
     close_device(NULL);
 }
 
+/* Each channel takes a pipeline of its own. */
+static void draw_channels(int count)
+{
+    struct gpu_image *target = make_target();
+    use_color(UINT32_MAX);
+    for (int channel = 0; channel < count; channel++) {
+        gpu_set_blend(gpu, &(struct gpu_blend_state){.attachments[0].write_mask = 1 << channel});
+        draw_triangle();
+        assert_int_equal(texel_at(target, 0, 0) >> 8 * channel, 0xff);
+    }
+}
+
 /* Returns how many pipelines the drawing thread had to build. */
 static uint64_t play(void)
 {
-    struct gpu_image *target = make_target();
-    use_color(GREEN);
-    draw_triangle();
-    assert_int_equal(texel_at(target, 0, 0), GREEN);
+    draw_channels(PIPELINES);
     return COUNTER(pipelines_created);
 }
 
 static void wait_for_building_ahead(void)
 {
-    disk_cache_warm_up(device->disk_cache);
     size_t built = 0;
-    for (int waited = 0; built == 0 && waited < PATIENCE_MILLISECONDS; waited++) {
+    for (int waited = 0; built < PIPELINES && waited < PATIENCE_MILLISECONDS; waited++) {
         usleep(1000);
         pthread_mutex_lock(&device->pipelines.lock);
         built = device->pipelines.pipelines.count;
@@ -59,23 +66,25 @@ static off_t size_of(const char *path)
     return stat(path, &status) == 0 ? status.st_size : 0;
 }
 
-static void assert_next_start_builds_nothing(void)
+static void assert_next_start_builds_ahead(void)
 {
     start_program();
+    draw_channels(2);
     wait_for_building_ahead();
-    assert_int_equal(play(), 0);
+    uint64_t in_menu = COUNTER(pipelines_created);
+    assert_int_equal(play(), in_menu);
     end_program();
 }
 
 TEST(history_is_written_before_the_exit_and_built_at_the_next_start)
 {
     start_program();
-    assert_int_equal(play(), 1);
+    assert_int_equal(play(), PIPELINES);
     for (int waited = 0; size_of(history_path) == 0 && waited < PATIENCE_MILLISECONDS; waited++)
         usleep(1000);
     assert_true(size_of(history_path) > 0);
     end_program();
-    assert_next_start_builds_nothing();
+    assert_next_start_builds_ahead();
 }
 
 static void damage(const char *path)
@@ -83,7 +92,7 @@ static void damage(const char *path)
     size_t size;
     uint8_t *data = cache_file_read(path, ANY_SIZE, &size);
     assert_true(size > 0);
-    data[size / 2] ^= 0x55;
+    data[size / 8] ^= 0x55;
     assert_true(cache_file_replace(path, data, size));
     free(data);
 }
@@ -96,9 +105,9 @@ TEST(damaged_files_cost_one_start)
     damage(history_path);
     damage(driver_path);
     start_program();
-    assert_int_equal(play(), 1);
+    assert_int_equal(play(), PIPELINES);
     end_program();
-    assert_next_start_builds_nothing();
+    assert_next_start_builds_ahead();
 }
 
 TEST(a_cache_that_cannot_be_written_costs_only_time)
@@ -106,7 +115,7 @@ TEST(a_cache_that_cannot_be_written_costs_only_time)
     setenv("XDG_CACHE_HOME", "/dev/null/cache", 1);
     start_program();
     setenv("XDG_CACHE_HOME", folder, 1);
-    assert_int_equal(play(), 1);
+    assert_int_equal(play(), PIPELINES);
     end_program();
 }
 

@@ -167,6 +167,9 @@ static VkResult submit_to_queue(struct gpu_device *device, const VkSubmitInfo *i
     VkResult result = device->vk.QueueSubmit(device->queues[device->graphics_family], 1, info, fence);
     pthread_mutex_unlock(&device->queue_lock);
     float_traps_restore(&environment);
+    /* Such a submit counts as pending until a wait has returned. */
+    if (result == VK_ERROR_DEVICE_LOST)
+        gpu_device_wait_idle(device);
     return result;
 }
 

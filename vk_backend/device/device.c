@@ -190,6 +190,7 @@ struct gpu_device *gpu_device_create(const struct gpu_device_options *options)
     pthread_mutex_init(&device->memory.lock, NULL);
     pthread_mutex_init(&device->samplers.lock, NULL);
     pthread_mutex_init(&device->pipelines.lock, NULL);
+    pthread_cond_init(&device->pipelines.compiled, NULL);
     device->disabled_features = gpu_features_parse(options->disabled);
 
     fenv_t environment = float_traps_mask();
@@ -226,6 +227,7 @@ void gpu_device_destroy(struct gpu_device *device)
     pthread_mutex_destroy(&device->memory.lock);
     pthread_mutex_destroy(&device->samplers.lock);
     pthread_mutex_destroy(&device->pipelines.lock);
+    pthread_cond_destroy(&device->pipelines.compiled);
     free(device);
 }
 

@@ -14,7 +14,10 @@
 enum {
     LARGEST_DRIVER_FILE = 64 << 20,
     LARGEST_FOLDER = 512 << 20,
-    WARM_UP_DELAY_SECONDS = 2,
+    /* One name may stand for a tool that does something else at each short run. So building ahead begins when the
+     * program has come to pipelines of its history, or has shown that it stays. */
+    FAMILIAR_PIPELINES = 2,
+    WARM_UP_DELAY_SECONDS = 5,
     SAVE_DELAY_SECONDS = 5,
     BACKGROUND_NICENESS = 5,
 };
@@ -34,7 +37,6 @@ struct disk_cache {
     pthread_mutex_t lock; /* for the rest */
     pthread_cond_t wake;
     GROWING_ARRAY(struct pipeline_recipe) noted; /* each counts its shaders */
-    atomic_bool may_warm_up;
     bool stopping;
 };
 
@@ -106,6 +108,7 @@ static void save_driver_cache(struct disk_cache *cache)
 /* The thread's own notes. A time of 0 is never. */
 struct agenda {
     time_t warm_up_at, save_at;
+    unsigned familiar;
     bool warm;
 };
 
@@ -138,6 +141,7 @@ static void write_noted(struct disk_cache *cache, struct agenda *agenda)
     cache->noted.count = cache->noted.capacity = 0;
     pthread_mutex_unlock(&cache->lock);
     for (size_t i = 0; i < count; i++) {
+        agenda->familiar += pipeline_history_has(&cache->history, &recipes[i].key);
         pipeline_history_add(&cache->history, &recipes[i]);
         release_recipe(&recipes[i]);
     }
@@ -186,7 +190,7 @@ static void *run_thread(void *argument)
             save(cache, &agenda);
         else if (cache->stopping)
             break;
-        else if (!agenda.warm && (cache->may_warm_up || seconds_now() >= agenda.warm_up_at))
+        else if (!agenda.warm && (agenda.familiar >= FAMILIAR_PIPELINES || seconds_now() >= agenda.warm_up_at))
             build_ahead(cache, &agenda);
         else
             sleep_until(cache, agenda.warm ? agenda.save_at : agenda.warm_up_at);
@@ -242,16 +246,6 @@ void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *rec
         cache->noted.items[cache->noted.count++] = *recipe;
         pthread_cond_signal(&cache->wake);
     }
-    pthread_mutex_unlock(&cache->lock);
-}
-
-void disk_cache_warm_up(struct disk_cache *cache)
-{
-    if (!cache || cache->may_warm_up)
-        return;
-    pthread_mutex_lock(&cache->lock);
-    cache->may_warm_up = true;
-    pthread_cond_signal(&cache->wake);
     pthread_mutex_unlock(&cache->lock);
 }
 

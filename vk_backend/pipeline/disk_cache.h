@@ -16,10 +16,6 @@ VkPipelineCache disk_cache_driver_cache(struct disk_cache *cache);
 /* The program has needed a pipeline that was not there. */
 void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *recipe);
 
-/* The program's first frame is out, so building ahead no longer slows its start. Without this, it begins within two
- * seconds. */
-void disk_cache_warm_up(struct disk_cache *cache);
-
 /* Saves, and ends the thread once the pipeline under way is built. */
 void disk_cache_stop(struct disk_cache *cache);
 void disk_cache_close(struct disk_cache *cache);

@@ -86,6 +86,11 @@ static struct known_record *find_payload(struct pipeline_history *history, uint6
     return known && known->record.kind == kind && known->record.payload ? known : NULL;
 }
 
+bool pipeline_history_has(struct pipeline_history *history, const struct pipeline_key *key)
+{
+    return find_payload(history, gpu_hash(key, sizeof *key), CACHE_PIPELINE) != NULL;
+}
+
 static struct gpu_shader *shader_named(struct pipeline_history *history, struct gpu_device *device, uint64_t hash)
 {
     struct known_record *known = find_payload(history, hash, CACHE_SHADER);
@@ -103,12 +108,8 @@ static void build(struct pipeline_history *history, struct gpu_device *device, c
         .fragment_shader = shader_named(history, device, key->fragment_shader),
         .vertex_layout = layout ? gpu_vertex_layout_intern(device, layout->record.payload) : NULL,
     };
-    if (!recipe.vertex_shader || !recipe.fragment_shader || (key->vertex_layout && !recipe.vertex_layout))
-        return;
-    bool built;
-    struct pipeline *pipeline = pipeline_get(device, &recipe, &built);
-    if (pipeline)
-        gpu_object_release(&pipeline->object);
+    if (recipe.vertex_shader && recipe.fragment_shader && (recipe.vertex_layout || !key->vertex_layout))
+        pipeline_build_ahead(device, &recipe);
 }
 
 bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device)

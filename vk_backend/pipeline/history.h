@@ -14,6 +14,9 @@ struct pipeline_history {
 /* Reads the file, and cuts off what is damaged. One that is nearly full starts afresh. */
 void pipeline_history_load(struct pipeline_history *history);
 
+/* Whether the file had it at the start. */
+bool pipeline_history_has(struct pipeline_history *history, const struct pipeline_key *key);
+
 /* Appends what the file does not have yet. */
 void pipeline_history_add(struct pipeline_history *history, const struct pipeline_recipe *recipe);
 

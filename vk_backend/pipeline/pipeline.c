@@ -40,36 +40,56 @@ static struct pipeline *create_pipeline(struct gpu_device *device, const struct 
     return pipeline;
 }
 
-/* Returns a reference to the table's pipeline, which `made` becomes if there is none yet. */
-static struct pipeline *find_or_insert(struct pipeline_tables *tables, const struct pipeline_key *key,
-                                       struct pipeline *made)
+static struct pipeline *find_pipeline(struct pipeline_tables *tables, const struct pipeline_key *key)
 {
-    pthread_mutex_lock(&tables->lock);
     struct gpu_table_entry *entry = gpu_table_find(&tables->pipelines, key, sizeof *key);
-    struct pipeline *pipeline = entry ? ENTRY_OWNER(struct pipeline, entry) : made;
-    if (!entry && made)
-        gpu_table_insert(&tables->pipelines, &made->entry, &made->key, sizeof made->key);
+    return entry ? ENTRY_OWNER(struct pipeline, entry) : NULL;
+}
+
+static bool is_under_way(struct pipeline_tables *tables, const struct pipeline_key *key)
+{
+    return gpu_table_find(&tables->under_way, key, sizeof *key) != NULL;
+}
+
+/* Has the lock before and after, but not while the driver compiles. The table gets the one reference. */
+static struct pipeline *add_pipeline(struct gpu_device *device, const struct pipeline_recipe *recipe)
+{
+    struct pipeline_tables *tables = &device->pipelines;
+    struct gpu_table_entry claim;
+    gpu_table_insert(&tables->under_way, &claim, &recipe->key, sizeof recipe->key);
+    pthread_mutex_unlock(&tables->lock);
+    struct pipeline *pipeline = create_pipeline(device, recipe);
+    pthread_mutex_lock(&tables->lock);
+    gpu_table_remove(&tables->under_way, &claim);
+    if (pipeline)
+        gpu_table_insert(&tables->pipelines, &pipeline->entry, &pipeline->key, sizeof pipeline->key);
+    pthread_cond_broadcast(&tables->compiled);
+    return pipeline;
+}
+
+struct pipeline *pipeline_get(struct gpu_device *device, const struct pipeline_recipe *recipe, bool *built)
+{
+    struct pipeline_tables *tables = &device->pipelines;
+    pthread_mutex_lock(&tables->lock);
+    while (is_under_way(tables, &recipe->key))
+        pthread_cond_wait(&tables->compiled, &tables->lock);
+    struct pipeline *pipeline = find_pipeline(tables, &recipe->key);
+    *built = !pipeline;
+    if (!pipeline)
+        pipeline = add_pipeline(device, recipe);
     if (pipeline)
         gpu_object_retain(&pipeline->object);
     pthread_mutex_unlock(&tables->lock);
     return pipeline;
 }
 
-struct pipeline *pipeline_get(struct gpu_device *device, const struct pipeline_recipe *recipe, bool *built)
+void pipeline_build_ahead(struct gpu_device *device, const struct pipeline_recipe *recipe)
 {
-    struct pipeline *pipeline = find_or_insert(&device->pipelines, &recipe->key, NULL);
-    *built = !pipeline;
-    if (pipeline)
-        return pipeline;
-
-    /* Compiling holds no lock. Two threads may build the same pipeline, but neither waits for the other. */
-    struct pipeline *made = create_pipeline(device, recipe);
-    if (!made)
-        return NULL;
-    pipeline = find_or_insert(&device->pipelines, &recipe->key, made);
-    if (pipeline != made)
-        destroy_pipeline(&made->object);
-    return pipeline;
+    struct pipeline_tables *tables = &device->pipelines;
+    pthread_mutex_lock(&tables->lock);
+    if (!is_under_way(tables, &recipe->key) && !find_pipeline(tables, &recipe->key))
+        add_pipeline(device, recipe);
+    pthread_mutex_unlock(&tables->lock);
 }
 
 /* `user` points to a shader's hash, or is NULL to take every pipeline. */
@@ -102,6 +122,7 @@ static bool free_vertex_layout(struct gpu_table_entry *entry, void *user)
 void pipeline_tables_free(struct gpu_device *device)
 {
     gpu_table_free(&device->pipelines.pipelines, forget_pipeline, NULL);
+    gpu_table_free(&device->pipelines.under_way, NULL, NULL);
     gpu_table_free(&device->pipelines.shaders, NULL, NULL);
     gpu_table_free(&device->pipelines.vertex_layouts, free_vertex_layout, NULL);
     pipeline_layouts_free(device);

@@ -26,4 +26,7 @@ struct pipeline {
 /* Returns a reference, or NULL when the driver fails. `built` says whether it had to be compiled. */
 struct pipeline *pipeline_get(struct gpu_device *device, const struct pipeline_recipe *recipe, bool *built);
 
+/* Puts it in the table, unless it is there or another thread is at it. */
+void pipeline_build_ahead(struct gpu_device *device, const struct pipeline_recipe *recipe);
+
 void pipelines_forget_shader(struct gpu_device *device, uint64_t shader_hash);

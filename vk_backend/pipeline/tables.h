@@ -12,6 +12,8 @@ struct gpu_device;
 struct pipeline_tables {
     pthread_mutex_t lock;
     struct gpu_table shaders, pipelines;
+    struct gpu_table under_way; /* the keys that threads are compiling */
+    pthread_cond_t compiled;
     atomic_uint generation; /* rises when pipelines leave the table */
 
     /* These only grow, and their entries last as long as the device. */

@@ -3,7 +3,6 @@
 
 #include "vk_backend/base/float_traps.h"
 #include "vk_backend/commands/recorder_state.h"
-#include "vk_backend/pipeline/disk_cache.h"
 #include "vk_backend/present/fill.h"
 #include "vk_backend/present/surface.h"
 
@@ -279,7 +278,6 @@ bool gpu_present(struct gpu_recorder *recorder, struct gpu_swapchain *swapchain,
         recorder_check(recorder, result);
     gpu_flush(recorder);
     limit_frames_ahead(recorder);
-    disk_cache_warm_up(device->disk_cache);
     return !swapchain->window_gone;
 }
 
