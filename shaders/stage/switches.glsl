@@ -30,6 +30,10 @@ SWITCH(21, OWN_DEPTH)          /* the stage sets the fragment's depth */
 SWITCH(22, ALPHA_TO_ONE)       /* in the shader, since the device cannot */
 SWITCH(23, COVERAGE_SAMPLES)   /* with that, how many samples alpha to coverage spreads over */
 SWITCH(24, LOGIC_OP)           /* 0, or 16 plus the operation's truth table when the device has none */
+SWITCH(31, CAPTURE) /* each point stores one output of a vertex; see frontend/transform/capture.h */
+
+CONSTANT(CAPTURE_OUTPUTS, 16) /* texels for each vertex */
+CONSTANT(CAPTURE_SIZE, 128)   /* the side of the image that holds them */
 
 CONSTANT(SHAPE_FILL, 0)
 CONSTANT(SHAPE_LINE, 1)

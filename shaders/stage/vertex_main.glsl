@@ -31,13 +31,29 @@ void stage_store_clip_distances()
         gl_ClipDistance = float[8](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w);
 }
 
+/* Turns the vertex into a point on the texel of its index, which carries one of its outputs. */
+void stage_capture(uint index)
+{
+#define LIST_TEX_COORD(n) , stage_tex_coord[n]
+    vec4 outputs[] = {stage_position, stage_clip_vertex, stage_front_color, stage_back_color,
+                      stage_front_secondary_color, stage_back_secondary_color, vec4(stage_fog_coord),
+                      vec4(0) EACH_OF_8(LIST_TEX_COORD)};
+    stage_primitive = outputs[index % CAPTURE_OUTPUTS];
+    stage_position = vec4((vec2(index % CAPTURE_SIZE, index / CAPTURE_SIZE) + 0.5) * 2.0 / CAPTURE_SIZE - 1.0, 0, 1);
+    gl_PointSize = 1.0;
+}
+
 void main()
 {
     stage_primitive = vec4(0);
-    if (SWITCH_EXPANDED != 0u)
+    if (SWITCH_CAPTURE != 0u)
+        stage_fetched.x = uint(gl_VertexIndex) / CAPTURE_OUTPUTS * uint(bitCount(SWITCH_LOCATIONS));
+    if (SWITCH_EXPANDED != 0u && SWITCH_CAPTURE == 0u)
         stage_expand();
     else
         stage_run_vertex();
+    if (SWITCH_CAPTURE != 0u)
+        stage_capture(uint(gl_VertexIndex));
 
     /* Vulkan clips z to 0..w, where GL has -w..w. */
     gl_Position = vec4(stage_position.xy, (stage_position.z + stage_position.w) * 0.5, stage_position.w);
