@@ -152,7 +152,6 @@ void vertex_model_run(const struct vertex_model *model, const vec4 attributes[AT
     vertex->eye = mat4_transform(matrix_top(&model->matrices->modelview), object);
     vertex->clip = mat4_transform(matrix_top(&model->matrices->projection), vertex->eye);
     vertex->fog_distance = fog_distance(model->fog, vertex->eye, attributes[ATTRIBUTE_FOG_COORD].x);
-    vertex->edge = attributes[ATTRIBUTE_EDGE_FLAG].x != 0;
     color_vertex(model->lighting, attributes, *materials, normal, vertex);
 
     for (int unit = 0; unit < MAX_TEXTURE_COORDS; unit++) {

@@ -24,6 +24,7 @@ struct model_vertex {
     bool edge; /* the edge that starts here is a boundary of its polygon */
 };
 
+/* Sets all of the vertex but its edge flag. */
 void vertex_model_run(const struct vertex_model *model, const vec4 attributes[ATTRIBUTE_GENERIC_0],
                       const struct material_pair *materials, struct model_vertex *vertex);
 

@@ -18,13 +18,11 @@ static void place(struct gl_context *ctx, vec4 window, const struct model_vertex
 
 void gl_raster_pos(struct gl_context *ctx, vec4 position)
 {
-    vec4 attributes[ATTRIBUTE_GENERIC_0];
-    memcpy(attributes, ctx->current, sizeof attributes);
-    attributes[ATTRIBUTE_POSITION] = position;
-
-    struct vertex_model model = transform_model(ctx);
+    const struct vertex_block block = {
+        .count = 1, .attributes = ATTRIBUTE_BIT(ATTRIBUTE_POSITION), .vertices = &position};
     struct model_vertex vertex;
-    vertex_model_run(&model, attributes, &ctx->lighting.materials, &vertex);
+    if (!transform_vertices(ctx, &block, &vertex))
+        return;
     if (clip_point(&ctx->transform, &vertex))
         place(ctx, vertex_model_window_position(&ctx->viewport, vertex.clip), &vertex);
     else

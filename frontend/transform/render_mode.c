@@ -5,6 +5,8 @@
 #include "frontend/transform/selection.h"
 #include "translate/vertex_model_clip.h"
 
+#include <stdlib.h>
+
 GLint gl_render_mode(struct gl_context *ctx, GLenum mode)
 {
     struct render_mode_state *state = &ctx->render_mode;
@@ -49,37 +51,19 @@ static void report_vertex(struct gl_context *ctx, const struct model_vertex *ver
 struct assembly {
     struct gl_context *ctx;
     const struct vertex_block *block;
-    struct vertex_model model;
+    const struct model_vertex *vertices;
     bool first_provokes;
     bool resets_stipple; /* at the next line that is reported */
 };
 
-static void process_vertex(const struct assembly *assembly, uint32_t index, struct model_vertex *vertex)
+static void gather_primitive(const struct assembly *assembly, const uint32_t *indices, unsigned count,
+                             uint32_t provoking, struct model_vertex *vertices)
 {
-    const struct vertex_block *block = assembly->block;
-    vec4 attributes[ATTRIBUTE_COUNT];
-    memcpy(attributes, assembly->ctx->current, ATTRIBUTE_GENERIC_0 * sizeof *attributes);
-    const vec4 *values = block->vertices + (size_t)index * __builtin_popcount(block->attributes);
-    for (attribute_mask slots = block->attributes; slots;)
-        attributes[attribute_take(&slots)] = *values++;
-
-    const struct material_pair *materials = &assembly->ctx->lighting.materials;
-    if (block->material_count)
-        materials = &block->materials[(uint32_t)attributes[ATTRIBUTE_COLOR_INDEX].x];
-    vertex_model_run(&assembly->model, attributes, materials, vertex);
-}
-
-static void process_primitive(const struct assembly *assembly, const uint32_t *indices, unsigned count,
-                              uint32_t provoking, struct model_vertex *vertices)
-{
-    for (unsigned i = 0; i < count; i++)
-        process_vertex(assembly, indices[i], &vertices[i]);
-    if (assembly->ctx->lighting.shade_model != GL_FLAT)
-        return;
-    struct model_vertex source;
-    process_vertex(assembly, provoking, &source);
-    for (unsigned i = 0; i < count; i++)
-        memcpy(vertices[i].colors, source.colors, sizeof source.colors);
+    for (unsigned i = 0; i < count; i++) {
+        vertices[i] = assembly->vertices[indices[i]];
+        if (assembly->ctx->lighting.shade_model == GL_FLAT)
+            memcpy(vertices[i].colors, assembly->vertices[provoking].colors, sizeof vertices[i].colors);
+    }
 }
 
 static void report_line(struct assembly *assembly, const struct model_vertex *from, const struct model_vertex *to,
@@ -93,19 +77,18 @@ static void report_line(struct assembly *assembly, const struct model_vertex *fr
 
 static void add_point(struct assembly *assembly, uint32_t index)
 {
-    struct model_vertex point;
-    process_vertex(assembly, index, &point);
-    if (!clip_point(assembly->model.transform, &point))
+    const struct model_vertex *point = &assembly->vertices[index];
+    if (!clip_point(&assembly->ctx->transform, point))
         return;
     report_token(assembly->ctx, GL_POINT_TOKEN);
-    report_vertex(assembly->ctx, &point, false);
+    report_vertex(assembly->ctx, point, false);
 }
 
 static void add_line(struct assembly *assembly, uint32_t from, uint32_t to)
 {
     struct model_vertex ends[2];
-    process_primitive(assembly, (const uint32_t[]){from, to}, 2, assembly->first_provokes ? from : to, ends);
-    if (clip_line(assembly->model.transform, ends))
+    gather_primitive(assembly, (const uint32_t[]){from, to}, 2, assembly->first_provokes ? from : to, ends);
+    if (clip_line(&assembly->ctx->transform, ends))
         report_line(assembly, &ends[0], &ends[1], false);
 }
 
@@ -149,10 +132,10 @@ static void add_triangle(struct assembly *assembly, const uint32_t corners[3], u
     bool has_edge_flags = mode == GL_TRIANGLES || mode == GL_QUADS || mode == GL_POLYGON;
     struct model_polygon polygon;
     polygon.count = 3;
-    process_primitive(assembly, corners, 3, provoking, polygon.vertices);
+    gather_primitive(assembly, corners, 3, provoking, polygon.vertices);
     for (unsigned i = 0; i < 3; i++)
         polygon.vertices[i].edge = (outline >> i & 1) && (polygon.vertices[i].edge || !has_edge_flags);
-    if (!clip_triangle(assembly->model.transform, &polygon))
+    if (!clip_triangle(&assembly->ctx->transform, &polygon))
         return;
     const struct polygon_state *state = &assembly->ctx->polygon;
     bool back = faces_back(assembly->ctx, &polygon);
@@ -202,15 +185,36 @@ static void add_vertex(struct assembly *assembly, uint32_t i)
     }
 }
 
+bool render_mode_prepare(struct gl_context *ctx)
+{
+    static const attribute_mask fixed_attributes =
+        ATTRIBUTE_BIT(ATTRIBUTE_NORMAL) | ATTRIBUTE_BIT(ATTRIBUTE_COLOR) | ATTRIBUTE_BIT(ATTRIBUTE_TEX_COORD_0);
+    const struct shader_stage *program;
+    if (!capture_find_program(ctx, &program))
+        return false;
+    ctx->draw.attributes = ATTRIBUTE_BIT(ATTRIBUTE_POSITION) | ATTRIBUTE_BIT(ATTRIBUTE_EDGE_FLAG) |
+                           (program ? program->attributes : fixed_attributes);
+    return true;
+}
+
 void render_mode_draw(struct gl_context *ctx, const struct vertex_block *block)
 {
+    struct model_vertex *vertices = NULL;
+    if (block->count <= INT32_MAX / sizeof *vertices)
+        vertices = aligned_alloc(alignof(struct model_vertex), block->count * sizeof *vertices);
+    if (!vertices) {
+        gl_error_out_of_memory(ctx);
+        return;
+    }
     struct assembly assembly = {
         .ctx = ctx,
         .block = block,
-        .model = transform_model(ctx),
+        .vertices = vertices,
         .first_provokes = ctx->lighting.provoking_vertex == GL_FIRST_VERTEX_CONVENTION,
         .resets_stipple = true,
     };
-    for (uint32_t i = 0; i < block->count; i++)
-        add_vertex(&assembly, i);
+    if (transform_vertices(ctx, block, vertices))
+        for (uint32_t i = 0; i < block->count; i++)
+            add_vertex(&assembly, i);
+    free(vertices);
 }

@@ -1,11 +1,8 @@
 /* Vertices that the CPU processes: the raster position, selection, feedback and evaluators. */
 #pragma once
 
+#include "frontend/transform/capture.h"
 #include "translate/bezier.h"
-#include "translate/vertex_model.h"
-
-struct gl_context;
-struct vertex_block;
 
 /* In both, `buffer` is the program's, and `overflowed` says that something did not fit. */
 struct selection_state {
@@ -30,6 +27,7 @@ struct render_mode_state {
     GLenum mode; /* GL_RENDER, GL_SELECT or GL_FEEDBACK */
     struct selection_state selection;
     struct feedback_state feedback;
+    struct capture_resources capture;
 };
 
 /* In the order of GL's names. */
@@ -61,8 +59,15 @@ struct evaluator_state {
 bool transform_init(struct gl_context *ctx);
 void transform_free(struct gl_context *ctx);
 
-/* The CPU's model of the context's vertex processing, good until the state changes. */
-struct vertex_model transform_model(const struct gl_context *ctx);
+vec4 transform_block_attribute(const struct gl_context *ctx, const struct vertex_block *block, uint32_t index,
+                               enum attribute slot);
+
+/* Takes a block's vertices through the vertex program, or else the CPU's model of the fixed function. Returns false
+ * after an error. */
+bool transform_vertices(struct gl_context *ctx, const struct vertex_block *block, struct model_vertex *vertices);
+
+/* Sets the attributes that a draw in selection or feedback mode must supply. Returns false after an error. */
+bool render_mode_prepare(struct gl_context *ctx);
 
 /* A draw in selection or feedback mode. */
 void render_mode_draw(struct gl_context *ctx, const struct vertex_block *block);

@@ -146,6 +146,60 @@ TEST(the_raster_position_takes_generated_coordinates_through_the_texture_matrix)
     assert_values(values, 1, 1, 0, 1);
 }
 
+static void use_vertex_shader(const char *source)
+{
+    GLuint shader = glCreateShader(GL_VERTEX_SHADER);
+    GLuint program = glCreateProgram();
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glBindAttribLocation(program, 5, "shift");
+    glLinkProgram(program);
+    glUseProgram(program);
+}
+
+static const char shifting_shader[] =
+    "attribute vec2 shift;\n"
+    "void main() {\n"
+    "    gl_Position = gl_ModelViewProjectionMatrix * (gl_Vertex + vec4(shift, 0, 0));\n"
+    "    gl_FrontColor = gl_Color.bgra;\n"
+    "    gl_TexCoord[3] = vec4(-7, 100, 0.5, 1);\n"
+    "}";
+
+TEST(a_vertex_shader_sets_the_raster_position_and_later_draws_are_unharmed)
+{
+    use_pixel_coordinates();
+    use_vertex_shader(shifting_shader);
+    glVertexAttrib2f(5, 8, 4);
+    glColor3f(1, 0, 0);
+    draw_rectangle(0, 0, 2, 2, 0);
+    glRasterPos2i(1, 2);
+    draw_rectangle(4, 0, 2, 2, 0);
+    GLfloat values[4];
+    glGetFloatv(GL_CURRENT_RASTER_POSITION, values);
+    assert_values(values, 9, 6, 0, 1);
+    glGetFloatv(GL_CURRENT_RASTER_COLOR, values);
+    assert_values(values, 0, 0, 1, 1);
+    glActiveTexture(GL_TEXTURE3);
+    glGetFloatv(GL_CURRENT_RASTER_TEXTURE_COORDS, values);
+    assert_values(values, -7, 100, 0.5F, 1);
+    assert_color(8, 4, 0x0000FFFF);
+    assert_color(12, 4, 0x0000FFFF);
+}
+
+TEST(feedback_runs_a_vertex_shader_on_every_vertex_of_a_long_draw)
+{
+    use_vertex_shader(shifting_shader);
+    begin_feedback(GL_2D);
+    glBegin(GL_POINTS);
+    for (int i = 0; i < 2500; i++) {
+        glVertexAttrib2f(5, i % 1200 == 7 ? 0 : -100, 1);
+        glVertex2f((GLfloat)i / 100, 2);
+    }
+    glEnd();
+    assert_feedback(GL_POINT_TOKEN, 0.07F, 3, GL_POINT_TOKEN, 12.07F, 3, GL_POINT_TOKEN, 24.07F, 3);
+}
+
 static GLfloat random_float(uint64_t *seed, GLfloat low, GLfloat high)
 {
     return low + (high - low) * (GLfloat)random_below(seed, 1001) / 1000;
@@ -264,6 +318,8 @@ int main(void)
         GL_TEST(selection_checks_its_stack_and_its_buffer),
         GL_TEST(the_raster_position_is_clipped_but_a_window_position_is_not),
         GL_TEST(the_raster_position_takes_generated_coordinates_through_the_texture_matrix),
+        GL_TEST(a_vertex_shader_sets_the_raster_position_and_later_draws_are_unharmed),
+        GL_TEST(feedback_runs_a_vertex_shader_on_every_vertex_of_a_long_draw),
         GL_TEST(the_cpu_lights_a_vertex_as_the_device_does),
         GL_TEST(a_curve_follows_its_control_points_and_keeps_the_current_colour),
         GL_TEST(a_surface_is_lit_by_its_automatic_normal),
