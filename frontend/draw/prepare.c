@@ -8,11 +8,6 @@
 /* The state that this file translates by itself. The rest is the shader stages'. */
 enum { FIXED_OPERATIONS = DIRTY_STENCIL | DIRTY_DEPTH | DIRTY_SCISSOR | DIRTY_QUERY };
 
-/* What selection and feedback read. */
-static const attribute_mask render_mode_attributes =
-    ATTRIBUTE_BIT(ATTRIBUTE_POSITION) | ATTRIBUTE_BIT(ATTRIBUTE_NORMAL) | ATTRIBUTE_BIT(ATTRIBUTE_COLOR) |
-    ATTRIBUTE_BIT(ATTRIBUTE_EDGE_FLAG) | ATTRIBUTE_BIT(ATTRIBUTE_TEX_COORD_0);
-
 bool draw_scissored_area(const struct gl_context *ctx, VkRect2D *area)
 {
     return translate_scissor(&ctx->scissor, ctx->framebuffers.target.width, ctx->framebuffers.target.height, area);
@@ -82,9 +77,8 @@ static bool update_state(struct gl_context *ctx)
             return false;
         if (ctx->render_mode.mode != GL_RENDER) {
             ctx->draw.route = ROUTE_RENDER_MODE;
-            ctx->draw.attributes = render_mode_attributes;
             ctx->dirty |= DIRTY_RENDER_MODE | DIRTY_DRAW_KIND;
-            return true;
+            return render_mode_prepare(ctx);
         }
         if (ctx->dirty & ~FIXED_OPERATIONS && !update_stages(ctx))
             return false;
