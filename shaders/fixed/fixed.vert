@@ -90,7 +90,7 @@ void stage_run()
     set_point_size(length(eye.xyz));
     stage_fog_coord = SWITCH_FOG_SOURCE == FOG_COORDINATE   ? FOG_COORD.x
                       : SWITCH_FOG_SOURCE == FOG_EYE_RADIAL ? length(eye.xyz)
-                      : SWITCH_FOG_SOURCE == FOG_EYE_PLANE  ? -eye.z
+                      : SWITCH_FOG_SOURCE == FOG_EYE_PLANE  ? eye.z
                                                             : abs(eye.z);
 #define SET_TEX_COORD(n, location) stage_tex_coord[n] = tex_coord(n, SWITCH_TEXGEN_##n, location, eye, normal);
     SET_TEX_COORD(0, ATTRIBUTE(8))
