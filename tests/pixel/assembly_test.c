@@ -47,6 +47,13 @@ TEST(zero_times_a_reciprocal_of_zero_is_zero)
     assert_color(1, 1, 0x333333FF);
 }
 
+TEST(constants_keep_their_values)
+{
+    use(GL_FRAGMENT_PROGRAM_ARB, FRAGMENT "MUL result.color, {20, 400e-1, -6e7, 8e-5}, {.01, .01, -1e-8, 1e4}; END");
+    fill();
+    assert_color(1, 1, 0x336699CC);
+}
+
 TEST(an_address_outside_its_array_stays_inside)
 {
     use(GL_VERTEX_PROGRAM_ARB, VERTEX "ADDRESS a; PARAM colors[] = {{1, 0, 0}, state.fog.color, {0, 0, 1}};"
@@ -125,6 +132,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         GL_TEST(each_draw_sees_the_parameters_of_its_time),
         GL_TEST(zero_times_a_reciprocal_of_zero_is_zero),
+        GL_TEST(constants_keep_their_values),
         GL_TEST(an_address_outside_its_array_stays_inside),
         GL_TEST(an_invariant_position_equals_the_fixed_one),
         GL_TEST(a_fragment_program_samples_kills_and_writes_depth),

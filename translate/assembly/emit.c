@@ -9,16 +9,13 @@ static const char *const register_prefixes[] = {
 
 static const char component_letters[] = "xyzw";
 
-/* As digits and an exponent, since printf's decimal point is the locale's. */
+/* printf's decimal point is the locale's, and may be several bytes, so only what is around it is kept. */
 static void emit_number(FILE *out, float value)
 {
+    enum { DECIMALS = 8 };
     char text[32];
-    snprintf(text, sizeof text, "%.8e", (double)value);
-    const char *at = text;
-    for (; *at != 'e'; at++)
-        if (*at == '-' || (*at >= '0' && *at <= '9'))
-            fputc(*at, out);
-    fprintf(out, "e%ld", strtol(at + 1, NULL, 10) - 8);
+    snprintf(text, sizeof text, "%.*e", DECIMALS, (double)value);
+    fprintf(out, "%.*s.%s", text[0] == '-' ? 2 : 1, text, strrchr(text, 'e') - DECIMALS);
 }
 
 static void emit_register(FILE *out, struct program_register name)
