@@ -28,8 +28,10 @@ static bool check_format_for_target(struct gl_context *ctx, enum texture_target 
 {
     const char *problem = NULL;
     GLenum error = GL_INVALID_OPERATION;
-    if (format_has_depth(format->base_format) && (target == TARGET_3D || target == TARGET_CUBE)) {
-        problem = "is not for 3D textures or cube maps";
+    /* Depth cube maps came with GL 3.0, but programs for GL 2.1 and ARB_framebuffer_object count on them. */
+    if (format_has_depth(format->base_format) &&
+        (target == TARGET_3D || (target == TARGET_CUBE && ctx->api != API_GL))) {
+        problem = "is not for this target";
     } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE) {
         problem = "is only for 2D textures and cube maps";
         error = GL_INVALID_ENUM;

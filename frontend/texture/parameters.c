@@ -200,8 +200,13 @@ static void get_parameter(struct gl_context *ctx, struct owner owner, GLenum nam
 void gl_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_values values)
 {
     struct texture_object *texture = bound_texture(ctx, target);
-    if (texture && set_parameter(ctx, texture_owner(texture), pname, values))
-        texture_changed(ctx, texture);
+    if (!texture || !set_parameter(ctx, texture_owner(texture), pname, values))
+        return;
+    if (texture->immutable_levels && pname == GL_TEXTURE_BASE_LEVEL)
+        texture->parameters.base_level = (GLint)texture_level_range(texture).first;
+    if (texture->immutable_levels && pname == GL_TEXTURE_MAX_LEVEL)
+        texture->parameters.max_level = (GLint)texture_level_range(texture).last;
+    texture_changed(ctx, texture);
 }
 
 void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)

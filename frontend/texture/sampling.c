@@ -135,6 +135,7 @@ static bool entry_fill(struct gl_context *ctx, struct sampling_entry *entry, str
     if (!levels_gather(ctx, texture, range))
         return false;
 
+    bool compares = shadow == SHADOW_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE : shadow == SHADOW_ALWAYS;
     const struct texture_parameters *own = &texture->parameters;
     struct sampling_request request = {
         .sampler = sampler,
@@ -145,8 +146,7 @@ static bool entry_fill(struct gl_context *ctx, struct sampling_entry *entry, str
         .swizzle = {own->swizzle[0], own->swizzle[1], own->swizzle[2], own->swizzle[3]},
         .unit_bias = entry->key.unit_bias,
         .levels = range.last - range.first + 1,
-        .compare =
-            depth && (shadow == SHADOW_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE : shadow == SHADOW_ALWAYS),
+        .compare = compares && depth && texture->target != TARGET_CUBE,
         .drawn_to = texture->drawn_to,
         .clamp_means_edge = ctx->textures.clamp_means_edge,
     };

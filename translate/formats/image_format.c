@@ -59,14 +59,14 @@ static const struct storage storages[] = {
     [R32F] = {VK_FORMAT_R32_SFLOAT, {GL_RED, GL_FLOAT}, 32, 32, R32F},
     [RG32F] = {VK_FORMAT_R32G32_SFLOAT, {GL_RG, GL_FLOAT}, 32, 32, RG32F},
     [RGBA32F] = {VK_FORMAT_R32G32B32A32_SFLOAT, {GL_RGBA, GL_FLOAT}, 32, 32, RGBA32F},
-    [BC1] = {VK_FORMAT_BC1_RGB_UNORM_BLOCK, BYTES(GL_RGBA), 8, 8, RGBA8},
-    [BC1_ALPHA] = {VK_FORMAT_BC1_RGBA_UNORM_BLOCK, BYTES(GL_RGBA), 8, 8, RGBA8},
-    [BC2] = {VK_FORMAT_BC2_UNORM_BLOCK, BYTES(GL_RGBA), 8, 8, RGBA8},
-    [BC3] = {VK_FORMAT_BC3_UNORM_BLOCK, BYTES(GL_RGBA), 8, 8, RGBA8},
-    [BC1_SRGB] = {VK_FORMAT_BC1_RGB_SRGB_BLOCK, BYTES(GL_RGBA), 8, 8, SRGBA8},
-    [BC1_ALPHA_SRGB] = {VK_FORMAT_BC1_RGBA_SRGB_BLOCK, BYTES(GL_RGBA), 8, 8, SRGBA8},
-    [BC2_SRGB] = {VK_FORMAT_BC2_SRGB_BLOCK, BYTES(GL_RGBA), 8, 8, SRGBA8},
-    [BC3_SRGB] = {VK_FORMAT_BC3_SRGB_BLOCK, BYTES(GL_RGBA), 8, 8, SRGBA8},
+    [BC1] = {VK_FORMAT_BC1_RGB_UNORM_BLOCK, BYTES(GL_RGBA), 5, 0, RGBA8},
+    [BC1_ALPHA] = {VK_FORMAT_BC1_RGBA_UNORM_BLOCK, BYTES(GL_RGBA), 5, 1, RGBA8},
+    [BC2] = {VK_FORMAT_BC2_UNORM_BLOCK, BYTES(GL_RGBA), 5, 4, RGBA8},
+    [BC3] = {VK_FORMAT_BC3_UNORM_BLOCK, BYTES(GL_RGBA), 5, 8, RGBA8},
+    [BC1_SRGB] = {VK_FORMAT_BC1_RGB_SRGB_BLOCK, BYTES(GL_RGBA), 5, 0, SRGBA8},
+    [BC1_ALPHA_SRGB] = {VK_FORMAT_BC1_RGBA_SRGB_BLOCK, BYTES(GL_RGBA), 5, 1, SRGBA8},
+    [BC2_SRGB] = {VK_FORMAT_BC2_SRGB_BLOCK, BYTES(GL_RGBA), 5, 4, SRGBA8},
+    [BC3_SRGB] = {VK_FORMAT_BC3_SRGB_BLOCK, BYTES(GL_RGBA), 5, 8, SRGBA8},
     [D16] = {VK_FORMAT_D16_UNORM, {GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT}, 16, 0, D16},
     [D24] = {VK_FORMAT_X8_D24_UNORM_PACK32, {GL_DEPTH_COMPONENT, PIXEL_UNSIGNED_INT_X8_24}, 24, 0, D32},
     [D32] = {VK_FORMAT_D32_SFLOAT, {GL_DEPTH_COMPONENT, GL_FLOAT}, 24, 0, D32},
@@ -232,7 +232,9 @@ bool image_format_choose(struct image_format *chosen, GLenum internal_format,
     VkFormatFeatureFlags features = capabilities->image_features[storage->vk_format];
     VkFormatFeatureFlags attachable =
         VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT | VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT;
-    struct channel_bits bits = base_format_bits(row->base_format, storage);
+    /* Decoding adds no precision. */
+    struct channel_bits bits =
+        base_format_bits(row->base_format, row->kind == S3TC ? &storages[row->storage] : storage);
 
     *chosen = (struct image_format){
         .internal_format = internal_format,
