@@ -3,11 +3,12 @@
 #include <unistd.h>
 
 Display *display;
-static int last_error;
+static int last_error, last_request;
 
 static int note_error(__attribute__((unused)) Display *source, XErrorEvent *error)
 {
     last_error = error->error_code;
+    last_request = error->request_code << 8 | error->minor_code;
     return 0;
 }
 
@@ -31,7 +32,7 @@ int screen_tear_down(__attribute__((unused)) void **state)
 {
     int error = take_x_error();
     if (error)
-        print_error("the test left the X error %d\n", error);
+        print_error("the test left the X error %d, of request %d.%d\n", error, last_request >> 8, last_request & 0xFF);
     XCloseDisplay(display);
     return error || last_error;
 }
