@@ -100,6 +100,20 @@ static bool poll_size(struct drawable *drawable, VkExtent2D *size)
     return take_size(reply, size);
 }
 
+/* The server refuses XFIXES requests from a client that has not named its version. Mesa's drivers name it once for
+ * each address of a connection, and so forget to for a new connection that has the address of a closed one. */
+static void announce_xfixes_version(xcb_connection_t *connection)
+{
+    static xcb_extension_t xfixes = {.name = "XFIXES"};
+    const xcb_query_extension_reply_t *extension = xcb.get_extension_data(connection, &xfixes);
+    if (!extension || !extension->present)
+        return;
+    uint32_t query_version[] = {0, 6, 0}; /* the header, which xcb fills in, and version 6.0 */
+    struct iovec parts[3] = {[2] = {query_version, sizeof query_version}}; /* xcb needs two spare ones in front */
+    const xcb_protocol_request_t request = {.count = 1, .ext = &xfixes, .opcode = 0};
+    xcb.discard_reply(connection, xcb.send_request(connection, XCB_REQUEST_CHECKED, &parts[2], &request));
+}
+
 struct drawable *x11_window_create(const struct x11_target *window, const struct config *config)
 {
     static const struct drawable_platform platform = {
@@ -109,6 +123,7 @@ struct drawable *x11_window_create(const struct x11_target *window, const struct
         .poll_size = poll_size,
         .detach = forget_request,
     };
+    announce_xfixes_version(window->connection);
     struct drawable *drawable = drawable_create(&platform, config, window->size);
     if (drawable)
         drawable->native = (struct gpu_window){GPU_WINDOW_XCB, window->connection, window->id};
