@@ -59,6 +59,9 @@ struct gpu_device_options {
 struct gpu_device *gpu_device_create(const struct gpu_device_options *options);
 void gpu_device_destroy(struct gpu_device *device);
 
+/* For the end of the process: stops background work for good, saves the caches, and waits for what was submitted. */
+void gpu_devices_quiet(void);
+
 const struct gpu_capabilities *gpu_device_capabilities(const struct gpu_device *device);
 
 /* Lists the devices, the chosen one and its fast paths, for `scoria --info`. */

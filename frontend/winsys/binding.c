@@ -1,6 +1,7 @@
 #include "frontend/winsys/binding.h"
 
 #include "frontend/winsys/device.h"
+#include "frontend/winsys/exit.h"
 #include "frontend/winsys/swap.h"
 
 #include <stdlib.h>
@@ -168,6 +169,7 @@ void binding_make_current(struct binding *binding, struct drawable *draw, struct
     current = binding;
     context_make_current(binding->gl);
     watch_thread();
+    exit_watch_this_thread();
 }
 
 void binding_allow_this_thread(struct binding *binding)

@@ -2,25 +2,13 @@
 
 #include "frontend/context/extensions.h"
 #include "frontend/settings/settings.h"
-#include "frontend/winsys/binding.h"
 
 #include <errno.h>
 #include <pthread.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 enum { MAX_DRAWABLE_SIZE = 16384 };
 
 static struct gpu_device *device;
-static pid_t owning_process;
-
-/* The driver's own exit handlers free what its threads are using, unless those are idle. A forked child has no such
- * threads to wait for. */
-static void finish_before_exit(void)
-{
-    if (getpid() == owning_process)
-        binding_finish_at_exit();
-}
 
 static struct gpu_device *create_device(const char *program)
 {
@@ -35,9 +23,6 @@ static struct gpu_device *create_device(const char *program)
 static void start(void)
 {
     device = create_device(program_invocation_short_name);
-    owning_process = getpid();
-    if (device)
-        atexit(finish_before_exit);
 }
 
 struct gpu_device *winsys_device(void)

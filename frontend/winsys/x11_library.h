@@ -18,8 +18,8 @@
     X(free_gc_checked)                \
     X(free_pixmap_checked)            \
     X(generate_id)                    \
-    X(get_extension_data) \
-    X(send_request) \
+    X(get_extension_data)             \
+    X(send_request)                   \
     X(get_geometry)                   \
     X(get_geometry_reply)             \
     X(get_image)                      \

@@ -22,6 +22,10 @@ add_test(NAME window.glx_objects.server_with_glx
     COMMAND ${WITH_PROBE} --validate ${WITH_SERVER} x11-with-glx $<TARGET_FILE:window_glx_objects>)
 set_tests_properties(window.glx_objects.server_with_glx PROPERTIES FAIL_REGULAR_EXPRESSION "Validation Error")
 
+add_executable(window_glx_restart glx_restart_test.c)
+target_link_libraries(window_glx_restart PRIVATE screen)
+add_test(NAME window.glx_restart COMMAND ${WITH_SERVER} x11 $<TARGET_FILE:window_glx_restart>)
+
 # With no RPATH it gets the system's GL, unless the launcher or GLVND's variables say otherwise.
 add_executable(report report.c)
 set_target_properties(report PROPERTIES SKIP_BUILD_RPATH ON)
@@ -29,7 +33,7 @@ target_link_libraries(report PRIVATE EGL OpenGL)
 add_test(NAME window.launcher COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/launcher_test.py
     ${PROJECT_BINARY_DIR} $<TARGET_FILE:report> "${CMAKE_LIBRARY_ARCHITECTURE}")
 
-set_tests_properties(window.launcher window.glx_objects.server_with_glx PROPERTIES TIMEOUT 300
+set_tests_properties(window.launcher window.glx_restart window.glx_objects.server_with_glx PROPERTIES TIMEOUT 300
     ENVIRONMENT "XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/config")
 
 # A sample must draw the same picture on each platform. tests/samples runs them all with no display.

@@ -2,7 +2,6 @@
 #include "tests/window_system/glx_view.h"
 
 #include <fenv.h>
-#include <malloc.h>
 #include <pthread.h>
 
 TEST(swap_shows_the_frame_upright_and_opaque)
@@ -144,43 +143,6 @@ TEST(destroyed_window_takes_drawing_without_an_error)
     XFree(view.visual);
 }
 
-static void restart_video(bool tidy)
-{
-    struct view view = view_open(true);
-    GLfloat color[4];
-    glGetFloatv(GL_COLOR_CLEAR_VALUE, color);
-    assert_true(color[1] == 0);
-    assert_int_equal(read_rgb(1, 1), 0);
-    clear_to(GREEN);
-    glXSwapBuffers(display, view.window);
-    if (tidy) {
-        view_close(view);
-        return;
-    }
-    XFree(view.visual);
-    XCloseDisplay(display);
-    display = XOpenDisplay(NULL);
-}
-
-static size_t heap_in_use(void)
-{
-    struct mallinfo2 heap = mallinfo2();
-    return heap.uordblks + heap.hblkhd;
-}
-
-TEST(restarts_start_fresh_and_do_not_grow)
-{
-    enum { RESTARTS = 30, SLACK_A_RESTART = 4096 };
-    for (int tidy = 0; tidy < 2; tidy++) {
-        for (int i = 0; i < 10; i++)
-            restart_video(tidy);
-        size_t before = heap_in_use();
-        for (int i = 0; i < RESTARTS; i++)
-            restart_video(tidy);
-        assert_in_range(heap_in_use(), 0, before + (size_t)RESTARTS * SLACK_A_RESTART);
-    }
-}
-
 /* It ends with the context still current. */
 static void *draw_frames(void *argument)
 {
@@ -244,7 +206,6 @@ int main(void)
         SCREEN_TEST(steady_viewports_send_no_request),
         SCREEN_TEST(hidden_window_keeps_running_and_comes_back),
         SCREEN_TEST(destroyed_window_takes_drawing_without_an_error),
-        SCREEN_TEST(restarts_start_fresh_and_do_not_grow),
         SCREEN_TEST(contexts_move_to_threads_and_draw_at_once),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);

@@ -136,9 +136,9 @@ void gpu_device_wait_idle(struct gpu_device *device)
     pthread_mutex_unlock(&device->queue_lock);
 }
 
-/* A driver that is still compiling crashes when its static objects are destroyed under it. Exit handlers run last
- * to first, so this one runs before the driver's. */
-static void quiet_devices_at_exit(void)
+/* A driver that is still compiling crashes when its static objects are destroyed under it. As an exit handler, this
+ * runs before those that the driver registered at its start, though after those that it registers later. */
+void gpu_devices_quiet(void)
 {
     if (pthread_mutex_trylock(&alive_lock) != 0)
         return;
@@ -164,7 +164,7 @@ static void note_alive(struct gpu_device *device)
     device->next_alive = alive;
     alive = device;
     if (!handler_registered)
-        handler_registered = atexit(quiet_devices_at_exit) == 0;
+        handler_registered = atexit(gpu_devices_quiet) == 0;
     pthread_mutex_unlock(&alive_lock);
 }
 
