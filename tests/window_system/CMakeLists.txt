@@ -14,6 +14,7 @@ endfunction()
 
 add_window_test(glx_window x11 screen)
 add_window_test(glx_objects x11 screen)
+add_window_test(accumulation x11 screen) # only GLX has configs with that buffer
 add_window_test(egl_x11 x11 screen EGL)
 add_window_test(egl_headless none test_support ${CMOCKA} m)
 add_window_test(wayland wayland screen SDL2::SDL2 -Wl,--no-as-needed EGL)
