@@ -69,7 +69,8 @@ static struct object place_toy(int index, float time)
     if (index == 0)
         return (struct object){&toys[0].body, TOY_COLORS[0], {0, 1.75F, 0}, 0.3F + 0.4F * time, 0};
     vec3 position = orbit(2.9F, (phase - 0.5F) * TURN / (TOYS - 1) + 0.25F * time, 1 + 0.12F * sinf(2 * time + phase));
-    return (struct object){&toys[index].body, TOY_COLORS[index], position, 0.7F * time + 0.25F * phase - 1.1F, -0.3F};
+    return (struct object){&toys[index].body, TOY_COLORS[index], position, 0.7F * time + 0.25F * phase - 1.1F,
+                           index % 2 ? 0.3F : -0.3F};
 }
 
 static void mark(const struct object *object, GLint label)

@@ -8,7 +8,7 @@
 
 enum { COLUMNS = 9, BALLS = 3, LAMPS = 3, OBJECTS = COLUMNS + BALLS + 2 };
 
-static const vec3 LAMP_COLORS[LAMPS] = {{1, 0.62F, 0.25F}, {0.15F, 0.55F, 1}, {1, 0.2F, 0.4F}};
+static const vec3 LAMP_COLORS[LAMPS] = {{1.15F, 0.68F, 0.2F}, {0.08F, 0.58F, 1.05F}, {1.15F, 0.3F, 0.55F}};
 static const vec3 STONE = {0.72F, 0.7F, 0.68F};
 
 static struct mesh column, ball, knot, plinth;
@@ -27,10 +27,10 @@ static void set_up(void)
     glEnable(GL_COLOR_MATERIAL);
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
     glMaterialf(GL_FRONT, GL_SHININESS, 40);
-    glLightf(GL_LIGHT0, GL_CONSTANT_ATTENUATION, 0.85F);
-    glLightf(GL_LIGHT0, GL_QUADRATIC_ATTENUATION, 0.004F);
+    glLightf(GL_LIGHT0, GL_CONSTANT_ATTENUATION, 0.8F);
+    glLightf(GL_LIGHT0, GL_QUADRATIC_ATTENUATION, 0.014F);
     glFogi(GL_FOG_MODE, GL_LINEAR);
-    glFogf(GL_FOG_START, 11);
+    glFogf(GL_FOG_START, 13);
     glFogf(GL_FOG_END, 25);
 }
 
@@ -49,14 +49,14 @@ static void arrange(struct object objects[OBJECTS], float time)
 
 static vec3 lamp_position(int lamp, float time)
 {
-    float angle = ((float)lamp - 0.58F) * TURN / LAMPS + 0.35F * time;
-    return orbit(2.7F, angle, 2.45F + 0.3F * sinf(2 * angle + time));
+    float angle = ((float)lamp - 0.4F) * TURN / LAMPS + 0.35F * time;
+    return orbit(2.6F, angle, 2.3F + 0.3F * sinf(2 * angle + time));
 }
 
 static void draw_scene(const struct object objects[OBJECTS])
 {
     glMaterialfv(GL_FRONT, GL_SPECULAR, (GLfloat[]){0, 0, 0, 1});
-    tiles_draw(&floor_tiles, (vec3){0.74F, 0.74F, 0.74F}, (vec3){0.63F, 0.63F, 0.65F});
+    tiles_draw(&floor_tiles, (vec3){0.66F, 0.66F, 0.66F}, (vec3){0.57F, 0.57F, 0.59F});
     glMaterialfv(GL_FRONT, GL_SPECULAR, (GLfloat[]){0.3F, 0.3F, 0.3F, 1});
     for (int i = 0; i < OBJECTS; i++)
         object_draw(&objects[i]);
@@ -75,14 +75,14 @@ static void draw(const struct frame *frame)
 {
     struct object objects[OBJECTS];
     arrange(objects, frame->time);
-    vec3 eye = orbit(9.3F, 0.08F * frame->time, 6);
-    scene_set_camera(eye, (vec3){0, 0.35F, 0}, frame->aspect);
+    vec3 eye = orbit(8.6F, 0.08F * frame->time, 5.5F);
+    scene_set_camera(eye, (vec3){0, 0.25F, 0}, frame->aspect);
 
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glEnable(GL_FOG);
     glEnable(GL_LIGHTING);
     glDisable(GL_LIGHT0);
-    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, (GLfloat[]){0.1F, 0.1F, 0.17F, 1});
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, (GLfloat[]){0.12F, 0.12F, 0.2F, 1});
     draw_scene(objects);
 
     glLightModelfv(GL_LIGHT_MODEL_AMBIENT, (GLfloat[]){0, 0, 0, 1});

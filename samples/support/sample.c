@@ -66,6 +66,8 @@ static struct window open_window(const struct sample *sample, const struct optio
     if (!window.context)
         sample_fail("no window with %s and a stencil buffer: %s", sample->es1 ? "OpenGL ES 1.1" : "OpenGL 2.1",
                     SDL_GetError());
+    /* SDL asks for GL_MAJOR_VERSION, which is an error before OpenGL 3. */
+    glGetError();
     SDL_GL_SetSwapInterval(options->frames ? 0 : 1);
     return window;
 }
