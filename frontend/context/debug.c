@@ -6,7 +6,6 @@
 
 bool debug_init(struct gl_context *ctx, bool debug_context)
 {
-    ctx->debug.debug_context = debug_context;
     ctx->debug.output = debug_context;
     return true;
 }

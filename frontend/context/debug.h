@@ -25,7 +25,7 @@ struct debug_group {
 };
 
 struct debug_state {
-    bool output, synchronous, debug_context;
+    bool output, synchronous;
     GLDEBUGPROC callback;
     const void *user_parameter;
     struct debug_group groups[MAX_DEBUG_GROUP_DEPTH];

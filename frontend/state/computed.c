@@ -221,9 +221,7 @@ void get_empty_list(struct gl_context *ctx, GLenum name, struct gl_results resul
 
 void get_debug_state(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
-    if (name == GL_CONTEXT_FLAGS)
-        results_set_enum(results, 0, ctx->debug.debug_context ? GL_CONTEXT_FLAG_DEBUG_BIT : 0);
-    else if (name == GL_DEBUG_GROUP_STACK_DEPTH)
+    if (name == GL_DEBUG_GROUP_STACK_DEPTH)
         results_set_int(results, 0, ctx->debug.top + 1);
     else
         results_set_int(results, 0, debug_next_message_size(ctx));

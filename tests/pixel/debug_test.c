@@ -41,7 +41,7 @@ TEST(an_error_reaches_the_callback_with_its_call_and_cause)
 
 TEST(output_starts_disabled_outside_a_debug_context)
 {
-    assert_int_equal(get_integer(GL_CONTEXT_FLAGS), 0);
+    assert_false(glIsEnabled(GL_DEBUG_OUTPUT));
     insert(1, GL_DEBUG_SEVERITY_HIGH);
     glEnable(GL_DEBUG_OUTPUT);
     insert(2, GL_DEBUG_SEVERITY_HIGH);
