@@ -72,6 +72,9 @@ static bool can_blit(const struct blit_request *request, const struct gpu_capabi
     VkFormatFeatureFlags needed =
         VK_FORMAT_FEATURE_BLIT_SRC_BIT | (request->linear ? VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT : 0);
     bool same_encoding = (blit_raw_format(to) == to) == (blit_raw_format(from) == from);
+    /* Lavapipe takes the wrong slice in a blit between a 2D and a 3D image. */
+    if (request->to.is_3d != request->from.is_3d)
+        return false;
     return request->to.samples == 1 && request->from.samples == 1 && !request->same_surface && same_encoding &&
            (capabilities->image_features[from] & needed) == needed &&
            (capabilities->image_features[to] & VK_FORMAT_FEATURE_BLIT_DST_BIT) &&
