@@ -56,6 +56,12 @@ static uint8_t edges_of(const struct state_view *state, bool smooth)
     return raster_is_multisampled(state) ? EDGES_EXACT : smooth ? EDGES_SMOOTH : EDGES_ALIASED;
 }
 
+/* Expansion works in the game's pixels. Below a scale of 1 it would leave holes in what is under a real pixel wide. */
+static bool scale_needs_expansion(const struct state_view *state, float size)
+{
+    return state->target.scale != 0 && (size != 1 || state->target.scale > 1);
+}
+
 static void plan_lines(struct raster_plan *plan, const struct state_view *state)
 {
     const struct gpu_capabilities *device = state->capabilities;
@@ -68,7 +74,8 @@ static void plan_lines(struct raster_plan *plan, const struct state_view *state)
     bool device_draws_width =
         width == 1 || (device->has[GPU_WIDE_LINES] && right_shape && width >= device->limits.lineWidthRange[0] &&
                        width <= device->limits.lineWidthRange[1]);
-    plan->expanded |= plan->stipple || plan->edges == EDGES_SMOOTH || !device_draws_width;
+    plan->expanded |=
+        plan->stipple || plan->edges == EDGES_SMOOTH || !device_draws_width || scale_needs_expansion(state, width);
 }
 
 static void plan_points(struct raster_plan *plan, const struct state_view *state, bool own_size)
@@ -80,7 +87,7 @@ static void plan_points(struct raster_plan *plan, const struct state_view *state
 
     float largest = own_size ? MAX_POINT_SIZE : raster_point_size(state->point);
     float limit = device->has[GPU_LARGE_POINTS] ? device->limits.pointSizeRange[1] : 1;
-    plan->expanded |= plan->edges == EDGES_SMOOTH || largest > limit;
+    plan->expanded |= plan->edges == EDGES_SMOOTH || largest > limit || scale_needs_expansion(state, largest);
 }
 
 /* The fallbacks for depth clamping and logic ops need whole primitives and whole draws, so they expand too. */

@@ -45,7 +45,8 @@ static void plan_filters(struct sampling_plan *plan, const struct sampling_reque
     to->max_lod = clamp(sampler->max_lod, to->min_lod, VK_LOD_CLAMP_NONE);
     /* Some devices blur a nearest filter when it is anisotropic. */
     if (linear && to->magnify == VK_FILTER_LINEAR && capabilities->has[GPU_ANISOTROPY])
-        to->anisotropy = fminf(sampler->anisotropy, capabilities->limits.maxSamplerAnisotropy);
+        to->anisotropy = fminf(fmaxf(sampler->anisotropy, request->levels > 1 ? request->least_anisotropy : 1),
+                               capabilities->limits.maxSamplerAnisotropy);
     if (request->compare) {
         to->compare = VK_TRUE;
         to->compare_op = (VkCompareOp)(sampler->compare_function - GL_NEVER);

@@ -41,6 +41,7 @@ struct sampling_request {
     GLenum depth_mode;
     GLenum swizzle[4];
     GLfloat unit_bias;
+    GLfloat least_anisotropy; /* for a texture with mipmaps */
     uint32_t levels;
     bool compare;
     bool drawn_to;         /* so luminance and intensity are in R alone */

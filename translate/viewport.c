@@ -1,18 +1,22 @@
 #include "translate/viewport.h"
 
-bool translate_viewport(const struct viewport_state *state, const VkPhysicalDeviceLimits *limits, VkViewport *viewport)
+bool translate_viewport(const struct viewport_state *state, float scale, const VkPhysicalDeviceLimits *limits,
+                        VkViewport *viewport)
 {
+    float factor = scale ? scale : 1;
     *viewport = (VkViewport){
-        .x = (float)state->box.x,
-        .y = (float)state->box.y,
-        .width = (float)state->box.width,
-        .height = (float)state->box.height,
+        .x = (float)state->box.x * factor,
+        .y = (float)state->box.y * factor,
+        .width = (float)state->box.width * factor,
+        .height = (float)state->box.height * factor,
         .minDepth = (float)state->depth_range[0],
         .maxDepth = (float)state->depth_range[1],
     };
     const float *bounds = limits->viewportBoundsRange;
-    return viewport->width > 0 && viewport->x >= bounds[0] && viewport->x + viewport->width <= bounds[1] &&
-           viewport->height > 0 && viewport->y >= bounds[0] && viewport->y + viewport->height <= bounds[1];
+    return viewport->width <= (float)limits->maxViewportDimensions[0] &&
+           viewport->height <= (float)limits->maxViewportDimensions[1] && viewport->width > 0 &&
+           viewport->x >= bounds[0] && viewport->x + viewport->width <= bounds[1] && viewport->height > 0 &&
+           viewport->y >= bounds[0] && viewport->y + viewport->height <= bounds[1];
 }
 
 static bool clip_span(int64_t begin, int64_t length, int32_t *offset, uint32_t *extent)

@@ -1,6 +1,8 @@
 #include "frontend/context/error.h"
 
 #include "frontend/context/context.h"
+#include "frontend/frame/frame.h"
+#include "frontend/settings/settings.h"
 #include "vk_backend/log.h"
 
 #include <stdarg.h>
@@ -21,6 +23,8 @@ void gl_error(struct gl_context *ctx, GLenum error, const char *format, ...)
     snprintf(message, sizeof message, "%s in %s: %s", gl_enum_name(error), dispatch_call_name(ctx), cause);
     log_message(LOG_DEBUG, "%s", message);
     debug_report_error(ctx, error, message);
+    if (setting_integer(SETTING_STRICT))
+        frames_fail_run(message);
 }
 
 void gl_error_enum(struct gl_context *ctx, const char *what, GLenum value)

@@ -1,7 +1,10 @@
 #include "frontend/context/extensions.h"
 
+#include "frontend/settings/settings.h"
+
 #include <assert.h>
 #include <string.h>
+#include <strings.h>
 
 static const struct extension {
     const char *name;
@@ -37,11 +40,24 @@ static bool device_serves(const struct gpu_capabilities *capabilities, const cha
     return true;
 }
 
+/* A name in the setting may leave out the "GL_". */
+static bool hidden_by_settings(const struct extension *extension)
+{
+    const char *list = setting_text(SETTING_HIDE_EXTENSIONS);
+    for (size_t length = 0; list && *list; list += length + strspn(list + length, ",; ")) {
+        length = strcspn(list, ",; ");
+        const char *name = extension->name + (strncasecmp(list, "GL_", 3) == 0 ? 0 : 3);
+        if (strlen(name) == length && strncasecmp(name, list, length) == 0)
+            return true;
+    }
+    return setting_integer(SETTING_EXTENSION_YEAR) && extension->year > setting_integer(SETTING_EXTENSION_YEAR);
+}
+
 void extensions_list(enum gl_api api, const struct gpu_capabilities *capabilities, char text[EXTENSION_STRING_SIZE])
 {
     /* A space follows the last name too, since some programs search for a name with its space. */
     for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
-        if (!(extension->apis & api) || !device_serves(capabilities, extension->name))
+        if (!(extension->apis & api) || !device_serves(capabilities, extension->name) || hidden_by_settings(extension))
             continue;
         text = stpcpy(text, extension->name);
         *text++ = ' ';

@@ -1,6 +1,7 @@
 /* glGetString (GL 2.1, section 6.1.11). */
 #include "frontend/context/context.h"
 #include "frontend/context/extensions.h"
+#include "frontend/settings/settings.h"
 
 #include <string.h>
 
@@ -41,6 +42,9 @@ static const char *version_string(enum gl_api api)
 
 static const char *find_string(struct gl_context *ctx, GLenum name)
 {
+    /* GL_VENDOR, GL_RENDERER and GL_VERSION are in the order of their settings. */
+    if (name >= GL_VENDOR && name <= GL_VERSION && setting_text(SETTING_GL_VENDOR + (name - GL_VENDOR)))
+        return setting_text(SETTING_GL_VENDOR + (name - GL_VENDOR));
     if (name == GL_VENDOR)
         return "Scoria";
     if (name == GL_RENDERER)

@@ -26,7 +26,7 @@ static bool load_shader(struct gl_context *ctx, struct gpu_shader **shader, cons
 static void draw_masked(struct gl_context *ctx, const VkRect2D *area, struct gpu_shader *fragment,
                         const struct gpu_stencil_state *stencil, VkColorComponentFlags color_mask)
 {
-    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    struct gpu_target target = framebuffer_empty_target(&ctx->framebuffers.target);
     struct gpu_blend_state blend = {.attachments[0].write_mask = color_mask};
     memcpy(blend.constants, ctx->color.blend_color.v, sizeof blend.constants);
 
@@ -35,7 +35,7 @@ static void draw_masked(struct gl_context *ctx, const VkRect2D *area, struct gpu
     gpu_set_topology(ctx->gpu, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST);
     /* The winding is GL's default, which is likely to be set already. */
     gpu_set_raster(ctx->gpu, &(struct gpu_raster_state){.front_face = VK_FRONT_FACE_CLOCKWISE});
-    gpu_set_viewport(ctx->gpu, &(VkViewport){0, 0, (float)target->width, (float)target->height, 0, 1});
+    gpu_set_viewport(ctx->gpu, &(VkViewport){0, 0, (float)target.width, (float)target.height, 0, 1});
     gpu_set_scissor(ctx->gpu, area);
     gpu_set_stencil(ctx->gpu, stencil);
     gpu_set_depth(ctx->gpu, &(struct gpu_depth_state){0});
@@ -70,10 +70,11 @@ static void clear_color_by_draw(struct gl_context *ctx, const struct gpu_clear *
     memcpy(uniforms, &clear->colors[index], sizeof clear->colors[index]);
 
     /* Several buffers may differ in value and mask, which not every device can draw at once. */
-    if (target->color_count > 1)
-        gpu_set_target(
-            ctx->gpu,
-            &(struct gpu_target){.color[0] = surface->attachment, .width = target->width, .height = target->height});
+    if (target->color_count > 1) {
+        struct gpu_target alone = framebuffer_empty_target(target);
+        alone.color[0] = surface->attachment;
+        gpu_set_target(ctx->gpu, &alone);
+    }
     draw_masked(ctx, &clear->area, shaders->color, &(struct gpu_stencil_state){0},
                 translate_color_mask(ctx->color.write_mask, &surface->format));
     ctx->dirty |= target->color_count > 1 ? DIRTY_ALL : DIRTY_FRAGMENT_UNIFORMS;
@@ -131,7 +132,7 @@ void gl_clear(struct gl_context *ctx, GLbitfield mask)
         return;
     }
     VkRect2D area;
-    if (!framebuffer_prepare_draw(ctx) || ctx->render_mode.mode != GL_RENDER || !draw_scissored_area(ctx, &area))
+    if (!framebuffer_prepare_draw(ctx) || ctx->render_mode.mode != GL_RENDER || !draw_scissored_pixels(ctx, &area))
         return;
     clear_buffers(ctx, mask, &area);
     if (mask & GL_ACCUM_BUFFER_BIT && framebuffer_prepare_draw(ctx))

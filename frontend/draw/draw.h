@@ -69,3 +69,6 @@ void draw_as_list(struct gl_context *ctx, GLenum mode, struct index_source indic
 
 /* The part of the draw framebuffer that the scissor leaves. Returns false if it is empty. */
 bool draw_scissored_area(const struct gl_context *ctx, VkRect2D *area);
+
+/* The same in the pixels of the images, which differ under the render scale. */
+bool draw_scissored_pixels(const struct gl_context *ctx, VkRect2D *area);

@@ -2,6 +2,7 @@
 #include "frontend/context/context.h"
 #include "translate/blend.h"
 #include "translate/depth.h"
+#include "translate/render_scale.h"
 #include "translate/stencil.h"
 #include "translate/viewport.h"
 
@@ -13,14 +14,23 @@ bool draw_scissored_area(const struct gl_context *ctx, VkRect2D *area)
     return translate_scissor(&ctx->scissor, ctx->framebuffers.target.width, ctx->framebuffers.target.height, area);
 }
 
+bool draw_scissored_pixels(const struct gl_context *ctx, VkRect2D *area)
+{
+    if (!draw_scissored_area(ctx, area))
+        return false;
+    *area = scaled_area(*area, ctx->framebuffers.target.scale);
+    return area->extent.width > 0 && area->extent.height > 0;
+}
+
 static void update_viewport_and_scissor(struct gl_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
-    VkViewport viewport = {0, 0, (float)target->width, (float)target->height, 0, 1};
+    struct viewport_state whole = {{0, 0, (GLsizei)target->width, (GLsizei)target->height}, {0, 1}};
+    VkViewport viewport;
     VkRect2D area;
     ctx->draw.visible =
-        draw_scissored_area(ctx, &area) &&
-        (ctx->draw.kind == DRAW_PIXELS || translate_viewport(&ctx->viewport, &ctx->capabilities->limits, &viewport));
+        draw_scissored_pixels(ctx, &area) && translate_viewport(ctx->draw.kind == DRAW_PIXELS ? &whole : &ctx->viewport,
+                                                                target->scale, &ctx->capabilities->limits, &viewport);
     if (!ctx->draw.visible)
         return;
     gpu_set_viewport(ctx->gpu, &viewport);

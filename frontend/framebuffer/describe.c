@@ -154,3 +154,13 @@ void gl_get_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLenum ta
     else if (params)
         *params = value;
 }
+
+double framebuffer_hidden_samples(struct gl_context *ctx)
+{
+    struct window_buffers *window = ctx->framebuffers.draw ? NULL : ctx->framebuffers.draw_window;
+    const struct surface *surface = window ? window_buffers_color(ctx, window, true) : NULL;
+    if (!surface)
+        return 1;
+    double area = surface->scale ? (double)surface->scale * surface->scale : 1;
+    return area * surface->samples / (window->format.samples ? window->format.samples : 1);
+}

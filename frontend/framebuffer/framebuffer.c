@@ -4,6 +4,7 @@
 #include "frontend/context/context.h"
 #include "frontend/framebuffer/completeness.h"
 #include "frontend/framebuffer/selection.h"
+#include "translate/render_scale.h"
 
 enum {
     DEPENDS_ON_TARGET = DIRTY_STENCIL | DIRTY_DEPTH | DIRTY_BLEND | DIRTY_VIEWPORT | DIRTY_SCISSOR | DIRTY_FACES |
@@ -152,13 +153,20 @@ static bool target_from_window(struct gl_context *ctx, struct window_buffers *wi
     target->width = surfaces.width;
     target->height = surfaces.height;
     target->samples = surfaces.samples;
+    target->scale = window_buffers_color(ctx, window, true)->scale;
     return true;
+}
+
+struct gpu_target framebuffer_empty_target(const struct draw_surfaces *surfaces)
+{
+    return (struct gpu_target){.width = scaled_size(surfaces->width, surfaces->scale),
+                               .height = scaled_size(surfaces->height, surfaces->scale)};
 }
 
 static void give_to_recorder(struct gl_context *ctx, const struct draw_surfaces *surfaces)
 {
-    struct gpu_target target = {
-        .depth_stencil = surfaces->depth_stencil.attachment, .width = surfaces->width, .height = surfaces->height};
+    struct gpu_target target = framebuffer_empty_target(surfaces);
+    target.depth_stencil = surfaces->depth_stencil.attachment;
     for (uint32_t i = 0; i < surfaces->color_count; i++)
         target.color[i] = surfaces->color[i].attachment;
     gpu_set_target(ctx->gpu, &target);

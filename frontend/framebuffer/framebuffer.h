@@ -17,6 +17,7 @@ struct draw_surfaces {
     struct surface depth_stencil;
     uint32_t depth_bits, stencil_bits; /* that GL has, which may be 0 where the image has the aspect */
     uint32_t width, height, samples;
+    float scale; /* as in struct surface */
 };
 
 /* What glDrawBuffers and glReadBuffer chose. */
@@ -46,6 +47,9 @@ void framebuffers_show_front(struct gl_context *ctx, bool wait);
  * all state that depends on it. Returns false after GL_INVALID_FRAMEBUFFER_OPERATION or running out of memory. */
 bool framebuffer_prepare_draw(struct gl_context *ctx);
 
+/* The target with its attachments left out, in the pixels of the images. */
+struct gpu_target framebuffer_empty_target(const struct draw_surfaces *surfaces);
+
 /* The read framebuffer, resolved. A buffer that it lacks has no image. */
 struct read_surfaces {
     struct surface color, depth, stencil;
@@ -64,6 +68,10 @@ struct framebuffer_format {
 };
 
 struct framebuffer_format framebuffer_describe(struct gl_context *ctx);
+
+/* How many samples the draw framebuffer has for each that the program knows of: 1 unless the settings add some. */
+double framebuffer_hidden_samples(struct gl_context *ctx);
+
 GLenum framebuffer_draw_buffer(const struct gl_context *ctx, GLuint index);
 GLenum framebuffer_read_buffer(const struct gl_context *ctx);
 

@@ -1,6 +1,18 @@
 #include "frontend/framebuffer/surface.h"
 
 #include "frontend/context/context.h"
+#include "translate/render_scale.h"
+
+struct surface surface_unscaled(const struct surface *surface)
+{
+    struct surface unscaled = *surface;
+    if (surface->scale) {
+        unscaled.width = scaled_size(surface->width, surface->scale);
+        unscaled.height = scaled_size(surface->height, surface->scale);
+        unscaled.scale = 0;
+    }
+    return unscaled;
+}
 
 bool surface_allocate(struct gl_context *ctx, struct surface *surface)
 {
@@ -8,8 +20,8 @@ bool surface_allocate(struct gl_context *ctx, struct surface *surface)
     struct gpu_image_description description = {
         .kind = GPU_IMAGE_2D,
         .format = format->vk_format,
-        .width = surface->width,
-        .height = surface->height,
+        .width = surface_unscaled(surface).width,
+        .height = surface_unscaled(surface).height,
         .depth = 1,
         .levels = 1,
         .samples = surface->samples,

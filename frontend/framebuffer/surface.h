@@ -10,7 +10,11 @@ struct surface {
     uint32_t width, height;
     uint32_t samples; /* 1 without multisampling */
     struct image_format format;
+    float scale; /* pixels of the image for each of `width` and `height`, under the render scale; otherwise 0 */
 };
+
+/* The same image, counted in its own pixels. */
+struct surface surface_unscaled(const struct surface *surface);
 
 struct gl_context;
 

@@ -1,6 +1,7 @@
 #include "frontend/framebuffer/window_buffers.h"
 
 #include "frontend/context/context.h"
+#include "translate/render_scale.h"
 #include "vk_backend/transfer.h"
 
 static uint32_t smaller(uint32_t a, uint32_t b)
@@ -12,7 +13,13 @@ static bool allocate(struct gl_context *ctx, const struct window_buffers *buffer
 {
     surface->width = smaller(buffers->width ? buffers->width : 1, (uint32_t)ctx->limits.renderbuffer_size);
     surface->height = smaller(buffers->height ? buffers->height : 1, (uint32_t)ctx->limits.renderbuffer_size);
-    surface->samples = buffers->format.samples && surface != &buffers->accum ? buffers->format.samples : 1;
+    surface->samples = 1;
+    if (surface != &buffers->accum) {
+        uint32_t forced = forced_sample_count(buffers->least_samples, ctx->limits.sample_counts);
+        surface->samples = buffers->format.samples > forced ? buffers->format.samples : forced;
+        surface->scale = render_scale_for(buffers->render_scale, surface->width, surface->height,
+                                          (uint32_t)ctx->limits.renderbuffer_size);
+    }
     return surface_allocate(ctx, surface);
 }
 
@@ -21,7 +28,8 @@ static void copy_common_area(struct gl_context *ctx, const struct surface *to, c
     struct gpu_region source = {
         .image = from->attachment.image,
         .aspect = from->format.aspects,
-        .extent = {smaller(to->width, from->width), smaller(to->height, from->height), 1},
+        .extent = {smaller(surface_unscaled(to).width, surface_unscaled(from).width),
+                   smaller(surface_unscaled(to).height, surface_unscaled(from).height), 1},
     };
     struct gpu_region destination = source;
     destination.image = to->attachment.image;
@@ -81,7 +89,7 @@ void window_buffers_resize(struct gl_context *ctx, struct window_buffers *buffer
     ctx->dirty |= DIRTY_FRAMEBUFFER;
 }
 
-struct gpu_image *window_buffers_swap(struct gl_context *ctx, struct window_buffers *buffers)
+const struct surface *window_buffers_swap(struct gl_context *ctx, struct window_buffers *buffers)
 {
     const struct surface *back = window_buffers_color(ctx, buffers, true);
     if (!back)
@@ -92,7 +100,7 @@ struct gpu_image *window_buffers_swap(struct gl_context *ctx, struct window_buff
     buffers->front_drawn = false;
     /* The next draw sets `front_drawn` again if it should, and sees a resize that another context made. */
     ctx->dirty |= DIRTY_FRAMEBUFFER;
-    return back->attachment.image;
+    return back;
 }
 
 void window_buffers_free(struct window_buffers *buffers)

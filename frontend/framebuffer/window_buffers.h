@@ -11,10 +11,13 @@ struct window_format {
     bool double_buffered;
 };
 
-/* The window system owns it, and sets the first four members. The images are made when first used. */
+/* The window system owns it, and sets the members before the images. The images are made when first used. */
 struct window_buffers {
     struct window_format format;
     uint32_t width, height;
+    /* What the settings add to the images, unseen by the program. Zero adds nothing. */
+    double render_scale;
+    uint32_t least_samples;
     /* Asks the window system for the size; called when the program sets a viewport. May be NULL. */
     void (*refresh_size)(struct gl_context *ctx, struct window_buffers *buffers);
     /* Shows `front` after glFlush or glFinish, and for the latter waits. May be NULL. */
@@ -34,7 +37,7 @@ struct surface *window_buffers_depth_stencil(struct gl_context *ctx, struct wind
 void window_buffers_resize(struct gl_context *ctx, struct window_buffers *buffers, uint32_t width, uint32_t height);
 
 /* The part of a swap that GL can see: the front buffer takes the contents of the back buffer, which keeps them.
- * Returns the image to present, or NULL when out of memory. */
-struct gpu_image *window_buffers_swap(struct gl_context *ctx, struct window_buffers *buffers);
+ * Returns the frame to present, or NULL when out of memory. */
+const struct surface *window_buffers_swap(struct gl_context *ctx, struct window_buffers *buffers);
 
 void window_buffers_free(struct window_buffers *buffers);

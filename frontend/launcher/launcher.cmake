@@ -4,12 +4,18 @@ if(CMAKE_LIBRARY_ARCHITECTURE STREQUAL "x86_64-linux-gnu")
     set(other_architecture i386-linux-gnu)
 endif()
 
-add_executable(launcher ${launcher_directory}/main.c ${launcher_directory}/driver_check.c
-    ${launcher_directory}/environment.c settings/settings.c ${PROJECT_SOURCE_DIR}/vk_backend/log.c)
+add_executable(launcher launcher/main.c launcher/driver_check.c launcher/environment.c launcher/options.c
+    launcher/supervise.c settings/ini.c settings/settings.c settings/table.c ${PROJECT_SOURCE_DIR}/vk_backend/log.c)
 set_target_properties(launcher PROPERTIES OUTPUT_NAME scoria)
 target_compile_definitions(launcher PRIVATE
     SCORIA_ARCHITECTURE="${CMAKE_LIBRARY_ARCHITECTURE}" SCORIA_OTHER_ARCHITECTURE="${other_architecture}")
 target_link_libraries(launcher PRIVATE ${CMAKE_DL_LIBS})
+
+set(man_page ${PROJECT_BINARY_DIR}/share/man/man1/scoria.1)
+set(man_page_sources generator/settings_pages.py settings/settings.def launcher/scoria.1.in)
+add_custom_command(OUTPUT ${man_page} DEPENDS ${man_page_sources} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} VERBATIM
+    COMMAND Python3::Interpreter -B ${man_page_sources} ${man_page})
+add_custom_target(man_page ALL DEPENDS ${man_page})
 
 # `lib` is what that architecture's dynamic linker puts for $LIB. The module takes none of the project's flags, since
 # a sanitizer's would tie it to libraries.

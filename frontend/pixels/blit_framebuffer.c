@@ -78,7 +78,9 @@ void gl_blit_framebuffer(struct gl_context *ctx, GLint srcX0, GLint srcY0, GLint
     struct read_surfaces read;
     const struct draw_surfaces *draw = &ctx->framebuffers.target;
     if (!check_arguments(ctx, mask, filter) || !framebuffer_prepare_read(ctx, &read) ||
-        !framebuffer_prepare_draw(ctx) || !check_samples(ctx, &blit, read.samples, draw->samples))
+        !framebuffer_prepare_draw(ctx) ||
+        !check_samples(ctx, &blit, read.is_window ? ctx->framebuffers.read_window->format.samples : read.samples,
+                       (uint32_t)framebuffer_describe(ctx).samples))
         return;
 
     VkImageAspectFlags aspects = depth_stencil_aspects(mask, &read, draw);

@@ -5,6 +5,7 @@
 #include "frontend/pixels/surface_draw.h"
 #include "frontend/pixels/surface_region.h"
 #include "translate/blit.h"
+#include "translate/render_scale.h"
 
 static struct blit_image describe(const struct surface *surface)
 {
@@ -25,19 +26,17 @@ static bool map_pixels(const struct surface_blit *blit, struct pixel_mapping *ma
            pixel_mapping_clip(mapping, surface_bounds(blit->from));
 }
 
-void surface_blit(struct gl_context *ctx, const struct surface_blit *blit)
+/* Between surfaces that are not scaled. The corners and the scissor are not used. */
+static void blit_mapped(struct gl_context *ctx, const struct surface_blit *blit, const struct pixel_mapping *mapping)
 {
     struct blit_request request = {
         .to = describe(blit->to),
         .from = describe(blit->from),
+        .mapping = *mapping,
         .aspects = blit->aspects,
         .linear = blit->linear,
         .same_surface = same_surface(&blit->to->attachment, &blit->from->attachment),
     };
-    if (!map_pixels(blit, &request.mapping))
-        return;
-
-    const struct pixel_mapping *mapping = &request.mapping;
     struct gpu_region to = surface_region(blit->to, rectangle_from_area(pixel_mapping_destination(mapping)));
     struct gpu_region from = surface_region(blit->from, pixel_mapping_source(mapping, surface_bounds(blit->from), 0));
     switch (blit_choose_method(&request, ctx->capabilities)) {
@@ -61,6 +60,26 @@ void surface_blit(struct gl_context *ctx, const struct surface_blit *blit)
     }
 }
 
+void surface_blit(struct gl_context *ctx, const struct surface_blit *blit)
+{
+    struct pixel_mapping mapping;
+    if (!map_pixels(blit, &mapping) || !scale_pixel_mapping(&mapping, blit->to->scale, blit->from->scale))
+        return;
+    struct surface to = surface_unscaled(blit->to);
+    struct surface from = surface_unscaled(blit->from);
+
+    /* Only the settings make a multisampled source that is filtered, and that takes resolving it first. */
+    if (blit->linear && from.samples > 1 && !pixel_mapping_is_move(&mapping)) {
+        struct surface samples = from;
+        struct rectangle area = pixel_mapping_source(&mapping, surface_bounds(&samples), 1);
+        if (!surface_snapshot(ctx, &samples, area, blit->aspects, SCRATCH_UNFILTERED, &from))
+            return;
+        pixel_mapping_rebase(&mapping, area.x, area.y);
+    }
+    blit_mapped(ctx, &(struct surface_blit){.to = &to, .from = &from, .aspects = blit->aspects, .linear = blit->linear},
+                &mapping);
+}
+
 bool surface_snapshot(struct gl_context *ctx, const struct surface *from, struct rectangle area,
                       VkImageAspectFlags aspects, enum scratch_role role, struct surface *copy)
 {
@@ -74,6 +93,6 @@ bool surface_snapshot(struct gl_context *ctx, const struct surface *from, struct
                                         .from = from,
                                         .to_corners = {0, 0, area.width, area.height},
                                         .from_corners = {area.x, area.y, area.x + area.width, area.y + area.height},
-                                        .aspects = from->samples > 1 ? aspects : from->format.aspects});
+                                        .aspects = from->samples > 1 || from->scale ? aspects : from->format.aspects});
     return true;
 }

@@ -3,6 +3,7 @@
 #include "frontend/context/context.h"
 #include "frontend/pixels/surface_region.h"
 #include "translate/blit.h"
+#include "translate/render_scale.h"
 
 #include <string.h>
 
@@ -159,18 +160,23 @@ static void draw_color(struct gl_context *ctx, const struct surface_draw *draw)
     draw_samples(ctx, draw, uniforms_for(draw));
 }
 
-static void draw_aspects(struct gl_context *ctx, const struct surface_draw *draw)
+static void begin_writing(struct gl_context *ctx, const struct surface *to, VkImageAspectFlags aspects,
+                          const struct pixel_mapping *mapping)
 {
-    struct gpu_target target = {.width = draw->to->width, .height = draw->to->height};
-    if (draw->aspects & VK_IMAGE_ASPECT_COLOR_BIT)
-        target.color[0] = draw->to->attachment;
+    struct gpu_target target = {.width = to->width, .height = to->height};
+    if (aspects & VK_IMAGE_ASPECT_COLOR_BIT)
+        target.color[0] = to->attachment;
     else
-        target.depth_stencil = draw->to->attachment;
+        target.depth_stencil = to->attachment;
     gpu_set_target(ctx->gpu, &target);
     gpu_set_query(ctx->gpu, NULL);
     gpu_set_stencil(ctx->gpu, &(struct gpu_stencil_state){0});
-    set_rectangle(ctx, &draw->mapping);
+    set_rectangle(ctx, mapping);
+}
 
+static void draw_aspects(struct gl_context *ctx, const struct surface_draw *draw)
+{
+    begin_writing(ctx, draw->to, draw->aspects, &draw->mapping);
     if (draw->aspects & VK_IMAGE_ASPECT_COLOR_BIT)
         draw_color(ctx, draw);
     if (draw->aspects & VK_IMAGE_ASPECT_DEPTH_BIT)
@@ -224,7 +230,13 @@ static bool copy_source(struct gl_context *ctx, struct surface_draw *draw, struc
 
 void surface_draw(struct gl_context *ctx, const struct surface_draw *draw)
 {
+    struct surface to = surface_unscaled(draw->to);
+    struct surface from = surface_unscaled(draw->from);
     struct surface_draw readable = *draw;
+    readable.to = &to;
+    readable.from = &from;
+    if (!scale_pixel_mapping(&readable.mapping, draw->to->scale, draw->from->scale))
+        return;
     struct surface copy;
     if (source_needs_copy(draw) && !copy_source(ctx, &readable, &copy))
         return;
@@ -242,10 +254,36 @@ void surface_draw_depth_fragments(struct gl_context *ctx, const struct surface *
     struct surface_draw draw = {.to = to, .from = depths, .mapping = *mapping, .adjustment = &constant};
     bool has_color = ctx->framebuffers.target.color_count && to->attachment.image;
 
-    set_rectangle(ctx, mapping);
+    if (!scale_pixel_mapping(&draw.mapping, ctx->framebuffers.target.scale, 0))
+        return;
+    set_rectangle(ctx, &draw.mapping);
     if (set_shaders(ctx, &draw, has_color ? PIXEL_SHADER_DEPTH_PIXELS : PIXEL_SHADER_DEPTH,
                     VK_IMAGE_ASPECT_DEPTH_BIT)) {
         struct source_uniforms uniforms = uniforms_for(&draw);
         draw_cover(ctx, &uniforms);
     }
+}
+
+bool surface_shade(struct gl_context *ctx, const struct surface *to, const struct surface_shading *shading)
+{
+    struct gpu_shader *vertex = pixel_shader(ctx, PIXEL_SHADER_COVER);
+    struct gpu_texture textures[GPU_MAX_STAGE_TEXTURES];
+    for (uint32_t i = 0; i < shading->view_count; i++) {
+        textures[i] = (struct gpu_texture){shading->views[i], pixel_sampler(ctx)};
+        if (!textures[i].view || !textures[i].sampler)
+            return false;
+    }
+    void *block = vertex && shading->shader ? gpu_write_uniforms(ctx->gpu, GPU_UNIFORMS_FRAGMENT, shading->size) : NULL;
+    if (!block)
+        return false;
+    memcpy(block, shading->uniforms, shading->size);
+
+    struct pixel_mapping whole = pixel_mapping_identity((VkRect2D){.extent = {to->width, to->height}});
+    begin_writing(ctx, to, VK_IMAGE_ASPECT_COLOR_BIT, &whole);
+    gpu_set_shaders(ctx->gpu, vertex, shading->shader);
+    gpu_set_textures(ctx->gpu, GPU_FRAGMENT_STAGE, textures, shading->view_count);
+    gpu_set_depth(ctx->gpu, &(struct gpu_depth_state){0});
+    gpu_set_blend(ctx->gpu, &(struct gpu_blend_state){.attachments[0].write_mask = ALL_CHANNELS});
+    gpu_draw(ctx->gpu, 0, 3);
+    return true;
 }

@@ -34,5 +34,17 @@ void surface_draw(struct gl_context *ctx, const struct surface_draw *draw);
 void surface_draw_depth_fragments(struct gl_context *ctx, const struct surface *depths,
                                   const struct pixel_mapping *mapping, vec4 color);
 
+/* A fragment shader of the caller's own, with images that it fetches from and its uniform block. */
+struct surface_shading {
+    struct gpu_shader *shader;
+    struct gpu_view *const *views;
+    uint32_t view_count;
+    const void *uniforms;
+    uint32_t size;
+};
+
+/* Runs it on every pixel of a colour surface. Returns false if the shader or a view is NULL, or when out of memory. */
+bool surface_shade(struct gl_context *ctx, const struct surface *to, const struct surface_shading *shading);
+
 /* A 2D view of the surface, of its colour if it has that and otherwise of `aspect`. NULL when out of memory. */
 struct gpu_view *surface_view(struct gl_context *ctx, const struct surface *surface, VkImageAspectFlags aspect);

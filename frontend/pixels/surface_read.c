@@ -88,7 +88,7 @@ bool surface_read(struct gl_context *ctx, const struct surface *surface, struct 
 
     VkImageAspectFlags aspects = surface_aspects_for(conversion->to_layout.format.format);
     struct surface resolved;
-    if (surface->samples > 1) {
+    if (surface->samples > 1 || surface->scale) {
         if (!surface_snapshot(ctx, surface, area, aspects, SCRATCH_RESOLVED, &resolved))
             return false;
         surface = &resolved;

@@ -2,6 +2,7 @@
 
 #include "frontend/context/context.h"
 #include "frontend/program/compiler_loader.h"
+#include "frontend/settings/settings.h"
 
 #include <stdlib.h>
 
@@ -85,7 +86,18 @@ void glsl_object_set_log(struct glsl_object *object, char *log)
 
 struct glsl_options glsl_options_for(const struct gl_context *ctx)
 {
-    return (struct glsl_options){.api = ctx->api, .limits = &ctx->limits};
+    return (struct glsl_options){
+        .api = ctx->api, .limits = &ctx->limits, .lenient = setting_integer(SETTING_LENIENT_GLSL)};
+}
+
+void glsl_log_suggest_lenience(char **log)
+{
+    char *longer = NULL;
+    if (!*log ||
+        asprintf(&longer, "%sOld drivers accepted this, and so does Scoria with the setting lenient_glsl.\n", *log) < 0)
+        return;
+    free(*log);
+    *log = longer;
 }
 
 static void *create_object(struct gl_context *ctx, size_t size, bool is_program)

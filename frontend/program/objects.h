@@ -49,3 +49,6 @@ void glsl_object_free(struct glsl_object *object);
 void glsl_object_set_log(struct glsl_object *object, char *log);
 
 struct glsl_options glsl_options_for(const struct gl_context *ctx);
+
+/* For a failure that the lenient rules let through: adds a line that names the setting. */
+void glsl_log_suggest_lenience(char **log);

@@ -44,6 +44,18 @@ void gl_shader_source(struct gl_context *ctx, GLuint shader, GLsizei count, cons
     object->source_length = (size_t)total;
 }
 
+static bool compiles_leniently(const struct glsl_compiler *compiler, struct glsl_options options,
+                               const struct glsl_shader *shader)
+{
+    char *log = NULL;
+    options.lenient = true;
+    struct glsl_unit *unit = compiler->compile(&options, shader->stage, shader->source, shader->source_length, &log);
+    free(log);
+    if (unit)
+        compiler->free_unit(unit);
+    return unit != NULL;
+}
+
 void gl_compile_shader(struct gl_context *ctx, GLuint shader)
 {
     struct glsl_shader *object = glsl_shader_find(ctx, shader);
@@ -63,6 +75,8 @@ void gl_compile_shader(struct gl_context *ctx, GLuint shader)
     struct glsl_options options = glsl_options_for(ctx);
     char *log = NULL;
     object->unit = compiler->compile(&options, object->stage, object->source, object->source_length, &log);
+    if (!object->unit && !options.lenient && compiles_leniently(compiler, options, object))
+        glsl_log_suggest_lenience(&log);
     glsl_object_set_log(&object->base, log);
 }
 

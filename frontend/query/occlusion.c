@@ -8,6 +8,7 @@ struct query_object {
     GLenum target;
     struct gpu_query *pending; /* NULL once `samples` is known */
     uint64_t samples;
+    double inflation; /* samples that the device counts for each that the program knows of */
 };
 
 static bool check_target(struct gl_context *ctx, GLenum target)
@@ -104,6 +105,7 @@ void gl_begin_query(struct gl_context *ctx, GLenum target, GLuint id)
     if (query->pending)
         gpu_query_release(query->pending);
     query->pending = measurement;
+    query->inflation = framebuffer_hidden_samples(ctx);
     set_active(ctx, query);
 }
 
@@ -143,6 +145,7 @@ static void collect_result(struct gl_context *ctx, struct query_object *query, b
     if (gpu_query_result(ctx->gpu, query->pending, wait, &query->samples) || ctx->share->device_lost) {
         gpu_query_release(query->pending);
         query->pending = NULL;
+        query->samples = (uint64_t)__builtin_ceil((double)query->samples / query->inflation);
     }
 }
 

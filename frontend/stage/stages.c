@@ -64,6 +64,7 @@ static struct target_summary summarise_target(const struct draw_surfaces *surfac
 {
     struct target_summary target = {
         .samples = surfaces->samples,
+        .scale = surfaces->scale,
         .depth_bits = surfaces->depth_bits,
         .one_output = surfaces->one_output,
         .depth_format = surfaces->depth_stencil.format.vk_format,

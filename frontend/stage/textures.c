@@ -131,9 +131,10 @@ static bool make_destination_like(struct gl_context *ctx, const struct surface *
 
 bool stage_textures_copy_destination(struct gl_context *ctx)
 {
-    const struct surface *surface = &ctx->framebuffers.target.color[0];
+    const struct surface unscaled = surface_unscaled(&ctx->framebuffers.target.color[0]);
+    const struct surface *surface = &unscaled;
     VkRect2D area;
-    if (!draw_scissored_area(ctx, &area) || !make_destination_like(ctx, surface))
+    if (!draw_scissored_pixels(ctx, &area) || !make_destination_like(ctx, surface))
         return false;
 
     struct gpu_region to = {

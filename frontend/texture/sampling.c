@@ -1,6 +1,7 @@
 /* From a unit's texture and sampler to what a shader binds. */
 #include "frontend/texture/sampling.h"
 
+#include "frontend/settings/settings.h"
 #include "frontend/texture/levels.h"
 #include "frontend/texture/palette.h"
 
@@ -148,7 +149,8 @@ static bool entry_fill(struct gl_context *ctx, struct sampling_entry *entry, str
         .levels = range.last - range.first + 1,
         .compare = compares && depth && texture->target != TARGET_CUBE,
         .drawn_to = texture->drawn_to,
-        .clamp_means_edge = ctx->textures.clamp_means_edge,
+        .clamp_means_edge = setting_integer(SETTING_CLAMP_TO_EDGE),
+        .least_anisotropy = (float)setting_number(SETTING_ANISOTROPY),
     };
     struct sampling_plan plan = translate_sampling(&request, ctx->capabilities);
     entry->sampled = (struct sampled_texture){

@@ -20,7 +20,6 @@ struct texture_state {
     GLuint active_unit;
     GLuint units_used; /* the rest have never been active, and so have their initial state */
     bool shared_palette;
-    bool clamp_means_edge; /* GL_CLAMP samples as GL_CLAMP_TO_EDGE; set it before the first draw */
     struct texture_unit units[MAX_TEXTURE_UNITS];
     struct texture_object *defaults[TARGET_COUNT], *proxies[TARGET_COUNT];
     struct texture_palette *palette; /* the shared one, or NULL */

@@ -1,6 +1,7 @@
 #include "frontend/winsys/device.h"
 
 #include "frontend/context/extensions.h"
+#include "frontend/frame/frame.h"
 #include "frontend/settings/settings.h"
 
 #include <errno.h>
@@ -10,19 +11,15 @@ enum { MAX_DRAWABLE_SIZE = 16384 };
 
 static struct gpu_device *device;
 
-static struct gpu_device *create_device(const char *program)
-{
-    settings_apply();
-    return gpu_device_create(&(struct gpu_device_options){
-        .name = setting_text(SETTING_DEVICE),
-        .disabled = setting_text(SETTING_DISABLE),
-        .program = program,
-    });
-}
-
 static void start(void)
 {
-    device = create_device(program_invocation_short_name);
+    settings_load(program_invocation_short_name);
+    device = gpu_device_create(&(struct gpu_device_options){
+        .name = setting_text(SETTING_DEVICE),
+        .disabled = setting_text(SETTING_DISABLE),
+        .program = program_invocation_short_name,
+    });
+    frames_start();
 }
 
 struct gpu_device *winsys_device(void)
@@ -51,9 +48,9 @@ bool winsys_fit_size(VkExtent2D *size)
     return fits;
 }
 
-bool scoria_describe(FILE *out)
+bool scoria_describe(FILE *out, const char *name, const char *disabled)
 {
-    struct gpu_device *described = create_device(NULL);
+    struct gpu_device *described = gpu_device_create(&(struct gpu_device_options){.name = name, .disabled = disabled});
     if (!described)
         return false;
     gpu_device_describe(described, out);

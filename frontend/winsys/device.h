@@ -14,4 +14,4 @@ uint32_t winsys_max_size(void);
 bool winsys_fit_size(VkExtent2D *size);
 
 /* For `scoria --info`. Returns false when there is no device. */
-WINSYS_EXPORT bool scoria_describe(FILE *out);
+WINSYS_EXPORT bool scoria_describe(FILE *out, const char *name, const char *disabled);

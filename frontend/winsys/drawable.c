@@ -1,6 +1,7 @@
 #include "frontend/winsys/drawable.h"
 
 #include "frontend/context/context.h"
+#include "frontend/settings/settings.h"
 #include "frontend/winsys/device.h"
 #include "frontend/winsys/swap.h"
 
@@ -41,6 +42,14 @@ static void refresh_size(struct gl_context *ctx, struct window_buffers *buffers)
     drawable_synchronize(ctx, drawable);
 }
 
+static void apply_settings(struct window_buffers *buffers)
+{
+    buffers->render_scale = setting_number(SETTING_RENDER_SCALE);
+    buffers->least_samples = (uint32_t)setting_integer(SETTING_MSAA);
+    if (setting_integer(SETTING_FORCE_STENCIL))
+        buffers->format.stencil_bits = 8;
+}
+
 static void set_up_buffers(struct drawable *drawable, const struct config *config, VkExtent2D size)
 {
     enum drawable_kind kind = drawable->platform->kind;
@@ -55,6 +64,8 @@ static void set_up_buffers(struct drawable *drawable, const struct config *confi
     /* A pixmap is never swapped, so a back buffer would hide all that is drawn. */
     if (kind == DRAWABLE_PIXMAP)
         drawable->buffers.format.double_buffered = false;
+    else
+        apply_settings(&drawable->buffers);
     drawable->keeps_last_frame = false;
 }
 
@@ -89,6 +100,7 @@ void drawable_release(struct drawable *drawable)
     if (!drawable || --drawable->references > 0)
         return;
     drawable_detach(drawable);
+    composer_free(&drawable->composer);
     window_buffers_free(&drawable->buffers);
     pthread_mutex_destroy(&drawable->lock);
     free(drawable);

@@ -1,6 +1,7 @@
 /* A window, pixmap or pbuffer of GLX or EGL: its images, its size, and its tie to the window system. */
 #pragma once
 
+#include "frontend/frame/compose.h"
 #include "frontend/winsys/configs.h"
 #include "vk_backend/swapchain.h"
 
@@ -41,6 +42,7 @@ struct drawable {
     bool keeps_last_frame; /* the back buffer holds the whole frame of the last swap */
     _Atomic int swap_interval;
     struct viewport_history viewports;
+    struct composer composer;
 
     pthread_mutex_t lock; /* guards the rest */
     bool detached;        /* the window or its connection is gone; drawing goes on unseen */

@@ -1,5 +1,7 @@
 #include "frontend/winsys/swap.h"
 
+#include "frontend/frame/frame.h"
+#include "frontend/settings/settings.h"
 #include "frontend/winsys/binding.h"
 #include "frontend/winsys/device.h"
 
@@ -19,16 +21,19 @@ static bool present_locked(struct gl_context *ctx, struct drawable *drawable, st
     return drawable->platform->poll_size(drawable, size) && shown;
 }
 
+static int swap_interval_for(const struct drawable *drawable)
+{
+    /* A single-buffered program may flush after every shape, and must not wait for a vertical blank each time. */
+    if (!drawable->buffers.format.double_buffered)
+        return 0;
+    return setting_integer(SETTING_VSYNC) == VSYNC_GAME ? drawable->swap_interval : setting_integer(SETTING_VSYNC);
+}
+
 /* Shows the image, and then takes on the window's size for the next frame. Returns false when the window is gone. */
 static bool present_image(struct gl_context *ctx, struct drawable *drawable, struct gpu_image *image)
 {
     VkExtent2D size = {drawable->buffers.width, drawable->buffers.height};
-    /* A single-buffered program may flush after every shape, and must not wait for a vertical blank each time. */
-    struct gpu_present present = {
-        .image = image,
-        .window_size = size,
-        .swap_interval = drawable->buffers.format.double_buffered ? drawable->swap_interval : 0,
-    };
+    struct gpu_present present = {.image = image, .window_size = size, .swap_interval = swap_interval_for(drawable)};
     pthread_mutex_lock(&drawable->lock);
     bool shown = present_locked(ctx, drawable, &present, &size);
     pthread_mutex_unlock(&drawable->lock);
@@ -38,6 +43,23 @@ static bool present_image(struct gl_context *ctx, struct drawable *drawable, str
     drawable->viewports.queries_in_frame = 0;
     drawable_resize(ctx, drawable, size);
     return shown;
+}
+
+/* Takes one of the buffers through what the settings add, and to the window if there is one. */
+static enum swap_result show_frame(struct gl_context *ctx, struct drawable *drawable, const struct surface *frame,
+                                   bool counts)
+{
+    struct gpu_image *image = frame_finish(ctx, &drawable->composer, &drawable->buffers, frame, counts);
+    if (!image)
+        return SWAP_OUT_OF_MEMORY;
+    bool shown = true;
+    if (drawable->platform->kind == DRAWABLE_WINDOW)
+        shown = present_image(ctx, drawable, image);
+    else
+        gpu_flush(ctx->gpu);
+    if (counts)
+        frame_presented();
+    return shown ? SWAP_DONE : SWAP_WINDOW_GONE;
 }
 
 void swap_wait(struct drawable *drawable)
@@ -56,7 +78,7 @@ void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers, boo
     if (!buffers->front.attachment.image)
         return;
     if (drawable->platform->kind == DRAWABLE_WINDOW) {
-        present_image(ctx, drawable, buffers->front.attachment.image);
+        show_frame(ctx, drawable, &buffers->front, !buffers->format.double_buffered);
         if (wait)
             swap_wait(drawable);
         return;
@@ -71,19 +93,15 @@ static enum swap_result end_frame(struct gl_context *ctx, struct drawable *drawa
 {
     if (ctx->immediate.inside)
         return SWAP_DONE;
-    if (!drawable->buffers.format.double_buffered) {
+    if (!drawable->buffers.format.double_buffered && drawable->platform->kind != DRAWABLE_PBUFFER) {
         gl_flush(ctx);
         return SWAP_DONE;
     }
-    struct gpu_image *image = window_buffers_swap(ctx, &drawable->buffers);
-    if (!image)
+    const struct surface *frame = window_buffers_swap(ctx, &drawable->buffers);
+    if (!frame)
         return SWAP_OUT_OF_MEMORY;
-    if (drawable->platform->kind != DRAWABLE_WINDOW) {
-        gpu_flush(ctx->gpu);
-        return SWAP_DONE;
-    }
-    drawable->keeps_last_frame = true;
-    return present_image(ctx, drawable, image) ? SWAP_DONE : SWAP_WINDOW_GONE;
+    drawable->keeps_last_frame = drawable->platform->kind == DRAWABLE_WINDOW;
+    return show_frame(ctx, drawable, frame, true);
 }
 
 enum swap_result swap_buffers(struct drawable *drawable)

@@ -22,6 +22,8 @@ layout(set = 1, binding = BINDING_DESTINATION) uniform sampler2D stage_destinati
 void stage_load_inputs()
 {
     stage_frag_coord = gl_FragCoord;
+    if (SWITCH_RENDER_SCALE != 0u)
+        stage_frag_coord.xy /= uintBitsToFloat(SWITCH_RENDER_SCALE);
     stage_front_facing = gl_FrontFacing;
     stage_primitive = vec4(0);
     LOAD(VARYING_PRIMITIVE, stage_in_primitive * gl_FragCoord.w, stage_primitive)
@@ -68,7 +70,7 @@ bool stage_stippled_away()
 {
     if (SWITCH_SHAPE == SHAPE_LINE)
         return !HAS_BIT(stage_raster.line_pattern, uint(stage_primitive.x) / stage_raster.line_repeat & 15u);
-    uvec2 place = uvec2(gl_FragCoord.xy) & 31u;
+    uvec2 place = uvec2(stage_frag_coord.xy) & 31u;
     return !HAS_BIT(stage_raster.polygon_stipple[place.y >> 2][place.y & 3u], place.x);
 }
 

@@ -1,5 +1,7 @@
 #include "translate/shader/wrapper_key.h"
 
+#include <string.h>
+
 enum {
     FRONT_COLORS = VARYING_BIT(VARYING_FRONT_COLOR) | VARYING_BIT(VARYING_FRONT_SECONDARY_COLOR),
     BACK_COLORS = FRONT_COLORS << VARYING_BACK_COLOR,
@@ -72,6 +74,7 @@ static void set_output_switches(uint32_t *words, const struct state_view *state,
     words[SWITCH_OUTPUTS] = target->outputs | (target->samples > 1);
     words[SWITCH_BROADCAST] = target->outputs > 1 && (target->one_output || !fragment->frag_data);
     words[SWITCH_SPREAD] = target->spread;
+    memcpy(&words[SWITCH_RENDER_SCALE], &target->scale, sizeof target->scale);
     words[SWITCH_OWN_DEPTH] = fragment->writes_depth;
     words[SWITCH_ALPHA_TO_ONE] = plan->alpha_to_one;
     words[SWITCH_COVERAGE_SAMPLES] = plan->coverage_samples;

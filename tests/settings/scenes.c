@@ -1,0 +1,182 @@
+/* Small GL programs for settings_test.py, which runs them through the launcher. Each draws on a pbuffer, swaps, and
+ * prints what the program itself can see.
+ *
+ *   settings_scenes SCENE [FRAMES] */
+#include "tests/support/fixture.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Grey with stencil 0; the left half is red with stencil 5, in a block that the overlay does not reach. */
+static void blocks(void)
+{
+    glClearColor(0.25F, 0.25F, 0.25F, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    glEnable(GL_STENCIL_TEST);
+    glStencilFunc(GL_ALWAYS, 5, 0xFF);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+    glColor3f(1, 0, 0);
+    draw_rectangle(0, 0, 8, SIZE, 0);
+    printf("%08X %08X %d\n", read_color(4, 4), read_color(16, 16), get_integer(GL_STENCIL_BITS));
+}
+
+static void slanted_edge(void)
+{
+    glClear(GL_COLOR_BUFFER_BIT);
+    glBegin(GL_TRIANGLES);
+    glVertex2f(0, 0);
+    glVertex2f(SIZE, 0);
+    glVertex2f(SIZE, 11);
+    glEnd();
+    printf("%d\n", get_integer(GL_SAMPLES));
+}
+
+static GLuint compile(GLenum stage, const char *source)
+{
+    GLuint shader = glCreateShader(stage);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    return shader;
+}
+
+static void draw_by_frag_coord(void)
+{
+    GLuint program = glCreateProgram();
+    glAttachShader(program, compile(GL_FRAGMENT_SHADER,
+                                    "void main() { gl_FragColor = vec4(floor(gl_FragCoord.xy / 4.0) / 8.0, 0, 1); }"));
+    glLinkProgram(program);
+    glUseProgram(program);
+    draw_rectangle(24, 24, 8, 8, 0);
+    glUseProgram(0);
+}
+
+/* Everything that has a place or a size, on a grid of 4 pixels so that every scale draws it alike. */
+static void units(void)
+{
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(0, 0, 4, 8);
+    glStencilMask(0x0F);
+    glClearStencil(0xFF);
+    glClearColor(0, 0, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    glDisable(GL_SCISSOR_TEST);
+
+    GLuint samples = 0;
+    glEnable(GL_DEPTH_TEST);
+    glViewport(8, 0, 4, 4);
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    draw_rectangle(0, 0, SIZE, SIZE, 0.5F);
+    glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT, &samples);
+    glViewport(0, 0, SIZE, SIZE);
+    glDisable(GL_DEPTH_TEST);
+
+    glLineWidth(4);
+    glPointSize(4);
+    glBegin(GL_LINES);
+    glVertex2f(0, 14);
+    glVertex2f(16, 14);
+    glEnd();
+    glEnable(GL_POINT_SPRITE);
+    glBegin(GL_POINTS);
+    glVertex2f(22, 14);
+    glEnd();
+    draw_by_frag_coord();
+
+    glWindowPos2i(16, 0);
+    glCopyPixels(0, 0, 12, 4, GL_COLOR);
+    glCopyPixels(0, 0, 12, 4, GL_STENCIL);
+    glWindowPos2i(0, 24);
+    glPixelZoom(4, 4);
+    glDrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, (GLubyte[]){255, 0, 0, 255, 0, 255, 0, 255});
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 0, 24, 8, 4, 0);
+    glEnable(GL_TEXTURE_2D);
+    draw_rectangle(12, 24, 8, 4, 0);
+
+    printf("%u %d\n", samples, (int)(read_depth(9, 1) * 100 + 0.5F));
+    for (int y = 0; y < SIZE; y++)
+        for (int x = 0; x < SIZE; x++)
+            printf("%08X/%u%c", read_color(x, y), read_stencil(x, y), x == SIZE - 1 ? '\n' : ' ');
+}
+
+static void clamped_texture(void)
+{
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, (GLubyte[]){255, 255, 255});
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP);
+    glEnable(GL_TEXTURE_2D);
+    draw_rectangle(0, 0, SIZE, SIZE, 0);
+    printf("%u\n", read_color(0, 0) >> 24);
+}
+
+/* Level 0 is white and the rest are black. The texture is squeezed along one axis only. */
+static void squeezed_texture(void)
+{
+    static GLubyte texels[2][SIZE * SIZE * 4];
+    memset(texels[0], 255, sizeof texels[0]);
+    for (int level = 0; SIZE >> level; level++)
+        glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, SIZE >> level, SIZE >> level, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     texels[level > 0]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    draw_rectangle(0, 0, SIZE, 8, 0);
+    printf("%u %d\n", read_color(8, 4) >> 24, strstr((const char *)glGetString(GL_EXTENSIONS), "anisotropic") != NULL);
+}
+
+static void strings(void)
+{
+    for (GLenum name = GL_VENDOR; name <= GL_EXTENSIONS; name++)
+        puts((const char *)glGetString(name));
+}
+
+static void sloppy_shaders(void)
+{
+    static const char *const sources[] = {
+        "void main() { float x = 1; gl_FragColor = vec4(x); }",
+        "void main() { gl_FragColor = vec4(1.0f); }",
+        "float x;\n#extension GL_ARB_draw_buffers : enable\nvoid main() { gl_FragColor = vec4(x); }",
+        "void main() { gl_FragColor = nonsense; }",
+    };
+    for (size_t i = 0; i < sizeof sources / sizeof *sources; i++) {
+        GLuint shader = compile(GL_FRAGMENT_SHADER, sources[i]);
+        GLint status = 0;
+        char log[1024] = "";
+        glGetShaderiv(shader, GL_COMPILE_STATUS, &status);
+        glGetShaderInfoLog(shader, sizeof log, NULL, log);
+        puts(status ? "compiled" : strstr(log, "lenient_glsl") ? "hinted" : "refused");
+    }
+}
+
+static void gl_error(void)
+{
+    glStencilMaskSeparate(GL_BLEND, 0);
+}
+
+int main(int count, char **arguments)
+{
+#define SCENE(name) \
+    {               \
+#name, name \
+    }
+    static const struct {
+        const char *name;
+        void (*draw)(void);
+    } scenes[] = {SCENE(blocks),           SCENE(slanted_edge), SCENE(units),          SCENE(clamped_texture),
+                  SCENE(squeezed_texture), SCENE(strings),      SCENE(sloppy_shaders), SCENE(gl_error)};
+    struct fixture fixture = fixture_open((struct fixture_options){.no_stencil = getenv("SCENE_NO_STENCIL")});
+    use_pixel_coordinates();
+    for (size_t i = 0; count > 1 && i < sizeof scenes / sizeof *scenes; i++) {
+        if (strcmp(arguments[1], scenes[i].name) != 0)
+            continue;
+        for (long frames = count > 2 ? strtol(arguments[2], NULL, 10) : 1; frames > 0; frames--) {
+            scenes[i].draw();
+            eglSwapBuffers(fixture.display, fixture.surface);
+        }
+        fixture_close(fixture);
+        return 0;
+    }
+    return 2;
+}
