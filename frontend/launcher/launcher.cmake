@@ -45,12 +45,3 @@ if(other_architecture)
     scoria_redirect_module(${other_architecture} lib/${other_architecture} -m32)
     scoria_redirect_module(${other_architecture} lib32 -m32)
 endif()
-
-# The man page gets its settings from the same table as --help.
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS settings/settings.def)
-file(READ settings/settings.def settings)
-string(REGEX REPLACE "/\\*[^*]*\\*/\n" "" settings "${settings}")
-set(text "[ \n]*\"([^\"]*)\"")
-string(REGEX REPLACE "SETTING\\([A-Z_]+,${text},${text},${text},${text}\\)"
-    ".TP\n\\\\fB\\\\-\\\\-\\1\\\\fR \\\\fI\\3\\\\fR, \\\\fB\\2\\\\fR\n\\4" settings "${settings}")
-configure_file(${launcher_directory}/scoria.1.in ${PROJECT_BINARY_DIR}/share/man/man1/scoria.1 @ONLY)

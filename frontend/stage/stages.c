@@ -179,6 +179,7 @@ static void build_keys(struct gl_context *ctx, struct shader_key keys[GPU_STAGE_
         memcpy(&keys[i].words[SWITCH_SAMPLER_0], work->stages[i].sampler_modes, sizeof work->stages[i].sampler_modes);
 
     ctx->stages.vertex = pair.vertex;
+    ctx->stages.vertex_is_program = vertex->program != NULL;
     ctx->stages.attributes = pair.vertex->attributes;
     ctx->stages.expanded = work->plan.expanded;
     ctx->stages.flat = keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT];

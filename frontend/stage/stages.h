@@ -31,8 +31,9 @@ struct stage_state {
     /* What stages_prepare found, for the rest of draw_prepare. */
     const struct shader_stage *vertex; /* its attribute_locations */
     attribute_mask attributes;         /* that the draw must supply, with edge flags where they count */
-    bool expanded;                     /* ROUTE_EXPANDED */
-    bool flat;                         /* colours come from the provoking vertex */
+    bool vertex_is_program;
+    bool expanded;         /* ROUTE_EXPANDED */
+    bool flat;             /* colours come from the provoking vertex */
     uint32_t always_dirty; /* bits to keep set, while a program reads state that changes without marking any */
 
     struct stage_work *work; /* private to this folder */

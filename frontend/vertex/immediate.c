@@ -71,7 +71,8 @@ void immediate_material_changing(struct gl_context *ctx)
 {
     struct material_runs *runs = &ctx->immediate.material_runs;
     uint32_t vertices = ctx->immediate.store.count;
-    if (!ctx->lighting.enabled || vertices == (runs->count ? runs->ends[runs->count - 1] : 0))
+    if (!ctx->lighting.enabled || ctx->stages.vertex_is_program ||
+        vertices == (runs->count ? runs->ends[runs->count - 1] : 0))
         return;
     if (runs->count == runs->capacity && !grow_material_runs(runs)) {
         gl_error_out_of_memory(ctx);
@@ -126,10 +127,14 @@ void gl_end(struct gl_context *ctx)
     set_inside(ctx, false);
     const struct vertex_store *store = &ctx->immediate.store;
     struct vertex_block block = {ctx->immediate.mode, store->count, store->attributes, store->vectors, NULL, 0};
+    /* To a program the material is a uniform, so a change inside the block shows only after it. */
+    uint32_t deferred = ctx->stages.vertex_is_program ? ctx->dirty & DIRTY_MATERIAL : 0;
+    ctx->dirty &= ~deferred;
     if (ctx->immediate.material_runs.count)
         draw_with_materials(ctx, block);
     else if (draw_prepare(ctx, ctx->draw.kind))
         draw_block(ctx, &block);
+    ctx->dirty |= deferred;
 }
 
 void gl_rect(struct gl_context *ctx, GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2)

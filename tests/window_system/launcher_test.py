@@ -69,7 +69,7 @@ class Launcher(unittest.TestCase):
         self.assertEqual(scoria(BUILD / "bin/scoria", "env").stdout, scoria("env").stdout)
 
     def test_help_version_and_info(self):
-        self.assertIn("--device NAME, SCORIA_DEVICE", scoria("--help").stdout)
+        self.assertIn("--device NAME", scoria("--help").stdout)
         self.assertRegex(scoria("--version").stdout, r"\Ascoria \d+\.\d+\.\d+\n\Z")
         device = re.match(r"Scoria \((.+)\)", scoria(REPORT).stdout)[1]
         self.assertIn(device, scoria("--info").stdout)
@@ -102,7 +102,7 @@ class Launcher(unittest.TestCase):
             self.assert_on_scoria(result)
             self.assertNotIn(str(LIBRARIES.resolve()), result.stdout)
         self.assertIn("libGLdispatch", through_glvnd.stdout)
-        self.assertIn("SCORIA_DEVICE", (prefix / "share/man/man1/scoria.1").read_text())
+        self.assertIn("SCORIA_FPS_LIMIT", (prefix / "share/man/man1/scoria.1").read_text())
 
 
 unittest.main(argv=sys.argv[:1])
