@@ -21,14 +21,14 @@ static int show_info(const char *folder, const char *program)
     char path[PATH_MAX + 64];
     snprintf(path, sizeof path, "%s/" SCORIA_ARCHITECTURE "/libscoria.so", folder);
     void *library = dlopen(path, RTLD_LAZY);
-    typedef bool describer(FILE *, const char *, const char *);
+    typedef bool describer(FILE *, const char *, const char *, enum log_level);
     describer *describe = library ? (describer *)dlsym(library, "scoria_describe") : NULL;
     if (!describe) {
         log_message(LOG_ERROR, "%s; install Scoria again", dlerror());
         return EXIT_FAILURE;
     }
     settings_load(program ? basename(program) : NULL);
-    if (!describe(stdout, setting_text(SETTING_DEVICE), setting_text(SETTING_DISABLE)))
+    if (!describe(stdout, setting_text(SETTING_DEVICE), setting_text(SETTING_DISABLE), setting_integer(SETTING_LOG)))
         return EXIT_FAILURE;
     settings_describe(stdout);
     return EXIT_SUCCESS;

@@ -85,7 +85,10 @@ static bool take_setting(char ***cursor, bool needs_program)
         return true;
     char advice[SETTING_ADVICE_SIZE];
     setting_advise(setting, value ? value : "", advice);
-    log_message(LOG_ERROR, "--%s cannot be \"%s\"; %s", name, value ? value : "", advice);
+    if (value)
+        log_message(LOG_ERROR, "--%s needs a value other than \"%s\"; %s", name, value, advice);
+    else
+        log_message(LOG_ERROR, "--%s needs a value; %s", name, advice);
     return false;
 }
 

@@ -48,8 +48,9 @@ bool winsys_fit_size(VkExtent2D *size)
     return fits;
 }
 
-bool scoria_describe(FILE *out, const char *name, const char *disabled)
+bool scoria_describe(FILE *out, const char *name, const char *disabled, enum log_level level)
 {
+    log_set_level(level);
     struct gpu_device *described = gpu_device_create(&(struct gpu_device_options){.name = name, .disabled = disabled});
     if (!described)
         return false;

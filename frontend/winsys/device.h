@@ -3,6 +3,7 @@
 
 #include "frontend/winsys/call.h"
 #include "vk_backend/device.h"
+#include "vk_backend/log.h"
 
 /* Made at the first call, and kept for the life of the process. NULL, after one logged line, when there is none. */
 struct gpu_device *winsys_device(void);
@@ -14,4 +15,4 @@ uint32_t winsys_max_size(void);
 bool winsys_fit_size(VkExtent2D *size);
 
 /* For `scoria --info`. Returns false when there is no device. */
-WINSYS_EXPORT bool scoria_describe(FILE *out, const char *name, const char *disabled);
+WINSYS_EXPORT bool scoria_describe(FILE *out, const char *name, const char *disabled, enum log_level level);
