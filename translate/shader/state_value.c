@@ -4,12 +4,12 @@
 #include "translate/shader/lighting.h"
 #include "translate/shader/raster_uniforms.h"
 
+#include <float.h>
+
+/* Its upper left is what counts. For a matrix that does not project, that is the upper left's own inverse. */
 static mat4 normal_matrix(const mat4 *modelview)
 {
-    mat4 upper_left = mat4_identity;
-    for (unsigned i = 0; i < 3; i++)
-        upper_left.column[i] = (vec4){{modelview->column[i].x, modelview->column[i].y, modelview->column[i].z, 0}};
-    mat4 inverse = mat4_invert(&upper_left);
+    mat4 inverse = mat4_invert(modelview);
     return mat4_transpose(&inverse);
 }
 
@@ -103,7 +103,8 @@ static vec4 vector_value(const struct state_view *state, const struct state_bind
     case STATE_TEXTURE_ENVIRONMENT_COLOR: return unit->environment.color;
     case STATE_CLIP_PLANE: return state->transform->clip_planes[binding->index];
     case STATE_FOG_COLOR: return fog->color;
-    case STATE_FOG_PARAMETERS: return (vec4){{fog->density, fog->start, fog->end, fog_scale(fog)}};
+    case STATE_FOG_PARAMETERS:
+        return (vec4){{fog->density, fog->start, fog->end, fog->end == fog->start ? FLT_MAX : fog_scale(fog)}};
     case STATE_POINT_SIZE: return (vec4){{point->size, point->min_size, point->max_size, point->fade_threshold}};
     case STATE_POINT_ATTENUATION:
         return (vec4){{point->attenuation[0], point->attenuation[1], point->attenuation[2], 1}};

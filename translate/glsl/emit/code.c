@@ -52,6 +52,7 @@ static void emit_access(struct emitter *emitter, struct text *out, const struct 
 static void emit_built_in(struct emitter *emitter, struct text *out, const struct node *node)
 {
     if (strcmp(node->text, "ftransform") == 0) {
+        list_state_uniform(emitter->linker, "gl_ModelViewProjectionMatrix", GL_FLOAT_MAT4, 0);
         text_printf(out, "stage_transform(ATTRIBUTE(%u))",
                     emitter->stage->result->code.attribute_locations[ATTRIBUTE_POSITION]);
     } else if (strncmp(node->text, "noise", strlen("noise")) == 0) {

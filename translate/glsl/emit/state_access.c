@@ -45,36 +45,17 @@ static uint32_t bind(struct emitter *emitter, struct state_binding binding, cons
     return stage->slot_count - length;
 }
 
-static void list_uniform(struct linker *linker, const char *name, const struct type *type, uint32_t array_size)
-{
-    for (uint32_t i = 0; i < linker->state_uniforms.count; i++) {
-        struct glsl_uniform *listed = &linker->state_uniforms.items[i];
-        if (strcmp(listed->name, name) == 0) {
-            listed->size = array_size > listed->size ? array_size : listed->size;
-            return;
-        }
-    }
-    struct glsl_uniform uniform = {
-        .name = job_keep_text(linker->job, name),
-        .type = type_gl_enum(type),
-        .size = array_size ? array_size : 1,
-        .is_array = array_size > 0,
-        .is_state = true,
-    };
-    LIST_APPEND(linker->job, &linker->state_uniforms, uniform);
-}
-
 /* Built-in uniforms count as active too, though they have no location. */
-static void list_as_active(struct linker *linker, const struct state_path *path, const struct type *type)
+static void list_as_active(struct linker *linker, const struct state_path *path, GLenum type)
 {
     const char *name = path->uniform->name;
     bool is_array = path->uniform->type->kind == TYPE_ARRAY;
     if (!*path->member)
-        list_uniform(linker, name, type, is_array ? path->first + path->count : 0);
+        list_state_uniform(linker, name, type, is_array ? path->first + path->count : 0);
     else if (!is_array)
-        list_uniform(linker, job_format(linker->job, "%s.%s", name, path->member), type, 0);
+        list_state_uniform(linker, job_format(linker->job, "%s.%s", name, path->member), type, 0);
     for (uint32_t i = 0; is_array && *path->member && i < path->count; i++)
-        list_uniform(linker, job_format(linker->job, "%s[%u].%s", name, path->first + i, path->member), type, 0);
+        list_state_uniform(linker, job_format(linker->job, "%s[%u].%s", name, path->first + i, path->member), type, 0);
 }
 
 static void emit_leaf(struct emitter *emitter, struct text *out, const struct state_path *path, const struct type *type)
@@ -82,7 +63,7 @@ static void emit_leaf(struct emitter *emitter, struct text *out, const struct st
     struct state_value value;
     if (!state_value_find(path->uniform->name, path->member, &value))
         job_fail(emitter->job, "Scoria has no value for '%s'; please report this", path->uniform->name);
-    list_as_active(emitter->linker, path, type);
+    list_as_active(emitter->linker, path, type_gl_enum(type));
     if (value.pushed && emitter->stage->stage == GPU_VERTEX_STAGE) {
         text_append(out, value.pushed);
         return;

@@ -110,6 +110,7 @@ void assign_varyings(struct linker *linker);
 /* uniforms.c: the layout comes before a stage's code is written, and the list after that. */
 void lay_out_uniforms(struct linker *linker);
 void list_uniforms(struct linker *linker, struct linked_stage *stage);
+void list_state_uniform(struct linker *linker, const char *name, GLenum type, uint32_t array_size);
 void fill_uniform_block(struct linker *linker, struct linked_stage *stage);
 
 /* link.c: fills in a zeroed executable. */

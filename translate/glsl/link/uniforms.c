@@ -158,6 +158,25 @@ void list_uniforms(struct linker *linker, struct linked_stage *stage)
     }
 }
 
+void list_state_uniform(struct linker *linker, const char *name, GLenum type, uint32_t array_size)
+{
+    for (uint32_t i = 0; i < linker->state_uniforms.count; i++) {
+        struct glsl_uniform *listed = &linker->state_uniforms.items[i];
+        if (strcmp(listed->name, name) == 0) {
+            listed->size = array_size > listed->size ? array_size : listed->size;
+            return;
+        }
+    }
+    struct glsl_uniform uniform = {
+        .name = job_keep_text(linker->job, name),
+        .type = type,
+        .size = array_size ? array_size : 1,
+        .is_array = array_size > 0,
+        .is_state = true,
+    };
+    LIST_APPEND(linker->job, &linker->state_uniforms, uniform);
+}
+
 /* ---- The block ---- */
 
 static void store_value(const struct type *type, const union scalar *value, vec4 *slots)
