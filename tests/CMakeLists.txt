@@ -39,6 +39,14 @@ foreach(name ${names})
 endforeach()
 target_link_libraries(unit_shader_variant PRIVATE SPIRV-Tools stdc++)
 
+set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+add_custom_command(TARGET unit_glsl_compiler POST_BUILD VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${locales} -P ${CMAKE_CURRENT_SOURCE_DIR}/support/comma_locale.cmake)
+add_dependencies(unit_glsl_compiler scoria_glsl)
+target_link_libraries(unit_glsl_compiler PRIVATE SPIRV-Tools stdc++)
+target_compile_definitions(unit_glsl_compiler PRIVATE
+    COMPILER_MODULE="$<TARGET_FILE:scoria_glsl>" LOCALE_FOLDER="${locales}")
+
 add_test_programs(backend scoria_backend)
 foreach(name ${names})
     add_device_tests(backend.${name} $<TARGET_FILE:backend_${name}>)
