@@ -99,7 +99,7 @@ struct binding *binding_using(const struct drawable *drawable)
 static void unbind(struct binding *binding)
 {
     context_lock(binding->gl);
-    if (!binding->gl->immediate.inside)
+    if (!binding->gl->immediate.inside && !exit_has_begun())
         gl_flush(binding->gl);
     framebuffers_set_windows(binding->gl, NULL, NULL);
     context_unlock(binding->gl);

@@ -11,6 +11,13 @@ extern int __cxa_thread_atexit_impl(void (*handler)(void *), void *argument, voi
 
 static _Atomic pid_t process; /* the one that first made a context current */
 
+static _Atomic bool exiting;
+
+bool exit_has_begun(void)
+{
+    return exiting;
+}
+
 static void on_thread_end(void *unused)
 {
     (void)unused;
@@ -19,8 +26,10 @@ static void on_thread_end(void *unused)
         return;
     binding_finish_at_exit();
     /* Any other thread may merely have returned, with the process going on. */
-    if (gettid() == process)
+    if (gettid() == process) {
+        exiting = true;
         gpu_devices_quiet();
+    }
 }
 
 /* It also runs when the library is loaded, since the main thread may leave all drawing to others. */
