@@ -163,6 +163,10 @@ static void run_draw(struct gl_context *ctx, const struct array_draw *draw)
         return;
     if (ctx->lists.name)
         compile_draw(ctx, draw);
+    if (ctx->immediate.inside) {
+        dispatch_refuse(ctx->dispatch.call);
+        return;
+    }
     if (ctx->lists.mode == GL_COMPILE || !draw_prepare(ctx, draw_kind_for_mode(draw->mode)))
         return;
     if (draw->indices.count == 0 || !makes_vertices(ctx))

@@ -53,8 +53,10 @@ def _compile_thunk(command: Command) -> str:
         return _attribute_thunk(command, "compile", "compile")
     if recorders.is_recorded(command):
         return recorders.recorder(command)
+    # An array draw records itself, also where running it is refused.
+    table = "outside" if recorders.READS_ARRAYS.match(command.name) else "executing"
     return (f"static {command.result} compile_{command.name}({command.signature})\n{{\n"
-            f"    {_returning(command)}current_context->dispatch.executing->{command.name}({command.arguments});\n}}\n")
+            f"    {_returning(command)}current_context->dispatch.{table}->{command.name}({command.arguments});\n}}\n")
 
 
 def _table(name: str, entries: list[str]) -> str:

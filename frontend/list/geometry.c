@@ -130,11 +130,15 @@ static void replay_misplaced_draw(struct gl_context *ctx, const void *arguments)
 bool list_begin_array_draw(struct gl_context *ctx, GLenum mode)
 {
     bool inside = ctx->lists.builder->geometry.inside;
-    if (inside)
+    if (inside) {
         list_append(ctx, replay_misplaced_draw, &mode, sizeof mode);
-    else
-        list_begin(ctx, mode);
-    return !inside;
+        return false;
+    }
+    list_begin(ctx, mode);
+    struct mesh_primitive *primitive = open_primitive(ctx);
+    if (primitive)
+        primitive->from_arrays = true;
+    return true;
 }
 
 void list_end(struct gl_context *ctx)

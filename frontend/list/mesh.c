@@ -27,8 +27,13 @@ static void replay_calls(struct gl_context *ctx, const struct mesh *mesh)
     const vec4 *vertex = mesh->vertices;
     for (uint32_t i = 0; i < mesh->primitive_count; i++) {
         const struct mesh_primitive *primitive = &mesh->primitives[i];
+        bool refused = primitive->from_arrays && ctx->immediate.inside;
         if (primitive->begins)
             ctx->dispatch.executing->glBegin(primitive->mode);
+        if (refused) {
+            vertex += (size_t)primitive->count * __builtin_popcount(mesh->attributes);
+            continue;
+        }
         for (uint32_t k = 0; k < primitive->count; k++) {
             vec4 position = *vertex;
             vertex = make_current(ctx, mesh->attributes, vertex);

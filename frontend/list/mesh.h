@@ -9,6 +9,7 @@ struct mesh_primitive {
     GLenum mode;
     uint32_t count;
     bool begins, ends;
+    bool from_arrays; /* inside glBegin it is one refused call, not a refused glBegin and then vertices */
 };
 
 struct mesh {

@@ -220,6 +220,26 @@ TEST(errors_change_no_state)
     assert_int_equal(difference_from(&before), 0);
 }
 
+TEST(an_array_draw_in_a_list_is_refused_whole_inside_begin)
+{
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, (GLfloat[]){-1, -1, 3, -1, -1, 3});
+    glNewList(1, GL_COMPILE);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glEndList();
+    glBegin(GL_TRIANGLES);
+    glCallList(1);
+    assert_refused(GL_INVALID_OPERATION, glEnd());
+
+    glNewList(2, GL_COMPILE_AND_EXECUTE);
+    glBegin(GL_TRIANGLES);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glEnd();
+    assert_refused(GL_INVALID_OPERATION, glEndList());
+    assert_refused(GL_INVALID_OPERATION, glCallList(2));
+    assert_color(4, 4, 0);
+}
+
 static void change_fragment_groups(GLbitfield groups)
 {
     if (groups & GL_ACCUM_BUFFER_BIT)
@@ -481,6 +501,7 @@ int main(void)
         GL_TEST(a_material_keeps_the_colour_that_it_last_tracked),
         GL_TEST(the_polygon_stipple_obeys_the_storage_modes),
         GL_TEST(errors_change_no_state),
+        GL_TEST(an_array_draw_in_a_list_is_refused_whole_inside_begin),
         GL_TEST(every_group_pops_what_was_pushed),
         GL_TEST(a_group_leaves_the_state_of_the_others),
         GL_TEST(client_groups_pop_what_was_pushed),
