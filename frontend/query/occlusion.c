@@ -9,6 +9,7 @@ struct query_object {
     struct gpu_query *pending; /* NULL once `samples` is known */
     uint64_t samples;
     double inflation; /* samples that the device counts for each that the program knows of */
+    uint64_t serial;  /* of the batch that it ended in */
 };
 
 static bool check_target(struct gl_context *ctx, GLenum target)
@@ -21,6 +22,8 @@ static bool check_target(struct gl_context *ctx, GLenum target)
 
 static void set_active(struct gl_context *ctx, struct query_object *query)
 {
+    if (ctx->queries.active)
+        ctx->queries.active->serial = gpu_batch_serial(ctx->gpu);
     ctx->queries.active = query;
     ctx->queries.counting = query ? query->pending : NULL;
     /* At once, since the result may be asked for before the next draw. */
@@ -141,8 +144,11 @@ static void collect_result(struct gl_context *ctx, struct query_object *query, b
 {
     if (!query->pending)
         return;
+    /* Results arrive in order, so even a query that drew nothing waits for the work before it. */
+    bool known = gpu_wait(ctx->gpu, query->serial, wait ? UINT64_MAX : 0) &&
+                 gpu_query_result(ctx->gpu, query->pending, wait, &query->samples);
     /* A lost device will never answer, so a program that polls must be told that the result is there. */
-    if (gpu_query_result(ctx->gpu, query->pending, wait, &query->samples) || ctx->share->device_lost) {
+    if (known || ctx->share->device_lost) {
         gpu_query_release(query->pending);
         query->pending = NULL;
         query->samples = (uint64_t)__builtin_ceil((double)query->samples / query->inflation);

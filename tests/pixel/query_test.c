@@ -20,8 +20,11 @@ TEST(a_query_counts_its_own_draws_across_batches)
     glBeginQuery(GL_SAMPLES_PASSED, 2);
     glEndQuery(GL_SAMPLES_PASSED);
     draw_rectangle(0, 0, 8, 8, 0);
-    assert_int_equal(result_of(1), 22);
     assert_int_equal(result_of(2), 0);
+    GLuint earlier_is_available = GL_FALSE;
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT_AVAILABLE, &earlier_is_available);
+    assert_true(earlier_is_available);
+    assert_int_equal(result_of(1), 22);
 }
 
 TEST(polling_needs_no_flush)
