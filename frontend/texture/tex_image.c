@@ -50,7 +50,10 @@ static void tex_image(struct gl_context *ctx, enum target_choice choice, GLenum 
         return;
     struct level_shape shape;
     if (!choose_texture_format(ctx, (GLenum)internal_format, &shape.format)) {
-        gl_error(ctx, GL_INVALID_VALUE, "internal format %s is not accepted", gl_enum_name((GLenum)internal_format));
+        /* OES_depth_texture names its own error for depth pixels with any other internal format. */
+        bool mismatched_depth = ctx->api == API_ES2 && format_has_depth(format.format);
+        gl_error(ctx, mismatched_depth ? GL_INVALID_OPERATION : GL_INVALID_VALUE, "internal format %s is not accepted",
+                 gl_enum_name((GLenum)internal_format));
         return;
     }
     if (!check_shape(ctx, address, size, border, &shape) || !check_pixel_format(ctx, format) ||
