@@ -70,6 +70,14 @@ TEST(an_index_out_of_range_stays_in_its_array)
     assert_int_equal(shade(), GREEN);
 }
 
+TEST(an_output_argument_is_picked_before_the_call)
+{
+    use_sources(PLAIN_VERTEX_SHADER, GLSL_120(
+        void set(inout int next, out int value) { next++; value = 1; }
+        void main() { vec4 color; int i = 1; set(i, color[i]); set(i, color[i + 1]); gl_FragColor = color; }));
+    assert_int_equal(shade(), GREEN);
+}
+
 TEST(uniforms_of_every_shape_reach_both_stages)
 {
     use_sources(GLSL_120(
@@ -244,6 +252,7 @@ int main(void)
         GL_TEST(either_stage_pairs_with_the_fixed_function),
         GL_TEST(what_is_never_written_is_zero),
         GL_TEST(an_index_out_of_range_stays_in_its_array),
+        GL_TEST(an_output_argument_is_picked_before_the_call),
         GL_TEST(uniforms_of_every_shape_reach_both_stages),
         GL_TEST(a_uniform_change_writes_no_descriptor_and_makes_no_pipeline),
         GL_TEST(samplers_work_in_structures_arrays_and_parameters),

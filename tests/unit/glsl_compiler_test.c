@@ -101,6 +101,8 @@ static const char *const valid_shaders[] = {
          "float fits[(m == mat2(2, 0, 0, 8)) == true && transpose(mat2x3(1, 2, 3, 4, 5, 6))[2].y == 6.0 ? 1 : -1];\n"
          "int count(out int n) { n = 1; return min(n, 2); }\n"
          "void main() { float f; do { f += count(f); } while (f < 0.0); gl_FragDepth = f > 1.0 ? +f : f--; }",
+    V120 "float fits[100e-1 == 10.0 && 2000.0e-2 == 20.0 && 0.1 + 0.2 == 0.3 && 16777217.0 == 16777216.0 ? 1 : -1];\n"
+         "void main() { bool more = false; do int more = 1; while (more); }",
     "#define JOIN(a, b) a##b\n#define CALL(f, x) f(x)\n#define same same\n#define NOTHING\n"
     "#if defined(GL_ARB_gpu_shader5) || !defined GL_ARB_draw_buffers || (1 || 1 / 0) != 1 || UNKNOWN || -7 % 4 != -3\n"
     "#error wrong\n#elif __VERSION__ == 110 && __LINE__ == 7\n"

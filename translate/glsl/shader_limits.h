@@ -7,8 +7,8 @@
 enum {
     /* Of each stage. Every scalar, vector and matrix column takes one of MAX_UNIFORM_VECTORS. */
     MAX_UNIFORM_COMPONENTS = MAX_UNIFORM_VECTORS * 4,
-    /* The four colours, and the locations that the fallbacks use. */
-    RESERVED_VARYING_VECTORS = VARYING_FOG_COORD + VARYING_COUNT - VARYING_CLIP_DISTANCE_0,
+    /* The position, the four colours, and the locations that the fallbacks use. */
+    RESERVED_VARYING_VECTORS = 1 + VARYING_FOG_COORD + VARYING_COUNT - VARYING_CLIP_DISTANCE_0,
 };
 
 /* GL_MAX_VARYING_VECTORS, and a quarter of GL_MAX_VARYING_FLOATS. */

@@ -4,6 +4,18 @@
 
 using namespace glslang;
 
+/* glslang folds in double precision, which gives other results than the same expression does when it runs. */
+static TIntermTyped *rounded(TIntermediate *tree, TIntermTyped *node)
+{
+    if (!node || !node->getAsConstantUnion() || node->getBasicType() != EbtFloat)
+        return node;
+    const TConstUnionArray &exact = node->getAsConstantUnion()->getConstArray();
+    TConstUnionArray result(exact.size());
+    for (int i = 0; i < exact.size(); i++)
+        result[i].setDConst(static_cast<float>(exact[i].getDConst()));
+    return tree->addConstantUnion(result, node->getType(), node->getLoc());
+}
+
 static TConstUnionArray transposed(const TIntermConstantUnion &matrix)
 {
     int columns = matrix.getMatrixCols();
@@ -24,9 +36,9 @@ HOOK("_ZN7glslang13TIntermediate22addBuiltInFunctionCallERKNS_10TSourceLocENS_9T
         TIntermConstantUnion *left = arguments->getAsAggregate()->getSequence()[0]->getAsConstantUnion();
         TIntermConstantUnion *right = arguments->getAsAggregate()->getSequence()[1]->getAsConstantUnion();
         if (left && right)
-            return left->fold(EOpMul, right);
+            return rounded(tree, left->fold(EOpMul, right));
     }
-    return original_add_call(tree, where, op, unary, arguments, result);
+    return rounded(tree, original_add_call(tree, where, op, unary, arguments, result));
 }
 
 /* A comparison of two vectors folds to a boolean with as many values as they have, which then equals no other. */
@@ -36,7 +48,7 @@ HOOK("_ZN7glslang13TIntermediate13addBinaryMathENS_9TOperatorEPNS_12TIntermTyped
     TIntermTyped *result = original_add_binary(tree, op, left, right, where);
     if (result && result->getAsConstantUnion() && (op == EOpEqual || op == EOpNotEqual))
         return tree->addConstantUnion(result->getAsConstantUnion()->getConstArray()[0].getBConst(), where);
-    return result;
+    return rounded(tree, result);
 }
 
 static thread_local const TIntermTyped *last_folded_sequence;

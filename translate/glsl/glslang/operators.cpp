@@ -27,7 +27,7 @@ static const Spelling operators[] = {
     {EOpLogicalOr, NODE_INFIX, "||"},
     {EOpLogicalXor, NODE_INFIX, "^^"},
     {EOpLogicalAnd, NODE_INFIX, "&&"},
-    {EOpComma, NODE_INFIX, ","},
+
     {EOpAssign, NODE_INFIX, "="},
     {EOpAddAssign, NODE_INFIX, "+="},
     {EOpSubAssign, NODE_INFIX, "-="},

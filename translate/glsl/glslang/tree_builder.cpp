@@ -71,7 +71,9 @@ class TreeBuilder
 
     node *new_node(node_kind kind, const std::vector<const node *> &operands);
     node *constant(TIntermConstantUnion &from);
+    node *saved_index(node *index);
     node *access(TIntermBinary &from, bool written);
+    node *sequence(TIntermAggregate &from);
     node *call(TIntermAggregate &from);
     node *operation(TIntermOperator &from);
     node *expression(TIntermNode *from, bool written = false);
@@ -91,6 +93,7 @@ class TreeBuilder
     std::map<long long, variable *> locals_by_id;
     std::vector<const variable *> locals;
     std::vector<const char *> callees;
+    std::vector<const node *> *saved_indices = nullptr; /* see sequence() */
 };
 
 template <typename T> T *TreeBuilder::keep(size_t count)
@@ -272,6 +275,21 @@ int constant_integer(TIntermNode *node)
     return node->getAsConstantUnion()->getConstArray()[0].getIConst();
 }
 
+/* Adds an assignment of the index to a new local, and returns that local. */
+node *TreeBuilder::saved_index(node *index)
+{
+    variable *local = keep<variable>(1);
+    local->index = locals.size();
+    locals.push_back(local);
+    node *saved = new_node(NODE_VARIABLE, {});
+    saved->variable = local;
+    node *assignment = new_node(NODE_INFIX, {saved, index});
+    assignment->text = "=";
+    assignment->type = saved->type = local->type = index->type;
+    saved_indices->push_back(assignment);
+    return saved;
+}
+
 node *TreeBuilder::access(TIntermBinary &from, bool written)
 {
     const node *base = expression(from.getLeft(), written);
@@ -280,7 +298,9 @@ node *TreeBuilder::access(TIntermBinary &from, bool written)
         if (from.getOp() == EOpIndexDirect && base->type->kind == TYPE_ARRAY &&
             static_cast<uint32_t>(constant_integer(from.getRight())) >= base->type->count)
             fail(from, "'[' : the index is beyond the size that the array is declared with");
-        return new_node(NODE_INDEX, {base, expression(from.getRight())});
+        node *index = expression(from.getRight());
+        return new_node(NODE_INDEX,
+                        {base, saved_indices && written && index->kind != NODE_CONSTANT ? saved_index(index) : index});
     }
     node *made = new_node(from.getOp() == EOpVectorSwizzle ? NODE_SWIZZLE : NODE_MEMBER, {base});
     if (made->kind == NODE_MEMBER) {
@@ -308,6 +328,31 @@ node *TreeBuilder::call(TIntermAggregate &from)
         made->kind = !arguments.empty() && arguments[0]->type->kind == TYPE_SAMPLER ? NODE_LOOKUP : NODE_BUILT_IN;
         made->text = keep_name(from.getName().substr(0, from.getName().find('(')));
     }
+    return made;
+}
+
+bool copies_converted_output(TIntermNode *node)
+{
+    TIntermTyped *value = node->getAsBinaryNode() ? node->getAsBinaryNode()->getRight() : nullptr;
+    TIntermTyped *output = value && value->getAsUnaryNode() ? value->getAsUnaryNode()->getOperand() : nullptr;
+    return output && output->getAsSymbolNode() && output->getAsSymbolNode()->getName() == "tempArg";
+}
+
+/* glslang turns a call whose output needs a conversion into a sequence that assigns to the argument afterwards.
+ * The argument's indices must be evaluated before the call. */
+node *TreeBuilder::sequence(TIntermAggregate &from)
+{
+    std::vector<const node *> *outer = saved_indices;
+    std::vector<const node *> before;
+    std::vector<const node *> operands;
+    for (TIntermNode *operand : from.getSequence()) {
+        saved_indices = copies_converted_output(operand) ? &before : nullptr;
+        operands.push_back(expression(operand));
+    }
+    saved_indices = outer;
+    operands.insert(operands.begin(), before.begin(), before.end());
+    node *made = new_node(NODE_INFIX, operands);
+    made->text = ",";
     return made;
 }
 
@@ -351,6 +396,8 @@ node *TreeBuilder::expression(TIntermNode *from, bool written)
                                       expression(choice->getFalseBlock())});
     } else if (op == EOpIndexDirect || op == EOpIndexIndirect || op == EOpIndexDirectStruct || op == EOpVectorSwizzle) {
         made = access(*from->getAsBinaryNode(), written);
+    } else if (op == EOpComma) {
+        made = sequence(*from->getAsAggregate());
     } else if (op == EOpFunctionCall) {
         made = call(*from->getAsAggregate());
     } else if (from->getAsOperator()) {

@@ -76,6 +76,11 @@ void find_live_code(struct linker *linker, struct linked_stage *stage)
         if (stage->initializers.items[i]->function->body->operand_count > 0)
             add_function(linker->job, stage, stage->initializers.items[i]);
     }
+    /* Programs set uniforms that have an initialiser without asking whether they are active, as other drivers allow. */
+    for (uint32_t i = 0; i < stage->symbols.count; i++) {
+        struct symbol *symbol = stage->symbols.items[i];
+        symbol->live = symbol_is(symbol, STORAGE_UNIFORM) && symbol->variable.value;
+    }
     /* The list grows while it is walked. */
     for (uint32_t i = 0; i < stage->live_functions.count; i++) {
         const struct linked_function *function = stage->live_functions.items[i];

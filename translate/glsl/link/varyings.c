@@ -79,6 +79,7 @@ void assign_varyings(struct linker *linker)
     uint32_t front_colors = 1U << VARYING_FRONT_COLOR | 1U << VARYING_FRONT_SECONDARY_COLOR;
     vertex->result->code.varyings &= read | (read & front_colors) << VARYING_BACK_COLOR;
     uint64_t locations = free_locations(linker);
+    locations &= locations - 1; /* the position has no location, but counts against the device's components */
     pack(linker, false, &locations);
     pack(linker, true, &locations);
 }

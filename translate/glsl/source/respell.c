@@ -1,5 +1,6 @@
 #include "translate/glsl/source/respell.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #define NAME_PREFIX "own_name_"
@@ -59,6 +60,24 @@ static void write_name(struct text *out, const struct dialect *dialect, const st
         text_printf(out, NAME_PREFIX "%u", word->number);
 }
 
+/* glslang would compute with the literal as a double, and it misreads some, such as 100e-1. */
+static void write_number(struct text *out, const char *text)
+{
+    char *suffix = NULL;
+    float value = strtof(text, &suffix);
+    if (strpbrk(text, ".eE") && !strpbrk(text, "xX") && isfinite(value) && strspn(suffix, "fF") == strlen(suffix))
+        text_printf(out, "%.16e%s", value, suffix);
+    else
+        text_append(out, text);
+}
+
+/* A declaration that is the whole body of a `do` has a scope of its own, which glslang gives only to braces. */
+static bool starts_bare_declaration(const struct token *token, const struct token *end)
+{
+    return end - token > 2 && token_is(token, "do") && token[1].word->kind == WORD_NAME &&
+           token[2].word->kind == WORD_NAME && !token_is(token + 1, "return") && !token_is(token + 1, "do");
+}
+
 static bool is_unary_plus(const struct token *token, const struct token *before)
 {
     return token_is(token, "+") && before->word->kind == WORD_PUNCTUATION && !strchr(")]", before->word->text[0]) &&
@@ -69,6 +88,7 @@ struct respelled respell(struct job *job, const struct preprocessed *source)
 {
     assign_roles(source);
     struct respelled result = {.text.job = job, .lexicon = source->lexicon};
+    bool in_added_braces = false;
     for (uint32_t i = 0; i < source->tokens.count; i++) {
         const struct token *token = &source->tokens.items[i];
         check_word(job, token, source->dialect);
@@ -80,10 +100,17 @@ struct respelled respell(struct job *job, const struct preprocessed *source)
         if (token->word->kind == WORD_NAME)
             write_name(&result.text, source->dialect, token->word,
                        i + 1 < source->tokens.count && token_is(token + 1, "("));
+        else if (token->word->kind == WORD_NUMBER)
+            write_number(&result.text, token->word->text);
         else if (i > 0 && is_unary_plus(token, token - 1))
             text_append(&result.text, "- -"); /* glslang checks the operand of a minus, but not of a plus */
         else
             text_append(&result.text, token->word->text);
+
+        if (in_added_braces ? token_is(token, ";") : starts_bare_declaration(token, span_of(&source->tokens).end)) {
+            in_added_braces = !in_added_braces;
+            text_append(&result.text, in_added_braces ? " {" : " }");
+        }
     }
     return result;
 }

@@ -14,6 +14,7 @@ struct writer {
     const struct spirv_module *module;
     uint32_t *end;
     struct shader_needs needs;
+    uint32_t block_without_clipping; /* gl_PerVertex, if its last member goes */
 };
 
 static uint32_t *emit_words(struct writer *writer, SpvOp opcode, const uint32_t *operands, size_t count)
@@ -86,13 +87,24 @@ static bool writes_depth(const struct spirv_module *module)
     return false;
 }
 
-static bool is_wanted(const struct spirv_module *module, const uint32_t *instruction)
+static bool device_clips(const struct spirv_module *module)
 {
     const uint32_t *switches = module->key->words;
+    return switches[SWITCH_CLIP_PLANES] && !(switches[SWITCH_VARYINGS] >> VARYING_CLIP_DISTANCE_0 & 1);
+}
+
+/* Even unused, gl_ClipDistance counts against the components that a vertex stage may write. */
+static bool declares_unused_clipping(const struct spirv_module *module, const uint32_t *instruction)
+{
+    return spirv_opcode(instruction) == SpvOpMemberDecorate && instruction[3] == SpvDecorationBuiltIn &&
+           instruction[4] == SpvBuiltInClipDistance && !device_clips(module);
+}
+
+static bool is_wanted(const struct spirv_module *module, const uint32_t *instruction)
+{
     switch (spirv_opcode(instruction)) {
     case SpvOpCapability:
-        return instruction[1] != SpvCapabilityClipDistance ||
-               (switches[SWITCH_CLIP_PLANES] && !(switches[SWITCH_VARYINGS] >> VARYING_CLIP_DISTANCE_0 & 1));
+        return instruction[1] != SpvCapabilityClipDistance || device_clips(module);
     case SpvOpExecutionMode:
         return instruction[2] != SpvExecutionModeDepthReplacing || writes_depth(module);
     case SpvOpMemberDecorate:
@@ -115,6 +127,10 @@ static void write_globals(struct writer *writer)
             write_entry_point(writer, at);
         else if (spirv_opcode(at) == SpvOpDecorate)
             write_decoration(writer, at);
+        else if (declares_unused_clipping(module, at))
+            writer->block_without_clipping = at[1];
+        else if (spirv_opcode(at) == SpvOpTypeStruct && at[1] == writer->block_without_clipping)
+            emit_words(writer, SpvOpTypeStruct, at + 1, spirv_length(at) - 2);
         else if (is_wanted(module, at) && module->ids[spirv_result(at)].known)
             write_constant(writer, at[2]);
         else if (is_wanted(module, at))
@@ -219,7 +235,7 @@ bool spirv_write(const struct spirv_module *module, struct specialised_shader *r
     if (!words)
         return false;
     memcpy(words, module->words, SPIRV_HEADER_WORDS * sizeof *words);
-    struct writer writer = {module, words + SPIRV_HEADER_WORDS, {.matrices = module->matrices}};
+    struct writer writer = {module, words + SPIRV_HEADER_WORDS, {.matrices = module->matrices}, 0};
     write_globals(&writer);
     write_functions(&writer);
     *result = (struct specialised_shader){words, (size_t)(writer.end - words), writer.needs};
