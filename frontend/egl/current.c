@@ -1,26 +1,36 @@
 /* The context that is current on this thread, and the calls that show what it drew. */
 #include "frontend/egl/contexts.h"
-#include "frontend/egl/surfaces.h"
+#include "frontend/egl/texture_binding.h"
 #include "frontend/winsys/swap.h"
 #include "frontend/winsys/x11_pixmap.h"
 
-static bool check_surface(EGLDisplay display, EGLSurface handle)
+static bool check_surface(const struct binding *binding, EGLSurface handle)
 {
-    const struct egl_surface *surface = egl_surface_find(display, handle);
+    const struct egl_surface *surface = egl_surface_find(binding->display, handle);
     if (!surface)
         return false;
+    if (binding->config && binding->config != surface->drawable->config)
+        return egl_fail(EGL_BAD_MATCH);
     const struct binding *user = binding_using(surface->drawable);
     return !user || !binding_is_current_elsewhere(user) || egl_fail(EGL_BAD_ACCESS);
 }
 
-/* A context works with a surface of any config: its pipelines follow the images that it draws to. */
+static void switch_to(struct binding *binding, struct drawable *draw, struct drawable *read)
+{
+    const struct binding *old = binding_current(INTERFACE_EGL);
+    const struct egl_surface *left = old && old->draw != draw ? egl_surface_of(old->display, old->draw) : NULL;
+    binding_make_current(binding, draw, read);
+    if (left)
+        egl_texture_refresh(left);
+}
+
 EGLBoolean egl_make_current(EGLDisplay handle, EGLSurface draw, EGLSurface read, EGLContext context)
 {
     if (context == EGL_NO_CONTEXT && draw == EGL_NO_SURFACE && read == EGL_NO_SURFACE) {
         if (!egl_display_find(handle))
             return EGL_FALSE;
         if (binding_current(INTERFACE_EGL))
-            binding_make_current(NULL, NULL, NULL);
+            switch_to(NULL, NULL, NULL);
         return EGL_TRUE;
     }
     const struct egl_display *display = egl_display_initialized(handle);
@@ -33,11 +43,11 @@ EGLBoolean egl_make_current(EGLDisplay handle, EGLSurface draw, EGLSurface read,
         return EGL_FALSE;
     if ((draw == EGL_NO_SURFACE) != (read == EGL_NO_SURFACE))
         return egl_fail(EGL_BAD_MATCH);
-    if (draw != EGL_NO_SURFACE && !(check_surface(handle, draw) && check_surface(handle, read)))
+    if (draw != EGL_NO_SURFACE && !(check_surface(binding, draw) && check_surface(binding, read)))
         return EGL_FALSE;
     if (binding_is_current_elsewhere(binding))
         return egl_fail(EGL_BAD_ACCESS);
-    binding_make_current(binding, draw, read);
+    switch_to(binding, draw, read);
     return EGL_TRUE;
 }
 

@@ -38,8 +38,14 @@ static EGLint take_pbuffer_attribute(struct surface_attributes *taken, struct at
         taken->mipmap_texture = attribute.value != EGL_FALSE;
         return EGL_SUCCESS;
     case EGL_TEXTURE_FORMAT:
+        taken->texture_format = (EGLint)attribute.value;
+        return attribute.value == EGL_NO_TEXTURE || attribute.value == EGL_TEXTURE_RGB ||
+                       attribute.value == EGL_TEXTURE_RGBA
+                   ? EGL_SUCCESS
+                   : EGL_BAD_ATTRIBUTE;
     case EGL_TEXTURE_TARGET:
-        return attribute.value == EGL_NO_TEXTURE ? EGL_SUCCESS : EGL_BAD_ATTRIBUTE;
+        taken->texture_target = (EGLint)attribute.value;
+        return attribute.value == EGL_NO_TEXTURE || attribute.value == EGL_TEXTURE_2D ? EGL_SUCCESS : EGL_BAD_ATTRIBUTE;
     default:
         return EGL_BAD_ATTRIBUTE;
     }
@@ -81,6 +87,8 @@ static EGLSurface create_pbuffer(struct egl_display *display, const struct confi
                                  struct surface_attributes *attributes)
 {
     VkExtent2D size = {(uint32_t)attributes->width, (uint32_t)attributes->height};
+    if ((attributes->texture_format == EGL_NO_TEXTURE) != (attributes->texture_target == EGL_NO_TEXTURE))
+        return egl_fail_null(EGL_BAD_MATCH);
     if (!winsys_fit_size(&size) && !attributes->largest_pbuffer)
         return egl_fail_null(EGL_BAD_ALLOC);
     attributes->width = (EGLint)size.width;
@@ -134,6 +142,8 @@ static EGLSurface create(EGLDisplay handle, EGLConfig config, struct surface_req
 
     struct surface_attributes attributes = {
         .render_buffer = request.kind == DRAWABLE_PIXMAP ? EGL_SINGLE_BUFFER : EGL_BACK_BUFFER,
+        .texture_format = EGL_NO_TEXTURE,
+        .texture_target = EGL_NO_TEXTURE,
         .swap_behavior = EGL_BUFFER_PRESERVED,
     };
     for (struct attribute_pair attribute; attribute_list_next(&request.attributes, &attribute);) {

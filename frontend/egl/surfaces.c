@@ -1,5 +1,6 @@
 #include "frontend/egl/surfaces.h"
 
+#include "frontend/egl/texture_binding.h"
 #include "frontend/winsys/binding.h"
 
 #include <stdlib.h>
@@ -8,6 +9,7 @@
 static void destroy_surface(struct egl_object *object)
 {
     struct egl_surface *surface = (struct egl_surface *)object;
+    egl_texture_release(surface);
     drawable_detach(surface->drawable);
     drawable_release(surface->drawable);
     free(surface);
@@ -21,7 +23,8 @@ EGLSurface egl_surface_add(struct egl_display *display, struct drawable *drawabl
         drawable_release(drawable);
         return egl_fail_null(EGL_BAD_ALLOC);
     }
-    *surface = (struct egl_surface){{.handle = drawable, .destroy = destroy_surface}, drawable, *attributes};
+    *surface = (struct egl_surface){
+        .object = {.handle = drawable, .destroy = destroy_surface}, .drawable = drawable, .attributes = *attributes};
     egl_object_add(display, &surface->object);
     return drawable;
 }
@@ -32,6 +35,11 @@ struct egl_surface *egl_surface_find(EGLDisplay display, EGLSurface handle)
         return NULL;
     struct egl_object *object = egl_object_find(display, handle, destroy_surface);
     return object ? (struct egl_surface *)object : egl_fail_null(EGL_BAD_SURFACE);
+}
+
+struct egl_surface *egl_surface_of(const struct egl_display *display, const struct drawable *drawable)
+{
+    return (struct egl_surface *)egl_object_find(display, drawable, destroy_surface);
 }
 
 bool egl_surface_exists_on(const struct egl_display *display, uint32_t x11_drawable)
@@ -83,8 +91,8 @@ static EGLBoolean query_attribute(const struct egl_surface *surface, EGLint attr
         {EGL_LARGEST_PBUFFER, kept->largest_pbuffer, true},
         {EGL_MIPMAP_TEXTURE, kept->mipmap_texture, true},
         {EGL_MIPMAP_LEVEL, kept->mipmap_level, true},
-        {EGL_TEXTURE_FORMAT, EGL_NO_TEXTURE, true},
-        {EGL_TEXTURE_TARGET, EGL_NO_TEXTURE, true},
+        {EGL_TEXTURE_FORMAT, kept->texture_format, true},
+        {EGL_TEXTURE_TARGET, kept->texture_target, true},
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         if (rows[i].attribute != attribute)
@@ -131,15 +139,4 @@ EGLBoolean egl_surface_attrib(EGLDisplay display, EGLSurface handle, EGLint attr
     default:
         return egl_fail(EGL_BAD_ATTRIBUTE);
     }
-}
-
-/* No config has EGL_BIND_TO_TEXTURE_RGB or _RGBA, so every surface's texture format is EGL_NO_TEXTURE. */
-EGLBoolean egl_refuse_tex_image(EGLDisplay display, EGLSurface handle, EGLint buffer)
-{
-    const struct egl_surface *surface = egl_surface_find(display, handle);
-    if (!surface)
-        return EGL_FALSE;
-    if (buffer != EGL_BACK_BUFFER)
-        return egl_fail(EGL_BAD_PARAMETER);
-    return egl_fail(surface->drawable->platform->kind == DRAWABLE_PBUFFER ? EGL_BAD_MATCH : EGL_BAD_SURFACE);
 }

@@ -7,7 +7,7 @@
 /* What a program can set and ask for again. Whatever they say, a swap keeps the back buffer and windows are opaque. */
 struct surface_attributes {
     EGLint width, height, largest_pbuffer; /* of a pbuffer */
-    EGLint mipmap_texture, mipmap_level;
+    EGLint texture_format, texture_target, mipmap_texture, mipmap_level;
     EGLint render_buffer, swap_behavior, present_opaque;
 };
 
@@ -15,6 +15,8 @@ struct egl_surface {
     struct egl_object object;
     struct drawable *drawable;
     struct surface_attributes attributes;
+    struct texture_object *texture; /* that it is bound to, or NULL */
+    struct binding *texture_context;
 };
 
 /* Takes over the reference to the drawable, which may be NULL for a lack of memory. Sets the error on failure. */
@@ -23,5 +25,8 @@ EGLSurface egl_surface_add(struct egl_display *display, struct drawable *drawabl
 
 /* Also checks the display. Sets the error when it returns NULL. */
 struct egl_surface *egl_surface_find(EGLDisplay display, EGLSurface handle);
+
+/* NULL if it has been destroyed. */
+struct egl_surface *egl_surface_of(const struct egl_display *display, const struct drawable *drawable);
 
 bool egl_surface_exists_on(const struct egl_display *display, uint32_t x11_drawable);

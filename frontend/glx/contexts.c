@@ -52,7 +52,7 @@ static int check_values(const struct context_request *request)
         return BadValue;
     if (request->reset_strategy != GLX_NO_RESET_NOTIFICATION_ARB &&
         request->reset_strategy != GLX_LOSE_CONTEXT_ON_RESET_ARB)
-        return BadValue;
+        return BadMatch;
     if (request->render_type != GLX_RGBA_TYPE)
         return request->render_type == GLX_COLOR_INDEX_TYPE ? BadMatch : BadValue;
     if (request->profile != GLX_CONTEXT_CORE_PROFILE_BIT_ARB &&

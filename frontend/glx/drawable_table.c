@@ -102,7 +102,8 @@ void glx_drawable_remove_dead_windows(const struct glx_display *display)
         VkExtent2D size;
         /* A program may go on naming a window that is current, and has had no error for that so far. */
         bool in_use = entry->drawable->references > 1;
-        if (entry->display == display && entry->id == None && !in_use && !drawable_query_size(entry->drawable, &size))
+        if (entry->display == display && entry->window != None && !in_use &&
+            !drawable_query_size(entry->drawable, &size))
             glx_drawable_remove(entry);
     }
 }

@@ -27,5 +27,5 @@ struct glx_drawable *glx_drawable_get(Display *display, XID id, int opcode);
 void glx_drawable_remove(struct glx_drawable *entry);
 void glx_drawable_remove_all_of(const struct glx_display *display);
 
-/* Nothing tells us when a program destroys a plain window, so this runs whenever it comes with a new one. */
+/* Nothing tells us when a program destroys a window, so this runs whenever it comes with a new one. */
 void glx_drawable_remove_dead_windows(const struct glx_display *display);

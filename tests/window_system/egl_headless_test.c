@@ -74,6 +74,30 @@ TEST(context_without_a_surface_draws_to_a_framebuffer_object)
     assert_color(1, 1, 0x00FF00FF);
 }
 
+TEST(pbuffer_serves_as_a_texture)
+{
+    EGLDisplay display = eglGetCurrentDisplay();
+    EGLSurface screen = eglGetCurrentSurface(EGL_DRAW);
+    EGLint same_config[] = {EGL_CONFIG_ID, 0, EGL_NONE};
+    EGLConfig config;
+    eglQuerySurface(display, screen, EGL_CONFIG_ID, &same_config[1]);
+    eglChooseConfig(display, same_config, &config, 1, &(EGLint){0});
+    const EGLint attributes[] = {
+        EGL_WIDTH, 4, EGL_HEIGHT, 4, EGL_TEXTURE_FORMAT, EGL_TEXTURE_RGB, EGL_TEXTURE_TARGET, EGL_TEXTURE_2D, EGL_NONE};
+    EGLSurface pbuffer = eglCreatePbufferSurface(display, config, attributes);
+    assert_true(eglMakeCurrent(display, pbuffer, pbuffer, eglGetCurrentContext()));
+    clear_green();
+    assert_true(eglMakeCurrent(display, screen, screen, eglGetCurrentContext()));
+    assert_true(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER));
+    assert_false(eglBindTexImage(display, pbuffer, EGL_BACK_BUFFER));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    glEnable(GL_TEXTURE_2D);
+    draw_rectangle(-1, -1, 2, 2, 0);
+    assert_color(9, 9, 0x00FF00FF);
+    assert_true(eglReleaseTexImage(display, pbuffer, EGL_BACK_BUFFER));
+    assert_true(eglDestroySurface(display, pbuffer));
+}
+
 struct waiter {
     EGLDisplay display;
     EGLSync fence;
@@ -142,6 +166,7 @@ int main(void)
         cmocka_unit_test(device_platform_draws),
         cmocka_unit_test(platform_without_its_server_fails_to_initialize),
         GL_TEST(context_without_a_surface_draws_to_a_framebuffer_object),
+        GL_TEST(pbuffer_serves_as_a_texture),
         GL_TEST(fence_signals_another_thread_while_this_one_draws),
         GL_TEST(fence_of_an_idle_context_signals),
         GL_TEST(bad_calls_set_their_errors_and_keep_the_context),
