@@ -143,7 +143,6 @@ struct gpu_raster_state translate_raster(const struct state_view *state, const s
     struct gpu_raster_state raster = {
         .cull = plan->cull,
         .front_face = counter_clockwise ? VK_FRONT_FACE_CLOCKWISE : VK_FRONT_FACE_COUNTER_CLOCKWISE,
-        .polygon_mode = VK_POLYGON_MODE_FILL,
         .depth_clamp = state->transform->depth_clamp && has[GPU_DEPTH_CLAMP],
         .provoking_last = has[GPU_PROVOKING_VERTEX] && state->lighting->provoking_vertex != GL_FIRST_VERTEX_CONVENTION,
     };

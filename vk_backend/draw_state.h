@@ -57,11 +57,10 @@ struct gpu_blend_state {
 };
 
 struct gpu_raster_state {
-    uint8_t cull;         /* VkCullModeFlags */
-    uint8_t front_face;   /* VkFrontFace */
-    uint8_t polygon_mode; /* VkPolygonMode */
+    uint8_t cull;       /* VkCullModeFlags */
+    uint8_t front_face; /* VkFrontFace */
     uint8_t depth_clamp, depth_bias, provoking_last;
-    uint8_t unused[2];
+    uint8_t unused[3];
     float bias_constant, bias_slope;
     float line_width; /* 0 means 1 */
 };

@@ -67,7 +67,6 @@ static void describe_rasterization(struct rasterization *raster, const struct pi
     raster->info = (VkPipelineRasterizationStateCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
         .depthClampEnable = key->depth_clamp && has[GPU_DEPTH_CLAMP],
-        .polygonMode = has[GPU_POLYGON_MODE] ? key->polygon_mode : VK_POLYGON_MODE_FILL,
         .cullMode = key->extended.cull,
         .frontFace = key->extended.front_face,
         .depthBiasEnable = key->depth_bias,

@@ -69,7 +69,6 @@ void pipeline_key_set_blend(struct pipeline_key *key, const struct gpu_blend_sta
 
 void pipeline_key_set_raster(struct pipeline_key *key, const struct gpu_raster_state *raster)
 {
-    key->polygon_mode = raster->polygon_mode;
     key->depth_clamp = raster->depth_clamp;
     key->depth_bias = raster->depth_bias;
     key->provoking_last = raster->provoking_last;

@@ -28,9 +28,9 @@ struct pipeline_key {
     uint32_t excluded_samples;
     struct pass_formats pass;
     uint8_t logic_op_enable, logic_op, alpha_to_coverage, alpha_to_one;
-    uint8_t polygon_mode, depth_clamp, depth_bias, provoking_last;
+    uint8_t depth_clamp, depth_bias, provoking_last;
     struct extended_state extended; /* where it is dynamic, only the topology's class is here */
-    uint8_t unused[3];
+    uint8_t unused[4];
 };
 
 _Static_assert(sizeof(struct pipeline_key) == 96, "the key has no padding");
