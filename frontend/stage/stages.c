@@ -185,6 +185,9 @@ static void build_keys(struct gl_context *ctx, struct shader_key keys[GPU_STAGE_
     ctx->stages.flat = keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT];
     if (work->plan.expanded)
         ctx->stages.attributes |= ATTRIBUTE_BIT(ATTRIBUTE_POSITION) | ATTRIBUTE_BIT(ATTRIBUTE_EDGE_FLAG);
+    /* Both passes read one block, and the second may want the coordinates that the first one's sprites replace. */
+    if (work->plan.passes > 1 && !vertex->program)
+        ctx->stages.attributes |= keys[GPU_FRAGMENT_STAGE].words[SWITCH_COORD_REPLACE] << ATTRIBUTE_TEX_COORD_0;
 }
 
 static bool update_shaders(struct gl_context *ctx, bool *changed)

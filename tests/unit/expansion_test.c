@@ -11,7 +11,8 @@ static struct expansion_record records[3 * MOST_VERTICES];
 
 static struct expansion_source source_of(GLenum mode, uint32_t count)
 {
-    return (struct expansion_source){.mode = mode, .count = count, .name_step = 1, .edge_flags = &set};
+    return (struct expansion_source){
+        .mode = mode, .count = count, .name_step = 1, .positions = &set, .edge_flags = &set};
 }
 
 static uint32_t vertex_set(uint32_t a, uint32_t b, uint32_t c)
@@ -74,6 +75,21 @@ TEST(the_stipple_counter_runs_on_along_a_strip_and_restarts_for_separate_lines)
     assert_true(records[1].stipple_counter == 0);
 }
 
+TEST(a_quad_with_a_repeated_position_still_shows_its_plane_at_every_corner)
+{
+    const vec4 positions[] = {{{0, 0, 0, 1}}, {{0, 0, 0, 1}}, {{1, 0, 0, 1}}, {{0, 1, 0, 1}}};
+    struct expansion_source source = source_of(GL_QUADS, 4);
+    source.positions = positions;
+    source.position_stride = 1;
+    assert_int_equal(expansion_write_records(records, &source, SHAPE_POINT), 4);
+    for (size_t i = 0; i < 4; i++) {
+        vec4 a = positions[records[i].first];
+        vec4 b = positions[records[i].second];
+        vec4 c = positions[records[i].third];
+        assert_true((b.x - a.x) * (c.y - a.y) > (b.y - a.y) * (c.x - a.x));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -81,6 +97,7 @@ int main(void)
         cmocka_unit_test(no_mode_exceeds_its_limit),
         cmocka_unit_test(edge_flags_hide_edges_of_quads_but_not_of_strips),
         cmocka_unit_test(the_stipple_counter_runs_on_along_a_strip_and_restarts_for_separate_lines),
+        cmocka_unit_test(a_quad_with_a_repeated_position_still_shows_its_plane_at_every_corner),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

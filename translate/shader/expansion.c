@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* A ratio of squared distances below which two corners count as one. */
+#define REPEATED 1e-6F
+
 struct record_writer {
     const struct expansion_source *source;
     struct expansion_record *next;
@@ -111,7 +114,28 @@ static void add_triangles(struct record_writer *writer, const struct polygon *po
         add(writer, listed[0], corner(polygon, i - 1), corner(polygon, i), polygon->provoking);
 }
 
-static void add_boundary(struct record_writer *writer, const struct polygon *polygon)
+static float squared_distance(const struct expansion_source *source, uint32_t first, uint32_t second)
+{
+    const vec4 *a = &source->positions[first * source->position_stride];
+    const vec4 *b = &source->positions[second * source->position_stride];
+    vec4 difference = {{a->x - b->x, a->y - b->y, a->z - b->z, a->w - b->w}};
+    return vec4_dot(difference, difference);
+}
+
+/* The corner at or after `index` that lies further from two vertices. Quads at the pole of a sphere all but repeat a
+ * position, and a triangle with no area would not show which way they face. */
+static uint32_t corner_apart(const struct expansion_source *source, const struct polygon *polygon, uint32_t index,
+                             uint32_t first, uint32_t second)
+{
+    uint32_t near = corner(polygon, index);
+    uint32_t next = corner(polygon, index + 1);
+    return squared_distance(source, next, first) * squared_distance(source, next, second) >
+                   squared_distance(source, near, first) * squared_distance(source, near, second)
+               ? next
+               : near;
+}
+
+static void add_boundary(struct record_writer *writer, const struct polygon *polygon, unsigned shape)
 {
     const struct expansion_source *source = writer->source;
     writer->stipple_counter = 0;
@@ -119,8 +143,16 @@ static void add_boundary(struct record_writer *writer, const struct polygon *pol
         uint32_t start = corner(polygon, i);
         if (polygon->has_edge_flags && source->edge_flags[start * source->edge_flag_stride].x == 0)
             continue;
+        /* A point needs no particular second vertex, so it passes over a repeated one. */
+        uint32_t end = i + 1;
+        if (shape == SHAPE_POINT && polygon->count > 3 &&
+            squared_distance(source, start, corner(polygon, end)) <
+                REPEATED * squared_distance(source, start, corner(polygon, end + 1)))
+            end++;
         /* The opposite vertex is the least likely to lie in line with the edge. */
-        add(writer, start, corner(polygon, i + 1), corner(polygon, i + 1 + polygon->count / 2), polygon->provoking);
+        uint32_t second = corner(polygon, end);
+        uint32_t third = corner_apart(source, polygon, end + (polygon->count - 1) / 2, start, second);
+        add(writer, start, second, third, polygon->provoking);
     }
 }
 
@@ -135,8 +167,12 @@ uint32_t expansion_write_records(struct expansion_record *records, const struct 
         add_lines(&writer);
     } else {
         struct polygon polygon;
-        for (uint32_t index = 0; polygon_at(source, index, &polygon); index++)
-            (shape == SHAPE_FILL ? add_triangles : add_boundary)(&writer, &polygon);
+        for (uint32_t index = 0; polygon_at(source, index, &polygon); index++) {
+            if (shape == SHAPE_FILL)
+                add_triangles(&writer, &polygon);
+            else
+                add_boundary(&writer, &polygon, shape);
+        }
     }
     return (uint32_t)(writer.next - records);
 }
