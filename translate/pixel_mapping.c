@@ -84,16 +84,6 @@ void pixel_mapping_rebase(struct pixel_mapping *mapping, double x, double y)
     mapping->y.origin -= y;
 }
 
-static struct axis_mapping axis_at_origin(const struct axis_mapping *axis)
-{
-    return (struct axis_mapping){axis_mapping_at(axis, axis->begin), axis->scale, 0, axis->end - axis->begin};
-}
-
-void pixel_mapping_move_to_origin(struct pixel_mapping *mapping)
-{
-    *mapping = (struct pixel_mapping){axis_at_origin(&mapping->x), axis_at_origin(&mapping->y)};
-}
-
 VkRect2D pixel_mapping_destination(const struct pixel_mapping *mapping)
 {
     return (VkRect2D){{mapping->x.begin, mapping->y.begin},

@@ -37,9 +37,6 @@ struct pixel_mapping pixel_mapping_identity(VkRect2D area);
 /* Counts the source's pixels from x, y. */
 void pixel_mapping_rebase(struct pixel_mapping *mapping, double x, double y);
 
-/* For a destination that is stood in for by an image of its own size. */
-void pixel_mapping_move_to_origin(struct pixel_mapping *mapping);
-
 VkRect2D pixel_mapping_destination(const struct pixel_mapping *mapping);
 
 /* The part of `source` that the destination covers, with `margin` more pixels on each side for a filter. */

@@ -40,16 +40,24 @@ static bool textures_are_enabled(const struct gl_context *ctx)
     return false;
 }
 
+/* Whether the fragment stage would do more than write the raster colour. It also stands in for a device that cannot
+ * blend a format, or has no logic operations. */
+static bool stage_changes_color(const struct gl_context *ctx)
+{
+    const vec4 *secondary = &ctx->raster_position.secondary_color;
+    bool adds_secondary = secondary->x != 0 || secondary->y != 0 || secondary->z != 0;
+    bool blends_itself = ctx->color.blend && !ctx->framebuffers.target.color[0].format.blendable;
+    return textures_are_enabled(ctx) || ctx->fog.enabled || adds_secondary || blends_itself ||
+           ctx->color.logic_op_enabled || ctx->multisample.alpha_to_one;
+}
+
 bool pixel_rectangle_depths_are_plain(const struct gl_context *ctx)
 {
     const bool *mask = ctx->color.write_mask;
     if (ctx->programs.glsl || ctx->programs.assembly.enabled[GPU_FRAGMENT_STAGE] || ctx->color.alpha_test ||
         ctx->multisample.alpha_to_coverage || ctx->framebuffers.target.color_count > 1)
         return false;
-    if (!mask[0] && !mask[1] && !mask[2] && !mask[3])
-        return true;
-    return !textures_are_enabled(ctx) && !ctx->fog.enabled && !ctx->fog.color_sum && !ctx->lighting.enabled &&
-           !ctx->color.logic_op_enabled && !ctx->color.blend && !ctx->multisample.alpha_to_one;
+    return !(mask[0] || mask[1] || mask[2] || mask[3]) || !stage_changes_color(ctx);
 }
 
 static void draw_colors(struct gl_context *ctx, const struct surface *image, const struct pixel_mapping *mapping)

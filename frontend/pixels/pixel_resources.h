@@ -8,11 +8,10 @@ struct gl_context;
 
 /* Images that one operation holds at the same time have different roles. */
 enum scratch_role {
-    SCRATCH_PIXELS,           /* the image of glDrawPixels or glCopyPixels, or the old accumulation buffer */
-    SCRATCH_RESOLVED,         /* what a multisampled or scaled surface is read from */
-    SCRATCH_UNFILTERED,       /* a multisampled surface, resolved so that a blit can filter it */
-    SCRATCH_DRAW_SOURCE,      /* stands in for a surface that a shader cannot read as it is */
-    SCRATCH_DRAW_DESTINATION, /* stands in for one that a shader cannot write as it is */
+    SCRATCH_PIXELS,      /* the image of glDrawPixels or glCopyPixels, or the old accumulation buffer */
+    SCRATCH_RESOLVED,    /* what a multisampled or scaled surface is read from */
+    SCRATCH_UNFILTERED,  /* a multisampled surface, resolved so that a blit can filter it */
+    SCRATCH_DRAW_SOURCE, /* stands in for a surface that a shader cannot read as it is */
 };
 
 enum pixel_shader {

@@ -185,32 +185,12 @@ static void draw_aspects(struct gl_context *ctx, const struct surface_draw *draw
         draw_stencil(ctx, draw);
 }
 
-static bool is_srgb(const struct surface *surface)
-{
-    return blit_raw_format(surface->format.vk_format) != surface->format.vk_format;
-}
-
-/* An sRGB attachment would encode what the shader writes. */
-static void draw_through_raw_copy(struct gl_context *ctx, struct surface_draw draw)
-{
-    struct rectangle area = rectangle_from_area(pixel_mapping_destination(&draw.mapping));
-    struct gpu_region to = surface_region(draw.to, area);
-    struct surface copy = surface_like(draw.to, area, draw.to->samples);
-    if (!pixel_scratch(ctx, SCRATCH_DRAW_DESTINATION, &copy))
-        return;
-
-    draw.to = &copy;
-    pixel_mapping_move_to_origin(&draw.mapping);
-    draw_aspects(ctx, &draw);
-    struct gpu_region from = surface_region(&copy, surface_bounds(&copy));
-    gpu_copy_image(ctx->gpu, &to, &from);
-}
-
 /* A shader cannot read what it writes, nor a slice of a 3D image as a 2D one, nor sRGB without decoding it. */
 static bool source_needs_copy(const struct surface_draw *draw)
 {
     const struct surface *from = draw->from;
-    return from->attachment.image == draw->to->attachment.image || surface_is_3d(from) || is_srgb(from);
+    return from->attachment.image == draw->to->attachment.image || surface_is_3d(from) ||
+           blit_raw_format(from->format.vk_format) != from->format.vk_format;
 }
 
 static bool copy_source(struct gl_context *ctx, struct surface_draw *draw, struct surface *copy)
@@ -238,11 +218,7 @@ void surface_draw(struct gl_context *ctx, const struct surface_draw *draw)
     if (!scale_pixel_mapping(&readable.mapping, draw->to->scale, draw->from->scale))
         return;
     struct surface copy;
-    if (source_needs_copy(draw) && !copy_source(ctx, &readable, &copy))
-        return;
-    if (is_srgb(draw->to))
-        draw_through_raw_copy(ctx, readable);
-    else
+    if (!source_needs_copy(draw) || copy_source(ctx, &readable, &copy))
         draw_aspects(ctx, &readable);
 }
 
