@@ -72,7 +72,7 @@ static void draw_stencil(struct gl_context *ctx, const struct tile *tile)
 {
     const struct surface *target = &ctx->framebuffers.target.depth_stencil;
     bool writes_all = (uint8_t)ctx->stencil.faces[STENCIL_FRONT].write_mask == UINT8_MAX;
-    if (!writes_all || target->samples > 1 || !pixel_mapping_is_move(&tile->mapping)) {
+    if (!writes_all || target->samples > 1 || target->scale || !pixel_mapping_is_move(&tile->mapping)) {
         draw_staged(ctx, tile, &STENCIL, VK_IMAGE_ASPECT_STENCIL_BIT);
         return;
     }
