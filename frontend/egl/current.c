@@ -45,6 +45,8 @@ EGLBoolean egl_make_current(EGLDisplay handle, EGLSurface draw, EGLSurface read,
         return egl_fail(EGL_BAD_MATCH);
     if (draw != EGL_NO_SURFACE && !(check_surface(binding, draw) && check_surface(binding, read)))
         return EGL_FALSE;
+    if (draw != read && ((struct drawable *)draw)->config != ((struct drawable *)read)->config)
+        return egl_fail(EGL_BAD_MATCH);
     if (binding_is_current_elsewhere(binding))
         return egl_fail(EGL_BAD_ACCESS);
     switch_to(binding, draw, read);

@@ -48,7 +48,7 @@ if(TARGET compare_pictures)
     add_platform_test(glx outlines x11 SDL_VIDEODRIVER=x11 $<TARGET_FILE:launcher>)
     add_platform_test(egl_x11 es1-reflections x11 SDL_VIDEODRIVER=x11 SDL_VIDEO_X11_FORCE_EGL=1 $<TARGET_FILE:launcher>)
     add_platform_test(wayland outlines wayland SDL_VIDEODRIVER=wayland $<TARGET_FILE:launcher>)
-    # On a server without GLX, no other vendor could have drawn it.
-    add_platform_test(glvnd outlines x11 SDL_VIDEODRIVER=x11 __GLX_VENDOR_LIBRARY_NAME=scoria
-        LD_LIBRARY_PATH=$<TARGET_FILE_DIR:GLX_scoria>)
+    # GLVND needs GLX in the server. Mesa is left no driver, so it cannot be what draws.
+    add_platform_test(glvnd outlines x11-with-glx SDL_VIDEODRIVER=x11 __GLX_VENDOR_LIBRARY_NAME=scoria
+        LIBGL_DRIVERS_PATH=/nonexistent LD_LIBRARY_PATH=$<TARGET_FILE_DIR:GLX_scoria>)
 endif()

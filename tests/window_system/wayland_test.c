@@ -4,7 +4,7 @@
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 
-enum { OUTPUT_WIDTH = 640, OUTPUT_HEIGHT = 480 };
+enum { OUTPUT_WIDTH = 800, OUTPUT_HEIGHT = 500 };
 
 static void show_frames(uint32_t color)
 {
