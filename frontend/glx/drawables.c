@@ -110,11 +110,15 @@ static void destroy(Display *display, XID id, enum drawable_kind kind, int error
         glx_raise(display, error, opcode, id);
         return;
     }
+    VkExtent2D size;
+    bool died_with_window = !drawable_query_size(entry->drawable, &size);
     /* The window itself may be current, and then goes on as a plain one. */
     if (kind == DRAWABLE_WINDOW && binding_using(entry->drawable))
         entry->id = None;
     else
         glx_drawable_remove(entry);
+    if (died_with_window)
+        glx_raise(display, error, opcode, id);
 }
 
 void glx_destroy_window(Display *display, GLXWindow id)
