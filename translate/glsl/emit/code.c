@@ -58,7 +58,7 @@ static void emit_built_in(struct emitter *emitter, struct text *out, const struc
     } else if (strncmp(node->text, "noise", strlen("noise")) == 0) {
         /* GLSL 4.40 defined noise as zero, which is what drivers had long returned. */
         emit_list(emitter, out, node, "(", "");
-        text_printf(out, ", %s)", emit_zero(emitter, node->type));
+        text_printf(out, ", %s(0))", emit_type(emitter, node->type));
     } else {
         emit_list(emitter, out, node, node->text, ", ");
     }
@@ -178,14 +178,17 @@ static void emit_definition(struct emitter *emitter, const struct linked_functio
     text_append(&emitter->code, " {\n");
     for (uint32_t i = 0; i < function->variable_count; i++) {
         const struct variable *variable = function->variables[i];
+        if (variable->storage == STORAGE_LOCAL)
+            text_printf(&emitter->code, "%s v%u;\n", emit_type(emitter, variable->type), i);
         if (variable->storage == STORAGE_LOCAL || variable->storage == STORAGE_OUT)
-            text_printf(&emitter->code, "%s v%u = %s;\n",
-                        variable->storage == STORAGE_LOCAL ? emit_type(emitter, variable->type) : "", i,
-                        emit_zero(emitter, variable->type));
+            emit_clear(emitter, job_format(emitter->job, "v%u", i), variable->type);
     }
     emit_statement(emitter, function->body);
-    if (function->result->kind != TYPE_VOID)
-        text_printf(&emitter->code, "return %s;\n", emit_zero(emitter, function->result));
+    if (function->result->kind != TYPE_VOID) {
+        text_printf(&emitter->code, "%s missing;\n", emit_type(emitter, function->result));
+        emit_clear(emitter, "missing", function->result);
+        text_append(&emitter->code, "return missing;\n");
+    }
     text_append(&emitter->code, "}\n");
 }
 

@@ -9,7 +9,7 @@
 
 struct composite_type {
     const struct type *type;
-    bool has_zero, has_loader; /* those helper functions are written */
+    bool has_loader; /* that helper function is written */
 };
 
 struct emitter {
@@ -34,8 +34,10 @@ void emit_stage(struct linker *linker, struct linked_stage *stage);
 
 /* values.c */
 const char *emit_type(struct emitter *emitter, const struct type *type);
-const char *emit_zero(struct emitter *emitter, const struct type *type);
 void emit_constant(struct emitter *emitter, struct text *out, const struct type *type, const union scalar *value);
+
+/* Writes statements that set a variable to zero. */
+void emit_clear(struct emitter *emitter, const char *name, const struct type *type);
 
 /* Reads from the uniform block. `slot` is an expression, which is evaluated once. */
 const char *emit_load(struct emitter *emitter, const struct type *type, const char *slot);

@@ -82,7 +82,7 @@ void emit_input(struct emitter *emitter, const struct symbol *symbol)
     else if (symbol->passed && emitter->stage->stage == GPU_FRAGMENT_STAGE)
         copy_varying(emitter, true, symbol);
     else
-        text_printf(&emitter->code, "g%u = %s;\n", symbol->number, emit_zero(emitter, symbol->variable.type));
+        emit_clear(emitter, job_format(emitter->job, "g%u", symbol->number), symbol->variable.type);
 }
 
 void emit_output(struct emitter *emitter, const struct symbol *symbol)

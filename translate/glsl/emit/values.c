@@ -28,45 +28,44 @@ const char *emit_type(struct emitter *emitter, const struct type *type)
     return type->kind == TYPE_SAMPLER ? "int" : type_name(emitter->job, type);
 }
 
-/* A part of a composite value, for a helper function to store. `slot` is where the block has it. */
-typedef const char *part_function(struct emitter *emitter, const struct type *part, const char *slot);
+/* In place and with loops: drivers take minutes over the copy of a large array. */
+static void clear(struct emitter *emitter, const char *name, const struct type *type, unsigned depth)
+{
+    if (type->kind == TYPE_ARRAY) {
+        text_printf(&emitter->code, "for (int i%u = 0; i%u < %u; i%u++) {\n", depth, depth, type->count, depth);
+        clear(emitter, job_format(emitter->job, "%s[i%u]", name, depth), type->element, depth + 1);
+        text_append(&emitter->code, "}\n");
+    } else if (type->kind == TYPE_STRUCT) {
+        for (uint32_t i = 0; i < type->count; i++)
+            clear(emitter, job_format(emitter->job, "%s.m%u", name, i), type->members[i].type, depth);
+    } else {
+        text_printf(&emitter->code, "%s = %s(0);\n", name, emit_type(emitter, type));
+    }
+}
 
-/* Writes a function that makes a composite value. A loop keeps the text short for any size of array. */
-static void write_helper(struct emitter *emitter, const struct type *type, const char *head, part_function *make_part)
+void emit_clear(struct emitter *emitter, const char *name, const struct type *type)
+{
+    clear(emitter, name, type, 0);
+}
+
+/* A function, so that the slot is evaluated once. */
+static void write_loader(struct emitter *emitter, const struct type *type, uint32_t number)
 {
     struct job *job = emitter->job;
     struct text body = {.job = job};
     if (type->kind == TYPE_ARRAY) {
         text_printf(&body, "for (int i = 0; i < %u; i++) value[i] = %s;", type->count,
-                    make_part(emitter, type->element, job_format(job, "slot + i * %u", type->element->slots)));
+                    emit_load(emitter, type->element, job_format(job, "slot + i * %u", type->element->slots)));
     }
     for (uint32_t i = 0; type->kind == TYPE_STRUCT && i < type->count; i++) {
         text_printf(&body, "value.m%u = %s;", i,
-                    make_part(emitter, type_part(type, i), job_format(job, "slot + %u", type_part_offset(type, i))));
+                    emit_load(emitter, type_part(type, i), job_format(job, "slot + %u", type_part_offset(type, i))));
     }
     for (uint32_t i = 0; i < type->columns; i++)
         text_printf(&body, "value[%u] = uniforms[slot + %u].%.*s;", i, i, type->rows, "xyzw");
     const char *name = emit_type(emitter, type);
-    text_printf(&emitter->helpers, "%s %s { %s value; %s return value; }\n", name, head, name, text_string(&body));
-}
-
-static const char *zero_part(struct emitter *emitter, const struct type *part, const char *slot)
-{
-    (void)slot;
-    return emit_zero(emitter, part);
-}
-
-const char *emit_zero(struct emitter *emitter, const struct type *type)
-{
-    if (!type_is_composite(type))
-        return job_format(emitter->job, "%s(0)", emit_type(emitter, type));
-    uint32_t number = number_of(emitter, type);
-    const char *call = job_format(emitter->job, "zero%u()", number);
-    if (!emitter->types.items[number].has_zero) {
-        emitter->types.items[number].has_zero = true;
-        write_helper(emitter, type, call, zero_part);
-    }
-    return call;
+    text_printf(&emitter->helpers, "%s load%u(int slot) { %s value; %s return value; }\n", name, number, name,
+                text_string(&body));
 }
 
 const char *emit_load(struct emitter *emitter, const struct type *type, const char *slot)
@@ -82,7 +81,7 @@ const char *emit_load(struct emitter *emitter, const struct type *type, const ch
     uint32_t number = number_of(emitter, type);
     if (!emitter->types.items[number].has_loader) {
         emitter->types.items[number].has_loader = true;
-        write_helper(emitter, type, job_format(job, "load%u(int slot)", number), emit_load);
+        write_loader(emitter, type, number);
     }
     return job_format(job, "load%u(%s)", number, slot);
 }
