@@ -10,8 +10,7 @@
 
 void gl_error(struct gl_context *ctx, GLenum error, const char *format, ...)
 {
-    if (ctx->error == GL_NO_ERROR)
-        ctx->error = error;
+    gl_error_as_answer(ctx, error);
 
     char cause[256];
     va_list arguments;
@@ -30,6 +29,12 @@ void gl_error(struct gl_context *ctx, GLenum error, const char *format, ...)
 void gl_error_enum(struct gl_context *ctx, const char *what, GLenum value)
 {
     gl_error(ctx, GL_INVALID_ENUM, "%s %s is not accepted", what, gl_enum_name(value));
+}
+
+void gl_error_as_answer(struct gl_context *ctx, GLenum error)
+{
+    if (ctx->error == GL_NO_ERROR)
+        ctx->error = error;
 }
 
 void gl_error_out_of_memory(struct gl_context *ctx)

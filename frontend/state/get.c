@@ -33,7 +33,10 @@ static void convert(const void *values, size_t size, enum state_type type, struc
 void gl_get(struct gl_context *ctx, GLenum pname, struct gl_results results)
 {
     const struct state_entry *entry = state_find(ctx, pname);
-    if (!entry)
+    /* SDL and others learn from this error that the version is below 3.0. */
+    if (pname == GL_MAJOR_VERSION || pname == GL_MINOR_VERSION)
+        gl_error_as_answer(ctx, GL_INVALID_ENUM);
+    else if (!entry)
         check_enum(ctx, arrays_get(ctx, pname, results), "name", pname);
     else if (entry->type == STATE_COMPUTED)
         entry->get(ctx, pname, results);

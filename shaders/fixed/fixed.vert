@@ -87,7 +87,7 @@ void stage_run()
     stage_position = stage_transform(POSITION);
     stage_clip_vertex = eye;
     set_colors(eye, normal);
-    set_point_size(length(eye.xyz));
+    set_point_size(abs(eye.z));
     stage_fog_coord = SWITCH_FOG_SOURCE == FOG_COORDINATE   ? FOG_COORD.x
                       : SWITCH_FOG_SOURCE == FOG_EYE_RADIAL ? length(eye.xyz)
                       : SWITCH_FOG_SOURCE == FOG_EYE_PLANE  ? eye.z

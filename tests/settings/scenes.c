@@ -152,6 +152,7 @@ static void sloppy_shaders(void)
 
 static void gl_error(void)
 {
+    get_integer(GL_MAJOR_VERSION);
     glStencilMaskSeparate(GL_BLEND, 0);
 }
 

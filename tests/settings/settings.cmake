@@ -3,6 +3,7 @@ find_program(SYSTEM_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
 add_executable(settings_scenes settings/scenes.c)
 target_link_libraries(settings_scenes PRIVATE test_support ${CMOCKA})
 set(settings_test ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_LIST_DIR}/settings_test.py
-    $<TARGET_FILE:launcher> $<TARGET_FILE:settings_scenes>)
+    $<TARGET_FILE:launcher> $<TARGET_FILE:settings_scenes> $<TARGET_FILE:glbench>)
 add_test(NAME settings.sources COMMAND ${settings_test} Sources)
+add_test(NAME settings.window COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/window_system/with-server x11 ${settings_test} Window)
 add_device_tests(settings.effects ${settings_test} Picture Compatibility Runs)

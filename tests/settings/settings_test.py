@@ -1,6 +1,6 @@
 """The effect of each setting, through the launcher, on the programs of scenes.c.
 
-    settings_test.py LAUNCHER SCENES [TEST...]
+    settings_test.py LAUNCHER SCENES GLBENCH [TEST...]
 """
 import json
 import os
@@ -13,7 +13,7 @@ from pathlib import Path
 
 from PIL import Image
 
-LAUNCHER, SCENES = sys.argv[1:3]
+LAUNCHER, SCENES, GLBENCH = sys.argv[1:4]
 ROOT = Path(__file__).parents[2]
 GREY, RED = (64, 64, 64), (255, 0, 0)
 
@@ -169,6 +169,13 @@ class Compatibility(Case):
         self.assertEqual(self.picture().getpixel((4, 4)), 5)
 
 
+class Window(Case):
+    def test_vsync_overrides_the_game(self):
+        for flags, shown in (("", "off"), ("--vsync", "on"), ("--vsync off", "off")):
+            self.launch(*flags.split(), "--log", "info", "--render-scale", "2", "--frames", "2", GLBENCH, "immediate")
+            self.assertEqual(re.findall("showing 320 by 240 pixels, with vsync (.*)", self.errors)[-1], shown)
+
+
 class Runs(Case):
     def test_frames_ends_the_run_and_saves_the_last(self):
         printed = self.scene("--frames 3 --screenshot shot.png --screenshot-stencil stencil.png", "blocks 1000")
@@ -210,4 +217,4 @@ class Runs(Case):
 
 
 if __name__ == "__main__":
-    unittest.main(argv=sys.argv[:1] + sys.argv[3:])
+    unittest.main(argv=sys.argv[:1] + sys.argv[4:])

@@ -3,6 +3,7 @@
 
 #include "vk_backend/base/float_traps.h"
 #include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/log.h"
 #include "vk_backend/present/fill.h"
 #include "vk_backend/present/surface.h"
 
@@ -136,6 +137,9 @@ static VkResult create_handle(struct gpu_recorder *recorder, struct gpu_swapchai
     destroy_handle(swapchain);
     if (result != VK_SUCCESS)
         return result;
+    bool waits = plan->mode == VK_PRESENT_MODE_FIFO_KHR || plan->mode == VK_PRESENT_MODE_FIFO_RELAXED_KHR;
+    log_message(LOG_INFO, "showing %u by %u pixels, with vsync %s", plan->extent.width, plan->extent.height,
+                waits ? "on" : "off");
     swapchain->handle = handle;
     swapchain->plan = *plan;
     result = wrap_images(recorder, swapchain);
