@@ -160,15 +160,14 @@ static bool compile(const struct assembly_source *source, struct assembly_transl
     const char *fragment[] = {FRAGMENT_PROLOGUE_TEXTS, sampling, glsl_assembly, translation->glsl, FRAGMENT_MAIN_TEXTS};
     bool is_vertex = source->stage == GPU_VERTEX_STAGE;
 
-    const struct glsl_compiler *compiler = compiler_load();
+    const struct glsl_compiler *compiler = compiler_get();
     char *log = NULL;
-    bool compiled =
-        compiler && compiler->assemble(source->stage, is_vertex ? vertex : fragment,
+    bool compiled = compiler->assemble(source->stage, is_vertex ? vertex : fragment,
                                        is_vertex ? COUNT_OF(vertex) : COUNT_OF(fragment), &translation->code, &log);
     if (!compiled) {
         error->position = source->length;
-        error->out_of_memory = compiler && !log;
-        snprintf(error->message, sizeof error->message, "%s", log ? log : COMPILER_MISSING_TEXT);
+        error->out_of_memory = !log;
+        snprintf(error->message, sizeof error->message, "%s", log ? log : "out of memory");
     }
     free(log);
     free(translation->glsl);

@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static const struct glsl_compiler *compiler;
 static char module_path[PATH_MAX] = GLSL_COMPILER_FILE;
@@ -32,9 +33,17 @@ static void load_module(void)
         log_message(LOG_ERROR, "no shader will compile, because %s. Reinstall Scoria.", dlerror());
 }
 
-const struct glsl_compiler *compiler_load(void)
+const struct glsl_compiler *compiler_module(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, load_module);
     return compiler;
+}
+
+uint64_t compiler_module_identity(void)
+{
+    struct stat status;
+    if (stat(module_path, &status) != 0)
+        return 0;
+    return (uint64_t)status.st_mtim.tv_sec << 32 ^ (uint64_t)status.st_mtim.tv_nsec ^ (uint64_t)status.st_size << 8;
 }

@@ -3,9 +3,11 @@
 
 #include "translate/glsl/compiler.h"
 
-/* Returns NULL, having logged why, if the module cannot be loaded. */
-const struct glsl_compiler *compiler_load(void);
+/* The compiler to use, with the cache of cached_compiler.c in front. It loads the module only when it must. */
+const struct glsl_compiler *compiler_get(void);
 
-/* For the info log of whatever needed the compiler then. */
-#define COMPILER_MISSING_TEXT \
-    "ERROR: the shader compiler, " GLSL_COMPILER_FILE ", cannot be loaded. Reinstall Scoria.\n"
+/* The module itself. Returns NULL, having logged why, if it cannot be loaded. */
+const struct glsl_compiler *compiler_module(void);
+
+/* Differs between builds of the module, and does not load it. */
+uint64_t compiler_module_identity(void);

@@ -55,7 +55,7 @@ bool executable_replace(struct executable *executable, struct glsl_executable *l
         count += locations_of(&linked->uniforms[i]);
     struct uniform_location *locations = calloc(count + 1, sizeof *locations);
     if (!locations) {
-        compiler_load()->free_executable(linked);
+        compiler_get()->free_executable(linked);
         return false;
     }
     executable_free(executable);
@@ -85,7 +85,7 @@ void executable_free(struct executable *executable)
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         variant_cache_free(&executable->stages[i].variants);
     free(executable->locations);
-    compiler_load()->free_executable(executable->linked);
+    compiler_get()->free_executable(executable->linked);
 }
 
 void executable_check_samplers(struct executable *executable)

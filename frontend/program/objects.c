@@ -57,7 +57,7 @@ void glsl_object_free(struct glsl_object *object)
     } else {
         struct glsl_shader *shader = (struct glsl_shader *)object;
         if (shader->unit)
-            compiler_load()->free_unit(shader->unit);
+            compiler_get()->free_unit(shader->unit);
         free(shader->source);
     }
     free(object->log);

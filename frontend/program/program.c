@@ -96,11 +96,7 @@ static struct glsl_executable *link_shaders(struct gl_context *ctx, struct glsl_
             return NULL;
         }
     }
-    const struct glsl_compiler *compiler = compiler_load();
-    if (!compiler) {
-        glsl_object_set_log(&program->base, strdup(COMPILER_MISSING_TEXT));
-        return NULL;
-    }
+    const struct glsl_compiler *compiler = compiler_get();
     const struct glsl_unit **units =
         (const struct glsl_unit **)calloc(program->shader_count + 1, sizeof(struct glsl_unit *));
     if (!units) {

@@ -65,11 +65,7 @@ void gl_compile_shader(struct gl_context *ctx, GLuint shader)
         glsl_object_set_log(&object->base, strdup("ERROR: the shader has no source; call glShaderSource first\n"));
         return;
     }
-    const struct glsl_compiler *compiler = compiler_load();
-    if (!compiler) {
-        glsl_object_set_log(&object->base, strdup(COMPILER_MISSING_TEXT));
-        return;
-    }
+    const struct glsl_compiler *compiler = compiler_get();
     if (object->unit)
         compiler->free_unit(object->unit);
     struct glsl_options options = glsl_options_for(ctx);

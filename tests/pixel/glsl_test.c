@@ -5,6 +5,7 @@
 #include <fenv.h>
 #include <link.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define VERDICT "vec4 verdict(bool good) { return good ? vec4(0, 1, 0, 1) : vec4(1, 0, 0, 1); }\n"
@@ -263,5 +264,7 @@ int main(void)
         GL_TEST(as_many_varyings_as_are_advertised_link),
         GL_TEST(floating_point_traps_stay_quiet_and_unmasked),
     };
+    /* With a cache, a second run would test no compiler. */
+    setenv("XDG_CACHE_HOME", "/dev/null", true);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

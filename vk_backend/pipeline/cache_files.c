@@ -42,18 +42,25 @@ static bool size_of_regular_file(int file, size_t limit, size_t *size)
     return true;
 }
 
+int cache_file_open(const char *path)
+{
+    int file = open(path, O_RDONLY | OPEN_FLAGS);
+    /* Pruning goes by this time. */
+    if (file >= 0)
+        futimens(file, NULL);
+    return file;
+}
+
 uint8_t *cache_file_read(const char *path, size_t limit, size_t *size)
 {
     *size = 0;
-    int file = open(path, O_RDONLY | OPEN_FLAGS);
+    int file = cache_file_open(path);
     if (file < 0)
         return NULL;
     size_t length = 0;
     uint8_t *data = size_of_regular_file(file, limit, &length) ? malloc(length + 1) : NULL;
     ssize_t got = data ? read(file, data, length) : 0;
     *size = got > 0 ? (size_t)got : 0;
-    /* Pruning goes by this time. */
-    futimens(file, NULL);
     close(file);
     return data;
 }
@@ -116,7 +123,7 @@ static int newest_first(const void *a, const void *b)
 /* Also true of a temporary file that a dying process left. */
 static bool is_cache_file(const char *name)
 {
-    return strstr(name, ".pipelines") || strstr(name, ".driver");
+    return strstr(name, ".pipelines") || strstr(name, ".driver") || strstr(name, ".shaders");
 }
 
 static void prune(DIR *folder, uint64_t limit)

@@ -8,6 +8,9 @@
 /* "$XDG_CACHE_HOME/scoria/PROGRAM-IDENTITY.SUFFIX", for the caller to free; NULL if there is no such place. */
 char *cache_file_path(const char *program, uint64_t identity, const char *suffix);
 
+/* For reading, and marked as used. Returns -1 if there is no such file. */
+int cache_file_open(const char *path);
+
 /* The caller frees the result. NULL, with a size of 0, if there is no such file or it is larger than `limit`. */
 uint8_t *cache_file_read(const char *path, size_t limit, size_t *size);
 

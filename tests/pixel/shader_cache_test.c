@@ -1,0 +1,119 @@
+/* Compiled shaders on disk. Each run of the little game is a process of its own. */
+#include "tests/support/fixture.h"
+
+#include <glob.h>
+#include <link.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { RAN_FROM_CACHE = 10, RAN_THE_COMPILER };
+
+static char folder[64];
+
+static int is_compiler(struct dl_phdr_info *library, size_t size, void *user)
+{
+    (void)size;
+    (void)user;
+    return strstr(library->dlpi_name, "libscoria_glsl") != NULL;
+}
+
+static void attach(GLuint program, GLenum stage, const char *source)
+{
+    GLuint shader = glCreateShader(stage);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+}
+
+static bool draws_right(GLuint attribute)
+{
+    GLuint program = glCreateProgram();
+    attach(program, GL_VERTEX_SHADER,
+           "attribute float given; varying float red; void main() { red = given; gl_Position = ftransform(); }");
+    attach(program, GL_FRAGMENT_SHADER,
+           "#version 120\nvarying float red; uniform float green = 0.4, blue;"
+           "void main() { gl_FragColor = vec4(red, green, blue, gl_Fog.density); }");
+    glBindAttribLocation(program, attribute, "given");
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniform1f(glGetUniformLocation(program, "blue"), 0.6F);
+    glVertexAttrib1f(attribute, 0.2F);
+    draw_rectangle(-1, -1, 2, 2, 0);
+    return read_color(1, 1) == 0x336699FF && glGetError() == GL_NO_ERROR;
+}
+
+static int run_game(GLuint attribute)
+{
+    fflush(NULL);
+    pid_t child = fork();
+    if (child == 0) {
+        struct fixture fixture = fixture_open((struct fixture_options){0});
+        bool right = draws_right(attribute);
+        fixture_close(fixture);
+        exit(!right ? EXIT_FAILURE : dl_iterate_phdr(is_compiler, NULL) ? RAN_THE_COMPILER : RAN_FROM_CACHE);
+    }
+    int status = 0;
+    waitpid(child, &status, 0);
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+/* Calls `change` with the path of the one shader file. */
+static void change_file(void (*change)(const char *path))
+{
+    char pattern[128];
+    snprintf(pattern, sizeof pattern, "%s/scoria/*.shaders", folder);
+    glob_t found;
+    assert_int_equal(glob(pattern, 0, NULL, &found), 0);
+    change(found.gl_pathv[0]);
+    globfree(&found);
+}
+
+static void flip_a_late_byte(const char *path)
+{
+    FILE *file = fopen(path, "r+");
+    assert_non_null(file);
+    fseek(file, -1000, SEEK_END);
+    int byte = fgetc(file);
+    fseek(file, -1000, SEEK_END);
+    fputc(~byte, file);
+    fclose(file);
+}
+
+static void cut_short(const char *path)
+{
+    assert_int_equal(truncate(path, 100), 0);
+}
+
+TEST(a_second_run_needs_no_compiler_unless_a_binding_differs)
+{
+    assert_int_equal(run_game(3), RAN_THE_COMPILER);
+    assert_int_equal(run_game(3), RAN_FROM_CACHE);
+    assert_int_equal(run_game(5), RAN_THE_COMPILER);
+}
+
+TEST(a_damaged_file_costs_one_compilation)
+{
+    for (int damage = 0; damage < 2; damage++) {
+        change_file(damage ? cut_short : flip_a_late_byte);
+        assert_int_equal(run_game(5), RAN_THE_COMPILER);
+        assert_int_equal(run_game(5), RAN_FROM_CACHE);
+    }
+}
+
+int main(void)
+{
+    strcpy(folder, "/tmp/scoria-cache-XXXXXX");
+    if (!mkdtemp(folder) || setenv("XDG_CACHE_HOME", folder, true) != 0)
+        return EXIT_FAILURE;
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_second_run_needs_no_compiler_unless_a_binding_differs),
+        cmocka_unit_test(a_damaged_file_costs_one_compilation),
+    };
+    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    char command[128];
+    snprintf(command, sizeof command, "rm -r %s", folder);
+    return system(command) != 0 || failures;
+}
