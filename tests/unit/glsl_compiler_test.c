@@ -144,6 +144,7 @@ TEST(the_log_has_the_shaders_own_names_and_lines)
         {"float half;", "'half' : this word is reserved in GLSL 1.10"},
         {"float caf\xE9;", "0xE9"},
         {"varying int n;", "0:1: '"},
+        {V120 "float a[], b[]; void main() { a[3] = b[1]; a = b; }", "'a' : an array without a size"},
         {"float a[ivec2(2)];", "constant integer"},
         {"void f() {} void main() { +f(); }", "wrong operand type"},
         {"void main() { gl_FragColor = gl_FragData[0] = vec4(0); }", "both"},

@@ -367,6 +367,10 @@ node *TreeBuilder::operation(TIntermOperator &from)
         for (TIntermNode *operand : from.getAsAggregate()->getSequence())
             operands.push_back(expression(operand));
     }
+    for (const node *operand : operands) {
+        if (operand->kind == NODE_VARIABLE && operand->variable->unsized)
+            fail(from, std::string("'") + operand->variable->name + "' : an array without a size can only be indexed");
+    }
     if (from.isConstructor())
         return new_node(NODE_CONSTRUCT, operands);
     const Spelling *spelling = spelling_of(from, from.getOp());
