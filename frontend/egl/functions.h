@@ -13,7 +13,7 @@ typedef __eglMustCastToProperFunctionPointerType egl_proc;
 #undef EGL_FUNCTION
 
 struct egl_entries {
-#define EGL_FUNCTION(guard, result, name, function, parameters, arguments) __typeof__(function) *name;
+#define EGL_FUNCTION(guard, result, name, function, parameters, arguments) __typeof__(function) *(name);
 #include "frontend/egl/functions.def"
 #undef EGL_FUNCTION
 };

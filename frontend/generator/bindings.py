@@ -114,7 +114,8 @@ def bind_pixel_map(command: Command, match: re.Match[str]) -> Binding:
 
 def bind_position(command: Command, match: re.Match[str]) -> Binding:
     pointer = command.parameters[0].name if command.parameters[0].is_pointer else ""
-    return Binding(snake_case(match[1]), [Argument("vec4 position", vector(components(command, int(match[2]))), pointer)])
+    position = vector(components(command, int(match[2])))
+    return Binding(snake_case(match[1]), [Argument("vec4 position", position, pointer)])
 
 
 def bind_rect_vectors(command: Command, _: re.Match[str]) -> Binding:

@@ -11,7 +11,7 @@
 #undef GLX_FUNCTION
 
 struct glx_entries {
-#define GLX_FUNCTION(guard, result, name, function, parameters, arguments) __typeof__(function) *name;
+#define GLX_FUNCTION(guard, result, name, function, parameters, arguments) __typeof__(function) *(name);
 #include "frontend/glx/functions.def"
 #undef GLX_FUNCTION
 };

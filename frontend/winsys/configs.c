@@ -37,7 +37,7 @@ static void fill_table(void)
     VkSampleCountFlags supported = limits->framebufferColorSampleCounts & limits->framebufferDepthSampleCounts &
                                    limits->framebufferStencilSampleCounts;
     static const uint8_t sample_counts[] = {0, 2, 4, 8};
-    for (uint8_t alpha_bits = 0; alpha_bits <= CONFIG_COLOR_BITS; alpha_bits += CONFIG_COLOR_BITS) {
+    for (int alpha_bits = 0; alpha_bits <= CONFIG_COLOR_BITS; alpha_bits += CONFIG_COLOR_BITS) {
         for (int double_buffered = 0; double_buffered < 2; double_buffered++) {
             for (size_t i = 0; i < COUNT_OF(sample_counts); i++) {
                 if (sample_counts[i] && !(supported & sample_counts[i]))

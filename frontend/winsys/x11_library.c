@@ -12,7 +12,7 @@ static bool has_xcb, has_xlib;
 static void load_xcb(void)
 {
 #define X(name) {"xcb_" #name, (void *)&xcb.name},
-    static const struct system_function functions[] = {XCB_FUNCTIONS(X)};
+    static const struct system_function functions[] = { XCB_FUNCTIONS(X) };
 #undef X
     has_xcb = system_library_load("libxcb.so.1", "libxcb1", functions, COUNT_OF(functions));
 }
@@ -20,8 +20,8 @@ static void load_xcb(void)
 static void load_xlib(void)
 {
 #define X(name) {#name, (void *)&xlib.name},
-    static const struct system_function functions[] = {XLIB_FUNCTIONS(X)};
-    static const struct system_function bridge[] = {X(XGetXCBConnection)};
+    static const struct system_function functions[] = { XLIB_FUNCTIONS(X) };
+    static const struct system_function bridge[] = { X(XGetXCBConnection) };
 #undef X
     has_xlib = xcb_library_load() && system_library_load("libX11.so.6", "libx11-6", functions, COUNT_OF(functions)) &&
                system_library_load("libX11-xcb.so.1", "libx11-xcb1", bridge, COUNT_OF(bridge));

@@ -51,13 +51,13 @@
     X(_XError)
 
 extern struct xcb_functions {
-#define X(name) __typeof__(xcb_##name) *name;
+#define X(name) __typeof__(xcb_##name) *(name);
     XCB_FUNCTIONS(X)
 #undef X
 } xcb;
 
 extern struct xlib_functions {
-#define X(name) __typeof__(name) *name;
+#define X(name) __typeof__(name) *(name);
     XLIB_FUNCTIONS(X)
     X(XGetXCBConnection)
 #undef X

@@ -80,8 +80,9 @@ static struct color_fit fit_ends(const struct colors *colors, uint16_t one, uint
     uint8_t bytes[4][4];
     s3tc_color_palette(CODEC_DXT1_ALPHA, fit.ends[0], fit.ends[1], bytes);
     float palette[4][3];
-    for (size_t i = 0; i < 12; i++)
-        palette[i / 3][i % 3] = bytes[i / 3][i % 3];
+    for (size_t entry = 0; entry < 4; entry++)
+        for (size_t channel = 0; channel < 3; channel++)
+            palette[entry][channel] = bytes[entry][channel];
 
     for (size_t i = 0; i < colors->count; i++) {
         const float *value = colors->values[i];

@@ -38,8 +38,8 @@ HOOK("_ZN7glslang13TParseContext18handleFunctionCallERKNS_10TSourceLocEPNS_9TFun
 }
 
 /* GLSL 1.10 cannot assign or compare arrays, but it can structures that have them. */
-HOOK("_ZN7glslang13TParseContext16arrayObjectCheckERKNS_10TSourceLocERKNS_5TTypeEPKc", void, check_array_operand, TParseContext *parser, const TSourceLoc &where, const TType &type,
-     const char *operation)
+HOOK("_ZN7glslang13TParseContext16arrayObjectCheckERKNS_10TSourceLocERKNS_5TTypeEPKc", void, check_array_operand,
+     TParseContext *parser, const TSourceLoc &where, const TType &type, const char *operation)
 {
     if (type.isArray() || parser->isEsProfile())
         original_check_array_operand(parser, where, type, operation);
