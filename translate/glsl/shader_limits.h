@@ -5,8 +5,9 @@
 #include "translate/shader/stage.h"
 
 enum {
-    /* Of each stage. Every scalar, vector and matrix column takes one of MAX_UNIFORM_VECTORS. */
-    MAX_UNIFORM_COMPONENTS = MAX_UNIFORM_VECTORS * 4,
+    /* Of each stage. Every scalar, vector and matrix column takes one of MAX_UNIFORM_VECTORS. GL counts components,
+     * so some vectors are not reported: they are the room that scalars waste beside an array of the largest size. */
+    MAX_UNIFORM_COMPONENTS = (MAX_UNIFORM_VECTORS - 64) * 4,
     /* The position, the four colours, and the locations that the fallbacks use. */
     RESERVED_VARYING_VECTORS = 1 + VARYING_FOG_COORD + VARYING_COUNT - VARYING_CLIP_DISTANCE_0,
 };
@@ -23,6 +24,6 @@ static inline GLint max_varying_vectors(const struct device_limits *limits)
  *   gl_MaxTextureImageUnits, gl_MaxVertexTextureImageUnits     MAX_STAGE_TEXTURES
  *   gl_MaxCombinedTextureImageUnits                            MAX_TEXTURE_UNITS
  *   gl_MaxTextureUnits, gl_MaxTextureCoords                    MAX_TEXTURE_COORDS
- *   gl_MaxVertexUniformVectors, gl_MaxFragmentUniformVectors   MAX_UNIFORM_VECTORS
+ *   gl_MaxVertexUniformVectors, gl_MaxFragmentUniformVectors   MAX_UNIFORM_COMPONENTS / 4
  *   gl_MaxLights, gl_MaxClipPlanes                             MAX_LIGHTS, MAX_CLIP_PLANES
  *   gl_MaxDrawBuffers                                          the device's draw_buffers, and 1 in OpenGL ES */

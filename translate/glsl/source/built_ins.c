@@ -22,7 +22,7 @@ static struct text write_preamble(struct job *job, const struct glsl_options *op
         {"STAGE_TEXTURES", MAX_STAGE_TEXTURES},
         {"TEXTURE_UNITS", MAX_TEXTURE_UNITS},
         {"ATTRIBUTES", MAX_GENERIC_ATTRIBUTES},
-        {"UNIFORM_VECTORS", MAX_UNIFORM_VECTORS},
+        {"UNIFORM_VECTORS", MAX_UNIFORM_COMPONENTS / 4},
         {"VARYING_VECTORS", max_varying_vectors(options->limits)},
         {"DRAW_BUFFERS", options->api == API_GL ? options->limits->draw_buffers : 1},
     };
