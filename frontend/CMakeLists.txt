@@ -18,6 +18,10 @@ add_dependencies(scoria scoria_generated)
 target_link_libraries(scoria PRIVATE scoria_translate scoria_backend)
 # Threads and exit handlers of the Vulkan driver outlive a dlclose, so the library stays.
 target_link_options(scoria PRIVATE LINKER:-z,nodelete LINKER:-Bsymbolic-functions)
+# So that a generated prototype with no function fails the build. A sanitizer's runtime is the program's to supply.
+if(NOT SCORIA_SANITIZE)
+    target_link_options(scoria PRIVATE LINKER:--no-undefined)
+endif()
 scoria_optimize_across_files(scoria)
 
 include(libraries/libraries.cmake)
