@@ -88,6 +88,9 @@ def _parse_command(element: ElementTree.Element) -> Command:
 
 
 def _required(group: ElementTree.Element, api: str, kind: str) -> set[str]:
+    # KHR_debug has the same names in both ES versions, but gl.xml lists them only for ES 2.
+    if api == "gles1" and group.get("name") == "GL_KHR_debug":
+        api = "gles2"
     blocks = [block for block in group.findall("require") if block.get("api", api) == api]
     return {item.get("name", "") for block in blocks for item in block.findall(kind)}
 

@@ -74,12 +74,13 @@ uint64_t gpu_batch_serial(const struct gpu_recorder *recorder)
 
 bool gpu_wait(struct gpu_recorder *recorder, uint64_t serial, uint64_t nanoseconds)
 {
+    /* Counted before the submit, so that the count does not depend on how fast the device is. */
+    if (nanoseconds > 0 && serial > recorder->completed_serial)
+        recorder->counters.device_waits++;
     if (serial >= recorder->serial) {
         serial = recorder->serial;
         batch_submit(recorder, VK_NULL_HANDLE);
     }
-    if (nanoseconds > 0 && serial > recorder->completed_serial)
-        recorder->counters.device_waits++;
     return batch_wait(recorder, serial, nanoseconds);
 }
 
