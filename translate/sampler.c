@@ -148,6 +148,13 @@ static void filter_in_shader(struct sampling_plan *plan, uint32_t bordered)
     sampler->max_lod = VK_LOD_CLAMP_NONE;
 }
 
+static void restore_defaults(VkColorComponentFlags present, VkComponentSwizzle sources[4])
+{
+    for (size_t i = 0; i < 4; i++)
+        if (!(present >> i & 1))
+            sources[i] = i == 3 ? VK_COMPONENT_SWIZZLE_ONE : VK_COMPONENT_SWIZZLE_ZERO;
+}
+
 /* Where red, green, blue and alpha are in a stored texel. */
 static void channel_sources(const struct sampling_request *request, VkComponentSwizzle sources[4])
 {
@@ -166,6 +173,8 @@ static void channel_sources(const struct sampling_request *request, VkComponentS
         sources[3] = VK_COMPONENT_SWIZZLE_ONE;
     if (depth && base == GL_ALPHA)
         sources[0] = VK_COMPONENT_SWIZZLE_ZERO;
+    if (!depth && request->drawn_to && request->shares_write_mask)
+        restore_defaults(request->format->writable, sources);
 }
 
 static void plan_swizzle(struct sampling_plan *plan, const struct sampling_request *request, bool in_view)

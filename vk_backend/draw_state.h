@@ -46,7 +46,7 @@ struct gpu_blend_attachment {
     uint8_t write_mask;                                                       /* VkColorComponentFlags */
 };
 
-/* Without GPU_INDEPENDENT_BLEND, the first entry that has an image serves every attachment. */
+/* Without GPU_INDEPENDENT_BLEND, the entries are merged: each attachment gets every channel that any has. */
 struct gpu_blend_state {
     struct gpu_blend_attachment attachments[GPU_MAX_COLOR_ATTACHMENTS];
     float constants[4];

@@ -149,6 +149,7 @@ static bool entry_fill(struct gl_context *ctx, struct sampling_entry *entry, str
         .levels = range.last - range.first + 1,
         .compare = compares && depth && texture->target != TARGET_CUBE,
         .drawn_to = texture->drawn_to,
+        .shares_write_mask = !ctx->capabilities->has[GPU_INDEPENDENT_BLEND],
         .clamp_means_edge = setting_integer(SETTING_CLAMP_TO_EDGE),
         .least_anisotropy = (float)setting_number(SETTING_ANISOTROPY),
     };

@@ -159,25 +159,30 @@ static void compressed_texture(void)
     draw_rectangle(0, 0, SIZE, SIZE, 0);
 }
 
+/* One has no alpha. Both are then shown as textures. */
 static void two_draw_buffers(void)
 {
-    GLuint framebuffer;
-    GLuint renderbuffers[2];
-    glGenFramebuffers(1, &framebuffer);
-    glGenRenderbuffers(2, renderbuffers);
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    for (int i = 0; i < 2; i++) {
-        glBindRenderbuffer(GL_RENDERBUFFER, renderbuffers[i]);
-        glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, SIZE, SIZE);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + i, GL_RENDERBUFFER, renderbuffers[i]);
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    for (GLuint name = 1; name <= 2; name++) {
+        glBindTexture(GL_TEXTURE_2D, name);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+        glTexImage2D(GL_TEXTURE_2D, 0, name == 1 ? GL_RGB8 : GL_RGBA8, SIZE, SIZE, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + name - 1, GL_TEXTURE_2D, name, 0);
     }
     glDrawBuffers(3, (const GLenum[]){GL_COLOR_ATTACHMENT0, GL_NONE, GL_COLOR_ATTACHMENT1});
-    glReadBuffer(GL_COLOR_ATTACHMENT1);
     glEnable(GL_BLEND);
-    glBlendFunc(GL_ONE, GL_ONE);
-    glColor3f(0.25F, 0.5F, 0);
+    glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ONE, GL_ZERO);
+    glColor4f(0.25F, 0.5F, 0, 0.5F);
     draw_rectangle(0, 0, 20, 20, 0);
     draw_rectangle(10, 10, 20, 20, 0);
+
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 0);
+    glEnable(GL_TEXTURE_2D);
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    for (GLuint name = 1; name <= 2; name++) {
+        glBindTexture(GL_TEXTURE_2D, name);
+        draw_rectangle(name == 1 ? 0 : 16, 0, 16, SIZE, 0);
+    }
 }
 
 static void alpha_to_one(void)

@@ -38,7 +38,8 @@ TEST(blend_state_without_effect_makes_no_other_key)
 
 TEST(without_independent_blend_all_slots_agree)
 {
-    struct gpu_blend_state blend = {.attachments[1] = additive};
+    struct gpu_blend_state blend = {.attachments = {[1] = additive, [2] = additive}};
+    blend.attachments[1].write_mask = 0x7;
     struct pipeline_key key = key_for(VK_FORMAT_R8G8B8A8_UNORM, false, &blend);
     for (int slot = 0; slot < 3; slot++)
         assert_true(key.blend[slot].enable && key.blend[slot].write_mask == 0xf);

@@ -25,17 +25,17 @@ static struct packed_blend pack_blend(const struct gpu_blend_attachment *blend, 
     };
 }
 
-/* Without independent blending, every slot takes the first attachment's state, and blends only if all can. */
+/* Without independent blending, every slot writes the channels that any does, and blends only if all can. */
 static void share_blend(struct pipeline_key *key, uint32_t count)
 {
-    uint32_t first = 0;
-    while (!key->pass.formats[first])
-        first++;
-    struct packed_blend shared = key->blend[first];
-    for (uint32_t slot = first; slot < count; slot++) {
-        if (key->pass.formats[slot] && !key->blend[slot].enable)
-            shared = (struct packed_blend){.write_mask = shared.write_mask};
+    struct packed_blend shared = {0};
+    uint32_t write_mask = 0;
+    for (uint32_t slot = 0; slot < count; slot++) {
+        if (key->pass.formats[slot] && (!write_mask || !key->blend[slot].enable))
+            shared = key->blend[slot];
+        write_mask |= key->blend[slot].write_mask;
     }
+    shared.write_mask = write_mask;
     for (uint32_t slot = 0; slot < count; slot++)
         key->blend[slot] = shared;
 }
@@ -45,16 +45,13 @@ void pipeline_key_set_blend(struct pipeline_key *key, const struct gpu_blend_sta
 {
     bool independent = capabilities->has[GPU_INDEPENDENT_BLEND];
     uint32_t count = pass_color_count(&key->pass);
-    const struct gpu_blend_attachment *source = NULL;
     memset(key->blend, 0, sizeof key->blend);
     for (uint32_t slot = 0; slot < count; slot++) {
         uint8_t format = key->pass.formats[slot];
         if (!format)
             continue;
-        if (independent || !source)
-            source = &blend->attachments[slot];
         bool can_blend = capabilities->image_features[format] & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT;
-        key->blend[slot] = pack_blend(source, can_blend && !blend->logic_op_enable);
+        key->blend[slot] = pack_blend(&blend->attachments[slot], can_blend && !blend->logic_op_enable);
     }
     if (!independent && count > 1)
         share_blend(key, count);
