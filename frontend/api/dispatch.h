@@ -3,6 +3,7 @@
  * functions check none of that. */
 #pragma once
 
+#include "frontend/api/traps.h"
 #include "generated/gl_dispatch.h"
 
 struct gl_context;
@@ -17,6 +18,7 @@ struct dispatch_state {
     const struct dispatch_table *executing; /* that, or the table for inside glBegin */
     enum gl_call call;                      /* the one that is running */
     _Atomic bool unlocked_call;             /* it began without the share group's lock */
+    struct trap_state traps;
 };
 
 void dispatch_init(struct gl_context *ctx);

@@ -8,6 +8,13 @@ from registry import Command, Registry
 
 # GL 2.1, section 2.6.3. The attribute calls are allowed too.
 INSIDE_BEGIN = re.compile(r"gl(End|Material[if]v?|EvalCoord\w+|EvalPoint\d|ArrayElement|CallLists?)")
+# The calls that a frame makes thousands of times. See frontend/api/traps.h.
+STEADY = re.compile(
+    r"gl(Begin|End|CallLists?|ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements)\w*|\w+Pointer|(Unl|L)ockArraysEXT"
+    r"|Bind\w+|UseProgram|(En|Dis)able\w*|(Client)?ActiveTexture|Uniform\w+|Program\w+Parameter\w+|BufferSubData"
+    r"|(Push|Pop)Matrix|(Load|Mult)Matrix.|(Translate|Rotate|Scale).|Material\w+|TexEnv\w+|Rect\w+|GetError"
+    r"|\w*Stencil(Func|Op|Mask|Face)\w*|BlendFunc\w*|(Depth|Alpha)Func|(Depth|Color)Mask|CullFace|Scissor)"
+)
 APIS = {"gl": "dispatch_gl", "gles1": "dispatch_es1", "gles2": "dispatch_es2"}
 
 
@@ -22,8 +29,13 @@ def _attribute_thunk(command: Command, prefix: str, sink: str) -> str:
     check = f"    if (!{last.name})\n        return;\n" if last.is_pointer else ""
     function = f"{sink}_generic_attribute" if call.generic else f"{sink}_attribute"
     name = f"CALL_{command.name}, " if call.generic else ""
-    return (f"static void {prefix}_{command.name}({command.signature})\n{{\n{check}"
-            f"    {function}(current_context, {name}{call.slot}, {call.vector});\n}}\n")
+    work = f"    {function}(current_context, {name}{call.slot}, {call.vector});\n"
+    # Only the narrowing of a double can trap.
+    if last.element == "GLdouble":
+        work = ("    struct trap_state *traps = &current_context->dispatch.traps;\n"
+                f"    if (traps->unmasked) {{\n        traps_mask(traps);\n    {work}        traps_restore(traps);\n"
+                f"        return;\n    }}\n{work}")
+    return f"static void {prefix}_{command.name}({command.signature})\n{{\n{check}{work}}}\n"
 
 
 def _execute_thunk(command: Command) -> str:
@@ -35,8 +47,9 @@ def _execute_thunk(command: Command) -> str:
     if pointers:
         work = (f"if ({' && '.join(pointers)})\n        {work}\n"
                 f'    else\n        gl_error(ctx, GL_INVALID_VALUE, "the pointer is null");')
+    look = "" if STEADY.fullmatch(command.name) else "    traps_look(&ctx->dispatch.traps);\n"
     return (f"static {command.result} execute_{command.name}({command.signature})\n{{\n"
-            f"    struct gl_context *ctx = current_context;\n"
+            f"    struct gl_context *ctx = current_context;\n{look}"
             f"    enum call_guard guard = call_enter(ctx, CALL_{command.name});\n"
             f"    {work}\n    call_leave(ctx, guard);\n"
             + ("" if command.result == "void" else "    return result;\n") + "}\n")

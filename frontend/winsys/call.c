@@ -1,5 +1,7 @@
 #include "frontend/winsys/call.h"
 
+#include "frontend/context/context.h"
+
 #include <pthread.h>
 
 static pthread_mutex_t lock = PTHREAD_RECURSIVE_MUTEX_INITIALIZER_NP;
@@ -31,4 +33,6 @@ void winsys_call_leave(const fenv_t *environment)
 {
     winsys_unlock();
     fesetenv(environment);
+    if (current_context)
+        traps_look(&current_context->dispatch.traps);
 }
