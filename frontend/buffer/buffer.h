@@ -20,6 +20,7 @@ struct buffer_object {
     size_t size;
     GLenum usage, access;
     struct buffer_mapping mapping;
+    bool failed_to_grow; /* the last glBufferData ran out of memory, so the program may think it larger than it is */
 
     struct gpu_buffer *device_copy;
     size_t stale_begin, stale_end; /* the bytes that the copy lacks */

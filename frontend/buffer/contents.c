@@ -65,9 +65,11 @@ void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, cons
     if (!buffer)
         return;
     if ((!buffer->data || buffer->size != (size_t)size) && !resize(ctx, buffer, (size_t)size)) {
+        buffer->failed_to_grow = (size_t)size > buffer->size;
         gl_error_out_of_memory(ctx);
         return;
     }
+    buffer->failed_to_grow = false;
     if (data)
         memmove(buffer->data, data, (size_t)size);
     buffer->usage = usage;
@@ -127,6 +129,11 @@ void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)
     }
     struct buffer_object *buffer = accessible_buffer(ctx, target, 0, 0);
     GLbitfield bits = (access == GL_WRITE_ONLY ? 0 : GL_MAP_READ_BIT) | (access == GL_READ_ONLY ? 0 : GL_MAP_WRITE_BIT);
+    /* Programs check for a null pointer far more often than for an error, and would write past the end. */
+    if (buffer && buffer->failed_to_grow && access != GL_READ_ONLY) {
+        gl_error_out_of_memory(ctx);
+        return NULL;
+    }
     return buffer ? map(ctx, buffer, 0, buffer->size, bits) : NULL;
 }
 

@@ -48,7 +48,12 @@ GLuint gl_gen_lists(struct gl_context *ctx, GLsizei range)
 {
     if (range < 0)
         gl_error(ctx, GL_INVALID_VALUE, "the range %d is negative", range);
-    return range > 0 ? names_reserve(&ctx->share->lists, (GLuint)range) : 0;
+    if (range <= 0)
+        return 0;
+    GLuint first = names_reserve(&ctx->share->lists, (GLuint)range);
+    if (!first)
+        gl_error_out_of_memory(ctx);
+    return first;
 }
 
 /* A reserved name is an empty list. */

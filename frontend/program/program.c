@@ -109,6 +109,9 @@ static struct glsl_executable *link_shaders(struct gl_context *ctx, struct glsl_
     struct glsl_link_input input = {units, program->shader_count, program->bindings, program->binding_count};
     char *log = NULL;
     struct glsl_executable *linked = compiler->link(&options, &input, &log);
+    /* Every other failure has a log. */
+    if (!linked && !log)
+        gl_error_out_of_memory(ctx);
     glsl_object_set_log(&program->base, log);
     free((void *)units);
     return linked;

@@ -71,7 +71,10 @@ void gl_compile_shader(struct gl_context *ctx, GLuint shader)
     struct glsl_options options = glsl_options_for(ctx);
     char *log = NULL;
     object->unit = compiler->compile(&options, object->stage, object->source, object->source_length, &log);
-    if (!object->unit && !options.lenient && compiles_leniently(compiler, options, object))
+    /* Every other failure has a log. */
+    if (!object->unit && !log)
+        gl_error_out_of_memory(ctx);
+    else if (!object->unit && !options.lenient && compiles_leniently(compiler, options, object))
         glsl_log_suggest_lenience(&log);
     glsl_object_set_log(&object->base, log);
 }
