@@ -75,6 +75,10 @@ void gl_array_element(struct gl_context *ctx, GLint i)
 
 static void compile_draw(struct gl_context *ctx, const struct array_draw *draw)
 {
+    if (!vertex_block_fits(ctx->arrays.bound->enabled | ATTRIBUTE_BIT(ATTRIBUTE_POSITION), draw->indices.count)) {
+        gl_error_out_of_memory(ctx);
+        return;
+    }
     if (!list_begin_array_draw(ctx, draw->mode))
         return;
     for (uint32_t i = 0; i < draw->indices.count; i++)

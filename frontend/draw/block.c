@@ -6,10 +6,15 @@
 
 enum { LONGEST_LIST = 1 << 28, LARGEST_BLOCK = 1 << 30 };
 
+bool vertex_block_fits(attribute_mask attributes, uint64_t count)
+{
+    return count <= LARGEST_BLOCK / (sizeof(vec4) * __builtin_popcount(attributes));
+}
+
 vec4 *vertex_block_allocate(attribute_mask attributes, size_t count)
 {
     size_t stride = sizeof(vec4) * __builtin_popcount(attributes);
-    return count <= LARGEST_BLOCK / stride ? aligned_alloc(sizeof(vec4), count * stride) : NULL;
+    return vertex_block_fits(attributes, count) ? aligned_alloc(sizeof(vec4), count * stride) : NULL;
 }
 
 void draw_as_list(struct gl_context *ctx, GLenum mode, struct index_source indices, uint32_t bias)

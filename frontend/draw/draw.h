@@ -37,6 +37,9 @@ struct vertex_block {
     uint32_t material_count;
 };
 
+/* Whether a block may have that many vertices. A call that would make more of them refuses before it starts. */
+bool vertex_block_fits(attribute_mask attributes, uint64_t count);
+
 /* Room for a block's vertices, which `free` takes back. Returns NULL when out of memory. */
 vec4 *vertex_block_allocate(attribute_mask attributes, size_t count);
 

@@ -125,15 +125,29 @@ static bool draw_range(struct gl_context *ctx, enum dimension dimension, GLenum 
     return true;
 }
 
+/* The columns are checked by themselves first, so that the product cannot overflow. */
+static bool check_mesh_size(struct gl_context *ctx, int64_t columns, int64_t rows)
+{
+    const attribute_mask position = ATTRIBUTE_BIT(ATTRIBUTE_POSITION);
+    bool fits =
+        vertex_block_fits(position, (uint64_t)columns) && vertex_block_fits(position, (uint64_t)(columns * rows));
+    if (!fits)
+        gl_error_out_of_memory(ctx);
+    return fits;
+}
+
 void gl_eval_mesh_1(struct gl_context *ctx, GLenum mode, GLint i1, GLint i2)
 {
-    if (check_enum(ctx, mode == GL_POINT || mode == GL_LINE, "mode", mode))
+    if (check_enum(ctx, mode == GL_POINT || mode == GL_LINE, "mode", mode) && i1 <= i2 &&
+        check_mesh_size(ctx, (int64_t)i2 - i1 + 1, 1))
         draw_range(ctx, CURVE, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, (struct grid_range){i1, i2, 0, 0});
 }
 
 void gl_eval_mesh_2(struct gl_context *ctx, GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2)
 {
     if (!check_enum(ctx, mode == GL_POINT || mode == GL_LINE || mode == GL_FILL, "mode", mode) || i1 > i2 || j1 > j2)
+        return;
+    if (!check_mesh_size(ctx, (int64_t)i2 - i1 + 1, (int64_t)j2 - j1 + 1))
         return;
     GLenum primitive = mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP;
     int64_t height = 0;
