@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DIRECT_NAMES = 1 << 17, MOST_NAMES_AT_ONCE = 1 << 24 };
+enum { RISING_NAMES = 1 << 14, DIRECT_NAMES = 1 << 17, MOST_NAMES_AT_ONCE = 1 << 24 };
 
 /* A removed name keeps its slot, with no object, until the table is next rebuilt. */
 static struct name_slot *find_slot(const struct name_table *table, GLuint name)
@@ -85,13 +85,13 @@ void names_remove(struct name_table *table, GLuint name)
 }
 
 /* Names rise, as in the drivers that old games were written for: a stale name then meets no new object. Once they
- * would leave the array, gaps are used again, so that a program that makes and deletes for ever does not grow. */
-static GLuint find_free_names(const struct name_table *table, GLuint count)
+ * reach the ceiling, gaps are used again, so that a program that makes and deletes for ever does not grow. */
+static GLuint find_free_names(const struct name_table *table, GLuint count, GLuint ceiling)
 {
-    if ((uint64_t)table->highest + count < DIRECT_NAMES)
+    if ((uint64_t)table->highest + count < ceiling)
         return table->highest + 1;
     GLuint run = 0;
-    for (GLuint name = table->cursor + 1; name < DIRECT_NAMES; name++) {
+    for (GLuint name = table->cursor + 1; name < ceiling; name++) {
         run = names_entry(table, name) ? 0 : run + 1;
         if (run == count)
             return name - count + 1;
@@ -101,13 +101,14 @@ static GLuint find_free_names(const struct name_table *table, GLuint count)
 
 static GLuint choose_names(struct name_table *table, GLuint count)
 {
-    GLuint first = find_free_names(table, count);
-    if (!first && table->freed >= DIRECT_NAMES / 8) {
+    GLuint ceiling = table->direct_size > RISING_NAMES ? table->direct_size : RISING_NAMES;
+    GLuint first = find_free_names(table, count, ceiling);
+    if (!first && table->freed >= ceiling / 8) {
         table->cursor = 0;
         table->freed = 0;
-        first = find_free_names(table, count);
+        first = find_free_names(table, count, ceiling);
     }
-    table->cursor = first ? first + count - 1 : DIRECT_NAMES;
+    table->cursor = first ? first + count - 1 : ceiling;
     if (first)
         return first;
     if (table->highest <= UINT32_MAX - count)
