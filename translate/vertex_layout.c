@@ -66,7 +66,9 @@ static struct array_group group_of_one(const struct vertex_array *array, bool co
 {
     uint32_t lead = converted ? 0 : (uintptr_t)array->pointer % 4;
     uint32_t width = lead + array_element_size(array->format);
-    return (struct array_group){array->pointer - lead, array->buffer, array->step, width, converted, array->format};
+    /* It may be an offset, and C allows no arithmetic on a null pointer. */
+    const uint8_t *start = (const uint8_t *)((uintptr_t)array->pointer - lead);
+    return (struct array_group){start, array->buffer, array->step, width, converted, array->format};
 }
 
 static bool merge_groups(struct array_group *group, const struct array_group *other)

@@ -258,12 +258,12 @@ void gl_interleaved_arrays(struct gl_context *ctx, GLenum format, GLsizei stride
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         packed += parts[i].size * (GLsizei)array_type_size(parts[i].type);
 
-    const uint8_t *next = pointer;
+    uintptr_t next = (uintptr_t)pointer; /* it may be an offset, and C allows no arithmetic on a null pointer */
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         arrays_enable(ctx, parts[i].slot, parts[i].size > 0);
         if (parts[i].size > 0)
             set_array(ctx, parts[i].slot, &rules_by_slot[i == 0 ? ATTRIBUTE_TEX_COORD_0 : parts[i].slot],
-                      (struct array_arguments){parts[i].size, parts[i].type, stride ? stride : packed, next});
+                      (struct array_arguments){parts[i].size, parts[i].type, stride ? stride : packed, (void *)next});
         next += (size_t)parts[i].size * array_type_size(parts[i].type);
     }
 }

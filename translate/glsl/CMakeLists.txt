@@ -22,3 +22,8 @@ foreach(file ${hooks})
     list(TRANSFORM symbols PREPEND LINKER:--wrap=)
     target_link_options(scoria_glsl PRIVATE ${symbols})
 endforeach()
+
+# A sanitizer's runtime is in the program.
+if(SCORIA_SANITIZE)
+    target_link_options(scoria_glsl PRIVATE LINKER:-z,undefs)
+endif()
