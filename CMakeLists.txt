@@ -8,6 +8,7 @@ option(SCORIA_BUILD_TESTS "Build the tests" ON)
 option(SCORIA_BUILD_SAMPLES "Build the samples" ON)
 
 include(cmake/toolchain_flags.cmake)
+include(cmake/sanitizers.cmake)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 find_package(Threads REQUIRED)
 

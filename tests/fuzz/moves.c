@@ -1,0 +1,222 @@
+#include "tests/fuzz/moves.h"
+
+#include "tests/fuzz/arguments.h"
+
+enum { OBJECTS = 4 };
+
+static int es;
+
+static GLuint some_object(void)
+{
+    return 1 + choose(OBJECTS);
+}
+
+static void fill_buffer(GLenum target)
+{
+    glBindBuffer(target, some_object());
+    const void *data = some_values(target == GL_ELEMENT_ARRAY_BUFFER ? NAMES : FLOATS, 0);
+    glBufferData(target, 4096, data, ONE_OF(GL_STATIC_DRAW, GL_DYNAMIC_DRAW));
+}
+
+void moves_start(int es_version)
+{
+    es = es_version;
+    GLuint names[OBJECTS];
+    glGenFramebuffers(OBJECTS, names);
+    glGenRenderbuffers(OBJECTS, names);
+    glGenVertexArrays(OBJECTS, names);
+    glGenSamplers(OBJECTS, names);
+    glGenQueries(OBJECTS, names);
+}
+
+/* Leaves every state in which most calls are refused, or have no effect. */
+static void recover(void)
+{
+    static const GLenum buffers[] = {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER,
+                                     GL_PIXEL_UNPACK_BUFFER};
+    glEnd();
+    glEndList();
+    glRenderMode(GL_RENDER);
+    for (size_t i = 0; i < sizeof buffers / sizeof *buffers; i++) {
+        glUnmapBuffer(buffers[i]);
+        glBindBuffer(buffers[i], 0);
+    }
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    if (choose(2)) {
+        glDisable(GL_VERTEX_PROGRAM_ARB);
+        glDisable(GL_FRAGMENT_PROGRAM_ARB);
+        glViewport(0, 0, SIZE, SIZE);
+        glLoadIdentity();
+        glWindowPos2i(3, 4);
+    }
+}
+
+static void make_texture(void)
+{
+    GLenum target = choose(2) ? GL_TEXTURE_2D : ONE_OF(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_3D, GL_TEXTURE_RECTANGLE);
+    GLenum format = ONE_OF(GL_RGBA, GL_RGB, GL_LUMINANCE, GL_ALPHA, GL_DEPTH_COMPONENT);
+    GLenum type = format == GL_DEPTH_COMPONENT ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE;
+    GLint internal = (GLint)(es || choose(2) ? format
+                                             : ONE_OF(GL_RGBA16F, GL_SRGB8, GL_RGB5_A1, GL_INTENSITY8,
+                                                      GL_COMPRESSED_RGBA_S3TC_DXT5_EXT));
+    GLsizei side = 1 << choose(6);
+    glActiveTexture(GL_TEXTURE0 + choose(2));
+    glBindTexture(target, target == GL_TEXTURE_2D ? some_object() : 0);
+    if (target == GL_TEXTURE_3D)
+        glTexImage3D(target, 0, internal, side, side, 4, 0, format, type, some_pixels());
+    else if (target != GL_TEXTURE_CUBE_MAP)
+        glTexImage2D(target, 0, internal, side, side, 0, format, type, some_pixels());
+    for (GLenum face = 0; target == GL_TEXTURE_CUBE_MAP && face < 6; face++)
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, internal, side, side, 0, format, type, some_pixels());
+    if (choose(2))
+        glGenerateMipmap(target);
+    else
+        glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(target);
+}
+
+static void attach_renderbuffer(GLenum attachment, GLuint name, GLenum format, GLsizei samples)
+{
+    glBindRenderbuffer(GL_RENDERBUFFER, name);
+    if (samples)
+        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, 16, 16);
+    else
+        glRenderbufferStorage(GL_RENDERBUFFER, format, 16, 16);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, name);
+}
+
+static void make_framebuffer(void)
+{
+    GLuint name = some_object();
+    GLsizei samples = es || choose(4) ? 0 : 4;
+    glBindFramebuffer(GL_FRAMEBUFFER, name);
+    if (samples || choose(2)) {
+        attach_renderbuffer(GL_COLOR_ATTACHMENT0, name, ONE_OF(GL_RGBA8, GL_RGB565, GL_RGBA4), samples);
+    } else {
+        glBindTexture(GL_TEXTURE_2D, name);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 16, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, name, 0);
+    }
+    attach_renderbuffer(GL_DEPTH_ATTACHMENT, name % OBJECTS + 1, GL_DEPTH24_STENCIL8, samples);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_STENCIL_ATTACHMENT, GL_RENDERBUFFER, name % OBJECTS + 1);
+}
+
+static void make_program(void)
+{
+    static const GLenum types[] = {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER};
+    if (get_integer(GL_CURRENT_PROGRAM) && choose(4)) {
+        glUseProgram(es ? (GLuint)get_integer(GL_CURRENT_PROGRAM) : 0);
+        return;
+    }
+    GLuint program = glCreateProgram();
+    for (size_t i = 0; i < 2; i++) {
+        if (!es && !choose(4))
+            continue;
+        GLuint shader = glCreateShader(types[i]);
+        const char *source = shader_source_for(types[i], es);
+        glShaderSource(shader, 1, &source, NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+    }
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniform1i(glGetUniformLocation(program, "t"), 1);
+}
+
+static void make_assembly_program(void)
+{
+    GLenum target = ONE_OF(GL_VERTEX_PROGRAM_ARB, GL_FRAGMENT_PROGRAM_ARB);
+    GLsizei length = choose_assembly(target);
+    glProgramStringARB(target, GL_PROGRAM_FORMAT_ASCII_ARB, length, chosen_assembly());
+    glEnable(target);
+}
+
+static void set_arrays(void)
+{
+    if (choose(2))
+        fill_buffer(GL_ARRAY_BUFFER);
+    if (choose(2))
+        fill_buffer(GL_ELEMENT_ARRAY_BUFFER);
+    glVertexPointer(3, GL_FLOAT, 0, some_array());
+    glEnableClientState(GL_VERTEX_ARRAY);
+    GLuint index = es ? choose(2) : 1;
+    glVertexAttribPointer(index, 4, GL_FLOAT, GL_FALSE, 0, some_array());
+    glEnableVertexAttribArray(index);
+}
+
+static void draw_arrays(void)
+{
+    GLenum mode = choose(es ? GL_QUADS : GL_POLYGON + 1);
+    GLsizei count = some_vertex_count();
+    if (choose(2))
+        glDrawArrays(mode, 0, count);
+    else
+        glDrawElements(mode, count, GL_UNSIGNED_INT, some_indices());
+}
+
+static void draw_block(void)
+{
+    glBegin(choose(GL_POLYGON + 1));
+    for (uint32_t left = choose(9); left; left--) {
+        if (!choose(8))
+            glMaterialfv(GL_FRONT, GL_DIFFUSE, some_values(FLOATS, 16));
+        if (!choose(8))
+            glArrayElement(some_integer());
+        glColor4fv(some_values(FLOATS, 16));
+        glVertex3fv(some_values(FLOATS, 12));
+    }
+    if (choose(8))
+        glEnd();
+}
+
+static void start_list(void)
+{
+    GLuint name = some_object();
+    glNewList(name, ONE_OF(GL_COMPILE, GL_COMPILE_AND_EXECUTE));
+}
+
+static void call_list(void)
+{
+    glCallList(some_list_to_call());
+}
+
+static void change_render_mode(void)
+{
+    glSelectBuffer(some_size(), some_room());
+    glFeedbackBuffer(some_size(), GL_4D_COLOR_TEXTURE, some_room());
+    glRenderMode(ONE_OF(GL_SELECT, GL_FEEDBACK));
+}
+
+void make_some_move(void)
+{
+    enum { GL = 1, ES1 = 2, ES2 = 4, ALL = 7 };
+#define MOVE(function, apis, weight)      \
+    {                                     \
+#function, function, apis, weight \
+    }
+    static const struct {
+        const char *name;
+        void (*make)(void);
+        unsigned apis, weight;
+    } moves[] = {
+        MOVE(recover, ALL, 16),
+        MOVE(make_texture, ALL, 4),
+        MOVE(make_framebuffer, ALL, 2),
+        MOVE(make_program, GL | ES2, 1),
+        MOVE(make_assembly_program, GL, 1),
+        MOVE(set_arrays, ALL, 4),
+        MOVE(draw_arrays, ALL, 8),
+        MOVE(draw_block, GL, 6),
+        MOVE(start_list, GL, 3),
+        MOVE(call_list, GL, 4),
+        MOVE(change_render_mode, GL, 2),
+    };
+#undef MOVE
+    size_t i = 0;
+    do {
+        i = choose(sizeof moves / sizeof *moves);
+    } while (!(moves[i].apis >> es & 1) || choose(16) >= moves[i].weight);
+    TRACE("%s\n", moves[i].name);
+    moves[i].make();
+}
