@@ -215,7 +215,7 @@ static bool queries(void)
 static bool stacks_and_selection(void)
 {
     static const GLfloat points[] = {-1, -1, 0, 1, 1, 0};
-    static GLuint hits[16];
+    GLuint hits[16];
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     glPushClientAttrib(GL_CLIENT_ALL_ATTRIB_BITS);
     glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 1, -1, "group");
