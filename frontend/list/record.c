@@ -64,9 +64,19 @@ void *list_copy_unpacked(struct gl_context *ctx, const void *data, int64_t count
     return list_copy(ctx, resolved, count, size);
 }
 
+/* A texture call past the size limit will be refused, and a program's memory is seldom as large as it then says. */
+static bool is_oversized_texture(const struct gl_context *ctx, GLsizei width, GLsizei height, GLsizei depth)
+{
+    enum { LARGEST_SIDE = (1 << (MAX_TEXTURE_LEVELS - 1)) + 2 }; /* with a border */
+    bool any_size = ctx->dispatch.call == CALL_glDrawPixels || ctx->dispatch.call == CALL_glBitmap;
+    return !any_size && (width > LARGEST_SIDE || height > LARGEST_SIDE || depth > LARGEST_SIDE);
+}
+
 void *list_copy_image(struct gl_context *ctx, const void *pixels, GLenum format, GLenum type, GLsizei width,
                       GLsizei height, GLsizei depth, unsigned dimensions)
 {
+    if (is_oversized_texture(ctx, width, height, depth))
+        return NULL;
     if (width < 0 || height < 0 || depth < 0)
         return NULL;
     struct client_pixels client = {{format, type}, {width, height, depth}, dimensions, pixels, INT32_MAX};

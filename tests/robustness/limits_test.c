@@ -80,6 +80,10 @@ TEST(images_past_their_sides_are_invalid)
     assert_refused(make_image(get_integer(GL_MAX_TEXTURE_SIZE) + 1, 1), GL_INVALID_VALUE);
     assert_refused(make_image(INT32_MAX, INT32_MAX), GL_INVALID_VALUE);
     assert_refused(glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 1, 1, side, 0, GL_RGBA, GL_FLOAT, NULL), GL_INVALID_VALUE);
+    glNewList(1, GL_COMPILE);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1 << 20, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, zeros);
+    glEndList();
+    assert_refused(glCallList(1), GL_INVALID_VALUE);
     glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
     side = get_integer(GL_MAX_RENDERBUFFER_SIZE) + 1;
     assert_refused(glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 1, side), GL_INVALID_VALUE);
