@@ -66,11 +66,13 @@ void arrays_detach_buffer(struct gl_context *ctx, const struct buffer_object *bu
 vec4 array_fetch(const struct vertex_array *array, int64_t index)
 {
     vec4 value = {{0, 0, 0, 1}};
+    if (index < 0)
+        return value;
     uint64_t offset = (uint64_t)index * array->step;
     const uint8_t *start = array->pointer;
     if (array->buffer) {
         uint64_t end = (uintptr_t)start + offset + array_element_size(array->format);
-        if (index < 0 || (uintptr_t)start > array->buffer->size || end > array->buffer->size)
+        if ((uintptr_t)start > array->buffer->size || end > array->buffer->size)
             return value;
         start = array->buffer->data + (uintptr_t)start;
     }

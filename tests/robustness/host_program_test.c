@@ -69,6 +69,16 @@ TEST(no_number_trips_a_trap_and_the_mask_stays)
     assert_int_equal(fedisableexcept(TRAPS), TRAPS);
 }
 
+TEST(a_negative_base_vertex_reads_nothing_before_the_array)
+{
+    static const GLfloat corners[] = {-1, -1, 3, -1, -1, 3, 0, 0};
+    static const GLubyte indices[] = {0, 1, 2};
+    glVertexPointer(2, GL_FLOAT, 0, &corners[6]);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glDrawElementsBaseVertex(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, indices, -3);
+    assert_color(1, 1, 0);
+}
+
 static void assert_all_zero(const GLubyte *bytes, size_t size)
 {
     for (size_t i = 0; i < size; i++)
@@ -119,6 +129,7 @@ int main(void)
         GL_TEST(the_extensions_fit_an_old_game_s_buffer),
         cmocka_unit_test(calls_after_the_context_is_gone_do_nothing),
         GL_TEST(no_number_trips_a_trap_and_the_mask_stays),
+        GL_TEST(a_negative_base_vertex_reads_nothing_before_the_array),
         GL_TEST(new_objects_never_show_earlier_contents),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
