@@ -5,6 +5,7 @@
 #include "frontend/winsys/device.h"
 #include "frontend/winsys/x11_pixmap.h"
 
+#include <stdatomic.h>
 #include <stdlib.h>
 
 static XID refuse(Display *display, int error, int opcode, XID resource)
@@ -160,7 +161,7 @@ void glx_query_drawable(Display *display, GLXDrawable id, int attribute, unsigne
         {GLX_PRESERVED_CONTENTS, True},
         {GLX_LARGEST_PBUFFER, entry->largest_pbuffer},
         {GLX_EVENT_MASK, (int)entry->event_mask},
-        {GLX_SWAP_INTERVAL_EXT, abs(drawable->swap_interval)},
+        {GLX_SWAP_INTERVAL_EXT, abs(atomic_load(&drawable->swap_interval))},
         {GLX_MAX_SWAP_INTERVAL_EXT, MAX_SWAP_INTERVAL},
         {GLX_LATE_SWAPS_TEAR_EXT, drawable->swap_interval < 0},
         {GLX_BACK_BUFFER_AGE_EXT, drawable->keeps_last_frame},

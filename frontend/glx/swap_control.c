@@ -4,6 +4,7 @@
 #include "frontend/winsys/swap.h"
 
 #include <limits.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 
 /* The current drawable keeps its XID even after it is destroyed. */
@@ -57,5 +58,5 @@ int glx_swap_interval_sgi(int interval)
 int glx_get_swap_interval_mesa(void)
 {
     const struct binding *current = binding_current(INTERFACE_GLX);
-    return current ? abs(current->draw->swap_interval) : 0;
+    return current ? abs(atomic_load(&current->draw->swap_interval)) : 0;
 }
