@@ -151,7 +151,7 @@ static void filter_in_shader(struct sampling_plan *plan, uint32_t bordered)
 static void restore_defaults(VkColorComponentFlags present, VkComponentSwizzle sources[4])
 {
     for (size_t i = 0; i < 4; i++)
-        if (!(present >> i & 1))
+        if (sources[i] >= VK_COMPONENT_SWIZZLE_R && !(present >> (sources[i] - VK_COMPONENT_SWIZZLE_R) & 1))
             sources[i] = i == 3 ? VK_COMPONENT_SWIZZLE_ONE : VK_COMPONENT_SWIZZLE_ZERO;
 }
 
