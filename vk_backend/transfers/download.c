@@ -43,7 +43,8 @@ static bool fetch(struct gpu_recorder *recorder, struct download *download, cons
     if (!transfer_image_to_buffer(recorder, download->buffer->handle, region) ||
         !batch_submit(recorder, VK_NULL_HANDLE))
         return false;
-    gpu_wait(recorder, serial, UINT64_MAX);
+    recorder->counters.device_waits++;
+    batch_wait(recorder, serial, UINT64_MAX);
     if (recorder->device->lost ||
         !recorder_check(recorder, memory_invalidate(recorder->device, &download->buffer->memory)))
         return false;
