@@ -33,11 +33,10 @@ def _attribute_thunk(command: Command, prefix: str, sink: str) -> str:
     # Only the narrowing of a double can trap. The call through a volatile pointer keeps the compiler from moving it
     # ahead of the mask.
     if last.element == "GLdouble":
-        arguments = ", ".join(parameter.name for parameter in command.parameters)
         work = ("    struct trap_state *traps = &current_context->dispatch.traps;\n"
                 "    if (traps->unmasked) {\n"
                 f"        void (*volatile again)({command.signature}) = {prefix}_{command.name};\n"
-                f"        traps_mask(traps);\n        again({arguments});\n        traps_restore(traps);\n"
+                f"        traps_mask(traps);\n        again({command.arguments});\n        traps_restore(traps);\n"
                 f"        return;\n    }}\n{work}")
     return f"static void {prefix}_{command.name}({command.signature})\n{{\n{check}{work}}}\n"
 
