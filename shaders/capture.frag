@@ -1,7 +1,7 @@
 #version 450
 /* Stores the output that a capturing vertex stage picked; see frontend/transform/capture.c. */
 
-layout(location = 15) in vec4 captured; /* VARYING_PRIMITIVE, which no program may use */
+layout(location = 13) in vec4 captured; /* VARYING_CLIP, which no program may use */
 layout(location = 0) out vec4 texel;
 
 void main()

@@ -35,7 +35,8 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
                           at_most(device->maxViewportDimensions[1], LARGEST_IMAGE)},
         .draw_buffers = at_most(device->maxColorAttachments, MAX_DRAW_BUFFERS),
         .samples = highest_bit(counts),
-        .varying_vectors = at_most(components / 4, MOST_VARYING_VECTORS),
+        /* The device's clip distances take two vectors, where their fallback takes one. */
+        .varying_vectors = at_most(components / 4, MOST_VARYING_VECTORS) - capabilities->has[GPU_CLIP_DISTANCE],
         .subpixel_bits = (GLint)device->subPixelPrecisionBits,
         .anisotropy = capabilities->has[GPU_ANISOTROPY] ? device->maxSamplerAnisotropy : 1,
         .lod_bias = fminf(device->maxSamplerLodBias, 16),

@@ -30,7 +30,7 @@ struct device_limits {
     GLint viewport_size[2];
     GLint draw_buffers; /* also the colour attachments */
     GLint samples;
-    GLint varying_vectors; /* all the locations; GL reports those that Scoria does not keep for itself */
+    GLint varying_vectors; /* GL reports those that Scoria does not keep for itself */
     GLint subpixel_bits;
     GLfloat anisotropy, lod_bias;
     VkSampleCountFlags sample_counts; /* that colour, depth and stencil all have */

@@ -68,7 +68,7 @@ static bool set_shaders(struct gl_context *ctx, struct gpu_shader *fragment)
 
     struct shader_key key = {0};
     key.words[SWITCH_CAPTURE] = key.words[SWITCH_EXPANDED] = key.words[SWITCH_CLIP_VERTEX] = true;
-    key.words[SWITCH_VARYINGS] = 1U << VARYING_PRIMITIVE;
+    key.words[SWITCH_VARYINGS] = VARYING_BIT(VARYING_CLIP);
     key.words[SWITCH_LOCATIONS] = location_mask(stage->program->code);
     memcpy(&key.words[SWITCH_SAMPLER_0], stage->sampler_modes, sizeof stage->sampler_modes);
     const struct shader_variant *variant = variant_get(ctx, &stage->program->variants, stage->program->code, &key);

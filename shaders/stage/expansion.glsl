@@ -46,7 +46,7 @@ vec2 stage_point_corner(vec2 corner)
 {
     float size = stage_rasterised_point_size();
     vec2 offset = corner * 0.5 * (SWITCH_EDGES == EDGES_SMOOTH ? size + 1.0 : size);
-    stage_primitive.xyz = vec3(offset / size + 0.5, size);
+    stage_primitive.xy = offset / size + 0.5;
     /* A point whose centre is clipped vanishes whole. */
     return all(lessThanEqual(abs(stage_position.xy), stage_position.ww)) ? offset : vec2(0);
 }
@@ -79,9 +79,9 @@ float stage_polygon_offset(mat3 xyw, vec3 z)
  * that stays inside keeps the very depths that it has without clamping. */
 void stage_avoid_depth_clipping(vec3 z, vec3 w)
 {
-    stage_primitive.w = STAGE_DEPTH_IN_RANGE;
+    stage_primitive.z = STAGE_DEPTH_IN_RANGE;
     if (any(greaterThan(abs(z), w))) {
-        stage_primitive.w = stage_position.z / stage_position.w;
+        stage_primitive.z = stage_position.z / stage_position.w;
         stage_position.z = 0.0;
     }
 }

@@ -7,9 +7,8 @@ BUILT_IN(VARYING_BACK_SECONDARY_COLOR) in vec4 stage_in_back_secondary_color;
 BUILT_IN(VARYING_FOG_COORD) in float stage_in_fog_coord;
 #define DECLARE_TEX_COORD(n) BUILT_IN(VARYING_TEX_COORD + n) in vec4 stage_in_tex_coord_##n;
 EACH_OF_8(DECLARE_TEX_COORD)
-BUILT_IN(VARYING_CLIP_DISTANCE) in vec4 stage_in_clip_low;
-BUILT_IN(VARYING_CLIP_DISTANCE + 1) in vec4 stage_in_clip_high;
-BUILT_IN(VARYING_PRIMITIVE) in vec4 stage_in_primitive;
+BUILT_IN(VARYING_CLIP) in vec4 stage_in_clip;
+BUILT_IN(VARYING_PRIMITIVE) in vec3 stage_in_primitive;
 
 #define DECLARE_OUTPUT(n) layout(location = n) out vec4 stage_out_##n;
 EACH_OF_8(DECLARE_OUTPUT)
@@ -25,7 +24,7 @@ void stage_load_inputs()
     if (SWITCH_RENDER_SCALE != 0u)
         stage_frag_coord.xy /= uintBitsToFloat(SWITCH_RENDER_SCALE);
     stage_front_facing = gl_FrontFacing;
-    stage_primitive = vec4(0);
+    stage_primitive = vec3(0);
     LOAD(VARYING_PRIMITIVE, stage_in_primitive * gl_FragCoord.w, stage_primitive)
 
     stage_color = stage_secondary_color = STAGE_UNWRITTEN;
@@ -58,12 +57,22 @@ void stage_load_inputs()
 /* The window z of a fragment whose primitive the vertex stage may have moved; see stage_avoid_depth_clipping. */
 float stage_unclipped_depth()
 {
-    float depth = mix(stage_raster.depth_near, stage_raster.depth_far, stage_primitive.w * 0.5 + 0.5);
+    float depth = mix(stage_raster.depth_near, stage_raster.depth_far, stage_primitive.z * 0.5 + 0.5);
     float middle = 0.5 * (stage_raster.depth_near + stage_raster.depth_far);
     float slope = max(abs(dFdx(depth)), abs(dFdy(depth)));
     /* The device has added the constant part of the polygon offset. */
     float offset = SWITCH_SHAPE == SHAPE_FILL ? gl_FragCoord.z - middle + slope * stage_raster.offset_factor : 0.0;
-    return stage_primitive.w > 0.5 * STAGE_DEPTH_IN_RANGE ? gl_FragCoord.z : depth + offset;
+    return stage_primitive.z > 0.5 * STAGE_DEPTH_IN_RANGE ? gl_FragCoord.z : depth + offset;
+}
+
+/* A pixel centre that lies on a plane follows the top-left rule, as it does on a polygon's edge: the distances are
+ * taken a little to its right and, by less, below it. */
+bool stage_clipped_away()
+{
+    vec4 distances = stage_in_clip + dFdx(stage_in_clip) / 512.0 + dFdy(stage_in_clip) / 1500.0;
+    if (PASSES_CLIP_VERTEX)
+        distances = min(CLIP_DISTANCES(0, distances), CLIP_DISTANCES(4, distances));
+    return any(lessThan(distances, vec4(0)));
 }
 
 bool stage_stippled_away()
@@ -77,7 +86,12 @@ bool stage_stippled_away()
 /* How much of the pixel a smooth point or line covers, from its distance to the edge. */
 float stage_coverage()
 {
-    float size = SWITCH_SHAPE == SHAPE_LINE ? stage_raster.line_width : stage_primitive.z;
+    float size = stage_raster.line_width;
+    if (SWITCH_SHAPE == SHAPE_POINT) {
+        /* The place in a point grows by 1 across it. */
+        float scale = SWITCH_RENDER_SCALE != 0u ? uintBitsToFloat(SWITCH_RENDER_SCALE) : 1.0;
+        size = 1.0 / abs(dFdx(stage_primitive.x) * scale);
+    }
     float from_middle = SWITCH_SHAPE == SHAPE_LINE ? abs(stage_primitive.y) : length(stage_primitive.xy - 0.5) * size;
     return clamp(0.5 * size + 0.5 - from_middle, 0.0, min(size, 1.0));
 }
@@ -117,6 +131,8 @@ void main()
     if (SWITCH_DEPTH_CLAMP != 0u)
         stage_frag_coord.z = stage_unclipped_depth();
     stage_frag_depth = stage_frag_coord.z;
+    float coverage = SWITCH_EDGES == EDGES_SMOOTH ? stage_coverage() : 1.0;
+    bool clipped = PASSES(VARYING_CLIP) && stage_clipped_away();
 #define RESET_OUTPUT(n) stage_frag_data[n] = vec4(0);
     EACH_OF_8(RESET_OUTPUT)
 
@@ -124,10 +140,8 @@ void main()
     stage_run();
 
 #define DISCARD_IF(enabled, condition) if (enabled) { if (condition) discard; }
-    float coverage = SWITCH_EDGES == EDGES_SMOOTH ? stage_coverage() : 1.0;
     DISCARD_IF(SWITCH_EDGES == EDGES_SMOOTH, coverage == 0.0)
-    DISCARD_IF(PASSES(VARYING_CLIP_DISTANCE), any(lessThan(stage_in_clip_low, vec4(0))))
-    DISCARD_IF(PASSES(VARYING_CLIP_DISTANCE + 1), any(lessThan(stage_in_clip_high, vec4(0))))
+    DISCARD_IF(PASSES(VARYING_CLIP), clipped)
     DISCARD_IF(SWITCH_STIPPLE != 0u, stage_stippled_away())
     DISCARD_IF(SWITCH_ALPHA_REJECTS != 0u, stage_fails_alpha_test(stage_frag_data[0].a * coverage))
 

@@ -2,7 +2,7 @@
 
 /* enum varying, of translate/shader/stage.h. */
 const uint VARYING_COLOR = 0, VARYING_SECONDARY_COLOR = 1, VARYING_BACK_COLOR = 2, VARYING_BACK_SECONDARY_COLOR = 3;
-const uint VARYING_FOG_COORD = 4, VARYING_TEX_COORD = 5, VARYING_CLIP_DISTANCE = 13, VARYING_PRIMITIVE = 15;
+const uint VARYING_FOG_COORD = 4, VARYING_TEX_COORD = 5, VARYING_CLIP = 13, VARYING_PRIMITIVE = 14;
 
 #define BUILT_IN(index) layout(location = BUILT_IN_LOCATION + index)
 #define HAS_BIT(mask, bit) (((mask) >> (bit) & 1u) != 0u)
@@ -13,8 +13,8 @@ const vec4 STAGE_UNWRITTEN = vec4(0, 0, 0, 1);
 
 /* What VARYING_PRIMITIVE carries, interpolated without perspective.
  * xy: the place in a point; or a line's stipple counter and the distance from its middle; or a pixel image's texel.
- * z: the point's size. w: the depth before the shaders clamp it, or STAGE_DEPTH_IN_RANGE. */
-vec4 stage_primitive;
+ * z: the depth before the shaders clamp it, or STAGE_DEPTH_IN_RANGE. */
+vec3 stage_primitive;
 const float STAGE_DEPTH_IN_RANGE = 1e20;
 
 /* struct raster_uniforms, of translate/shader/raster_uniforms.h. */
@@ -31,3 +31,11 @@ layout(set = 0, binding = 3, std140) uniform stage_raster_block {
     vec4 clip_planes[8];
     uvec4 polygon_stipple[8];
 } stage_raster;
+
+/* VARYING_CLIP carries the distances from up to four planes, which stay exactly 0 across a polygon that lies in a
+ * plane. With more planes, it carries the clip vertex. */
+#define CLIP_DISTANCE(n, vertex) (n < SWITCH_CLIP_PLANES ? dot(stage_raster.clip_planes[n], vertex) : 1.0)
+#define CLIP_DISTANCES(n, vertex)                                                                \
+    vec4(CLIP_DISTANCE(n, vertex), CLIP_DISTANCE(n + 1, vertex), CLIP_DISTANCE(n + 2, vertex), \
+         CLIP_DISTANCE(n + 3, vertex))
+#define PASSES_CLIP_VERTEX (SWITCH_CLIP_PLANES > 4u)

@@ -13,39 +13,33 @@ BUILT_IN(VARYING_BACK_SECONDARY_COLOR) out vec4 stage_out_back_secondary_color;
 BUILT_IN(VARYING_FOG_COORD) out float stage_out_fog_coord;
 #define DECLARE_TEX_COORD(n) BUILT_IN(VARYING_TEX_COORD + n) out vec4 stage_out_tex_coord_##n;
 EACH_OF_8(DECLARE_TEX_COORD)
-BUILT_IN(VARYING_CLIP_DISTANCE) out vec4 stage_out_clip_low;
-BUILT_IN(VARYING_CLIP_DISTANCE + 1) out vec4 stage_out_clip_high;
-BUILT_IN(VARYING_PRIMITIVE) out vec4 stage_out_primitive;
-
-#define CLIP_DISTANCE(n) (n < SWITCH_CLIP_PLANES ? dot(stage_raster.clip_planes[n], stage_clip_vertex) : 1.0)
+BUILT_IN(VARYING_CLIP) out vec4 stage_out_clip;
+BUILT_IN(VARYING_PRIMITIVE) out vec3 stage_out_primitive;
 
 void stage_store_clip_distances()
 {
-    vec4 low = vec4(CLIP_DISTANCE(0), CLIP_DISTANCE(1), CLIP_DISTANCE(2), CLIP_DISTANCE(3));
-    vec4 high = vec4(CLIP_DISTANCE(4), CLIP_DISTANCE(5), CLIP_DISTANCE(6), CLIP_DISTANCE(7));
-    if (PASSES(VARYING_CLIP_DISTANCE + 1))
-        stage_out_clip_high = high;
-    if (PASSES(VARYING_CLIP_DISTANCE))
-        stage_out_clip_low = low;
+    vec4 low = CLIP_DISTANCES(0, stage_clip_vertex), high = CLIP_DISTANCES(4, stage_clip_vertex);
+    if (PASSES(VARYING_CLIP))
+        stage_out_clip = PASSES_CLIP_VERTEX ? stage_clip_vertex : low;
     else
         gl_ClipDistance = float[8](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w);
 }
 
-/* Turns the vertex into a point on the texel of its index, which carries one of its outputs. */
+/* Turns the vertex into a point on the texel of its index, which carries one of its outputs in VARYING_CLIP. */
 void stage_capture(uint index)
 {
 #define LIST_TEX_COORD(n) , stage_tex_coord[n]
     vec4 outputs[] = {stage_position, stage_clip_vertex, stage_front_color, stage_back_color,
                       stage_front_secondary_color, stage_back_secondary_color, vec4(stage_fog_coord),
                       vec4(0) EACH_OF_8(LIST_TEX_COORD)};
-    stage_primitive = outputs[index % CAPTURE_OUTPUTS];
+    stage_out_clip = outputs[index % CAPTURE_OUTPUTS];
     stage_position = vec4((vec2(index % CAPTURE_SIZE, index / CAPTURE_SIZE) + 0.5) * 2.0 / CAPTURE_SIZE - 1.0, 0, 1);
     gl_PointSize = 1.0;
 }
 
 void main()
 {
-    stage_primitive = vec4(0);
+    stage_primitive = vec3(0);
     if (SWITCH_CAPTURE != 0u)
         stage_fetched.x = uint(gl_VertexIndex) / CAPTURE_OUTPUTS * uint(bitCount(SWITCH_LOCATIONS));
     if (SWITCH_EXPANDED != 0u && SWITCH_CAPTURE == 0u)

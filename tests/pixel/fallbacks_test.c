@@ -61,10 +61,14 @@ static void large_points(void)
     draw_gradient(GL_POINTS, 0, 0);
 }
 
-static void clip_plane(void)
+/* They pass through pixel centres, which the device gives to the left and top edges. */
+static void clip_planes(void)
 {
-    glClipPlane(GL_CLIP_PLANE2, (const GLdouble[]){-1, 0, 0, 16});
-    glEnable(GL_CLIP_PLANE2);
+    static const GLdouble planes[][4] = {{1, 0, 0, -8.5}, {-1, 0, 0, 20.5}, {0, 1, 0, -6.5}, {0, -1, 0, 24.5}};
+    for (GLenum i = 0; i < 4; i++) {
+        glClipPlane(GL_CLIP_PLANE2 + i, planes[i]);
+        glEnable(GL_CLIP_PLANE2 + i);
+    }
     draw_gradient(GL_QUADS, 0, 0);
 }
 
@@ -224,7 +228,7 @@ static const struct scene {
     {"bresenham_lines", thin_lines, 0},
     {"wide_lines", wide_lines, 0},
     {"large_points", large_points, 0},
-    {"clip_distance", clip_plane, 0},
+    {"clip_distance", clip_planes, 0},
     {"logic_op", logic_op, 0},
     {"depth_clamp", depth_clamp, 0},
     {"precise_occlusion", occlusion_query, 0},

@@ -207,29 +207,6 @@ TEST(shaders_in_glsl_es_draw)
 }
 /* clang-format on */
 
-/* In groups of three floats, which straddle vectors, beside all four colours and with the clip planes' fallback. */
-TEST(as_many_varyings_as_are_advertised_link)
-{
-    int groups = get_integer(GL_MAX_VARYING_FLOATS) / 3;
-    char vertex[512];
-    char fragment[512];
-    (void)snprintf(vertex, sizeof vertex,
-                   "#version 120\nvarying vec3 all[%d]; void main() { gl_Position = gl_ClipVertex = gl_Vertex;"
-                   "gl_FrontColor = gl_BackColor = gl_FrontSecondaryColor = gl_BackSecondaryColor = vec4(0);"
-                   "for (int i = 0; i < all.length(); i++) all[i] = vec3(i, -i, 2 * i); }",
-                   groups);
-    (void)snprintf(fragment, sizeof fragment,
-                   "#version 120\n" VERDICT "varying vec3 all[%d]; void main() { float error = 0.0;"
-                   "for (int i = 0; i < all.length(); i++) error += distance(all[i], vec3(i, -i, 2 * i));"
-                   "gl_FragColor = verdict(error < 0.1) + gl_Color + gl_SecondaryColor; }",
-                   groups);
-    use_sources(vertex, fragment);
-    glEnable(GL_VERTEX_PROGRAM_TWO_SIDE);
-    for (GLenum plane = 0; plane < 6; plane++)
-        glEnable(GL_CLIP_PLANE0 + plane);
-    assert_int_equal(shade(), GREEN);
-}
-
 TEST(floating_point_traps_stay_quiet_and_unmasked)
 {
     GLuint shader = glCreateShader(GL_FRAGMENT_SHADER);
@@ -261,7 +238,6 @@ int main(void)
         GL_TEST(a_stage_may_have_several_shaders),
         GL_TEST(a_matrix_attribute_takes_consecutive_indices),
         GL_TEST_WITH(shaders_in_glsl_es_draw, .es_version = 2),
-        GL_TEST(as_many_varyings_as_are_advertised_link),
         GL_TEST(floating_point_traps_stay_quiet_and_unmasked),
     };
     /* With a cache, a second run would test no compiler. */

@@ -20,7 +20,7 @@ const struct opcode *opcode_find(enum gpu_stage stage, const char *name, size_t 
 
 /* A vertex program's inputs are enum attribute. The others are enum varying, and these. */
 enum {
-    REGISTER_POSITION = VARYING_CLIP_DISTANCE_0,
+    REGISTER_POSITION = VARYING_CLIP,
     REGISTER_POINT_SIZE,
     REGISTER_DEPTH,
     REGISTER_FRAG_DATA_0,

@@ -8,8 +8,9 @@ enum {
     /* Of each stage. Every scalar, vector and matrix column takes one of MAX_UNIFORM_VECTORS. GL counts components,
      * so some vectors are not reported: they are the room that scalars waste beside an array of the largest size. */
     MAX_UNIFORM_COMPONENTS = (MAX_UNIFORM_VECTORS - 64) * 4,
-    /* The position, the four colours, and the locations that the fallbacks use. */
-    RESERVED_VARYING_VECTORS = 1 + VARYING_FOG_COORD + VARYING_COUNT - VARYING_CLIP_DISTANCE_0,
+    /* Vulkan counts built-in variables too. One vector is the position, or gl_FragCoord, and one is VARYING_CLIP.
+     * VARYING_PRIMITIVE leaves a component of the third for the point size, or gl_FrontFacing. */
+    RESERVED_VARYING_VECTORS = 1 + VARYING_COUNT - VARYING_CLIP,
 };
 
 /* GL_MAX_VARYING_VECTORS, and a quarter of GL_MAX_VARYING_FLOATS. */

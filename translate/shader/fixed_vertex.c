@@ -13,7 +13,7 @@ struct shader_stage fixed_vertex_stage(void)
     struct shader_stage stage = {
         .spirv = (uint32_t *)spirv_fixed_vert.words,
         .spirv_words = spirv_fixed_vert.count,
-        .varyings = VARYING_BIT(VARYING_CLIP_DISTANCE_0) - 1,
+        .varyings = VARYING_BIT(VARYING_CLIP) - 1,
         .writes_clip_vertex = true,
     };
     for (unsigned slot = 0; slot < ATTRIBUTE_GENERIC_0; slot++)

@@ -15,8 +15,8 @@ enum varying {
     VARYING_BACK_SECONDARY_COLOR,
     VARYING_FOG_COORD,
     VARYING_TEX_COORD_0,
-    VARYING_CLIP_DISTANCE_0 = VARYING_TEX_COORD_0 + MAX_TEXTURE_COORDS, /* two, on a device that cannot clip */
-    VARYING_PRIMITIVE = VARYING_CLIP_DISTANCE_0 + 2,                    /* the place in a point or along a line */
+    VARYING_CLIP = VARYING_TEX_COORD_0 + MAX_TEXTURE_COORDS, /* on a device that cannot clip */
+    VARYING_PRIMITIVE,                                       /* the place in a point or along a line */
     VARYING_COUNT
 };
 

@@ -102,8 +102,10 @@ void wrapper_keys(struct shader_key *vertex, struct shader_key *fragment, const 
 {
     uint32_t varyings = wanted_varyings(state, plan, pair) & pair->vertex->varyings;
     uint32_t planes = clip_plane_count(state, plan);
-    if (planes && !state->capabilities->has[GPU_CLIP_DISTANCE])
-        varyings |= (planes > 4 ? 3U : 1U) << VARYING_CLIP_DISTANCE_0;
+    if (planes && !state->capabilities->has[GPU_CLIP_DISTANCE]) {
+        varyings |= VARYING_BIT(VARYING_CLIP);
+        fragment->words[SWITCH_CLIP_PLANES] = planes;
+    }
     if (set_shape_switches(fragment->words, state, plan, pair->fragment) || plan->depth_clamp || pair->pixel_image)
         varyings |= VARYING_BIT(VARYING_PRIMITIVE);
 

@@ -28,37 +28,59 @@ static uint32_t passed_floats(const struct symbol *symbol)
     return type->kind == TYPE_ARRAY ? symbol->live_count * type->element->scalars : type->scalars;
 }
 
-/* The locations that the built-in varyings and the fallbacks leave, with a bit for each. */
-static uint64_t free_locations(const struct linker *linker)
+struct room {
+    uint64_t locations; /* a bit for each that is free */
+    int floats;
+};
+
+/* What the built-in varyings and the fallbacks leave. The fog coordinate is one float in a location of its own, which
+ * it can afford because the position takes none. */
+static struct room room_for_varyings(const struct linker *linker)
 {
-    uint64_t all = (1ULL << linker->options->limits->varying_vectors) - 1;
-    uint64_t fallbacks = (1ULL << VARYING_COUNT) - (1ULL << VARYING_CLIP_DISTANCE_0);
-    return all & ~(fallbacks | linker->stages[GPU_VERTEX_STAGE].result->code.varyings |
-                   linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings);
+    const struct device_limits *limits = linker->options->limits;
+    uint32_t built_in = linker->stages[GPU_VERTEX_STAGE].result->code.varyings |
+                        linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings;
+    uint32_t fog = built_in & VARYING_BIT(VARYING_FOG_COORD);
+    uint64_t taken = built_in | VARYING_BIT(VARYING_CLIP) | VARYING_BIT(VARYING_PRIMITIVE);
+    return (struct room){
+        .locations = ((1ULL << limits->varying_vectors) - 1) & ~taken,
+        .floats = 4 * (max_varying_vectors(limits) - __builtin_popcount(built_in & ~fog)) - (fog != 0),
+    };
 }
 
-/* A vector has one kind of interpolation, so each kind is packed by itself. */
-static void pack(struct linker *linker, bool centroid, uint64_t *locations)
+static uint32_t total_floats(const struct linked_stage *fragment, bool centroid)
+{
+    uint32_t total = 0;
+    for (uint32_t i = 0; i < fragment->symbols.count; i++) {
+        const struct symbol *input = fragment->symbols.items[i];
+        if (input->passed && input->variable.centroid == centroid)
+            total += passed_floats(input);
+    }
+    return total;
+}
+
+/* Packs the varyings of one kind of interpolation, from the float `next` on. */
+static void pack(struct linker *linker, bool centroid, uint32_t next, struct room *room)
 {
     const struct linked_stage *fragment = &linker->stages[GPU_FRAGMENT_STAGE];
-    uint32_t next = 4 * linker->varying_vectors.count;
     for (uint32_t i = 0; i < fragment->symbols.count; i++) {
         struct symbol *input = fragment->symbols.items[i];
         if (!input->passed || input->variable.centroid != centroid)
             continue;
         input->place = input->partner->place = next;
-        for (uint32_t end = next + passed_floats(input); next < end; next++) {
+        uint32_t end = next + passed_floats(input);
+        if ((int)end > room->floats)
+            job_fail(linker->job, "varying '%s' does not fit; the limit is %d floats, built-in ones included",
+                     input->variable.name, 4 * max_varying_vectors(linker->options->limits));
+        for (; next < end; next++) {
             if (next % 4 == 0) {
-                if (!*locations)
-                    job_fail(linker->job, "varying '%s' does not fit; the limit is %d floats, built-in ones included",
-                             input->variable.name, 4 * max_varying_vectors(linker->options->limits));
-                LIST_APPEND(
-                    linker->job, &linker->varying_vectors,
-                    (struct varying_vector){.location = (uint8_t)__builtin_ctzll(*locations), .centroid = centroid});
-                *locations &= *locations - 1;
+                LIST_APPEND(linker->job, &linker->varying_vectors,
+                            (struct varying_vector){.location = (uint8_t)__builtin_ctzll(room->locations)});
+                room->locations &= room->locations - 1;
             }
             struct varying_vector *vector = &linker->varying_vectors.items[next / 4];
             vector->components++;
+            vector->centroid |= centroid;
             vector->invariant |= input->partner->variable.invariant || linker->stages[GPU_VERTEX_STAGE].all_invariant;
         }
     }
@@ -78,8 +100,11 @@ void assign_varyings(struct linker *linker)
     uint32_t read = fragment->result->code.varyings;
     uint32_t front_colors = 1U << VARYING_FRONT_COLOR | 1U << VARYING_FRONT_SECONDARY_COLOR;
     vertex->result->code.varyings &= read | (read & front_colors) << VARYING_BACK_COLOR;
-    uint64_t locations = free_locations(linker);
-    locations &= locations - 1; /* the position has no location, but counts against the device's components */
-    pack(linker, false, &locations);
-    pack(linker, true, &locations);
+
+    /* A vector has one kind of interpolation, so the kinds share one only where the room would not do otherwise. */
+    struct room room = room_for_varyings(linker);
+    uint32_t plain = total_floats(fragment, false);
+    uint32_t padded = (plain + 3) & ~3U;
+    pack(linker, false, 0, &room);
+    pack(linker, true, (int)(padded + total_floats(fragment, true)) <= room.floats ? padded : plain, &room);
 }

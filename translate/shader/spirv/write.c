@@ -90,7 +90,7 @@ static bool writes_depth(const struct spirv_module *module)
 static bool device_clips(const struct spirv_module *module)
 {
     const uint32_t *switches = module->key->words;
-    return switches[SWITCH_CLIP_PLANES] && !(switches[SWITCH_VARYINGS] >> VARYING_CLIP_DISTANCE_0 & 1);
+    return switches[SWITCH_CLIP_PLANES] && !(switches[SWITCH_VARYINGS] >> VARYING_CLIP & 1);
 }
 
 /* Even unused, gl_ClipDistance counts against the components that a vertex stage may write. */
