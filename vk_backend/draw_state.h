@@ -125,6 +125,10 @@ struct gpu_shader;
 struct gpu_shader *gpu_shader_get(struct gpu_recorder *recorder, const uint32_t *code, size_t words);
 void gpu_shader_release(struct gpu_shader *shader);
 
+/* Whether an earlier run of the program left pipelines in the cache, and whether one of them had this shader. */
+bool gpu_has_history(const struct gpu_recorder *recorder);
+bool gpu_shader_in_history(const struct gpu_shader *shader);
+
 void gpu_set_shaders(struct gpu_recorder *recorder, struct gpu_shader *vertex, struct gpu_shader *fragment);
 
 struct gpu_texture {

@@ -47,7 +47,7 @@ static mat4 object_to_pixels(const struct gl_context *ctx)
 static void draw_pass(struct gl_context *ctx, const struct vertex_block *block)
 {
     const struct stage_work *work = ctx->stages.work;
-    uint32_t locations = work->stages[GPU_VERTEX_STAGE].key.words[SWITCH_LOCATIONS];
+    uint32_t locations = work->stages[GPU_VERTEX_STAGE].variant->key.words[SWITCH_LOCATIONS];
     uint32_t vertex_vectors = (uint32_t)__builtin_popcount(locations);
     uint64_t record_vectors = RECORD_VECTORS * (uint64_t)expansion_record_limit(block->mode, block->count);
     uint64_t size = (record_vectors + (uint64_t)block->count * vertex_vectors) * sizeof(vec4);

@@ -99,7 +99,7 @@ static bool select_programs(struct gl_context *ctx)
         struct active_stage *stage = &ctx->stages.work->stages[i];
         stage->program = programs[i];
         stage->state_dirty_bits = programs[i] ? program_state_dirty_bits(programs[i]) : 0;
-        stage->shader = NULL;
+        stage->running = stage->variant = NULL;
     }
     return true;
 }
@@ -195,20 +195,26 @@ static bool update_shaders(struct gl_context *ctx, bool *changed)
     struct active_stage *stages = ctx->stages.work->stages;
     struct shader_key keys[GPU_STAGE_COUNT] = {0};
     build_keys(ctx, keys);
+    struct shader_variant *chosen[GPU_STAGE_COUNT];
     for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
-        if (stages[i].shader && memcmp(&stages[i].key, &keys[i], sizeof keys[i]) == 0)
-            continue;
-        struct program_stage *source = stage_source(&stages[i]);
-        const struct shader_variant *variant = variant_get(ctx, &source->variants, source->code, &keys[i]);
-        if (!variant)
+        if (!stages[i].variant || memcmp(&stages[i].variant->key, &keys[i], sizeof keys[i]) != 0) {
+            struct program_stage *source = stage_source(&stages[i]);
+            stages[i].variant = variant_get(ctx, &source->variants, source->code, &keys[i]);
+            *changed = true;
+        }
+        chosen[i] = stages[i].variant;
+        if (!chosen[i])
             return false;
-        stages[i].key = keys[i];
-        stages[i].shader = variant->shader;
-        stages[i].needs = variant->needs;
-        *changed = true;
+    }
+    if (!stand_in_choose(ctx, chosen))
+        return false;
+    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+        *changed |= stages[i].running != chosen[i];
+        stages[i].running = chosen[i];
+        stages[i].needs = chosen[i]->needs;
     }
     if (*changed)
-        gpu_set_shaders(ctx->gpu, stages[GPU_VERTEX_STAGE].shader, stages[GPU_FRAGMENT_STAGE].shader);
+        gpu_set_shaders(ctx->gpu, chosen[GPU_VERTEX_STAGE]->shader, chosen[GPU_FRAGMENT_STAGE]->shader);
     return true;
 }
 

@@ -93,16 +93,15 @@ static void update_program(struct gl_context *ctx, enum gpu_stage which)
 static void update_fixed_vertex(struct gl_context *ctx, struct stage_work *work)
 {
     struct fixed_vertex_uniforms uniforms;
-    uint32_t size = fixed_vertex_uniforms(&uniforms, &work->view, &work->stages[GPU_VERTEX_STAGE].key);
+    uint32_t size = fixed_vertex_uniforms(&uniforms, &work->view, &work->stages[GPU_VERTEX_STAGE].variant->key);
     send_if_changed(ctx, GPU_UNIFORMS_VERTEX, &work->sent.vertex, &uniforms, size);
 }
 
 static void update_fixed_fragment(struct gl_context *ctx, struct stage_work *work)
 {
-    vec4 colors[MAX_TEXTURE_COORDS];
-    for (unsigned unit = 0; unit < MAX_TEXTURE_COORDS; unit++)
-        colors[unit] = ctx->fixed_units[unit].environment.color;
-    send_if_changed(ctx, GPU_UNIFORMS_FRAGMENT, work->sent.fragment, colors, sizeof colors);
+    struct fixed_fragment_uniforms uniforms =
+        fixed_fragment_uniforms(&work->view, &work->stages[GPU_FRAGMENT_STAGE].variant->key);
+    send_if_changed(ctx, GPU_UNIFORMS_FRAGMENT, &work->sent.fragment, &uniforms, sizeof uniforms);
 }
 
 static void update_lighting(struct gl_context *ctx, struct stage_work *work)
@@ -117,7 +116,7 @@ static void update_raster(struct gl_context *ctx, struct stage_work *work)
 {
     const struct active_stage *vertex = &work->stages[GPU_VERTEX_STAGE];
     struct raster_uniforms uniforms;
-    uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &vertex->key, !vertex->program);
+    uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &vertex->variant->key, !vertex->program);
     send_if_changed(ctx, GPU_UNIFORMS_RASTER, &work->sent.raster, &uniforms, size);
 }
 
@@ -169,9 +168,9 @@ static void note_stale_state(struct stage_work *work, uint32_t dirty, bool new_s
 {
     for (unsigned block = 0; block < GPU_UNIFORM_BLOCK_COUNT; block++)
         work->stale_blocks |= (uint32_t)((dirty & blocks[block].dirty) != 0) << block;
-    /* How much of these two a shader reads depends on its key. */
+    /* What these hold depends on the keys. */
     if (new_shaders)
-        work->stale_blocks |= BLOCK(VERTEX) | BLOCK(RASTER);
+        work->stale_blocks |= BLOCK(VERTEX) | BLOCK(FRAGMENT) | BLOCK(RASTER);
     if (dirty & DIRTY_LIGHTING)
         work->lighting_size = 0;
     if (dirty & (DIRTY_MODELVIEW | DIRTY_PROJECTION | DIRTY_PROGRAM))
@@ -205,4 +204,7 @@ void stage_uniforms_update(struct gl_context *ctx, bool new_shaders)
     /* glColor marks nothing, and with glColorMaterial it changes the materials. */
     ctx->stages.always_dirty =
         ctx->lighting.color_material ? (vertex->state_dirty_bits | fragment->state_dirty_bits) & DIRTY_MATERIAL : 0;
+    /* Each draw of a stand-in chooses its shaders again: the arrays may have changed, or the time be up. */
+    if (vertex->running != vertex->variant)
+        ctx->stages.always_dirty |= DIRTY_FOG;
 }

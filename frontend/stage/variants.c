@@ -52,9 +52,9 @@ static bool make_room(struct variant_cache *cache)
     return true;
 }
 
-__attribute__((cold)) static const struct shader_variant *create(struct gl_context *ctx, struct variant_cache *cache,
-                                                                 const struct shader_stage *code,
-                                                                 const struct shader_key *key, uint32_t hash)
+__attribute__((cold)) static struct shader_variant *create(struct gl_context *ctx, struct variant_cache *cache,
+                                                           const struct shader_stage *code,
+                                                           const struct shader_key *key, uint32_t hash)
 {
     struct specialised_shader specialised;
     struct shader_variant *variant = malloc(sizeof *variant);
@@ -69,16 +69,27 @@ __attribute__((cold)) static const struct shader_variant *create(struct gl_conte
         free(variant);
         return NULL;
     }
-    *variant = (struct shader_variant){.hash = hash, .shader = shader, .needs = specialised.needs, .key = *key};
+    *variant = (struct shader_variant){
+        .hash = hash,
+        .shader = shader,
+        .needs = specialised.needs,
+        .settled = gpu_shader_in_history(shader),
+        .key = *key,
+    };
     insert(cache, variant);
     return variant;
 }
 
-const struct shader_variant *variant_get(struct gl_context *ctx, struct variant_cache *cache,
-                                         const struct shader_stage *code, const struct shader_key *key)
+uint32_t shader_keys_hash(const struct shader_key *keys, size_t count)
 {
-    uint32_t hash = (uint32_t)XXH3_64bits(key, sizeof *key);
-    const struct shader_variant *variant = cache->count ? cache->buckets[hash & (cache->bucket_count - 1)] : NULL;
+    return (uint32_t)XXH3_64bits(keys, count * sizeof *keys);
+}
+
+struct shader_variant *variant_get(struct gl_context *ctx, struct variant_cache *cache, const struct shader_stage *code,
+                                   const struct shader_key *key)
+{
+    uint32_t hash = shader_keys_hash(key, 1);
+    struct shader_variant *variant = cache->count ? cache->buckets[hash & (cache->bucket_count - 1)] : NULL;
     for (; variant; variant = variant->next) {
         if (variant->hash == hash && memcmp(&variant->key, key, sizeof *key) == 0)
             return variant;

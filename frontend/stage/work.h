@@ -7,6 +7,7 @@
 #include "translate/shader/fixed_vertex.h"
 #include "translate/shader/lighting.h"
 #include "translate/shader/raster_uniforms.h"
+#include "translate/shader/stand_in.h"
 
 /* Which texture a sampler of a stage reads. */
 struct texture_source {
@@ -22,8 +23,8 @@ struct active_stage {
     struct shader_stage fixed_code;
     uint32_t state_dirty_bits; /* that change the program's state bindings */
 
-    struct shader_key key;
-    struct gpu_shader *shader; /* NULL if the next draw must look it up */
+    struct shader_variant *variant;       /* of the state; NULL if the next draw must look it up */
+    const struct shader_variant *running; /* that one, or a stand-in */
     struct shader_needs needs;
 
     uint32_t samplers; /* a bit for each that has a source */
@@ -37,7 +38,7 @@ struct active_stage {
 struct sent_uniforms {
     uint32_t sizes[GPU_UNIFORM_BLOCK_COUNT];
     struct fixed_vertex_uniforms vertex;
-    vec4 fragment[MAX_TEXTURE_COORDS];
+    struct fixed_fragment_uniforms fragment;
     struct lighting_uniforms lighting;
     struct raster_uniforms raster;
 };
@@ -51,6 +52,7 @@ struct stage_work {
     uint32_t pushed_matrices; /* how many of the push constants are up to date */
     struct active_stage stages[GPU_STAGE_COUNT];
     struct fixed_texture fixed_textures[MAX_TEXTURE_COORDS];
+    struct stand_in_schedule stand_ins;
 
     struct gpu_view *pixel_image;
     struct gpu_image *destination; /* the copy that the logic op fallback reads */
@@ -66,6 +68,10 @@ bool stage_textures_update(struct gl_context *ctx, bool *rekey);
 
 /* Binds a fresh copy of the first colour buffer, for the logic op fallback. */
 bool stage_textures_copy_destination(struct gl_context *ctx);
+
+/* stand_in.c. `chosen` comes with the state's own variants. A stand-in may take their place, and then adds its
+ * attributes and its texture. Returns false after an error. */
+bool stand_in_choose(struct gl_context *ctx, struct shader_variant *chosen[GPU_STAGE_COUNT]);
 
 /* uniforms.c */
 uint32_t program_state_dirty_bits(const struct program_stage *program);

@@ -24,8 +24,13 @@ struct Unit {
 layout(set = 0, binding = 0, std140) uniform FixedVertex {
     vec3 point_attenuation;
     float point_fade_threshold;
+    uint live_LIGHTING, live_LIGHT_COUNT, live_LOCAL_LIGHTS, live_SPOT_LIGHTS, live_LOCAL_VIEWER, live_COLOR_MATERIAL;
+    uint live_NORMALIZE, live_RESCALE_NORMAL, live_FOG_SOURCE;
     Unit units[8];
 };
+
+/* A switch that a stand-in reads from the block. */
+#define LIVE(name) (SWITCH_STAND_IN != 0u ? live_##name : SWITCH_##name)
 
 vec3 unit_or_zero(vec3 v)
 {
@@ -39,16 +44,16 @@ vec3 eye_normal()
 {
     mat3 matrix = stage_normal_matrix();
     vec3 normal = matrix * NORMAL.xyz;
-    if (SWITCH_NORMALIZE != 0u)
+    if (LIVE(NORMALIZE) != 0u)
         normal = unit_or_zero(normal);
-    else if (SWITCH_RESCALE_NORMAL != 0u)
+    else if (LIVE(RESCALE_NORMAL) != 0u)
         normal /= length(matrix[2]);
     return normal;
 }
 
 void set_colors(vec4 eye, vec3 normal)
 {
-    if (SWITCH_LIGHTING != 0u) {
+    if (LIVE(LIGHTING) != 0u) {
         vec3 position = eye.w != 0.0 ? eye.xyz / eye.w : eye.xyz;
         light_face(0u, position, normal, stage_front_color, stage_front_secondary_color);
         if (SWITCH_TWO_SIDED != 0u)
@@ -88,10 +93,11 @@ void stage_run()
     stage_clip_vertex = eye;
     set_colors(eye, normal);
     set_point_size(abs(eye.z));
-    stage_fog_coord = SWITCH_FOG_SOURCE == FOG_COORDINATE   ? FOG_COORD.x
-                      : SWITCH_FOG_SOURCE == FOG_EYE_RADIAL ? length(eye.xyz)
-                      : SWITCH_FOG_SOURCE == FOG_EYE_PLANE  ? eye.z
-                                                            : abs(eye.z);
+    uint fog_source = LIVE(FOG_SOURCE);
+    stage_fog_coord = fog_source == FOG_COORDINATE   ? FOG_COORD.x
+                      : fog_source == FOG_EYE_RADIAL ? length(eye.xyz)
+                      : fog_source == FOG_EYE_PLANE  ? eye.z
+                                                     : abs(eye.z);
 #define SET_TEX_COORD(n, location) stage_tex_coord[n] = tex_coord(n, SWITCH_TEXGEN_##n, location, eye, normal);
     SET_TEX_COORD(0, ATTRIBUTE(8))
     SET_TEX_COORD(1, ATTRIBUTE(9))

@@ -23,7 +23,7 @@ vec4 material(uint face, uint property)
 {
     uint index = face * MATERIAL_VECTORS + property;
     vec4 value;
-    if (property != MATERIAL_SHININESS && HAS_BIT(SWITCH_COLOR_MATERIAL, 4u * face + property))
+    if (property != MATERIAL_SHININESS && HAS_BIT(LIVE(COLOR_MATERIAL), 4u * face + property))
         value = COLOR;
     else if (SWITCH_VERTEX_MATERIALS != 0u)
         value = vertex_materials[uint(MATERIAL_INDEX.x) * 2u * MATERIAL_VECTORS + index];
@@ -43,15 +43,15 @@ float incoming(uint i, vec3 position, out vec3 direction)
 {
     float strength = 1.0;
     direction = lights[i].position.xyz;
-    if (SWITCH_LOCAL_LIGHTS != 0u) {
-        if (HAS_BIT(SWITCH_LOCAL_LIGHTS, i)) {
+    if (LIVE(LOCAL_LIGHTS) != 0u) {
+        if (HAS_BIT(LIVE(LOCAL_LIGHTS), i)) {
             float range = distance(direction, position);
             direction = unit_or_zero(direction - position);
             strength = 1.0 / dot(lights[i].attenuation.xyz, vec3(1, range, range * range));
         }
     }
-    if (SWITCH_SPOT_LIGHTS != 0u) {
-        if (HAS_BIT(SWITCH_SPOT_LIGHTS, i)) {
+    if (LIVE(SPOT_LIGHTS) != 0u) {
+        if (HAS_BIT(LIVE(SPOT_LIGHTS), i)) {
             float cosine = dot(-direction, lights[i].spot.xyz);
             strength = cosine >= lights[i].spot.w ? strength * power(cosine, lights[i].attenuation.w) : 0.0;
         }
@@ -61,13 +61,13 @@ float incoming(uint i, vec3 position, out vec3 direction)
 
 void light_face(uint face, vec3 position, vec3 normal, out vec4 primary, out vec4 secondary)
 {
-    vec3 viewer = SWITCH_LOCAL_VIEWER != 0u ? unit_or_zero(-position) : vec3(0, 0, 1);
+    vec3 viewer = LIVE(LOCAL_VIEWER) != 0u ? unit_or_zero(-position) : vec3(0, 0, 1);
     float shininess = material(face, MATERIAL_SHININESS).x;
     vec3 ambient = model_ambient.rgb, diffuse = vec3(0), specular = vec3(0);
-    for (uint i = 0u; i < SWITCH_LIGHT_COUNT; i++) {
+    for (uint i = 0u; i < LIVE(LIGHT_COUNT); i++) {
         vec3 direction;
         float strength = incoming(i, position, direction);
-        vec3 halfway = SWITCH_LOCAL_VIEWER != 0u || SWITCH_LOCAL_LIGHTS != 0u ? unit_or_zero(direction + viewer)
+        vec3 halfway = LIVE(LOCAL_VIEWER) != 0u || LIVE(LOCAL_LIGHTS) != 0u ? unit_or_zero(direction + viewer)
                                                                               : lights[i].half_vector.xyz;
         float facing = dot(normal, direction);
         ambient += strength * lights[i].ambient.rgb;

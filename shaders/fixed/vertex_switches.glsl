@@ -1,16 +1,18 @@
 /* The specialisation constants of the fixed vertex stage. translate/shader/key.h includes this file too. */
 
+/* A stand-in takes those from LIGHTING to FOG_SOURCE from its uniforms. */
 SWITCH(48, LIGHTING)
 SWITCH(49, LIGHT_COUNT)      /* the enabled lights come first in the block */
 SWITCH(50, LOCAL_LIGHTS)     /* a bit for each that has a position */
 SWITCH(51, SPOT_LIGHTS)      /* and for each that has a cone */
 SWITCH(52, LOCAL_VIEWER)
-SWITCH(53, SEPARATE_SPECULAR)
-SWITCH(54, COLOR_MATERIAL)   /* a bit for each MATERIAL_x that the colour replaces; the back's are 4 higher */
-SWITCH(55, VERTEX_MATERIALS) /* glMaterial came between vertices */
-SWITCH(56, NORMALIZE)
-SWITCH(57, RESCALE_NORMAL)
-SWITCH(58, FOG_SOURCE)       /* FOG_x */
+SWITCH(53, COLOR_MATERIAL)   /* a bit for each MATERIAL_x that the colour replaces; the back's are 4 higher */
+SWITCH(54, NORMALIZE)
+SWITCH(55, RESCALE_NORMAL)
+SWITCH(56, FOG_SOURCE)       /* FOG_x */
+
+SWITCH(57, SEPARATE_SPECULAR)
+SWITCH(58, VERTEX_MATERIALS) /* glMaterial came between vertices */
 SWITCH(59, POINT_SIZE_ARRAY)
 SWITCH(60, POINT_ATTENUATION)
 SWITCH(61, POINT_FADE)

@@ -103,7 +103,8 @@ bool stage_fails_alpha_test(float alpha)
         alpha = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5);
         reference = floor(reference * 255.0 + 0.5);
     }
-    return (SWITCH_ALPHA_REJECTS & (alpha < reference ? 1u : alpha == reference ? 2u : 4u)) != 0u;
+    uint rejects = SWITCH_STAND_IN != 0u ? stage_raster.alpha_rejects : SWITCH_ALPHA_REJECTS;
+    return (rejects & (alpha < reference ? 1u : alpha == reference ? 2u : 4u)) != 0u;
 }
 
 vec4 stage_logic_op(vec4 color)
@@ -143,7 +144,7 @@ void main()
     DISCARD_IF(SWITCH_EDGES == EDGES_SMOOTH, coverage == 0.0)
     DISCARD_IF(PASSES(VARYING_CLIP), clipped)
     DISCARD_IF(SWITCH_STIPPLE != 0u, stage_stippled_away())
-    DISCARD_IF(SWITCH_ALPHA_REJECTS != 0u, stage_fails_alpha_test(stage_frag_data[0].a * coverage))
+    DISCARD_IF((SWITCH_ALPHA_REJECTS | SWITCH_STAND_IN) != 0u, stage_fails_alpha_test(stage_frag_data[0].a * coverage))
 
     if (SWITCH_COVERAGE_SAMPLES != 0u)
         gl_SampleMask[0] = (1 << int(clamp(stage_frag_data[0].a, 0.0, 1.0) * float(SWITCH_COVERAGE_SAMPLES) + 0.5)) - 1;

@@ -22,7 +22,8 @@ layout(set = 0, binding = 3, std140) uniform stage_raster_block {
     vec2 half_viewport;
     float depth_near, depth_far;
     float point_size, point_size_min, point_size_max, line_width;
-    float offset_factor, offset_constant, alpha_reference, unused;
+    float offset_factor, offset_constant, alpha_reference;
+    uint alpha_rejects;
     uint line_pattern, line_repeat;
     float fog_density, fog_end;
     vec3 fog_color;

@@ -87,6 +87,27 @@ TEST(history_is_written_before_the_exit_and_built_at_the_next_start)
     assert_next_start_builds_ahead();
 }
 
+static void draw_channel_pair(void)
+{
+    struct gpu_image *target = make_target();
+    use_color(UINT32_MAX);
+    gpu_set_blend(gpu, &(struct gpu_blend_state){.attachments[0].write_mask = 3});
+    draw_triangle();
+    assert_int_equal(texel_at(target, 0, 0) & 0xffff, 0xffff);
+}
+
+TEST(the_run_that_a_program_comes_to_is_built_first)
+{
+    unlink(history_path);
+    start_program();
+    draw_channel_pair();
+    end_program();
+    start_program();
+    play();
+    end_program();
+    assert_next_start_builds_ahead();
+}
+
 static void damage(const char *path)
 {
     size_t size;
@@ -139,6 +160,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(history_is_written_before_the_exit_and_built_at_the_next_start),
+        cmocka_unit_test(the_run_that_a_program_comes_to_is_built_first),
         cmocka_unit_test(damaged_files_cost_one_start),
         cmocka_unit_test(a_cache_that_cannot_be_written_costs_only_time),
         cmocka_unit_test(files_and_the_folder_stay_within_their_limits),

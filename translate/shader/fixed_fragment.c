@@ -186,3 +186,12 @@ uint32_t fixed_fragment_key(struct shader_key *key, const struct state_view *sta
     }
     return varyings;
 }
+
+struct fixed_fragment_uniforms fixed_fragment_uniforms(const struct state_view *state, const struct shader_key *key)
+{
+    struct fixed_fragment_uniforms uniforms = {.fog_mode = key->words[SWITCH_FOG_MODE],
+                                               .lookups = key->words[SWITCH_LOOKUPS]};
+    for (unsigned unit = 0; unit < MAX_TEXTURE_COORDS; unit++)
+        uniforms.environment_colors[unit] = state->units[unit].environment.color;
+    return uniforms;
+}

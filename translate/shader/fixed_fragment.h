@@ -16,6 +16,14 @@ struct fixed_texture {
 };
 
 /* Sets the stage's own switches, but for the sampler words. `lit_in_one_color` says that the secondary colour is zero.
- * The uniforms are the environment colours of the units. */
+ */
 uint32_t fixed_fragment_key(struct shader_key *key, const struct state_view *state,
                             const struct fixed_texture textures[MAX_TEXTURE_COORDS], bool lit_in_one_color);
+
+/* FixedFragment, of shaders/fixed/fixed.frag. */
+struct fixed_fragment_uniforms {
+    vec4 environment_colors[MAX_TEXTURE_COORDS];
+    uint32_t fog_mode, lookups, unused[2]; /* for a stand-in */
+};
+
+struct fixed_fragment_uniforms fixed_fragment_uniforms(const struct state_view *state, const struct shader_key *key);

@@ -142,6 +142,8 @@ uint32_t fixed_vertex_uniforms(struct fixed_vertex_uniforms *uniforms, const str
 {
     memcpy(uniforms->point_attenuation, state->point->attenuation, sizeof uniforms->point_attenuation);
     uniforms->point_fade_threshold = state->point->fade_threshold;
+    memcpy(uniforms->live_switches, &key->words[SWITCH_LIGHTING], sizeof uniforms->live_switches);
+    memset(uniforms->unused, 0, sizeof uniforms->unused);
 
     unsigned count = MAX_TEXTURE_COORDS;
     while (count && !key->words[SWITCH_TEXGEN_0 + count - 1] && !(key->words[SWITCH_TEXTURE_MATRICES] >> (count - 1)))

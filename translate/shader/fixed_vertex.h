@@ -2,6 +2,7 @@
 #pragma once
 
 #include "translate/raster.h"
+#include "translate/shader/key.h"
 #include "translate/shader/stage.h"
 
 /* The stage in general. It can write every varying, and reads the attributes that fixed_vertex_key returns. */
@@ -18,9 +19,12 @@ bool fixed_vertex_sets_point_size(const struct state_view *state, struct fixed_v
 attribute_mask fixed_vertex_key(struct shader_key *key, const struct state_view *state, const struct raster_plan *plan,
                                 uint32_t varyings, struct fixed_vertex_options options);
 
+enum { LIVE_VERTEX_SWITCHES = SWITCH_FOG_SOURCE - SWITCH_LIGHTING + 1 };
+
 /* FixedVertex, of shaders/fixed/fixed.vert. */
 struct fixed_vertex_uniforms {
     float point_attenuation[3], point_fade_threshold;
+    uint32_t live_switches[LIVE_VERTEX_SWITCHES], unused[3];
     struct {
         mat4 matrix;
         vec4 planes[4];

@@ -10,6 +10,12 @@ float fog_scale(const struct fog_state *fog)
     return fog->end == fog->start ? 1 : 1 / (fog->end - fog->start);
 }
 
+/* GL numbers the comparisons so that their low bits say whether less, equal and greater pass. */
+uint32_t alpha_rejects(const struct color_state *color)
+{
+    return color->alpha_test ? ~(color->alpha_function - GL_NEVER) & 7 : 0;
+}
+
 /* The limits of glPointParameter bind only the fixed function. */
 static void set_point_size(struct raster_uniforms *uniforms, const struct point_state *point, bool own_size, bool fixed)
 {
@@ -47,6 +53,7 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
     memset(uniforms, 0, size);
 
     uniforms->alpha_reference = state->color->alpha_reference;
+    uniforms->alpha_rejects = alpha_rejects(state->color);
     uniforms->fog_density = state->fog->density;
     uniforms->fog_end = state->fog->end;
     uniforms->fog_scale = fog_scale(state->fog);

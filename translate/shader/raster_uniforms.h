@@ -7,7 +7,8 @@
 struct raster_uniforms {
     float half_viewport[2], depth_near, depth_far;
     float point_size, point_size_min, point_size_max, line_width;
-    float offset_factor, offset_constant, alpha_reference, unused;
+    float offset_factor, offset_constant, alpha_reference;
+    uint32_t alpha_rejects;
     uint32_t line_pattern, line_repeat;
     float fog_density, fog_end;
     float fog_color[3], fog_scale;
@@ -19,6 +20,9 @@ struct raster_uniforms {
 /* Returns how many bytes, from the start, the shaders can read. `vertex` is the key of the vertex stage. */
 uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_view *state,
                          const struct raster_plan *plan, const struct shader_key *vertex, bool fixed_vertex);
+
+/* SWITCH_ALPHA_REJECTS. */
+uint32_t alpha_rejects(const struct color_state *color);
 
 /* 1 / (end - start), which linear fog multiplies by. */
 float fog_scale(const struct fog_state *fog);

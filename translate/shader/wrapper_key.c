@@ -1,5 +1,7 @@
 #include "translate/shader/wrapper_key.h"
 
+#include "translate/shader/raster_uniforms.h"
+
 #include <string.h>
 
 enum {
@@ -56,12 +58,6 @@ static void set_vertex_switches(uint32_t *words, const struct raster_plan *plan,
         words[SWITCH_FROM_POLYGON] = plan->from_polygon;
         words[SWITCH_LOCATIONS] = location_mask(pair->vertex);
     }
-}
-
-/* GL numbers the comparisons so that their low bits say whether less, equal and greater pass. */
-static uint32_t alpha_rejects(const struct color_state *color)
-{
-    return color->alpha_test ? ~(color->alpha_function - GL_NEVER) & 7 : 0;
 }
 
 static void set_output_switches(uint32_t *words, const struct state_view *state, const struct raster_plan *plan,

@@ -16,10 +16,11 @@ static struct gpu_table_entry **bucket_of(struct gpu_table *table, uint64_t hash
     return table->buckets ? &table->buckets[hash & table->mask] : &table->only_bucket;
 }
 
-struct gpu_table_entry *gpu_table_find(struct gpu_table *table, const void *key, size_t key_size)
+struct gpu_table_entry *gpu_table_find(const struct gpu_table *table, const void *key, size_t key_size)
 {
     uint64_t hash = gpu_hash(key, key_size);
-    for (struct gpu_table_entry *entry = *bucket_of(table, hash); entry; entry = entry->next) {
+    struct gpu_table_entry *entry = table->buckets ? table->buckets[hash & table->mask] : table->only_bucket;
+    for (; entry; entry = entry->next) {
         if (entry->hash == hash && entry->key_size == key_size && memcmp(entry->key, key, key_size) == 0)
             return entry;
     }

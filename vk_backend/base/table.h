@@ -24,7 +24,7 @@ struct gpu_table {
 /* The same in every process, so that it can be stored. */
 uint64_t gpu_hash(const void *data, size_t size);
 
-struct gpu_table_entry *gpu_table_find(struct gpu_table *table, const void *key, size_t key_size);
+struct gpu_table_entry *gpu_table_find(const struct gpu_table *table, const void *key, size_t key_size);
 void gpu_table_insert(struct gpu_table *table, struct gpu_table_entry *entry, const void *key, size_t key_size);
 
 /* Does nothing if the entry is not there. */

@@ -7,7 +7,7 @@
 
 enum {
     /* Raise it when a payload's struct, or the descriptor sets that shaders may expect, change. */
-    FORMAT_VERSION = 2,
+    FORMAT_VERSION = 3,
     RECORD_ALIGNMENT = 8,
     SPIRV_MAGIC = 0x07230203,
     SPIRV_HEADER_BYTES = 20,
@@ -59,6 +59,8 @@ static bool fits_kind(const struct cache_record *record)
         return record->size == sizeof(struct gpu_vertex_description) && is_vertex_description(record->payload);
     case CACHE_PIPELINE:
         return record->size == sizeof(struct pipeline_key) && is_pipeline_key(record->payload);
+    case CACHE_RUN:
+        return record->size == 0;
     default:
         return record->kind == CACHE_DRIVER_DATA;
     }

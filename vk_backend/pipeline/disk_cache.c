@@ -1,11 +1,10 @@
 #include "vk_backend/pipeline/disk_cache.h"
 
+#include "vk_backend/base/thread.h"
 #include "vk_backend/device/state.h"
 #include "vk_backend/pipeline/cache_files.h"
 #include "vk_backend/pipeline/cache_format.h"
-#include "vk_backend/pipeline/history.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <time.h>
@@ -14,9 +13,8 @@
 enum {
     LARGEST_DRIVER_FILE = 64 << 20,
     LARGEST_FOLDER = 512 << 20,
-    /* One name may stand for a tool that does something else at each short run. So building ahead begins when the
-     * program has come to pipelines of its history, or has shown that it stays. */
-    FAMILIAR_PIPELINES = 2,
+    /* One name may stand for a tool that does something else at each short run. So at first, only those earlier runs
+     * are built ahead whose pipelines the program has come to. The rest follow once it has shown that it stays. */
     WARM_UP_DELAY_SECONDS = 5,
     SAVE_DELAY_SECONDS = 5,
     BACKGROUND_NICENESS = 5,
@@ -27,6 +25,7 @@ struct disk_cache {
     pthread_t thread;
     bool has_thread;
     struct pipeline_history history;
+    atomic_bool has_history; /* it is loaded, and not empty */
 
     char *driver_path;
     pthread_mutex_t driver_lock;
@@ -108,8 +107,7 @@ static void save_driver_cache(struct disk_cache *cache)
 /* The thread's own notes. A time of 0 is never. */
 struct agenda {
     time_t warm_up_at, save_at;
-    unsigned familiar;
-    bool warm;
+    bool may_build;
 };
 
 static time_t seconds_now(void)
@@ -141,11 +139,11 @@ static void write_noted(struct disk_cache *cache, struct agenda *agenda)
     cache->noted.count = cache->noted.capacity = 0;
     pthread_mutex_unlock(&cache->lock);
     for (size_t i = 0; i < count; i++) {
-        agenda->familiar += pipeline_history_has(&cache->history, &recipes[i].key);
-        pipeline_history_add(&cache->history, &recipes[i]);
+        pipeline_history_note(&cache->history, &recipes[i]);
         release_recipe(&recipes[i]);
     }
     free(recipes);
+    agenda->may_build = true;
     schedule_save(agenda);
     pthread_mutex_lock(&cache->lock);
 }
@@ -153,9 +151,12 @@ static void write_noted(struct disk_cache *cache, struct agenda *agenda)
 static void build_ahead(struct disk_cache *cache, struct agenda *agenda)
 {
     pthread_mutex_unlock(&cache->lock);
-    agenda->warm = !pipeline_history_build_next(&cache->history, cache->device);
-    if (!agenda->warm)
+    bool all = seconds_now() >= agenda->warm_up_at;
+    agenda->may_build = pipeline_history_build_next(&cache->history, cache->device, all);
+    if (agenda->may_build)
         schedule_save(agenda);
+    else if (all)
+        agenda->warm_up_at = 0;
     pthread_mutex_lock(&cache->lock);
 }
 
@@ -181,6 +182,7 @@ static void *run_thread(void *argument)
     /* On Linux, this is about the thread alone. It is not the lowest priority, since the exit waits for it. */
     setpriority(PRIO_PROCESS, (id_t)gettid(), BACKGROUND_NICENESS);
     pipeline_history_load(&cache->history);
+    cache->has_history = cache->history.records.count > 0;
     struct agenda agenda = {.warm_up_at = seconds_now() + WARM_UP_DELAY_SECONDS};
     pthread_mutex_lock(&cache->lock);
     for (;;) {
@@ -190,25 +192,13 @@ static void *run_thread(void *argument)
             save(cache, &agenda);
         else if (cache->stopping)
             break;
-        else if (!agenda.warm && (agenda.familiar >= FAMILIAR_PIPELINES || seconds_now() >= agenda.warm_up_at))
+        else if (agenda.may_build || (agenda.warm_up_at && seconds_now() >= agenda.warm_up_at))
             build_ahead(cache, &agenda);
         else
-            sleep_until(cache, agenda.warm ? agenda.save_at : agenda.warm_up_at);
+            sleep_until(cache, agenda.warm_up_at ? agenda.warm_up_at : agenda.save_at);
     }
     pthread_mutex_unlock(&cache->lock);
     return NULL;
-}
-
-/* The thread takes none of the program's signals. */
-static bool start_thread(struct disk_cache *cache)
-{
-    sigset_t all;
-    sigset_t programs;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &programs);
-    cache->has_thread = pthread_create(&cache->thread, NULL, run_thread, cache) == 0;
-    pthread_sigmask(SIG_SETMASK, &programs, NULL);
-    return cache->has_thread;
 }
 
 /* ---- The program's side ---- */
@@ -229,10 +219,16 @@ void disk_cache_open(struct gpu_device *device, const char *program)
     cache->history.path = cache_file_path(program, device->identity, "pipelines");
     cache->driver_path = cache_file_path(program, device->identity, "driver");
     device->disk_cache = cache;
-    if (cache->history.path && cache->driver_path && start_thread(cache))
+    cache->has_thread = cache->history.path && cache->driver_path && thread_start(&cache->thread, run_thread, cache);
+    if (cache->has_thread)
         return;
     device->disk_cache = NULL;
     disk_cache_close(cache);
+}
+
+const struct pipeline_history *disk_cache_history(const struct disk_cache *cache)
+{
+    return cache && cache->has_history ? &cache->history : NULL;
 }
 
 void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *recipe)

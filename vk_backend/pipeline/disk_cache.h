@@ -3,7 +3,7 @@
  * their exit handlers. Every function takes a NULL cache. */
 #pragma once
 
-#include "vk_backend/pipeline/pipeline.h"
+#include "vk_backend/pipeline/history.h"
 
 struct disk_cache;
 
@@ -12,6 +12,9 @@ void disk_cache_open(struct gpu_device *device, const char *program);
 
 /* Loaded at the first call. It may be VK_NULL_HANDLE. */
 VkPipelineCache disk_cache_driver_cache(struct disk_cache *cache);
+
+/* NULL if there is none, or until the thread has read it. */
+const struct pipeline_history *disk_cache_history(const struct disk_cache *cache);
 
 /* The program has needed a pipeline that was not there. */
 void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *recipe);

@@ -10,25 +10,25 @@ enum { LARGEST_FILE = 16 << 20, NEARLY_FULL = 15 << 20, MOST_RECORDS = 4096 };
 
 struct known_record {
     struct gpu_table_entry entry;
-    uint64_t hash;
-    struct cache_record record; /* it has no payload if this process added it */
-    struct gpu_shader *shader;  /* once it is made */
+    struct cache_record record;
+    size_t run;
+    struct gpu_shader *shader; /* once it is made */
 };
 
-static struct known_record *find_record(struct pipeline_history *history, uint64_t hash)
+static struct known_record *find_record(const struct gpu_table *table, uint64_t hash)
 {
-    struct gpu_table_entry *entry = gpu_table_find(&history->records, &hash, sizeof hash);
+    struct gpu_table_entry *entry = gpu_table_find(table, &hash, sizeof hash);
     return entry ? ENTRY_OWNER(struct known_record, entry) : NULL;
 }
 
 /* Returns whether it is new. */
-static bool remember(struct pipeline_history *history, struct cache_record record)
+static bool remember(struct gpu_table *table, struct cache_record record, size_t run)
 {
-    struct known_record *known = find_record(history, record.hash) ? NULL : malloc(sizeof *known);
+    struct known_record *known = find_record(table, record.hash) ? NULL : malloc(sizeof *known);
     if (!known)
         return false;
-    *known = (struct known_record){.hash = record.hash, .record = record};
-    gpu_table_insert(&history->records, &known->entry, &known->hash, sizeof known->hash);
+    *known = (struct known_record){.record = record, .run = run};
+    gpu_table_insert(table, &known->entry, &known->record.hash, sizeof known->record.hash);
     return true;
 }
 
@@ -41,25 +41,44 @@ static bool free_record(struct gpu_table_entry *entry, void *user)
     return true;
 }
 
+/* Returns how many bytes are good. */
+static size_t index_records(struct pipeline_history *history, size_t size)
+{
+    size_t good = 0;
+    size_t offset = 0;
+    for (struct cache_record record; cache_record_read(history->data, size, &offset, &record); good = offset) {
+        if (record.kind == CACHE_RUN || history->runs.count == 0) {
+            if (!ARRAY_RESERVE_ONE(&history->runs))
+                break;
+            history->runs.items[history->runs.count++] = (struct history_run){.built_to = good};
+        }
+        history->runs.items[history->runs.count - 1].end = offset;
+        remember(&history->records, record, history->runs.count - 1);
+    }
+    return good;
+}
+
 void pipeline_history_load(struct pipeline_history *history)
 {
     size_t size;
     history->data = cache_file_read(history->path, LARGEST_FILE, &size);
-    for (struct cache_record record; cache_record_read(history->data, size, &history->size, &record);)
-        remember(history, record);
+    size_t good = index_records(history, size);
     /* What fills a file is mostly what the program used long ago. */
     if (size > NEARLY_FULL || history->records.count >= MOST_RECORDS) {
         gpu_table_free(&history->records, free_record, NULL);
-        history->size = 0;
+        good = history->runs.count = 0;
     }
-    if (history->size < size || !history->data)
-        cache_file_replace(history->path, history->data ? history->data : (const void *)"", history->size);
+    if (good < size || !history->data)
+        cache_file_replace(history->path, history->data ? history->data : (const void *)"", good);
 }
 
-static void add_record(struct pipeline_history *history, enum cache_record_kind kind, const void *payload, size_t size)
+bool pipeline_history_has(const struct pipeline_history *history, uint64_t hash)
 {
-    if (!remember(history, (struct cache_record){.kind = kind, .hash = gpu_hash(payload, size)}))
-        return;
+    return find_record(&history->records, hash) != NULL;
+}
+
+static void append(struct pipeline_history *history, enum cache_record_kind kind, const void *payload, size_t size)
+{
     uint8_t *bytes = malloc(cache_record_bytes(size));
     if (bytes) {
         cache_record_write(bytes, kind, payload, size);
@@ -68,9 +87,29 @@ static void add_record(struct pipeline_history *history, enum cache_record_kind 
     free(bytes);
 }
 
-void pipeline_history_add(struct pipeline_history *history, const struct pipeline_recipe *recipe)
+static void add_record(struct pipeline_history *history, enum cache_record_kind kind, const void *payload, size_t size)
 {
-    if (history->records.count >= MOST_RECORDS)
+    uint64_t hash = gpu_hash(payload, size);
+    if (pipeline_history_has(history, hash) || !remember(&history->added, (struct cache_record){.hash = hash}, 0))
+        return;
+    if (history->added.count == 1)
+        append(history, CACHE_RUN, "", 0);
+    append(history, kind, payload, size);
+}
+
+static struct known_record *find_payload(struct pipeline_history *history, uint64_t hash, enum cache_record_kind kind)
+{
+    struct known_record *known = find_record(&history->records, hash);
+    return known && known->record.kind == kind ? known : NULL;
+}
+
+void pipeline_history_note(struct pipeline_history *history, const struct pipeline_recipe *recipe)
+{
+    const struct known_record *known =
+        find_payload(history, gpu_hash(&recipe->key, sizeof recipe->key), CACHE_PIPELINE);
+    if (known)
+        history->runs.items[known->run].wanted = true;
+    if (known || history->records.count + history->added.count >= MOST_RECORDS)
         return;
     add_record(history, CACHE_SHADER, recipe->vertex_shader->code, recipe->vertex_shader->words * sizeof(uint32_t));
     add_record(history, CACHE_SHADER, recipe->fragment_shader->code, recipe->fragment_shader->words * sizeof(uint32_t));
@@ -78,17 +117,6 @@ void pipeline_history_add(struct pipeline_history *history, const struct pipelin
         add_record(history, CACHE_VERTEX_LAYOUT, &recipe->vertex_layout->description,
                    sizeof recipe->vertex_layout->description);
     add_record(history, CACHE_PIPELINE, &recipe->key, sizeof recipe->key);
-}
-
-static struct known_record *find_payload(struct pipeline_history *history, uint64_t hash, enum cache_record_kind kind)
-{
-    struct known_record *known = find_record(history, hash);
-    return known && known->record.kind == kind && known->record.payload ? known : NULL;
-}
-
-bool pipeline_history_has(struct pipeline_history *history, const struct pipeline_key *key)
-{
-    return find_payload(history, gpu_hash(key, sizeof *key), CACHE_PIPELINE) != NULL;
 }
 
 static struct gpu_shader *shader_named(struct pipeline_history *history, struct gpu_device *device, uint64_t hash)
@@ -112,23 +140,37 @@ static void build(struct pipeline_history *history, struct gpu_device *device, c
         pipeline_build_ahead(device, &recipe);
 }
 
-bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device)
+static bool build_next_of_runs(struct pipeline_history *history, struct gpu_device *device, bool wanted)
 {
-    for (struct cache_record record; cache_record_read(history->data, history->size, &history->built_to, &record);) {
-        if (record.kind == CACHE_PIPELINE) {
-            build(history, device, record.payload);
-            return true;
+    for (size_t i = 0; i < history->runs.count; i++) {
+        struct history_run *run = &history->runs.items[i];
+        struct cache_record record;
+        while (run->wanted == wanted && cache_record_read(history->data, run->end, &run->built_to, &record)) {
+            if (record.kind == CACHE_PIPELINE) {
+                build(history, device, record.payload);
+                return true;
+            }
         }
     }
-    free(history->data);
-    history->data = NULL;
-    history->size = history->built_to = 0;
+    return false;
+}
+
+bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device, bool all)
+{
+    if (build_next_of_runs(history, device, true) || (all && build_next_of_runs(history, device, false)))
+        return true;
+    if (all) {
+        free(history->data);
+        history->data = NULL;
+    }
     return false;
 }
 
 void pipeline_history_free(struct pipeline_history *history)
 {
     gpu_table_free(&history->records, free_record, NULL);
+    gpu_table_free(&history->added, free_record, NULL);
+    free(history->runs.items);
     free(history->data);
     free(history->path);
 }

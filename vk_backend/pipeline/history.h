@@ -1,26 +1,35 @@
-/* The file of the pipelines that a program has used, with their shaders. Only the cache's thread comes here. */
+/* The file of the pipelines that a program has used, with their shaders. It is the cache's thread's, except that
+ * any thread may call pipeline_history_has once it is loaded. */
 #pragma once
 
+#include "vk_backend/base/array.h"
 #include "vk_backend/pipeline/pipeline.h"
+
+/* What one earlier run added: offsets into the file. */
+struct history_run {
+    size_t built_to, end;
+    bool wanted;
+};
 
 struct pipeline_history {
     char *path;
-    uint8_t *data; /* the file as it was at the start, until all of it is built */
-    size_t size;
-    size_t built_to;
-    struct gpu_table records; /* everything in the file, by hash; their shaders keep the pipelines built ahead alive */
+    uint8_t *data;            /* the file as it was at the start, until all of it is built */
+    struct gpu_table records; /* of that, by hash; their shaders keep the pipelines built ahead alive */
+    GROWING_ARRAY(struct history_run) runs;
+    struct gpu_table added; /* the hashes of what this run has appended */
 };
 
 /* Reads the file, and cuts off what is damaged. One that is nearly full starts afresh. */
 void pipeline_history_load(struct pipeline_history *history);
 
-/* Whether the file had it at the start. */
-bool pipeline_history_has(struct pipeline_history *history, const struct pipeline_key *key);
+/* Whether the file had a record with this hash at the start. */
+bool pipeline_history_has(const struct pipeline_history *history, uint64_t hash);
 
-/* Appends what the file does not have yet. */
-void pipeline_history_add(struct pipeline_history *history, const struct pipeline_recipe *recipe);
+/* The program has needed this pipeline. If the file has it, the others of the same run are now wanted. If not, it is
+ * appended. */
+void pipeline_history_note(struct pipeline_history *history, const struct pipeline_recipe *recipe);
 
-/* Builds one more of the file's pipelines. Returns false when there are no more. */
-bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device);
+/* Builds one more wanted pipeline, or with `all` any other too. Returns false when there is none. */
+bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device, bool all);
 
 void pipeline_history_free(struct pipeline_history *history);

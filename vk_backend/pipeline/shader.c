@@ -1,7 +1,7 @@
 #include "vk_backend/pipeline/shader.h"
 
 #include "vk_backend/commands/recorder_state.h"
-#include "vk_backend/pipeline/pipeline.h"
+#include "vk_backend/pipeline/disk_cache.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,6 +53,17 @@ void gpu_shader_release(struct gpu_shader *shader)
 {
     if (shader)
         gpu_object_release(&shader->object);
+}
+
+bool gpu_has_history(const struct gpu_recorder *recorder)
+{
+    return disk_cache_history(recorder->device->disk_cache) != NULL;
+}
+
+bool gpu_shader_in_history(const struct gpu_shader *shader)
+{
+    const struct pipeline_history *history = disk_cache_history(shader->device->disk_cache);
+    return history && pipeline_history_has(history, shader->entry.hash);
 }
 
 static struct gpu_vertex_layout *create_vertex_layout(struct gpu_table *table,
