@@ -89,15 +89,17 @@ void batch_open(struct gpu_recorder *recorder)
     draw_state_carry_over(recorder);
 }
 
-static VkResult create_command_buffers(struct gpu_device *device, struct batch *batch)
+static VkResult create_command_buffers(struct gpu_recorder *recorder, struct batch *batch)
 {
+    struct gpu_device *device = recorder->device;
+    VkAllocationCallbacks host_memory = command_memory_callbacks(&recorder->command_memory);
     VkCommandPoolCreateInfo pool_info = {
         .sType = VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO,
         .flags = VK_COMMAND_POOL_CREATE_TRANSIENT_BIT,
         .queueFamilyIndex = device->graphics_family,
     };
     VkCommandPool pool;
-    VkResult result = device->vk.CreateCommandPool(device->handle, &pool_info, NULL, &pool);
+    VkResult result = device->vk.CreateCommandPool(device->handle, &pool_info, &host_memory, &pool);
     if (result != VK_SUCCESS)
         return result;
     VkCommandBuffer buffers[2];
@@ -112,7 +114,7 @@ static VkResult create_command_buffers(struct gpu_device *device, struct batch *
     if (result == VK_SUCCESS)
         result = device->vk.CreateFence(device->handle, &fence_info, NULL, &fence);
     if (result != VK_SUCCESS) {
-        device->vk.DestroyCommandPool(device->handle, pool, NULL);
+        device->vk.DestroyCommandPool(device->handle, pool, &host_memory);
         return result;
     }
     batch->pool = pool;
@@ -129,7 +131,7 @@ static VkResult begin_commands(struct gpu_recorder *recorder, const VkCommandBuf
         .sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
         .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT,
     };
-    VkResult result = recorder->batch->pool ? VK_SUCCESS : create_command_buffers(recorder->device, recorder->batch);
+    VkResult result = recorder->batch->pool ? VK_SUCCESS : create_command_buffers(recorder, recorder->batch);
     return result == VK_SUCCESS ? recorder->vk->BeginCommandBuffer(*buffer, &once) : result;
 }
 
@@ -229,11 +231,13 @@ void batch_submit_if_full(struct gpu_recorder *recorder)
     if (!(recorder->changed & CHANGED_WEIGHT))
         return;
     /* One large resource can make a batch many times as heavy as the limit. Such a batch is not left in flight. */
-    uint64_t in_flight = recorder->weight > 4ULL * BATCH_WEIGHT_LIMIT ? 0 : FULL_BATCHES_IN_FLIGHT;
+    bool needs_memory_back = recorder->weight > 4ULL * BATCH_WEIGHT_LIMIT || recorder->command_memory.ran_short;
+    uint64_t in_flight = needs_memory_back ? 0 : FULL_BATCHES_IN_FLIGHT;
     uint64_t serial = recorder->serial;
     batch_submit(recorder, VK_NULL_HANDLE);
     if (serial > in_flight)
         batch_wait(recorder, serial - in_flight, UINT64_MAX);
+    recorder->command_memory.ran_short = false;
 }
 
 void gpu_flush(struct gpu_recorder *recorder)
@@ -247,8 +251,9 @@ void gpu_flush(struct gpu_recorder *recorder)
 void batches_free(struct gpu_recorder *recorder)
 {
     VkDevice device = recorder->device->handle;
+    VkAllocationCallbacks host_memory = command_memory_callbacks(&recorder->command_memory);
     for (struct batch *batch = recorder->batches; batch < recorder->batches + BATCH_COUNT; batch++) {
-        recorder->vk->DestroyCommandPool(device, batch->pool, NULL);
+        recorder->vk->DestroyCommandPool(device, batch->pool, &host_memory);
         recorder->vk->DestroyFence(device, batch->fence, NULL);
         recorder->vk->DestroySemaphore(device, batch->image_acquired, NULL);
         recorder->vk->DestroyQueryPool(device, batch->query_pool, NULL);
@@ -256,4 +261,5 @@ void batches_free(struct gpu_recorder *recorder)
         free((void *)batch->held.items);
         free((void *)batch->queries.items);
     }
+    command_memory_free(&recorder->command_memory);
 }

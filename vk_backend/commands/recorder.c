@@ -9,6 +9,11 @@ struct gpu_recorder *gpu_recorder_create(struct gpu_device *device, gpu_failure_
     struct gpu_recorder *recorder = calloc(1, sizeof *recorder);
     if (!recorder)
         return NULL;
+    if (!command_memory_init(&recorder->command_memory)) {
+        command_memory_free(&recorder->command_memory);
+        free(recorder);
+        return NULL;
+    }
     recorder->device = device;
     recorder->vk = &device->vk;
     recorder->on_failure = on_failure;

@@ -8,6 +8,7 @@
 #include "vk_backend/commands/ring.h"
 #include "vk_backend/counters.h"
 #include "vk_backend/device/state.h"
+#include "vk_backend/memory/command_memory.h"
 #include "vk_backend/pipeline/pipeline.h"
 #include "vk_backend/transfers/download.h"
 #include "vk_backend/transfers/upload_queue.h"
@@ -99,7 +100,8 @@ struct gpu_recorder {
     uint64_t weight; /* roughly the bytes that the open batch keeps alive */
     struct batch *batch;
     struct batch batches[BATCH_COUNT];
-    VkSemaphore wait_semaphore; /* for the next submit */
+    struct command_memory command_memory; /* of their pools */
+    VkSemaphore wait_semaphore;           /* for the next submit */
     uint64_t frame_serials[FRAMES_AHEAD];
 
     struct wanted_state wanted;
@@ -155,6 +157,6 @@ static inline void batch_hold(struct gpu_recorder *recorder, struct gpu_object *
 static inline void batch_add_weight(struct gpu_recorder *recorder, uint64_t bytes)
 {
     recorder->weight += bytes;
-    if (recorder->weight >= BATCH_WEIGHT_LIMIT)
+    if (recorder->weight >= BATCH_WEIGHT_LIMIT || recorder->command_memory.ran_short)
         recorder->changed |= CHANGED_WEIGHT;
 }
