@@ -1,5 +1,6 @@
 /* Writing, reading and mapping a buffer's contents. They are in host memory, so none of it waits for the device. */
 #include "frontend/context/context.h"
+#include "vk_backend/host_pages.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -38,12 +39,16 @@ static struct buffer_object *accessible_buffer(struct gl_context *ctx, GLenum ta
     return buffer && check_range(ctx, offset, size, buffer->size) && buffer_check_unmapped(ctx, buffer) ? buffer : NULL;
 }
 
-/* Even an empty buffer gets memory, so that mapping it gives a pointer. */
-static bool resize(struct gl_context *ctx, struct buffer_object *buffer, size_t size)
+/* Even an empty buffer gets memory, so that mapping it gives a pointer. It is zero, unless the caller `fills` it. */
+static bool resize(struct gl_context *ctx, struct buffer_object *buffer, size_t size, bool fills)
 {
-    uint8_t *data = size <= LARGEST_BUFFER ? calloc(size + 1, 1) : NULL;
+    uint8_t *data = size > LARGEST_BUFFER ? NULL : fills ? malloc(size + 1) : calloc(size + 1, 1);
     if (!data)
         return false;
+    if (fills) {
+        host_pages_prefer_huge(data, size);
+        host_pages_populate(data, size);
+    }
     free(buffer->data);
     buffer_drop_device_copy(ctx, buffer);
     buffer->data = data;
@@ -64,7 +69,7 @@ void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, cons
     struct buffer_object *buffer = buffer_bound_to(ctx, target);
     if (!buffer)
         return;
-    if ((!buffer->data || buffer->size != (size_t)size) && !resize(ctx, buffer, (size_t)size)) {
+    if ((!buffer->data || buffer->size != (size_t)size) && !resize(ctx, buffer, (size_t)size, data != NULL)) {
         buffer->failed_to_grow = (size_t)size > buffer->size;
         gl_error_out_of_memory(ctx);
         return;
@@ -111,7 +116,7 @@ void gl_copy_buffer_sub_data(struct gl_context *ctx, GLenum readTarget, GLenum w
 
 static void *map(struct gl_context *ctx, struct buffer_object *buffer, size_t offset, size_t length, GLbitfield access)
 {
-    if (!buffer->data && !resize(ctx, buffer, 0)) {
+    if (!buffer->data && !resize(ctx, buffer, 0, false)) {
         gl_error_out_of_memory(ctx);
         return NULL;
     }

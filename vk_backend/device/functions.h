@@ -120,6 +120,7 @@
     X(QueueWaitIdle)                \
     X(ResetCommandPool)             \
     X(ResetFences)                  \
+    X(UnmapMemory)                  \
     X(UpdateDescriptorSets)         \
     X(WaitForFences)
 

@@ -2,6 +2,7 @@
 
 #include "vk_backend/base/arithmetic.h"
 #include "vk_backend/device/state.h"
+#include "vk_backend/host_pages.h"
 
 #include <stdlib.h>
 
@@ -35,6 +36,20 @@ static void destroy_block(struct gpu_device *device, struct memory_block *block)
     free(block);
 }
 
+/* A software device's memory is the host's own. It stays mapped only if the CPU is to use it. */
+static void ask_for_huge_pages(struct gpu_device *device, const struct memory_block *block)
+{
+    VkMemoryPropertyFlags flags = device->memory.properties.memoryTypes[block->type].propertyFlags;
+    if (device->capabilities.type != VK_PHYSICAL_DEVICE_TYPE_CPU || !(flags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT))
+        return;
+    void *mapped = block->mapped;
+    if (!mapped && device->vk.MapMemory(device->handle, block->memory, 0, VK_WHOLE_SIZE, 0, &mapped) != VK_SUCCESS)
+        return;
+    host_pages_prefer_huge(mapped, (size_t)block->size);
+    if (!block->mapped)
+        device->vk.UnmapMemory(device->handle, block->memory);
+}
+
 static struct memory_block *create_block(struct gpu_device *device, uint32_t type, enum memory_use use,
                                          VkDeviceSize size)
 {
@@ -63,6 +78,7 @@ static struct memory_block *create_block(struct gpu_device *device, uint32_t typ
         return NULL;
     }
     block->mapped = mapped;
+    ask_for_huge_pages(device, block);
     return block;
 }
 
