@@ -1,5 +1,6 @@
 /* What GLX says about itself. */
 #include "frontend/glx/display.h"
+#include "frontend/winsys/device.h"
 
 static const char extensions[] = "GLX_ARB_create_context "
                                  "GLX_ARB_create_context_profile "
@@ -25,7 +26,8 @@ Bool glx_query_extension(Display *display, int *error_base, int *event_base)
         *error_base = known->codes->first_error;
     if (known && event_base)
         *event_base = known->codes->first_event;
-    return known != NULL;
+    /* As with eglInitialize, there is no GLX without a device. */
+    return known && winsys_device();
 }
 
 Bool glx_query_version(Display *display, int *major, int *minor)
