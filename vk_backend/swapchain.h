@@ -11,6 +11,7 @@ struct gpu_window {
     enum gpu_window_system system;
     void *connection; /* xcb_connection_t or wl_display */
     uintptr_t window; /* xcb_window_t or wl_surface */
+    bool on_thread;   /* the program does not use this connection, so a thread may present */
 };
 
 struct gpu_swapchain *gpu_swapchain_create(struct gpu_device *device, const struct gpu_window *window);
@@ -26,5 +27,5 @@ struct gpu_present {
  * Returns false when the window is gone. */
 bool gpu_present(struct gpu_recorder *recorder, struct gpu_swapchain *swapchain, const struct gpu_present *present);
 
-/* Waits until the window system has what was presented, for glFinish and glXWaitGL. */
+/* Waits until the driver has passed on what was presented. For glFinish and glXWaitGL, after gpu_finish. */
 void gpu_swapchain_wait(struct gpu_swapchain *swapchain);

@@ -11,4 +11,7 @@ void gl_finish(struct gl_context *ctx)
 {
     framebuffers_show_front(ctx, true);
     gpu_finish(ctx->gpu);
+    struct window_buffers *window = ctx->framebuffers.draw_window;
+    if (window && window->wait_shown)
+        window->wait_shown(window);
 }

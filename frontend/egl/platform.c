@@ -111,3 +111,10 @@ void platform_disconnect(struct egl_display *display)
     display->connection = NULL;
     display->visual = 0;
 }
+
+const char *platform_x11_name(const struct egl_display *display)
+{
+    if (display->owns_connection)
+        return getenv("DISPLAY");
+    return display->platform == EGL_PLATFORM_X11_KHR ? DisplayString((Display *)display->native) : NULL;
+}

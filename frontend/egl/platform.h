@@ -9,3 +9,6 @@ EGLenum platform_guess(void *native);
 /* Sets the display's platform, connection and visual. Returns false if there is no such server. */
 bool platform_connect(struct egl_display *display);
 void platform_disconnect(struct egl_display *display);
+
+/* The name of an X11 display's server. NULL for a connection of xcb that the program made. */
+const char *platform_x11_name(const struct egl_display *display);

@@ -1,6 +1,7 @@
 /* The calls that make an EGLSurface. */
 #include "frontend/egl/attribute_list.h"
 #include "frontend/egl/configs.h"
+#include "frontend/egl/platform.h"
 #include "frontend/egl/surfaces.h"
 #include "frontend/winsys/device.h"
 #include "frontend/winsys/wayland_window.h"
@@ -124,8 +125,9 @@ static EGLSurface create_on_x11(struct egl_display *display, const struct config
         return egl_fail_null(EGL_BAD_MATCH);
     if (egl_surface_exists_on(display, id))
         return egl_fail_null(EGL_BAD_ALLOC);
-    return egl_surface_add(display, is_window ? x11_window_create(&target, config) : x11_pixmap_create(&target, config),
-                           attributes);
+    struct drawable *drawable =
+        is_window ? x11_window_create(&target, platform_x11_name(display), config) : x11_pixmap_create(&target, config);
+    return egl_surface_add(display, drawable, attributes);
 }
 
 static EGLSurface create(EGLDisplay handle, EGLConfig config, struct surface_request request)

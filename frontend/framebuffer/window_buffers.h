@@ -22,6 +22,8 @@ struct window_buffers {
     void (*refresh_size)(struct gl_context *ctx, struct window_buffers *buffers);
     /* Shows `front` after glFlush or glFinish, and for the latter waits. May be NULL. */
     void (*show_front)(struct gl_context *ctx, struct window_buffers *buffers, bool wait);
+    /* For glFinish: returns once the window system has every frame so far. May be NULL. */
+    void (*wait_shown)(struct window_buffers *buffers);
 
     struct surface front, back, depth_stencil, accum;
     bool front_drawn; /* since it was last shown */

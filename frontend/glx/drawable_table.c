@@ -57,7 +57,7 @@ static int add_plain_window(struct glx_display *display, XID id, struct glx_draw
     if (!config)
         return BadMatch;
     glx_drawable_remove_dead_windows(display);
-    *entry = glx_drawable_add(display, x11_window_create(&window, config), id);
+    *entry = glx_drawable_add(display, x11_window_create(&window, DisplayString(display->xlib), config), id);
     return *entry ? Success : BadAlloc;
 }
 

@@ -40,7 +40,7 @@ GLXWindow glx_create_window(Display *display, GLXFBConfig handle, Window window,
     if (entry && entry->id != None)
         return refuse(display, BadAlloc, X_GLXCreateWindow, window);
     if (!entry)
-        entry = glx_drawable_add(known, x11_window_create(&target, config.config), window);
+        entry = glx_drawable_add(known, x11_window_create(&target, DisplayString(known->xlib), config.config), window);
     else if (entry->drawable->config != config.config && !binding_using(entry->drawable))
         drawable_change_config(entry->drawable, config.config);
     return give_id(display, entry, X_GLXCreateWindow);

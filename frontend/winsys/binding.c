@@ -200,7 +200,6 @@ void binding_finish(struct binding *binding)
     context_lock(binding->gl);
     if (!binding->gl->immediate.inside)
         gl_finish(binding->gl);
-    swap_wait(binding->draw);
     context_unlock(binding->gl);
     winsys_lock();
 }

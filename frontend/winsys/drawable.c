@@ -60,6 +60,7 @@ static void set_up_buffers(struct drawable *drawable, const struct config *confi
         .height = image_size(size).height,
         .refresh_size = kind == DRAWABLE_WINDOW ? refresh_size : NULL,
         .show_front = kind == DRAWABLE_PBUFFER ? NULL : swap_show_front,
+        .wait_shown = kind == DRAWABLE_WINDOW ? swap_wait_shown : NULL,
     };
     /* A pixmap is never swapped, so a back buffer would hide all that is drawn. */
     if (kind == DRAWABLE_PIXMAP)

@@ -20,6 +20,9 @@ struct drawable_platform {
     /* Around a present: asks for the size, then takes the newest answer that has come, if any. Neither waits. */
     void (*request_size)(struct drawable *drawable);
     bool (*poll_size)(struct drawable *drawable, VkExtent2D *size);
+    /* Gives `native` a connection that the program does not use, and later waits for the server to catch up on it. */
+    bool (*connect_apart)(struct drawable *drawable, struct gpu_window *native);
+    void (*wait_apart)(struct drawable *drawable);
     /* For a pixmap: copies its pixels to the front buffer, and back. */
     void (*load)(struct gl_context *ctx, struct drawable *drawable);
     void (*store)(struct gl_context *ctx, struct drawable *drawable, bool wait);
@@ -48,11 +51,14 @@ struct drawable {
     bool detached;        /* the window or its connection is gone; drawing goes on unseen */
     struct gpu_window native;
     struct gpu_swapchain *swapchain;
+    uint64_t presents;
     union {
         struct {
             uint8_t depth;
             bool size_requested;
             unsigned size_request;
+            char *display_name;             /* may be NULL */
+            struct xcb_connection_t *apart; /* or NULL */
         } x11;
         struct wl_egl_window *wayland;
     };

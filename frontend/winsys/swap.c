@@ -5,14 +5,34 @@
 #include "frontend/winsys/binding.h"
 #include "frontend/winsys/device.h"
 
+enum { FRAMES_BEFORE_THREAD = 4 };
+
+/* A software device presents on a thread, once the program has shown that it animates. Until then a frame is in order
+ * with the program's own requests, as one that draws once and looks at the window expects. */
+static bool move_to_thread(struct drawable *drawable, struct gpu_window *native)
+{
+    if (drawable->presents++ != FRAMES_BEFORE_THREAD || !drawable->buffers.format.double_buffered ||
+        gpu_device_capabilities(winsys_device())->type != VK_PHYSICAL_DEVICE_TYPE_CPU)
+        return false;
+    native->on_thread = drawable->platform->connect_apart && drawable->platform->connect_apart(drawable, native);
+    return native->on_thread;
+}
+
 /* The caller holds the drawable's lock. Leaves the window's newest known size in `size`. */
 static bool present_locked(struct gl_context *ctx, struct drawable *drawable, struct gpu_present *present,
                            VkExtent2D *size)
 {
     if (drawable->detached)
         return false;
-    if (!drawable->swapchain)
-        drawable->swapchain = gpu_swapchain_create(winsys_device(), &drawable->native);
+    struct gpu_window native = drawable->native;
+    if (move_to_thread(drawable, &native) || !drawable->swapchain) {
+        VkExtent2D unused;
+        /* The server must be done with the frames of the old connection. */
+        if (native.on_thread)
+            drawable->platform->query_size(drawable, &unused);
+        gpu_swapchain_destroy(drawable->swapchain);
+        drawable->swapchain = gpu_swapchain_create(winsys_device(), &native);
+    }
     if (!drawable->swapchain)
         return false;
     if (drawable->platform->request_size)
@@ -62,13 +82,14 @@ static enum swap_result show_frame(struct gl_context *ctx, struct drawable *draw
     return shown ? SWAP_DONE : SWAP_WINDOW_GONE;
 }
 
-void swap_wait(struct drawable *drawable)
+void swap_wait_shown(struct window_buffers *buffers)
 {
-    if (!drawable)
-        return;
+    struct drawable *drawable = (struct drawable *)buffers;
     pthread_mutex_lock(&drawable->lock);
     if (drawable->swapchain)
         gpu_swapchain_wait(drawable->swapchain);
+    if (drawable->platform->wait_apart)
+        drawable->platform->wait_apart(drawable);
     pthread_mutex_unlock(&drawable->lock);
 }
 
@@ -79,8 +100,6 @@ void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers, boo
         return;
     if (drawable->platform->kind == DRAWABLE_WINDOW) {
         show_frame(ctx, drawable, &buffers->front, !buffers->format.double_buffered);
-        if (wait)
-            swap_wait(drawable);
         return;
     }
     pthread_mutex_lock(&drawable->lock);

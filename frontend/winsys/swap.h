@@ -9,8 +9,8 @@ enum swap_result { SWAP_DONE, SWAP_WINDOW_GONE, SWAP_OUT_OF_MEMORY };
  * that a wait for the vertical blank holds up no other thread. */
 enum swap_result swap_buffers(struct drawable *drawable);
 
-/* Waits until the window system has what was presented. Takes NULL. */
-void swap_wait(struct drawable *drawable);
-
 /* The `show_front` of windows and pixmaps. */
 void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers, bool wait);
+
+/* The `wait_shown` of windows. */
+void swap_wait_shown(struct window_buffers *buffers);

@@ -93,7 +93,8 @@ struct drawable *wayland_window_create(struct wl_display *display, struct wl_egl
         drawable_create(&platform, config, (VkExtent2D){(uint32_t)window->width, (uint32_t)window->height});
     if (!drawable)
         return NULL;
-    drawable->native = (struct gpu_window){GPU_WINDOW_WAYLAND, display, (uintptr_t)window->surface};
+    drawable->native =
+        (struct gpu_window){.system = GPU_WINDOW_WAYLAND, .connection = display, .window = (uintptr_t)window->surface};
     drawable->wayland = window;
     window->driver_data = drawable;
     window->on_resize = on_resize;

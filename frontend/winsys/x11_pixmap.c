@@ -121,7 +121,8 @@ struct drawable *x11_pixmap_create(const struct x11_target *pixmap, const struct
     static const struct drawable_platform platform = {.kind = DRAWABLE_PIXMAP, .load = load, .store = store};
     struct drawable *drawable = drawable_create(&platform, config, pixmap->size);
     if (drawable) {
-        drawable->native = (struct gpu_window){GPU_WINDOW_XCB, pixmap->connection, pixmap->id};
+        drawable->native =
+            (struct gpu_window){.system = GPU_WINDOW_XCB, .connection = pixmap->connection, .window = pixmap->id};
         drawable->x11.depth = pixmap->depth;
     }
     return drawable;

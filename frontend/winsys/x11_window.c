@@ -1,6 +1,7 @@
 #include "frontend/winsys/x11_window.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bool x11_target_query(xcb_connection_t *connection, xcb_drawable_t id, struct x11_target *target)
 {
@@ -114,18 +115,56 @@ static void announce_xfixes_version(xcb_connection_t *connection)
     xcb.discard_reply(connection, xcb.send_request(connection, XCB_REQUEST_CHECKED, &parts[2], &request));
 }
 
-struct drawable *x11_window_create(const struct x11_target *window, const struct config *config)
+static void detach(struct drawable *drawable)
+{
+    forget_request(drawable);
+    if (drawable->x11.apart)
+        xcb.disconnect(drawable->x11.apart);
+    drawable->x11.apart = NULL;
+    free(drawable->x11.display_name);
+}
+
+/* Xlib must hand its connection over for each request of another thread, and cannot while the program has it locked. */
+static bool connect_apart(struct drawable *drawable, struct gpu_window *native)
+{
+    if (!drawable->x11.display_name)
+        return false;
+    xcb_connection_t *connection = xcb.connect(drawable->x11.display_name, NULL);
+    struct x11_target target;
+    if (xcb.connection_has_error(connection) || !x11_target_query(connection, native->window, &target)) {
+        xcb.disconnect(connection);
+        return false;
+    }
+    announce_xfixes_version(connection);
+    native->connection = drawable->x11.apart = connection;
+    return true;
+}
+
+static void wait_apart(struct drawable *drawable)
+{
+    struct x11_target target;
+    if (drawable->x11.apart)
+        x11_target_query(drawable->x11.apart, drawable->native.window, &target);
+}
+
+struct drawable *x11_window_create(const struct x11_target *window, const char *display_name,
+                                   const struct config *config)
 {
     static const struct drawable_platform platform = {
         .kind = DRAWABLE_WINDOW,
         .query_size = query_size,
         .request_size = request_size,
         .poll_size = poll_size,
-        .detach = forget_request,
+        .connect_apart = connect_apart,
+        .wait_apart = wait_apart,
+        .detach = detach,
     };
     announce_xfixes_version(window->connection);
     struct drawable *drawable = drawable_create(&platform, config, window->size);
-    if (drawable)
-        drawable->native = (struct gpu_window){GPU_WINDOW_XCB, window->connection, window->id};
+    if (!drawable)
+        return NULL;
+    drawable->native =
+        (struct gpu_window){.system = GPU_WINDOW_XCB, .connection = window->connection, .window = window->id};
+    drawable->x11.display_name = display_name ? strdup(display_name) : NULL;
     return drawable;
 }

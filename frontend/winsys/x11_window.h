@@ -22,5 +22,6 @@ bool x11_target_query(xcb_connection_t *connection, xcb_drawable_t id, struct x1
  * it stored. */
 int x11_usable_visuals(xcb_connection_t *connection, int screen, xcb_visualid_t *visuals, int capacity);
 
-/* NULL when out of memory. */
-struct drawable *x11_window_create(const struct x11_target *window, const struct config *config);
+/* `display_name` leads to the same server, or is NULL if none is known. Returns NULL when out of memory. */
+struct drawable *x11_window_create(const struct x11_target *window, const char *display_name,
+                                   const struct config *config);

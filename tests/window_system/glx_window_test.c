@@ -34,6 +34,32 @@ TEST(back_buffer_is_kept_after_a_swap)
     view_close(view);
 }
 
+static uint32_t shown_at_once(Window window)
+{
+    XImage *image = XGetImage(display, window, 0, WINDOW_SIZE - 1, 1, 1, AllPlanes, ZPixmap);
+    uint32_t color = XGetPixel(image, 0, 0) & WHITE;
+    XDestroyImage(image);
+    return color;
+}
+
+TEST(an_animation_goes_on_under_the_display_lock_and_shows_after_a_finish)
+{
+    struct view view = view_open(true);
+    XLockDisplay(display);
+    for (uint32_t frame = 1; frame <= 40; frame++) {
+        clear_to(frame);
+        glXSwapBuffers(display, view.window);
+        XNoOp(display);
+        if (frame % 4 == 0) {
+            glFinish();
+            assert_int_equal(shown_at_once(view.window), frame);
+        }
+    }
+    XUnlockDisplay(display);
+    glXSwapBuffers(display, view.window);
+    view_close(view);
+}
+
 TEST(front_buffer_shows_after_a_flush_and_spares_the_back)
 {
     struct view view = view_open(true);
@@ -198,6 +224,7 @@ int main(void)
         SCREEN_TEST(floating_point_traps_stay_as_the_program_set_them),
         SCREEN_TEST(swap_shows_the_frame_upright_and_opaque),
         SCREEN_TEST(back_buffer_is_kept_after_a_swap),
+        SCREEN_TEST(an_animation_goes_on_under_the_display_lock_and_shows_after_a_finish),
         SCREEN_TEST(front_buffer_shows_after_a_flush_and_spares_the_back),
         SCREEN_TEST(single_buffered_window_shows_when_its_context_is_released),
         SCREEN_TEST(swap_needs_no_current_context),

@@ -128,6 +128,7 @@ static bool create_logical_device(struct gpu_device *device)
 
 void gpu_device_wait_idle(struct gpu_device *device)
 {
+    presenter_wait(&device->presenter);
     pthread_mutex_lock(&device->queue_lock);
     for (uint32_t i = 0; i < device->family_count; i++) {
         if (device->vk.QueueWaitIdle(device->queues[i]) == VK_ERROR_DEVICE_LOST)
@@ -147,6 +148,7 @@ void gpu_devices_quiet(void)
         if (device->process != getpid())
             continue;
         disk_cache_stop(device->disk_cache);
+        presenter_wait(&device->presenter);
         /* The lock may be this very thread's, if a signal or an X error made it exit from within a present. */
         if (pthread_mutex_trylock(&device->queue_lock) == 0) {
             device->vk.QueueWaitIdle(device->queues[device->graphics_family]);
@@ -191,6 +193,7 @@ struct gpu_device *gpu_device_create(const struct gpu_device_options *options)
     pthread_mutex_init(&device->samplers.lock, NULL);
     pthread_mutex_init(&device->pipelines.lock, NULL);
     pthread_cond_init(&device->pipelines.compiled, NULL);
+    presenter_init(&device->presenter);
     device->disabled_features = gpu_features_parse(options->disabled);
 
     fenv_t environment = float_traps_mask();
@@ -223,6 +226,7 @@ void gpu_device_destroy(struct gpu_device *device)
     }
     if (device->instance.handle)
         device->vk.DestroyInstance(device->instance.handle, NULL);
+    presenter_free(&device->presenter);
     pthread_mutex_destroy(&device->queue_lock);
     pthread_mutex_destroy(&device->memory.lock);
     pthread_mutex_destroy(&device->samplers.lock);

@@ -6,6 +6,7 @@
 #include "vk_backend/device/instance.h"
 #include "vk_backend/memory/allocator.h"
 #include "vk_backend/pipeline/tables.h"
+#include "vk_backend/present/presenter.h"
 #include "vk_backend/resources/sampler.h"
 
 #include <sys/types.h>
@@ -30,6 +31,7 @@ struct gpu_device {
     VkQueue queues[MAX_QUEUE_FAMILIES];
     uint32_t family_count, graphics_family;
     atomic_bool lost;
+    struct presenter presenter;
 
     struct memory_allocator memory;
     _Atomic uint64_t spare_image_bytes; /* kept for renaming */

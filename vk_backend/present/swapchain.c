@@ -35,6 +35,7 @@ struct gpu_swapchain {
     struct swapchain_request request;
     struct swapchain_plan plan;
     enum { FITS, SUSPECT, UNUSABLE } condition;
+    VkResult present_result; /* of the last frame, until it is taken */
     struct swapchain_image *images;
     uint32_t image_count;
     struct present_resources resources;
@@ -208,21 +209,31 @@ static VkResult acquire(struct gpu_recorder *recorder, struct gpu_swapchain *swa
     return result;
 }
 
+static VkResult take_present_result(struct gpu_swapchain *swapchain)
+{
+    if (swapchain->window.on_thread)
+        presenter_wait(&swapchain->device->presenter);
+    VkResult result = swapchain->present_result;
+    swapchain->present_result = VK_SUCCESS;
+    return note_condition(swapchain, result);
+}
+
 static VkResult queue_present(struct gpu_swapchain *swapchain, uint32_t index)
 {
     struct gpu_device *device = swapchain->device;
-    VkPresentInfoKHR info = {
-        .sType = VK_STRUCTURE_TYPE_PRESENT_INFO_KHR,
-        .waitSemaphoreCount = 1,
-        .pWaitSemaphores = &swapchain->images[index].filled,
-        .swapchainCount = 1,
-        .pSwapchains = &swapchain->handle,
-        .pImageIndices = &index,
+    struct present_job job = {
+        .queue = device->queues[swapchain->surface.present_family],
+        .swapchain = swapchain->handle,
+        .image_index = index,
+        .filled = swapchain->images[index].filled,
+        .result = &swapchain->present_result,
     };
-    pthread_mutex_lock(&device->queue_lock);
-    VkResult result = device->vk.QueuePresentKHR(device->queues[swapchain->surface.present_family], &info);
-    pthread_mutex_unlock(&device->queue_lock);
-    return note_condition(swapchain, result);
+    if (swapchain->window.on_thread) {
+        presenter_start(device, &job);
+        return VK_SUCCESS;
+    }
+    presenter_run(device, &job);
+    return take_present_result(swapchain);
 }
 
 /* After a submit that failed, the semaphore of the acquire is still pending, and so of no further use. */
@@ -238,7 +249,9 @@ static void abandon_frame(struct gpu_recorder *recorder, struct gpu_swapchain *s
 static VkResult show(struct gpu_recorder *recorder, struct gpu_swapchain *swapchain, const struct gpu_present *present)
 {
     uint32_t index;
-    VkResult result = acquire(recorder, swapchain, present, &index);
+    VkResult result = take_present_result(swapchain);
+    if (result == VK_SUCCESS || result == VK_ERROR_OUT_OF_DATE_KHR)
+        result = acquire(recorder, swapchain, present, &index);
     if (result != VK_SUCCESS)
         return result;
     struct swapchain_image *image = &swapchain->images[index];
@@ -287,6 +300,5 @@ bool gpu_present(struct gpu_recorder *recorder, struct gpu_swapchain *swapchain,
 
 void gpu_swapchain_wait(struct gpu_swapchain *swapchain)
 {
-    if (swapchain->handle)
-        gpu_device_wait_idle(swapchain->device);
+    presenter_wait(&swapchain->device->presenter);
 }
