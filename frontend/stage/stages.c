@@ -175,6 +175,7 @@ static void build_keys(struct gl_context *ctx, struct shader_key keys[GPU_STAGE_
             (pair.pixel_image ? ATTRIBUTE_BIT(ATTRIBUTE_NORMAL) : 0);
     }
     wrapper_keys(&keys[GPU_VERTEX_STAGE], &keys[GPU_FRAGMENT_STAGE], &work->view, &work->plan, &pair);
+    keys[GPU_FRAGMENT_STAGE].words[SWITCH_NO_OWN_VARYINGS] = work->plan.pixels && fragment->program;
     for (unsigned i = 0; i < GPU_STAGE_COUNT; i++)
         memcpy(&keys[i].words[SWITCH_SAMPLER_0], work->stages[i].sampler_modes, sizeof work->stages[i].sampler_modes);
 

@@ -1,5 +1,5 @@
 /* glBitmap and glDrawTexOES. */
-#include "tests/support/fixture.h"
+#include "tests/support/programs.h"
 
 #define GL_TEXTURE_CROP_RECT_OES 0x8B9D
 
@@ -41,6 +41,16 @@ TEST(a_line_of_text_is_one_draw)
     assert_int_equal(read_counter("draws") - before, 1);
 }
 
+TEST(a_programs_own_varyings_are_zero_in_a_bitmap)
+{
+    use_sources(GLSL_110(varying vec4 v; void main() { v = vec4(1, 0, 0, 0), gl_Position = gl_Vertex; }),
+                GLSL_110(varying vec4 v; void main() { gl_FragColor = v + vec4(0, 1, 0, 1); }));
+    glWindowPos2i(2, 3);
+    glBitmap(2, 2, 0, 0, 0, 0, CORNER);
+    assert_color(2, 3, 0x00FF00FF);
+    assert_int_equal(shade(), 0xFFFF00FF);
+}
+
 TEST(feedback_gets_a_token_and_no_pixel_changes)
 {
     GLfloat feedback[3] = {0};
@@ -77,6 +87,7 @@ int main(void)
         GL_TEST(set_bits_take_the_raster_colour_and_the_position_moves),
         GL_TEST(a_bitmap_may_start_outside_the_window),
         GL_TEST(a_line_of_text_is_one_draw),
+        GL_TEST(a_programs_own_varyings_are_zero_in_a_bitmap),
         GL_TEST(feedback_gets_a_token_and_no_pixel_changes),
         GL_TEST_WITH(draw_texture_shows_the_crop_rectangle, .es_version = 1),
     };

@@ -72,6 +72,15 @@ static void copy_attribute(struct emitter *emitter, const struct symbol *symbol)
     }
 }
 
+static void receive_varying(struct emitter *emitter, const struct symbol *symbol)
+{
+    text_append(&emitter->code, "if (SWITCH_NO_OWN_VARYINGS == 0u) {\n");
+    copy_varying(emitter, true, symbol);
+    text_append(&emitter->code, "} else {\n");
+    emit_clear(emitter, job_format(emitter->job, "g%u", symbol->number), symbol->variable.type);
+    text_append(&emitter->code, "}\n");
+}
+
 /* A built-in output is copied in too, for the value that the wrapper starts it with. */
 void emit_input(struct emitter *emitter, const struct symbol *symbol)
 {
@@ -80,7 +89,7 @@ void emit_input(struct emitter *emitter, const struct symbol *symbol)
     else if (symbol->variable.built_in)
         copy_built_in(emitter, true, symbol);
     else if (symbol->passed && emitter->stage->stage == GPU_FRAGMENT_STAGE)
-        copy_varying(emitter, true, symbol);
+        receive_varying(emitter, symbol);
     else
         emit_clear(emitter, job_format(emitter->job, "g%u", symbol->number), symbol->variable.type);
 }
