@@ -31,8 +31,8 @@ SWITCH(22, ALPHA_TO_ONE)       /* in the shader, since the device cannot */
 SWITCH(23, COVERAGE_SAMPLES)   /* with that, how many samples alpha to coverage spreads over */
 SWITCH(24, LOGIC_OP)           /* 0, or 16 plus the operation's truth table when the device has none */
 SWITCH(25, RENDER_SCALE)       /* 0, or the bits of that float */
-SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
 SWITCH(26, NO_OWN_VARYINGS)    /* a pixel rectangle has no vertex program, so a program's own varyings are zero */
+SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
 SWITCH(31, CAPTURE) /* each point stores one output of a vertex; see frontend/transform/capture.h */
 
 CONSTANT(CAPTURE_OUTPUTS, 16) /* texels for each vertex */

@@ -17,7 +17,9 @@ static void set_state(int number)
     static const GLint fog_modes[] = {GL_LINEAR, GL_EXP, GL_EXP2};
     static const GLint fog_sources[] = {GL_FRAGMENT_DEPTH, GL_FOG_COORD};
     static const GLenum alpha_tests[] = {GL_LESS, GL_GEQUAL};
-    uint64_t seed = (uint64_t)number + 1;
+    uint64_t seed = 1;
+    for (int skipped = 0; skipped < 16 * number; skipped++)
+        random_below(&seed, 2);
     for (size_t i = 0; i < sizeof switches / sizeof *switches; i++)
         set_switch(switches[i], &seed);
     glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, (GLfloat[]){0.7F, 0.5F, 0.3F, 0.8F});
