@@ -74,8 +74,11 @@ add_test(NAME registry.every_function COMMAND Python3::Interpreter -B
 # The scenes of `./dev bench`. They run on any GL.
 find_package(SDL2 REQUIRED)
 find_library(SYSTEM_GL GL REQUIRED)
-add_executable(glbench bench/glbench.c)
-target_link_libraries(glbench PRIVATE SDL2::SDL2 ${SYSTEM_GL})
+foreach(bench glbench glbench_tenfold)
+    add_executable(${bench} bench/glbench.c)
+    target_link_libraries(${bench} PRIVATE SDL2::SDL2 ${SYSTEM_GL})
+endforeach()
+target_compile_definitions(glbench_tenfold PRIVATE SCALE=10)
 if(SCORIA_BUILD_SAMPLES)
     add_subdirectory(samples)
 endif()

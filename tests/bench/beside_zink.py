@@ -3,7 +3,8 @@
 
 "layer" runs without a GPU (with-probe --no-gpu): what is left is the GL layer's own cost, as on a fast card.
 "whole" includes the device's drawing. Every run has empty shader caches. A scene whose picture differs from
-Zink's scores 0. Needs an X display and an idle machine.
+Zink's scores 0. A second table sets Scoria's layer beside itself: on the bare device, and for each draw at ten
+times the draws, textures and lists. Needs an X display and an idle machine.
 """
 import argparse
 import os
@@ -37,19 +38,12 @@ def same_picture(ours, theirs):
     return wrong <= 0.01 * sum(any(pixel) for pixel in theirs)
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("build", type=os.path.abspath, help="the build folder")
-    parser.add_argument("-k", default="", help="only scenes whose name matches")
-    parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--seconds", default="1", help="length of one run")
-    options = parser.parse_args()
+def beside_zink(options, scenes):
     bench, scoria = f"{options.build}/tests/glbench", [f"{options.build}/bin/scoria"]
     modes = {"layer": [f"{options.build}/tests/probe/with-probe", "--no-gpu"], "whole": []}
-
     steady = {mode: [] for mode in modes}
     print(f"{'scene':16}" + "".join(f"{mode + ' ms':>10}{'Zink ms':>10}{'speed-up':>10}" for mode in modes))
-    for scene in filter(re.compile(options.k).search, subprocess.check_output([bench], text=True).split()):
+    for scene in scenes:
         right, row = same_picture(picture(scoria, bench, scene), picture(ZINK, bench, scene)), f"{scene:16}"
         for mode, probe in modes.items():
             pairs = [[milliseconds([*probe, *launcher, bench, scene, options.seconds]) for launcher in (scoria, ZINK)]
@@ -62,6 +56,34 @@ def main():
     for mode, ratios in steady.items():
         if ratios:
             print(f"steady scenes, {mode}: median {statistics.median(ratios):.2f}, worst {min(ratios):.2f}")
+
+
+def beside_itself(options, scenes):
+    probe, scoria = [f"{options.build}/tests/probe/with-probe", "--no-gpu"], f"{options.build}/bin/scoria"
+    bench = f"{options.build}/tests/glbench"
+    commands = [[*probe, scoria, bench], [*probe, "--bare", scoria, bench], [*probe, scoria, f"{bench}_tenfold"]]
+    print(f"\n{'layer time':16}{'bare':>10}{'tenfold':>10}")
+    for scene in scenes:
+        runs = [[milliseconds([*command, scene, options.seconds]) for command in commands] for _ in range(options.runs)]
+        bare = statistics.median(on_bare / plain for plain, on_bare, _ in runs)
+        tenfold = statistics.median(larger / 10 / plain for plain, _, larger in runs)
+        print(f"{scene:16}{bare:10.2f}{tenfold:10.2f}", flush=True)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("build", type=os.path.abspath, help="the build folder")
+    parser.add_argument("-k", default="", help="only scenes whose name matches")
+    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--seconds", default="1", help="length of one run")
+    parser.add_argument("--only", choices=["zink", "itself"], help="only one of the two tables")
+    options = parser.parse_args()
+    names = subprocess.check_output([f"{options.build}/tests/glbench"], text=True).split()
+    scenes = list(filter(re.compile(options.k).search, names))
+    if options.only != "itself":
+        beside_zink(options, scenes)
+    if options.only != "zink":
+        beside_itself(options, [scene for scene in scenes if scene not in COLD_SCENES])
 
 
 if __name__ == "__main__":
