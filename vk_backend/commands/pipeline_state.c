@@ -1,8 +1,10 @@
 #include "vk_backend/commands/pipeline_state.h"
 
 #include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/log.h"
 #include "vk_backend/pipeline/disk_cache.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum {
@@ -54,6 +56,8 @@ static struct pipeline *fetch_pipeline(struct gpu_recorder *recorder)
         return recorder_out_of_memory(recorder);
     if (built) {
         recorder->counters.pipelines_created++;
+        log_message(LOG_DEBUG, "a draw waited for a new pipeline, after %" PRIu64 " frames",
+                    recorder->counters.presents);
         disk_cache_note(recorder->device->disk_cache, &recipe);
         /* A program that keeps making and deleting shaders leaves their pipelines to the batch. */
         batch_add_weight(recorder, BATCH_WEIGHT_LIMIT / 256);
