@@ -5,6 +5,9 @@
 /* Old games allocate by GL_MAX_TEXTURE_SIZE, and were written when it was small. */
 enum { LARGEST_IMAGE = 1 << (MAX_TEXTURE_LEVELS - 1), LARGEST_3D_IMAGE = 2048, MOST_VARYING_VECTORS = 32 };
 
+/* The most lookups that a shader averages, on a device that cannot filter anisotropically. */
+enum { SHADER_ANISOTROPY = 16 };
+
 static GLint at_most(uint32_t value, uint32_t bound)
 {
     return (GLint)(value < bound ? value : bound);
@@ -38,7 +41,7 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
         /* The device's clip distances take two vectors, where their fallback takes one. */
         .varying_vectors = at_most(components / 4, MOST_VARYING_VECTORS) - capabilities->has[GPU_CLIP_DISTANCE],
         .subpixel_bits = (GLint)device->subPixelPrecisionBits,
-        .anisotropy = capabilities->has[GPU_ANISOTROPY] ? device->maxSamplerAnisotropy : 1,
+        .anisotropy = capabilities->has[GPU_ANISOTROPY] ? device->maxSamplerAnisotropy : SHADER_ANISOTROPY,
         .lod_bias = fminf(device->maxSamplerLodBias, 16),
         .sample_counts = counts,
     };

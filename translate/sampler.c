@@ -33,20 +33,20 @@ static void plan_filters(struct sampling_plan *plan, const struct sampling_reque
     GLenum minify = sampler->min_filter;
     bool linear = minify == GL_LINEAR || minify == GL_LINEAR_MIPMAP_NEAREST || minify == GL_LINEAR_MIPMAP_LINEAR;
     bool blends_levels = minify == GL_NEAREST_MIPMAP_LINEAR || minify == GL_LINEAR_MIPMAP_LINEAR;
-    float most_bias = translate_limits(capabilities).lod_bias;
+    struct device_limits limits = translate_limits(capabilities);
 
     struct gpu_sampler_description *to = &plan->sampler;
     to->magnify = sampler->mag_filter == GL_LINEAR ? VK_FILTER_LINEAR : VK_FILTER_NEAREST;
     to->minify = linear ? VK_FILTER_LINEAR : VK_FILTER_NEAREST;
     to->mipmap = blends_levels && request->levels > 1 ? VK_SAMPLER_MIPMAP_MODE_LINEAR : VK_SAMPLER_MIPMAP_MODE_NEAREST;
-    to->lod_bias = clamp(sampler->lod_bias + request->unit_bias, -most_bias, most_bias);
+    to->lod_bias = clamp(sampler->lod_bias + request->unit_bias, -limits.lod_bias, limits.lod_bias);
     /* Without mipmaps the view has one level, and these only choose between the two filters. */
     to->min_lod = clamp(sampler->min_lod, 0, VK_LOD_CLAMP_NONE);
     to->max_lod = clamp(sampler->max_lod, to->min_lod, VK_LOD_CLAMP_NONE);
     /* Some devices blur a nearest filter when it is anisotropic. */
-    if (linear && to->magnify == VK_FILTER_LINEAR && capabilities->has[GPU_ANISOTROPY])
-        to->anisotropy = fminf(fmaxf(sampler->anisotropy, request->levels > 1 ? request->least_anisotropy : 1),
-                               capabilities->limits.maxSamplerAnisotropy);
+    if (linear && to->magnify == VK_FILTER_LINEAR)
+        to->anisotropy =
+            fminf(fmaxf(sampler->anisotropy, request->levels > 1 ? request->least_anisotropy : 1), limits.anisotropy);
     if (request->compare) {
         to->compare = VK_TRUE;
         to->compare_op = (VkCompareOp)(sampler->compare_function - GL_NEVER);
@@ -83,8 +83,6 @@ static uint32_t plan_wrapping(struct sampling_plan *plan, const struct sampling_
     }
     for (unsigned axis = axes; axis < 3; axis++)
         to->address[axis] = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
-    if (plan->mode && (request->levels > 1 || to->magnify != to->minify))
-        plan->mode |= SAMPLING_GRADIENTS;
     return bordered;
 }
 
@@ -135,17 +133,35 @@ static void use_nearest_filters(struct gpu_sampler_description *sampler)
     sampler->anisotropy = 0;
 }
 
-/* Leaves the sampler only to wrap, compare and fetch single texels. */
-static void filter_in_shader(struct sampling_plan *plan, uint32_t bordered)
+/* The shader works out which levels a lookup reads, so it needs the filters, and adds the bias itself. */
+static void tell_shader_the_filters(struct sampling_plan *plan)
 {
     struct gpu_sampler_description *sampler = &plan->sampler;
-    plan->mode |= SAMPLING_FILTER | SAMPLING_GRADIENTS | SAMPLING_BIAS | bordered << SAMPLING_BORDER_SHIFT |
-                  (sampler->magnify == VK_FILTER_LINEAR ? SAMPLING_MAGNIFY_LINEAR : 0) |
+    plan->mode |= SAMPLING_BIAS | (sampler->magnify == VK_FILTER_LINEAR ? SAMPLING_MAGNIFY_LINEAR : 0) |
                   (sampler->minify == VK_FILTER_LINEAR ? SAMPLING_MINIFY_LINEAR : 0) |
                   (sampler->mipmap == VK_SAMPLER_MIPMAP_MODE_LINEAR ? SAMPLING_MIPMAP_LINEAR : 0);
+    sampler->lod_bias = 0;
+}
+
+/* Leaves the sampler only to wrap, compare and fetch single texels. */
+static void filter_in_shader(struct sampling_plan *plan)
+{
+    struct gpu_sampler_description *sampler = &plan->sampler;
+    tell_shader_the_filters(plan);
+    plan->mode |= SAMPLING_FILTER;
     use_nearest_filters(sampler);
-    sampler->lod_bias = sampler->min_lod = 0;
+    sampler->min_lod = 0;
     sampler->max_lod = VK_LOD_CLAMP_NONE;
+}
+
+/* The sampler finds the nearest texels, and the shader gives the border its share. */
+static void border_in_shader(struct sampling_plan *plan, uint32_t bordered)
+{
+    tell_shader_the_filters(plan);
+    plan->mode |= bordered << SAMPLING_BORDER_SHIFT;
+    for (unsigned axis = 0; axis < 3; axis++)
+        if (bordered >> axis & 1)
+            plan->sampler.address[axis] = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
 }
 
 static void restore_defaults(VkColorComponentFlags present, VkComponentSwizzle sources[4])
@@ -216,20 +232,30 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
     VkCompareOp passes = sampler->compare_op; /* its bits stand for less, equal and greater */
     plan.parameters[0] = border;
     plan.parameters[1] = (vec4){{sampler->lod_bias, sampler->min_lod, sampler->max_lod, (float)(request->levels - 1)}};
-    plan.parameters[2] = (vec4){{(float)(passes & 1), (float)(passes >> 1 & 1), (float)(passes >> 2 & 1), 0}};
+    plan.parameters[2] =
+        (vec4){{(float)(passes & 1), (float)(passes >> 1 & 1), (float)(passes >> 2 & 1), sampler->anisotropy}};
 
     bool custom_border = bordered && border_kind(border) == VK_BORDER_COLOR_FLOAT_CUSTOM_EXT;
     bool linear = sampler->magnify == VK_FILTER_LINEAR || sampler->minify == VK_FILTER_LINEAR ||
                   sampler->mipmap == VK_SAMPLER_MIPMAP_MODE_LINEAR;
     bool unfilterable = linear && !request->format->filterable && !request->compare;
-    if (unfilterable && request->target == TARGET_CUBE) {
-        use_nearest_filters(sampler);
-    } else if (unfilterable || (custom_border && !capabilities->has[GPU_CUSTOM_BORDER_COLOR])) {
-        filter_in_shader(&plan, bordered);
+    bool level_matters = request->levels > 1 || sampler->magnify != sampler->minify;
+    if (custom_border && !capabilities->has[GPU_CUSTOM_BORDER_COLOR]) {
+        border_in_shader(&plan, bordered);
     } else if (bordered) {
         sampler->border = border_kind(border);
         for (size_t i = 0; custom_border && i < 4; i++)
             sampler->custom_border[i] = border.v[i];
+    }
+    if (unfilterable && request->target == TARGET_CUBE)
+        use_nearest_filters(sampler);
+    else if (unfilterable)
+        filter_in_shader(&plan);
+    if (plan.mode && level_matters)
+        plan.mode |= SAMPLING_GRADIENTS;
+    if (sampler->anisotropy > 1 && !capabilities->has[GPU_ANISOTROPY]) {
+        plan.mode |= SAMPLING_ANISOTROPIC | SAMPLING_GRADIENTS;
+        sampler->anisotropy = 0;
     }
     if (sampler->lod_bias != 0 && !capabilities->has[GPU_SAMPLER_LOD_BIAS]) {
         plan.mode |= SAMPLING_BIAS;

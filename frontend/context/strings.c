@@ -29,7 +29,7 @@ static const char *extension_string(const struct gl_context *ctx)
 {
     static char storage[3][EXTENSION_STRING_SIZE];
     char text[EXTENSION_STRING_SIZE];
-    extensions_list(ctx->api, ctx->capabilities, text);
+    extensions_list(ctx->api, text);
     return publish(storage[__builtin_ctz(ctx->api)], text);
 }
 

@@ -1,6 +1,5 @@
 #include "frontend/winsys/device.h"
 
-#include "frontend/context/extensions.h"
 #include "frontend/frame/frame.h"
 #include "frontend/settings/settings.h"
 
@@ -55,7 +54,6 @@ bool scoria_describe(FILE *out, const char *name, const char *disabled, enum log
     if (!described)
         return false;
     gpu_device_describe(described, out);
-    extensions_describe(gpu_device_capabilities(described), out);
     gpu_device_destroy(described);
     return true;
 }

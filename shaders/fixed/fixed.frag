@@ -16,7 +16,6 @@ layout(set = 0, binding = 1, std140) uniform FixedFragment {
 
 /* The four samplers of a unit share its binding, and specialisation leaves at most one. */
 #define DECLARE_UNIT(n)                                                  \
-    layout(constant_id = 32 + n) const uint SAMPLER_MODE_##n = 0u;       \
     layout(set = 1, binding = n) uniform sampler2D image_2d_##n;         \
     layout(set = 1, binding = n) uniform sampler2DShadow image_depth_##n; \
     layout(set = 1, binding = n) uniform sampler3D image_3d_##n;         \

@@ -8,24 +8,39 @@
  * The caller divides for projection, and passes 0 for what the target lacks: a 1D lookup has y = 0.
  * For a rectangle texture, pass lookup_rectangle(lookup, textureSize(sampler, 0)).
  *
- * `mode` is the sampler's specialisation constant, which the caller declares with the id 32 + index. It names what
- * the Vulkan sampler cannot do (translate/sampler.h has the same bits). 0 is a plain lookup that reads no uniform.
- * `index` is the sampler's binding, and picks its three vectors of the block below. */
+ * `index` is the sampler's binding, and picks its three vectors of the block below. `mode` is its specialisation
+ * constant, SAMPLER_MODE_<index>, which names what the Vulkan sampler cannot do (translate/sampler.h has the same
+ * bits). 0 is a plain lookup that reads no uniform. */
 
 #define SAMPLING_CLAMP_SHIFT 0       /* a bit for each axis: GL_CLAMP's limit on the coordinate */
-#define SAMPLING_BORDER_SHIFT 3      /* a bit for each axis that has a border, when filtering here */
+#define SAMPLING_BORDER_SHIFT 3      /* a bit for each axis whose border is mixed in here */
 #define SAMPLING_GRADIENTS 0x40u     /* the level of detail comes from the coordinates before they are clamped */
 #define SAMPLING_BIAS 0x80u          /* add the texture's bias */
 #define SAMPLING_FILTER 0x100u       /* filter here, from single texels */
 #define SAMPLING_MAGNIFY_LINEAR 0x200u
 #define SAMPLING_MINIFY_LINEAR 0x400u
 #define SAMPLING_MIPMAP_LINEAR 0x800u
-#define SAMPLING_SWIZZLE_SHIFT 12    /* a VkComponentSwizzle of three bits for each channel */
+#define SAMPLING_ANISOTROPIC 0x1000u /* average several lookups along the pixel's footprint */
+#define SAMPLING_SWIZZLE_SHIFT 13    /* a VkComponentSwizzle of three bits for each channel */
+
+#define SAMPLING_BORDER (7u << SAMPLING_BORDER_SHIFT)
+#define SAMPLING_SWIZZLE (0xFFFu << SAMPLING_SWIZZLE_SHIFT)
+
+#define EACH_SAMPLER(X) EACH_OF_8(X) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15)
+#define DECLARE_SAMPLER_MODE(n) layout(constant_id = 32 + n) const uint SAMPLER_MODE_##n = 0u;
+#define OR_SAMPLER_MODE(n) | SAMPLER_MODE_##n
+EACH_SAMPLER(DECLARE_SAMPLER_MODE)
+
+/* The specialiser cannot follow `mode` into a function, but with this it drops what no sampler of the stage needs.
+ * Otherwise the driver would inline all of this file at each lookup of a program. */
+const uint SAMPLING_ALL_MODES = 0u EACH_SAMPLER(OR_SAMPLER_MODE);
+#define SAMPLING_HAS(mode, bits) ((SAMPLING_ALL_MODES & (bits) & mode) != 0u)
 
 struct SamplingParameters {
     vec4 border;
     vec4 lod;    /* bias, minimum, maximum, last level */
-    vec4 passes; /* what the comparison gives for less, equal and greater */
+    vec3 passes; /* what the comparison gives for less, equal and greater */
+    float anisotropy;
 };
 
 #ifdef GL_FRAGMENT_SHADER
@@ -72,10 +87,10 @@ bvec3 sampling_axes(uint bits)
 
 Lookup sampling_adjust(uint mode, int index, Lookup lookup)
 {
-    if ((mode & SAMPLING_BIAS) != 0u)
+    if (SAMPLING_HAS(mode, SAMPLING_BIAS))
         lookup.lod += sampling[index].lod.x;
 #ifdef GL_FRAGMENT_SHADER
-    if ((mode & SAMPLING_GRADIENTS) != 0u && lookup.kind == LOOKUP_IMPLICIT)
+    if (SAMPLING_HAS(mode, SAMPLING_GRADIENTS) && lookup.kind == LOOKUP_IMPLICIT)
         lookup = Lookup(LOOKUP_GRADIENTS, lookup.at, lookup.lod, dFdx(lookup.at), dFdy(lookup.at));
 #endif
     lookup.dx *= exp2(lookup.lod);
@@ -85,42 +100,109 @@ Lookup sampling_adjust(uint mode, int index, Lookup lookup)
     return lookup;
 }
 
-/* What to filter (GL 2.1, section 3.8.8). `size` is 0 on an axis that the texture lacks. */
+/* Which levels a lookup reads, and how (GL 2.1, section 3.8.8). */
+struct Levels {
+    float level; /* its fraction is the weight of the next one */
+    bool linear;
+};
+
+/* Here and below, `size` is 0 on an axis that the texture lacks. */
+Levels sampling_levels(uint mode, int index, Lookup lookup, vec3 size)
+{
+    vec4 limits = sampling[index].lod;
+    float scale = max(length(lookup.dx * size), length(lookup.dy * size));
+    float lambda = min(max(lookup.kind == LOOKUP_LOD ? lookup.lod : log2(max(scale, 1e-9)), limits.y), limits.z);
+    return Levels(clamp((mode & SAMPLING_MIPMAP_LINEAR) != 0u ? lambda : ceil(lambda - 0.5), 0.0, limits.w),
+                  (mode & (lambda > 0.0 ? SAMPLING_MINIFY_LINEAR : SAMPLING_MAGNIFY_LINEAR)) != 0u);
+}
+
+vec3 sampling_level_size(vec3 size, float level)
+{
+    return max(floor(size * exp2(-level)), 1.0);
+}
+
+/* The weight that a filter of one level gives to texels, and not to the border. */
+float sampling_level_inside(uint mode, vec3 at, vec3 size, bool linear)
+{
+    vec3 share = linear ? clamp(min(at, 1.0 - at) * size + 0.5, 0.0, 1.0) : vec3(equal(floor(at), vec3(0)));
+    share = mix(vec3(1), share, sampling_axes(mode >> SAMPLING_BORDER_SHIFT));
+    return share.x * share.y * share.z;
+}
+
+/* The same for a whole lookup, whose sampler clamps to the edge. The border takes more of one level than of the
+ * other, so the lookup moves between the two, to weigh their texels as GL does. */
+float sampling_inside(uint mode, int index, inout Lookup lookup, vec3 size)
+{
+    Levels levels = sampling_levels(mode, index, lookup, size);
+    float level = floor(levels.level), fraction = levels.level - level;
+    float first = sampling_level_inside(mode, lookup.at, sampling_level_size(size, level), levels.linear);
+    if (!SAMPLING_HAS(mode, SAMPLING_MIPMAP_LINEAR))
+        return first;
+    float second = sampling_level_inside(mode, lookup.at, sampling_level_size(size, level + 1.0), levels.linear);
+    float inside = mix(first, second, fraction), shift = fraction * second / max(inside, 1e-9) - fraction;
+    lookup = Lookup(lookup.kind, lookup.at, lookup.lod + shift, lookup.dx * exp2(shift), lookup.dy * exp2(shift));
+    return inside;
+}
+
+/* The lookups that an anisotropic filter averages. */
+struct Probes {
+    vec3 at, stride;
+    float lod, count;
+};
+
+/* A gradient of a cube map's direction, as it moves across the face, whose side is then 1. */
+vec3 sampling_on_face(vec3 at, vec3 gradient)
+{
+    float major = max(max(abs(at.x), abs(at.y)), abs(at.z));
+    vec3 axis = abs(at.z) == major ? vec3(0, 0, 1) : abs(at.y) == major ? vec3(0, 1, 0) : vec3(1, 0, 0);
+    return (gradient - at * dot(gradient, axis) / dot(at, axis)) / (2.0 * major);
+}
+
+/* A pixel covers an ellipse of the texture. Its short axis picks the level, as far as the texture's anisotropy lets
+ * it, and the probes spread along the long one (EXT_texture_filter_anisotropic, section 3.8.5). */
+Probes sampling_probes(int index, Lookup lookup, vec3 size, bool cube)
+{
+    vec3 x = (cube ? sampling_on_face(lookup.at, lookup.dx) : lookup.dx) * size;
+    vec3 y = (cube ? sampling_on_face(lookup.at, lookup.dy) : lookup.dy) * size;
+    float xx = dot(x, x), xy = dot(x, y), yy = dot(y, y);
+    float mean = 0.5 * (xx + yy), spread = length(vec2(0.5 * (xx - yy), xy));
+    float longest = sqrt(mean + spread), shortest = sqrt(max(mean - spread, 1.0));
+    /* Written so that a gradient that is not a number gives one probe. */
+    float ratio = longest > shortest ? min(longest / shortest, sampling[index].anisotropy) : 1.0;
+    float count = ceil(ratio);
+
+    vec2 direction = xx > yy ? vec2(mean + spread - yy, xy) : vec2(xy, mean + spread - xx);
+    direction /= max(length(direction), 1e-20);
+    vec3 span = (lookup.dx * direction.x + lookup.dy * direction.y) * vec3(bvec3(size)) * (1.0 - 1.0 / ratio);
+    return Probes(lookup.at - 0.5 * span, span / max(count - 1.0, 1.0), log2(max(longest / ratio, 1e-9)), count);
+}
+
+/* The texels that a filter reads. */
 struct Footprint {
     vec3 at, size;
-    float level;
-    bool linear;
+    Levels levels;
     int corners, taps;
 };
 
 Footprint sampling_footprint(uint mode, int index, Lookup lookup, vec3 size)
 {
-    vec4 limits = sampling[index].lod;
-    float scale = max(length(lookup.dx * size), length(lookup.dy * size));
-    float lambda = min(max(lookup.kind == LOOKUP_LOD ? lookup.lod : log2(max(scale, 1e-9)), limits.y), limits.z);
-    bool linear = (mode & (lambda > 0.0 ? SAMPLING_MINIFY_LINEAR : SAMPLING_MAGNIFY_LINEAR)) != 0u;
-    float level = clamp((mode & SAMPLING_MIPMAP_LINEAR) != 0u ? lambda : ceil(lambda - 0.5), 0.0, limits.w);
-    int corners = linear ? (size.z > 0.0 ? 8 : 4) : 1;
-    return Footprint(lookup.at, size, level, linear, corners, fract(level) > 0.0 ? 2 * corners : corners);
+    Levels levels = sampling_levels(mode, index, lookup, size);
+    int corners = levels.linear ? (size.z > 0.0 ? 8 : 4) : 1;
+    return Footprint(lookup.at, size, levels, corners, fract(levels.level) > 0.0 ? 2 * corners : corners);
 }
 
 /* Finds one texel of the footprint, as coordinates and a level, and returns its weight. */
 float sampling_tap(Footprint footprint, int tap, out vec4 texel)
 {
     float upper = tap < footprint.corners ? 0.0 : 1.0;
-    float level = floor(footprint.level) + upper;
-    vec3 size = max(floor(footprint.size * exp2(-level)), 1.0);
-    vec3 position = footprint.at * size - (footprint.linear ? 0.5 : 0.0);
+    float level = floor(footprint.levels.level) + upper;
+    vec3 size = sampling_level_size(footprint.size, level);
+    vec3 position = footprint.at * size - (footprint.levels.linear ? 0.5 : 0.0);
     vec3 corner = vec3(sampling_axes(uint(tap & (footprint.corners - 1))));
     bvec3 used = bvec3(footprint.size);
     texel = vec4(mix(footprint.at, (floor(position) + corner + 0.5) / size, used), level);
-    vec3 weights = 1.0 - abs(corner - fract(position)) * vec3(used) * float(footprint.linear);
-    return weights.x * weights.y * weights.z * (1.0 - abs(upper - fract(footprint.level)));
-}
-
-bool sampling_is_border(uint mode, vec3 at)
-{
-    return any(bvec3(uvec3(sampling_axes(mode >> SAMPLING_BORDER_SHIFT)) & uvec3(bvec3(floor(at)))));
+    vec3 weights = 1.0 - abs(corner - fract(position)) * vec3(used) * float(footprint.levels.linear);
+    return weights.x * weights.y * weights.z * (1.0 - abs(upper - fract(footprint.levels.level)));
 }
 
 vec4 sampling_swizzle(uint mode, vec4 color)
@@ -132,28 +214,37 @@ vec4 sampling_swizzle(uint mode, vec4 color)
 }
 
 /* GLSL has no templates. AT and AXES pick the components of a coordinate and of a gradient. */
-#define SAMPLING_FUNCTION(NAME, TYPE, AT, AXES, SIZE, BORDER)                                        \
-    vec4 NAME(TYPE image, uint mode, int index, Lookup lookup)                                       \
-    {                                                                                                \
-        if (mode != 0u)                                                                              \
-            lookup = sampling_adjust(mode, index, lookup);                                           \
-        vec4 color = vec4(0);                                                                        \
-        if ((mode & SAMPLING_FILTER) != 0u) {                                                        \
-            Footprint footprint = sampling_footprint(mode, index, lookup, SIZE);                     \
-            for (int tap = 0; tap < footprint.taps; tap++) {                                         \
-                vec4 texel;                                                                          \
-                float weight = sampling_tap(footprint, tap, texel);                                  \
-                vec4 inside = vec4(textureLod(image, texel.AT, texel.w));                            \
-                color += weight * (sampling_is_border(mode, texel.xyz) ? BORDER : inside);           \
-            }                                                                                        \
-        } else if (lookup.kind == LOOKUP_IMPLICIT) {                                                 \
-            color = vec4(SAMPLING_IMPLICIT(image, lookup.at.AT, lookup.lod));                        \
-        } else if (lookup.kind == LOOKUP_LOD) {                                                      \
-            color = vec4(textureLod(image, lookup.at.AT, lookup.lod));                               \
-        } else {                                                                                     \
-            color = vec4(textureGrad(image, lookup.at.AT, lookup.dx.AXES, lookup.dy.AXES));          \
-        }                                                                                            \
-        return mode >> SAMPLING_SWIZZLE_SHIFT == 0u ? color : sampling_swizzle(mode, color);         \
+#define SAMPLING_FUNCTION(NAME, TYPE, AT, AXES, SIZE, CUBE, BORDER)                                 \
+    vec4 NAME(TYPE image, uint mode, int index, Lookup lookup)                                      \
+    {                                                                                               \
+        if (SAMPLING_HAS(mode, ~SAMPLING_SWIZZLE))                                                  \
+            lookup = sampling_adjust(mode, index, lookup);                                          \
+        float inside = 1.0;                                                                         \
+        if (!CUBE && SAMPLING_HAS(mode, SAMPLING_BORDER))                                           \
+            inside = sampling_inside(mode, index, lookup, SIZE);                                    \
+        vec4 color = vec4(0);                                                                       \
+        if (!CUBE && SAMPLING_HAS(mode, SAMPLING_FILTER)) {                                         \
+            Footprint footprint = sampling_footprint(mode, index, lookup, SIZE);                    \
+            for (int tap = 0; tap < footprint.taps; tap++) {                                        \
+                vec4 texel;                                                                         \
+                float weight = sampling_tap(footprint, tap, texel);                                 \
+                color += weight * textureLod(image, texel.AT, texel.w);                             \
+            }                                                                                       \
+        } else if (SAMPLING_HAS(mode, SAMPLING_ANISOTROPIC) && lookup.kind == LOOKUP_GRADIENTS) {   \
+            Probes probes = sampling_probes(index, lookup, SIZE, CUBE);                             \
+            for (float probe = 0.0; probe < probes.count; probe++)                                  \
+                color += textureLod(image, (probes.at + probe * probes.stride).AT, probes.lod);     \
+            color /= probes.count;                                                                  \
+        } else if (lookup.kind == LOOKUP_IMPLICIT) {                                                \
+            color = vec4(SAMPLING_IMPLICIT(image, lookup.at.AT, lookup.lod));                       \
+        } else if (lookup.kind == LOOKUP_LOD) {                                                     \
+            color = vec4(textureLod(image, lookup.at.AT, lookup.lod));                              \
+        } else {                                                                                    \
+            color = vec4(textureGrad(image, lookup.at.AT, lookup.dx.AXES, lookup.dy.AXES));         \
+        }                                                                                           \
+        if (!CUBE && SAMPLING_HAS(mode, SAMPLING_BORDER))                                           \
+            color = mix(BORDER, color, inside);                                                     \
+        return SAMPLING_HAS(mode, SAMPLING_SWIZZLE) ? sampling_swizzle(mode, color) : color;        \
     }
 
 /* The comparison of a reference with the border's depth. */
@@ -162,11 +253,11 @@ vec4 sampling_compare(int index, float reference)
     return vec4(sampling[index].passes[int(sign(reference - sampling[index].border.r)) + 1]);
 }
 
-SAMPLING_FUNCTION(sample_2d, sampler2D, xy, xy, vec3(textureSize(image, 0), 0), sampling[index].border)
-SAMPLING_FUNCTION(sample_3d, sampler3D, xyz, xyz, vec3(textureSize(image, 0)), sampling[index].border)
-SAMPLING_FUNCTION(sample_cube, samplerCube, xyz, xyz, vec3(0), vec4(0))
-SAMPLING_FUNCTION(sampling_depth, sampler2DShadow, xyz, xy, vec3(textureSize(image, 0), 0),
-                  sampling_compare(index, texel.z))
+SAMPLING_FUNCTION(sample_2d, sampler2D, xy, xy, vec3(textureSize(image, 0), 0), false, sampling[index].border)
+SAMPLING_FUNCTION(sample_3d, sampler3D, xyz, xyz, vec3(textureSize(image, 0)), false, sampling[index].border)
+SAMPLING_FUNCTION(sample_cube, samplerCube, xyz, xyz, vec3(textureSize(image, 0).x), true, vec4(0))
+SAMPLING_FUNCTION(sampling_depth, sampler2DShadow, xyz, xy, vec3(textureSize(image, 0), 0), false,
+                  sampling_compare(index, lookup.at.z))
 
 vec4 sample_shadow(sampler2DShadow image, uint mode, int index, Lookup lookup)
 {

@@ -5,6 +5,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -130,13 +131,23 @@ static void cube_map(void)
     draw_rectangle(0, 0, SIZE, SIZE, 0);
 }
 
-/* Of one colour, which any filter keeps. */
+/* Squeezed to a quarter of its height. Only an anisotropic filter reads level 0, and it evens out the green rows. The
+ * scissor leaves out the edges, where the shapes of two filters would show. */
 static void anisotropy(void)
 {
-    use_texture(GL_TEXTURE_2D, GL_RGB8);
-    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 4);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, (const uint8_t[]){10, 200, 250});
-    draw_rectangle(0, 0, SIZE, 4, 0);
+    static uint8_t texels[2][SIZE][SIZE][4];
+    for (int y = 0; y < SIZE; y++)
+        for (int x = 0; x < SIZE; x++)
+            memcpy(texels[0][y][x], (const uint8_t[]){4 * x, y % 2 * 200, 2 * y, 255}, 4);
+    for (int level = 0; SIZE >> level; level++)
+        glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA8, SIZE >> level, SIZE >> level, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     texels[level > 0]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, 8);
+    glEnable(GL_TEXTURE_2D);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(2, 2, SIZE - 4, 4);
+    draw_rectangle(0, 0, SIZE, SIZE / 4.0F, 0);
 }
 
 static void luminance_texture(void)

@@ -128,8 +128,8 @@ TEST(strings_name_scoria_and_fit_an_old_game_s_buffer)
     const char *extensions = (const char *)glGetString(GL_EXTENSIONS);
     assert_in_range(strlen(extensions), 1, 4095);
     assert_non_null(strstr(extensions, "GL_EXT_stencil_two_side "));
-    assert_int_equal(strstr(extensions, "GL_EXT_texture_filter_anisotropic") != NULL,
-                     get_integer(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT) >= 2);
+    assert_non_null(strstr(extensions, "GL_EXT_texture_filter_anisotropic "));
+    assert_true(get_integer(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT) >= 2);
     assert_null(glGetString(GL_BLEND));
     assert_gl_error(GL_INVALID_ENUM);
 }

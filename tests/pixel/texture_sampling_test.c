@@ -55,6 +55,19 @@ TEST(a_custom_border_goes_with_blended_levels_and_their_bias)
     assert_color(9, 9, BLUE);
 }
 
+/* A quarter of a texel inside level 0, which is an eighth inside level 1. */
+TEST(the_border_takes_its_own_share_of_each_level)
+{
+    use_two_levels(GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+    set_border(GL_TEXTURE_2D, 0, 0, 1);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, 0.5F);
+    glMatrixMode(GL_TEXTURE);
+    glTranslatef(-0.125F, 0, 0);
+    draw_coordinates(0, SIZE / 2.0F);
+    assert_color_near(0, 0, 0x605050FF, 4);
+}
+
 TEST(only_the_axes_of_the_target_have_a_border)
 {
     use_new_texture(GL_TEXTURE_1D, GL_LINEAR);
@@ -204,6 +217,7 @@ int main(void)
         GL_TEST(clamp_is_half_border_past_an_edge_and_only_when_linear),
         GL_TEST(clamped_coordinates_keep_their_level_of_detail),
         GL_TEST(a_custom_border_goes_with_blended_levels_and_their_bias),
+        GL_TEST(the_border_takes_its_own_share_of_each_level),
         GL_TEST(only_the_axes_of_the_target_have_a_border),
         GL_TEST(full_floats_are_filtered_on_any_device),
         GL_TEST(a_rectangle_counts_texels_and_a_cube_has_six_faces),

@@ -123,7 +123,7 @@ static void squeezed_texture(void)
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     glEnable(GL_TEXTURE_2D);
     draw_rectangle(0, 0, SIZE, 8, 0);
-    printf("%u %d\n", read_color(8, 4) >> 24, strstr((const char *)glGetString(GL_EXTENSIONS), "anisotropic") != NULL);
+    printf("%u\n", read_color(8, 4) >> 24);
 }
 
 static void strings(void)

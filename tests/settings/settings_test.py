@@ -129,9 +129,8 @@ class Picture(Case):
         self.assertEqual(self.printed, "FF0000FF 404040FF 8\n")
 
     def test_forced_anisotropy_keeps_the_sharp_level(self):
-        plain, offered = map(int, self.scene("", "squeezed_texture").split())
-        forced = int(self.scene("--anisotropy 16", "squeezed_texture").split()[0])
-        self.assertEqual((plain, forced > 128), (0, bool(offered)))
+        self.assertEqual(int(self.scene("", "squeezed_texture")), 0)
+        self.assertGreater(int(self.scene("--anisotropy 16", "squeezed_texture")), 128)
 
     def test_overlay_is_shown_and_never_read_back(self):
         shown = self.shown("--hud", "blocks 2")

@@ -103,7 +103,8 @@ TEST(a_custom_border_goes_to_the_sampler_or_else_to_the_shader)
 
     device.has[GPU_CUSTOM_BORDER_COLOR] = false;
     plan = plan_for(GL_LUMINANCE);
-    assert_true(plan.mode & SAMPLING_FILTER && plan.mode & 1 << SAMPLING_BORDER_SHIFT);
+    assert_true(!(plan.mode & SAMPLING_FILTER) && plan.mode & 1 << SAMPLING_BORDER_SHIFT);
+    assert_int_equal(plan.sampler.address[0], VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE);
     assert_int_not_equal(plan.sampler.border, VK_BORDER_COLOR_FLOAT_CUSTOM_EXT);
     assert_true(plan.parameters[0].z == 0.5F);
 }
@@ -131,13 +132,18 @@ TEST(a_portability_device_has_its_bias_and_swizzle_in_the_shader)
     assert_int_equal(plan.mode >> SAMPLING_SWIZZLE_SHIFT & 7, VK_COMPONENT_SWIZZLE_ONE);
 }
 
-TEST(anisotropy_stays_within_the_device)
+TEST(anisotropy_goes_to_the_sampler_or_else_to_the_shader)
 {
     sampler.min_filter = GL_LINEAR_MIPMAP_LINEAR;
     sampler.anisotropy = 16;
     assert_true(plan_for(GL_RGBA).sampler.anisotropy == 8);
+    assert_int_equal(plan_for(GL_RGBA).mode, 0);
+
     device.has[GPU_ANISOTROPY] = false;
-    assert_true(plan_for(GL_RGBA).sampler.anisotropy <= 1);
+    struct sampling_plan plan = plan_for(GL_RGBA);
+    assert_true(plan.sampler.anisotropy <= 1 && plan.mode & SAMPLING_ANISOTROPIC && plan.parameters[2].w == 16);
+    sampler.anisotropy = 1;
+    assert_int_equal(plan_for(GL_RGBA).mode, 0);
 }
 
 int main(void)
@@ -150,7 +156,7 @@ int main(void)
         cmocka_unit_test_setup(a_custom_border_goes_to_the_sampler_or_else_to_the_shader, use_full_device),
         cmocka_unit_test_setup(a_format_that_cannot_be_filtered_gets_a_nearest_sampler, use_full_device),
         cmocka_unit_test_setup(a_portability_device_has_its_bias_and_swizzle_in_the_shader, use_full_device),
-        cmocka_unit_test_setup(anisotropy_stays_within_the_device, use_full_device),
+        cmocka_unit_test_setup(anisotropy_goes_to_the_sampler_or_else_to_the_shader, use_full_device),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

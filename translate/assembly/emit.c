@@ -108,13 +108,13 @@ static void emit_sampler(FILE *out, struct stage_sampler sampler, unsigned index
     bool has_y = sampler.target != TARGET_1D;
     bool has_z = sampler.shadow || sampler.target == TARGET_3D || sampler.target == TARGET_CUBE;
     fprintf(out, "layout(set = 1, binding = %u) uniform %s image%u;\n", index, lookup_of(sampler)->type, index);
-    fprintf(out, "layout(constant_id = %u) const uint mode%u = 0u;\n", 32 + index, index);
     fprintf(out, "vec4 look_up%u(vec4 at)\n{\n", index);
     fprintf(out, "Lookup lookup = lookup_implicit(vec3(at.x, %s, %s), at.w);\n", has_y ? "at.y" : "0",
             has_z ? "at.z" : "0");
     if (sampler.target == TARGET_RECTANGLE)
         fprintf(out, "lookup = lookup_rectangle(lookup, textureSize(image%u, 0));\n", index);
-    fprintf(out, "return %s(image%u, mode%u, %u, lookup);\n}\n", lookup_of(sampler)->function, index, index, index);
+    fprintf(out, "return %s(image%u, SAMPLER_MODE_%u, %u, lookup);\n}\n", lookup_of(sampler)->function, index, index,
+            index);
 }
 
 static void emit_write_mask(FILE *out, unsigned mask)

@@ -47,7 +47,7 @@ static const struct {
                                  "the shader mixes the border in"},
     [GPU_NON_SEAMLESS_CUBE_MAP] = {"non_seamless_cube_map", FLAG(cube.nonSeamlessCubeMap),
                                    "cube maps filter across their edges"},
-    [GPU_ANISOTROPY] = {"anisotropy", CORE(samplerAnisotropy), "filtering is at most trilinear"},
+    [GPU_ANISOTROPY] = {"anisotropy", CORE(samplerAnisotropy), "the shader averages several lookups"},
     [GPU_INDEPENDENT_BLEND] = {"independent_blend", CORE(independentBlend), "all draw buffers share one blend state"},
     [GPU_ALPHA_TO_ONE] = {"alpha_to_one", CORE(alphaToOne), "the fragment shader sets alpha"},
     [GPU_FULL_INDEX_RANGE] = {"full_index_range", CORE(fullDrawIndexUint32), "a draw reaches at most 2^24 vertices"},

@@ -1,8 +1,6 @@
 /* Texture lookups, as calls of shaders/stage/sampling.glsl. The sampler in slot N is read by a function sampleN. */
 #include "translate/glsl/emit/emitter.h"
 
-enum { FIRST_SAMPLER_CONSTANT = 32 };
-
 static const struct {
     const char *type, *function;
 } targets[TARGET_COUNT][2] = {
@@ -54,14 +52,13 @@ static void emit_sampler(struct emitter *emitter, uint32_t binding)
     text_printf(out, "layout(set = %d, binding = %u) uniform %s image%u;\n",
                 emitter->stage->stage == GPU_VERTEX_STAGE ? 2 : 1, binding,
                 targets[sampler.target][sampler.shadow].type, binding);
-    text_printf(out, "layout(constant_id = %u) const uint mode%u = 0u;\n", FIRST_SAMPLER_CONSTANT + binding, binding);
     text_printf(out, "vec4 sample%u(Lookup lookup) {\n", emitter->stage->sampler_slots[binding]);
     if (sampler.target == TARGET_1D)
         text_append(out, "lookup.at.y = 0.0;\n");
     if (sampler.target == TARGET_RECTANGLE)
         text_printf(out, "lookup = lookup_rectangle(lookup, textureSize(image%u, 0));\n", binding);
-    text_printf(out, "return %s(image%u, mode%u, %u, lookup);\n}\n", targets[sampler.target][sampler.shadow].function,
-                binding, binding, binding);
+    text_printf(out, "return %s(image%u, SAMPLER_MODE_%u, %u, lookup);\n}\n",
+                targets[sampler.target][sampler.shadow].function, binding, binding, binding);
 }
 
 /* The slot is nearly always a constant once the driver has inlined the calls, and then one branch is left. */

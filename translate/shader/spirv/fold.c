@@ -49,10 +49,11 @@ static bool fold_operation(const struct spirv_module *module, SpvOp opcode, cons
     if (a->known && b->known)
         return evaluate(opcode, a->value, b->value, result);
 
-    /* One operand is enough to make an AND false, or an OR true. */
+    /* One operand is enough to make an AND false or 0, or an OR true. */
     const struct spirv_id *known = a->known ? a : b;
     *result = known->value;
-    return known->known && opcode == (known->value ? SpvOpLogicalOr : SpvOpLogicalAnd);
+    return known->known &&
+           (known->value ? opcode == SpvOpLogicalOr : opcode == SpvOpLogicalAnd || opcode == SpvOpBitwiseAnd);
 }
 
 /* Whether all operands are the same constant. A phi, which gives its block's label, looks only along live edges. */
