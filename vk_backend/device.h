@@ -52,6 +52,7 @@ struct gpu_device_options {
     const char *name;     /* part of a device's name, or NULL for the best one */
     const char *disabled; /* feature names with commas between, "all", or NULL */
     const char *program;  /* names the pipeline cache on disk; NULL for no cache */
+    uint64_t arguments;   /* a hash of the command line, which tells apart the games of one launcher or interpreter */
 };
 
 /* Logs the cause and the remedy, and returns NULL, when there is no usable device. */

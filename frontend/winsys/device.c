@@ -5,10 +5,25 @@
 
 #include <errno.h>
 #include <pthread.h>
+#include <stdio.h>
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
 
 enum { MAX_DRAWABLE_SIZE = 16384 };
 
 static struct gpu_device *device;
+
+static uint64_t hash_command_line(void)
+{
+    char text[4096];
+    FILE *file = fopen("/proc/self/cmdline", "re");
+    if (!file)
+        return 0;
+    size_t length = fread(text, 1, sizeof text, file);
+    fclose(file);
+    return XXH3_64bits(text, length);
+}
 
 static void start(void)
 {
@@ -17,6 +32,7 @@ static void start(void)
         .name = setting_text(SETTING_DEVICE),
         .disabled = setting_text(SETTING_DISABLE),
         .program = program_invocation_short_name,
+        .arguments = hash_command_line(),
     });
     frames_start();
 }

@@ -12,10 +12,11 @@ enum { PIPELINES = 4, PATIENCE_MILLISECONDS = 60000, ANY_SIZE = 1 << 24 };
 
 static char folder[] = "/tmp/scoria-cache-test-XXXXXX";
 static char *history_path, *driver_path;
+static uint64_t arguments;
 
 static void start_program(void)
 {
-    device = gpu_device_create(&(struct gpu_device_options){.program = "game"});
+    device = gpu_device_create(&(struct gpu_device_options){.program = "game", .arguments = arguments});
     assert_non_null(device);
     assert_int_equal(open_recorder(NULL), 0);
     if (!history_path) {
@@ -69,10 +70,8 @@ static off_t size_of(const char *path)
 static void assert_next_start_builds_ahead(void)
 {
     start_program();
-    draw_channels(2);
     wait_for_building_ahead();
-    uint64_t in_menu = COUNTER(pipelines_created);
-    assert_int_equal(play(), in_menu);
+    assert_int_equal(play(), 0);
     end_program();
 }
 
@@ -96,16 +95,25 @@ static void draw_channel_pair(void)
     assert_int_equal(texel_at(target, 0, 0) & 0xffff, 0xffff);
 }
 
-TEST(the_run_that_a_program_comes_to_is_built_first)
+TEST(another_command_line_gets_only_the_run_that_it_comes_to)
 {
     unlink(history_path);
     start_program();
     draw_channel_pair();
     end_program();
+    arguments++;
     start_program();
     play();
     end_program();
-    assert_next_start_builds_ahead();
+
+    arguments++;
+    start_program();
+    draw_channels(1);
+    wait_for_building_ahead();
+    assert_int_equal(play(), 1);
+    draw_channel_pair();
+    assert_int_equal(COUNTER(pipelines_created), 2);
+    end_program();
 }
 
 static void damage(const char *path)
@@ -160,7 +168,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(history_is_written_before_the_exit_and_built_at_the_next_start),
-        cmocka_unit_test(the_run_that_a_program_comes_to_is_built_first),
+        cmocka_unit_test(another_command_line_gets_only_the_run_that_it_comes_to),
         cmocka_unit_test(damaged_files_cost_one_start),
         cmocka_unit_test(a_cache_that_cannot_be_written_costs_only_time),
         cmocka_unit_test(files_and_the_folder_stay_within_their_limits),

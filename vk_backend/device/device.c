@@ -200,7 +200,7 @@ struct gpu_device *gpu_device_create(const struct gpu_device_options *options)
     bool created = vulkan_instance_create(&device->instance, &device->vk) &&
                    choose_physical_device(device, options->name) && create_logical_device(device);
     if (created && options->program)
-        disk_cache_open(device, options->program);
+        disk_cache_open(device, options->program, options->arguments);
     float_traps_restore(&environment);
     if (!created) {
         gpu_device_destroy(device);

@@ -60,7 +60,7 @@ static bool fits_kind(const struct cache_record *record)
     case CACHE_PIPELINE:
         return record->size == sizeof(struct pipeline_key) && is_pipeline_key(record->payload);
     case CACHE_RUN:
-        return record->size == 0;
+        return record->size == sizeof(uint64_t);
     default:
         return record->kind == CACHE_DRIVER_DATA;
     }

@@ -9,7 +9,7 @@ enum cache_record_kind {
     CACHE_SHADER = 1,    /* SPIR-V */
     CACHE_VERTEX_LAYOUT, /* struct gpu_vertex_description */
     CACHE_PIPELINE,      /* struct pipeline_key, after the records that it names */
-    CACHE_RUN,           /* empty: the records up to the next such one were added by one run of the program */
+    CACHE_RUN,           /* the hash of a command line; that run added the records up to the next such one */
     CACHE_DRIVER_DATA,   /* from vkGetPipelineCacheData */
 };
 

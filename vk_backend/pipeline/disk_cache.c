@@ -13,9 +13,6 @@
 enum {
     LARGEST_DRIVER_FILE = 64 << 20,
     LARGEST_FOLDER = 512 << 20,
-    /* One name may stand for a tool that does something else at each short run. So at first, only those earlier runs
-     * are built ahead whose pipelines the program has come to. The rest follow once it has shown that it stays. */
-    WARM_UP_DELAY_SECONDS = 5,
     SAVE_DELAY_SECONDS = 5,
     BACKGROUND_NICENESS = 5,
 };
@@ -104,9 +101,9 @@ static void save_driver_cache(struct disk_cache *cache)
 
 /* ---- The thread ---- */
 
-/* The thread's own notes. A time of 0 is never. */
+/* The thread's own notes. */
 struct agenda {
-    time_t warm_up_at, save_at;
+    time_t save_at; /* 0 is never */
     bool may_build;
 };
 
@@ -151,12 +148,9 @@ static void write_noted(struct disk_cache *cache, struct agenda *agenda)
 static void build_ahead(struct disk_cache *cache, struct agenda *agenda)
 {
     pthread_mutex_unlock(&cache->lock);
-    bool all = seconds_now() >= agenda->warm_up_at;
-    agenda->may_build = pipeline_history_build_next(&cache->history, cache->device, all);
+    agenda->may_build = pipeline_history_build_next(&cache->history, cache->device);
     if (agenda->may_build)
         schedule_save(agenda);
-    else if (all)
-        agenda->warm_up_at = 0;
     pthread_mutex_lock(&cache->lock);
 }
 
@@ -183,7 +177,7 @@ static void *run_thread(void *argument)
     setpriority(PRIO_PROCESS, (id_t)gettid(), BACKGROUND_NICENESS);
     pipeline_history_load(&cache->history);
     cache->has_history = cache->history.records.count > 0;
-    struct agenda agenda = {.warm_up_at = seconds_now() + WARM_UP_DELAY_SECONDS};
+    struct agenda agenda = {.may_build = true};
     pthread_mutex_lock(&cache->lock);
     for (;;) {
         if (cache->noted.count > 0)
@@ -192,10 +186,10 @@ static void *run_thread(void *argument)
             save(cache, &agenda);
         else if (cache->stopping)
             break;
-        else if (agenda.may_build || (agenda.warm_up_at && seconds_now() >= agenda.warm_up_at))
+        else if (agenda.may_build)
             build_ahead(cache, &agenda);
         else
-            sleep_until(cache, agenda.warm_up_at ? agenda.warm_up_at : agenda.save_at);
+            sleep_until(cache, agenda.save_at);
     }
     pthread_mutex_unlock(&cache->lock);
     return NULL;
@@ -203,7 +197,7 @@ static void *run_thread(void *argument)
 
 /* ---- The program's side ---- */
 
-void disk_cache_open(struct gpu_device *device, const char *program)
+void disk_cache_open(struct gpu_device *device, const char *program, uint64_t arguments)
 {
     struct disk_cache *cache = calloc(1, sizeof *cache);
     if (!cache)
@@ -217,6 +211,7 @@ void disk_cache_open(struct gpu_device *device, const char *program)
     pthread_mutex_init(&cache->driver_lock, NULL);
     cache->device = device;
     cache->history.path = cache_file_path(program, device->identity, "pipelines");
+    cache->history.arguments = arguments;
     cache->driver_path = cache_file_path(program, device->identity, "driver");
     device->disk_cache = cache;
     cache->has_thread = cache->history.path && cache->driver_path && thread_start(&cache->thread, run_thread, cache);

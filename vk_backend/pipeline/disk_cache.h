@@ -8,7 +8,7 @@
 struct disk_cache;
 
 /* Sets `device->disk_cache`, unless there can be none. */
-void disk_cache_open(struct gpu_device *device, const char *program);
+void disk_cache_open(struct gpu_device *device, const char *program, uint64_t arguments);
 
 /* Loaded at the first call. It may be VK_NULL_HANDLE. */
 VkPipelineCache disk_cache_driver_cache(struct disk_cache *cache);

@@ -50,7 +50,8 @@ static size_t index_records(struct pipeline_history *history, size_t size)
         if (record.kind == CACHE_RUN || history->runs.count == 0) {
             if (!ARRAY_RESERVE_ONE(&history->runs))
                 break;
-            history->runs.items[history->runs.count++] = (struct history_run){.built_to = good};
+            bool wanted = record.kind == CACHE_RUN && *(const uint64_t *)record.payload == history->arguments;
+            history->runs.items[history->runs.count++] = (struct history_run){.built_to = good, .wanted = wanted};
         }
         history->runs.items[history->runs.count - 1].end = offset;
         remember(&history->records, record, history->runs.count - 1);
@@ -93,7 +94,7 @@ static void add_record(struct pipeline_history *history, enum cache_record_kind 
     if (pipeline_history_has(history, hash) || !remember(&history->added, (struct cache_record){.hash = hash}, 0))
         return;
     if (history->added.count == 1)
-        append(history, CACHE_RUN, "", 0);
+        append(history, CACHE_RUN, &history->arguments, sizeof history->arguments);
     append(history, kind, payload, size);
 }
 
@@ -140,28 +141,17 @@ static void build(struct pipeline_history *history, struct gpu_device *device, c
         pipeline_build_ahead(device, &recipe);
 }
 
-static bool build_next_of_runs(struct pipeline_history *history, struct gpu_device *device, bool wanted)
+bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device)
 {
     for (size_t i = 0; i < history->runs.count; i++) {
         struct history_run *run = &history->runs.items[i];
         struct cache_record record;
-        while (run->wanted == wanted && cache_record_read(history->data, run->end, &run->built_to, &record)) {
+        while (run->wanted && cache_record_read(history->data, run->end, &run->built_to, &record)) {
             if (record.kind == CACHE_PIPELINE) {
                 build(history, device, record.payload);
                 return true;
             }
         }
-    }
-    return false;
-}
-
-bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device, bool all)
-{
-    if (build_next_of_runs(history, device, true) || (all && build_next_of_runs(history, device, false)))
-        return true;
-    if (all) {
-        free(history->data);
-        history->data = NULL;
     }
     return false;
 }

@@ -5,7 +5,8 @@
 #include "vk_backend/base/array.h"
 #include "vk_backend/pipeline/pipeline.h"
 
-/* What one earlier run added: offsets into the file. */
+/* What one earlier run added: offsets into the file. It is wanted if it had this command line, or once the program
+ * has needed one of its pipelines. */
 struct history_run {
     size_t built_to, end;
     bool wanted;
@@ -13,7 +14,8 @@ struct history_run {
 
 struct pipeline_history {
     char *path;
-    uint8_t *data;            /* the file as it was at the start, until all of it is built */
+    uint64_t arguments;
+    uint8_t *data;            /* the file as it was at the start */
     struct gpu_table records; /* of that, by hash; their shaders keep the pipelines built ahead alive */
     GROWING_ARRAY(struct history_run) runs;
     struct gpu_table added; /* the hashes of what this run has appended */
@@ -29,7 +31,7 @@ bool pipeline_history_has(const struct pipeline_history *history, uint64_t hash)
  * appended. */
 void pipeline_history_note(struct pipeline_history *history, const struct pipeline_recipe *recipe);
 
-/* Builds one more wanted pipeline, or with `all` any other too. Returns false when there is none. */
-bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device, bool all);
+/* Builds one more wanted pipeline. Returns false when there is none. */
+bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_device *device);
 
 void pipeline_history_free(struct pipeline_history *history);
