@@ -68,6 +68,19 @@ struct gpu_blend_attachment translate_blend_attachment(const struct color_state 
     };
 }
 
+static VkBlendFactor factor_on_opaque(VkBlendFactor factor)
+{
+    if (factor == VK_BLEND_FACTOR_ONE_MINUS_DST_ALPHA || factor == VK_BLEND_FACTOR_SRC_ALPHA_SATURATE)
+        return VK_BLEND_FACTOR_ZERO;
+    return factor == VK_BLEND_FACTOR_DST_ALPHA ? VK_BLEND_FACTOR_ONE : factor;
+}
+
+void blend_assume_opaque_destination(struct gpu_blend_attachment *attachment)
+{
+    attachment->source_color = factor_on_opaque(attachment->source_color);
+    attachment->destination_color = factor_on_opaque(attachment->destination_color);
+}
+
 static uint32_t excluded_by_coverage(const struct multisample_state *multisample, uint32_t samples)
 {
     unsigned count = (unsigned)(multisample->coverage_value * (float)samples + 0.5F);

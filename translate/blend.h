@@ -11,6 +11,9 @@ VkColorComponentFlags translate_color_mask(const bool write_mask[4], const struc
 struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
                                                        const struct image_format *format);
 
+/* Rewrites the factors for a destination whose alpha is 1, so that they do not read the image's. */
+void blend_assume_opaque_destination(struct gpu_blend_attachment *attachment);
+
 /* All but the attachments. */
 struct gpu_blend_state translate_blend(const struct color_state *color, const struct multisample_state *multisample,
                                        uint32_t samples, const struct gpu_capabilities *capabilities);

@@ -41,9 +41,16 @@ static void update_blend(struct gl_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
     struct gpu_blend_state blend = translate_blend(&ctx->color, &ctx->multisample, target->samples, ctx->capabilities);
-    for (uint32_t i = 0; i < target->color_count; i++)
-        if (target->color[i].attachment.image)
-            blend.attachments[i] = translate_blend_attachment(&ctx->color, &target->color[i].format);
+    /* With one write mask for all, a buffer without alpha may hold that of an earlier draw beside one with it. */
+    bool ignore_alpha = !ctx->capabilities->has[GPU_INDEPENDENT_BLEND];
+    for (uint32_t i = 0; i < target->color_count; i++) {
+        if (!target->color[i].attachment.image)
+            continue;
+        blend.attachments[i] = translate_blend_attachment(&ctx->color, &target->color[i].format);
+        ignore_alpha &= !target->color[i].format.bits.alpha && !target->color[i].format.bits.intensity;
+    }
+    for (uint32_t i = 0; ignore_alpha && i < target->color_count; i++)
+        blend_assume_opaque_destination(&blend.attachments[i]);
     gpu_set_blend(ctx->gpu, &blend);
 }
 

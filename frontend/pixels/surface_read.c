@@ -87,6 +87,11 @@ bool surface_read(struct gl_context *ctx, const struct surface *surface, struct 
         return true;
 
     VkImageAspectFlags aspects = surface_aspects_for(conversion->to_layout.format.format);
+    /* Draw buffers that share a write mask may have written the channels that the format lacks. */
+    if (aspects == VK_IMAGE_ASPECT_COLOR_BIT && !conversion->base_format && surface->format.base_format != GL_RGBA &&
+        !ctx->capabilities->has[GPU_INDEPENDENT_BLEND])
+        conversion->base_format = surface->format.base_format;
+
     struct surface resolved;
     if (surface->samples > 1 || surface->scale) {
         if (!surface_snapshot(ctx, surface, area, aspects, SCRATCH_RESOLVED, &resolved))

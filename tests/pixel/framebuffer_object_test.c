@@ -190,6 +190,32 @@ TEST(a_window_without_alpha_stays_opaque)
     assert_int_equal(attachment_parameter(GL_FRONT_LEFT, GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE), 0);
 }
 
+/* Without independent blending, the draw writes alpha to both. */
+TEST(a_buffer_without_alpha_stays_opaque_beside_one_with_it)
+{
+    GLuint framebuffer = bind_new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGB8, SIZE);
+    attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8, SIZE);
+    glDrawBuffers(2, (const GLenum[]){GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1});
+    use_pixel_coordinates();
+    glColor4f(0, 1, 0, 0);
+    draw_rectangle(0, 0, SIZE, SIZE, 0);
+    assert_color(4, 4, GREEN);
+
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, SIZE, SIZE, 0, 0, SIZE, SIZE, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    assert_color(4, 4, GREEN);
+
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glDrawBuffer(GL_COLOR_ATTACHMENT0);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_DST_ALPHA, GL_ONE_MINUS_DST_ALPHA);
+    glColor4f(0, 0, 1, 0);
+    draw_rectangle(0, 0, SIZE, SIZE, 0);
+    assert_color(4, 4, BLUE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -202,6 +228,7 @@ int main(void)
         GL_TEST(two_packed_images_are_unsupported),
         GL_TEST(a_level_of_a_face_can_be_drawn_to),
         GL_TEST(draws_go_to_the_selected_buffers),
+        GL_TEST(a_buffer_without_alpha_stays_opaque_beside_one_with_it),
         GL_TEST(sample_counts_round_up_and_must_agree),
         GL_TEST(only_the_ext_binding_takes_any_name),
         GL_TEST_WITH(a_window_without_alpha_stays_opaque, .no_alpha = true),

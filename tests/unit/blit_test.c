@@ -47,6 +47,7 @@ static const struct blit_case CASES[] = {
 /* Every format can do everything, but that 32-bit floats cannot be filtered. */
 static void describe_device(struct gpu_capabilities *capabilities)
 {
+    capabilities->has[GPU_INDEPENDENT_BLEND] = true;
     for (size_t format = 0; format < COUNT_OF(capabilities->image_features); format++)
         capabilities->image_features[format] = ~0U;
     capabilities->image_features[VK_FORMAT_R32G32B32A32_SFLOAT] = ~VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
