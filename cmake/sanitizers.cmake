@@ -1,8 +1,8 @@
 # The builds that tests/fuzz/run makes. They need Clang, for libFuzzer.
-set(SCORIA_SANITIZE "" CACHE STRING "address (with undefined behaviour and fuzzing coverage), thread, or nothing")
+set(SCORIA_SANITIZE "" CACHE STRING "address (with undefined behaviour and the fuzz targets), thread, or nothing")
 
 if(SCORIA_SANITIZE STREQUAL "address")
-    add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize=vptr,function)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize=vptr,function)
     add_link_options(-fsanitize=address,undefined)
 elseif(SCORIA_SANITIZE STREQUAL "thread")
     add_compile_options(-fsanitize=thread)

@@ -6,10 +6,28 @@
 
 enum { ALIGNMENT = 16, SMALLEST_CHUNK = 4096, LARGEST_USUAL_CHUNK = 1 << 20, LARGEST_ARENA = 512 << 20 };
 
+/* The address sanitizer sees a step past an allocation only if that has a chunk to itself. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define CHUNK_FOR_EACH
+#endif
+#endif
+
 struct arena_chunk {
     struct arena_chunk *next;
     alignas(ALIGNMENT) char data[];
 };
+
+/* Chunks grow with the arena: a game keeps thousands of small shaders. */
+static size_t spare_room(const struct arena *arena)
+{
+#ifdef CHUNK_FOR_EACH
+    (void)arena;
+    return 0;
+#else
+    return arena->total < LARGEST_USUAL_CHUNK ? SMALLEST_CHUNK + arena->total / 8 * 4 : LARGEST_USUAL_CHUNK;
+#endif
+}
 
 void *arena_allocate(struct arena *arena, size_t size)
 {
@@ -17,10 +35,7 @@ void *arena_allocate(struct arena *arena, size_t size)
         return NULL;
     size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
     if (size >= arena->left) {
-        /* Chunks grow with the arena: a game keeps thousands of small shaders. */
-        size_t room =
-            size + (arena->total < LARGEST_USUAL_CHUNK ? SMALLEST_CHUNK + arena->total / 8 * 4 : LARGEST_USUAL_CHUNK);
-        room &= ~(size_t)(ALIGNMENT - 1);
+        size_t room = (size + spare_room(arena)) & ~(size_t)(ALIGNMENT - 1);
         struct arena_chunk *chunk = aligned_alloc(ALIGNMENT, sizeof *chunk + room);
         if (!chunk)
             return NULL;
