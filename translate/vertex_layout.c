@@ -45,7 +45,7 @@ attribute_mask array_fed_slots(const struct vertex_array *arrays, attribute_mask
         if (slot == ATTRIBUTE_GENERIC_0)
             slot = ATTRIBUTE_POSITION;
         const struct vertex_array *array = array_for_slot(arrays, enabled, slot);
-        if (array->buffer || array->pointer)
+        if (array->buffer || pointer_is_address(array->pointer))
             fed |= ATTRIBUTE_BIT(slot);
     }
     return fed;

@@ -45,7 +45,13 @@ static inline const struct vertex_array *array_for_slot(const struct vertex_arra
     return &arrays[generic ? ATTRIBUTE_GENERIC_0 : slot];
 }
 
-/* The slots that arrays feed. An enabled array with no buffer and a null pointer feeds none. */
+/* No program has memory in the lowest 64 KiB. A pointer there is null, or an offset whose buffer was not bound. */
+static inline bool pointer_is_address(const void *pointer)
+{
+    return (uintptr_t)pointer >= 1 << 16;
+}
+
+/* The slots that arrays feed. An enabled array with neither a buffer nor an address feeds none. */
 attribute_mask array_fed_slots(const struct vertex_array *arrays, attribute_mask enabled);
 
 void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, const struct shader_inputs *shader,

@@ -194,7 +194,7 @@ static void run_indexed_draw(struct gl_context *ctx, GLenum mode, struct index_s
             indices.count = (uint32_t)(room / indices.size);
         indices.data = room ? elements->data + offset : NULL;
     }
-    if (!indices.data)
+    if (!pointer_is_address(indices.data))
         indices = (struct index_source){0};
     run_draw(ctx, &(struct array_draw){mode, indices, base_vertex, elements});
 }

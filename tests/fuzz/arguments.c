@@ -214,12 +214,13 @@ void *some_pixel_room(void)
 const void *some_array(void)
 {
     size_t offset = choose(8) ? 8 * choose(64) : choose(64);
-    return offset_or(GL_ARRAY_BUFFER_BINDING, choose(30) ? arrays + offset : NULL);
+    return offset_or(GL_ARRAY_BUFFER_BINDING, choose(30) ? arrays + offset : (void *)(offset * choose(2)));
 }
 
 const void *some_indices(void)
 {
-    return offset_or(GL_ELEMENT_ARRAY_BUFFER_BINDING, some_values(choose(2) ? BYTES : NAMES, 0));
+    const void *indices = choose(50) ? some_values(choose(2) ? BYTES : NAMES, 0) : (void *)(uintptr_t)choose(600);
+    return offset_or(GL_ELEMENT_ARRAY_BUFFER_BINDING, indices);
 }
 
 const void *const *some_index_lists(void)

@@ -184,6 +184,19 @@ TEST(indices_past_the_end_of_a_buffer_read_nothing_outside_it)
     }
 }
 
+TEST(an_offset_whose_buffer_is_not_bound_is_not_followed)
+{
+    use_pixel_coordinates();
+    glInterleavedArrays(GL_C4UB_V2F, 0, NULL);
+    glDrawArrays(GL_QUADS, 0, 4);
+    use_square();
+    glDrawElements(GL_QUADS, 4, GL_UNSIGNED_SHORT, (const void *)600);
+    assert_color(1, 1, 0);
+    glColorPointer(4, GL_FLOAT, 0, (const void *)12);
+    glDrawArrays(GL_QUADS, 0, 4);
+    assert_color(1, 1, WHITE);
+}
+
 TEST(stale_and_null_pointers_are_not_followed)
 {
     use_square();
@@ -243,6 +256,7 @@ int main(void)
         GL_TEST(colours_may_change_while_the_arrays_are_locked),
         GL_TEST(vertex_array_objects_keep_their_arrays),
         GL_TEST(indices_past_the_end_of_a_buffer_read_nothing_outside_it),
+        GL_TEST(an_offset_whose_buffer_is_not_bound_is_not_followed),
         GL_TEST(stale_and_null_pointers_are_not_followed),
         GL_TEST(drawing_from_a_mapped_buffer_is_an_error),
         GL_TEST(a_buffer_too_large_is_refused_and_the_old_contents_stay),
