@@ -8,7 +8,11 @@
 #include <string.h>
 
 enum {
-    CHUNK_BYTES = 1 << 20,
+    /* Chunks are small until one fills quickly. A light program so comes round to the same few pages early on, and
+     * its resident memory stays level. */
+    LIGHT_CHUNK_BYTES = 64 << 10,
+    BUSY_CHUNK_BYTES = 1 << 20,
+    QUICK_FILL_IN_BATCHES = 8,
     LARGEST_KEPT_CHUNK = 16 << 20,
     MOST_KEPT_BYTES = 32 << 20,
     CHUNK_LIFE_IN_BATCHES = 1024, /* unused for so long, it was only needed for a burst such as a level's loading */
@@ -43,7 +47,7 @@ static void leave_chunk(struct ring *ring, uint64_t serial)
         ring->filled.items[ring->filled.count++] = ring->chunk;
     else
         gpu_buffer_release(ring->chunk);
-    *ring = (struct ring){.filled = ring->filled};
+    *ring = (struct ring){.busy = ring->busy, .filled = ring->filled};
 
     size_t kept = 0;
     for (size_t i = 0; i < ring->filled.count; i++)
@@ -56,7 +60,9 @@ static void leave_chunk(struct ring *ring, uint64_t serial)
 
 bool ring_advance(struct gpu_recorder *recorder, struct ring *ring, uint64_t size)
 {
-    size = size > LARGEST_KEPT_CHUNK ? size : power_of_two_from(larger_of(size, CHUNK_BYTES));
+    ring->busy |= ring->chunk && recorder->serial - ring->first_serial < QUICK_FILL_IN_BATCHES;
+    uint64_t usual_size = ring->busy ? BUSY_CHUNK_BYTES : LIGHT_CHUNK_BYTES;
+    size = size > LARGEST_KEPT_CHUNK ? size : power_of_two_from(larger_of(size, usual_size));
     struct gpu_buffer *chunk = find_idle_chunk(ring, size);
     if (!chunk)
         chunk = gpu_buffer_create_for(recorder, size, MEMORY_STREAM);
@@ -64,6 +70,7 @@ bool ring_advance(struct gpu_recorder *recorder, struct ring *ring, uint64_t siz
         return false;
     leave_chunk(ring, recorder->serial);
     ring->chunk = chunk;
+    ring->first_serial = recorder->serial;
     ring->data = chunk->memory.mapped;
     ring->size = chunk->size;
     batch_hold(recorder, &chunk->object);

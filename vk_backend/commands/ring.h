@@ -10,6 +10,8 @@ struct ring {
     struct gpu_buffer *chunk; /* NULL at first */
     uint8_t *data;
     size_t used, size;
+    bool busy;                                 /* a chunk has filled quickly */
+    uint64_t first_serial;                     /* the batch that began this chunk */
     GROWING_ARRAY(struct gpu_buffer *) filled; /* the oldest first */
 };
 
