@@ -19,7 +19,7 @@ if(SCORIA_SANITIZE STREQUAL "address")
     set_property(SOURCE ${hot} TARGET_DIRECTORY scoria_translate APPEND PROPERTY COMPILE_OPTIONS -O1)
     set_property(SOURCE ${fuzzed} TARGET_DIRECTORY scoria_translate APPEND PROPERTY COMPILE_OPTIONS
         -fsanitize=fuzzer-no-link)
-    target_compile_options(scoria_glsl PRIVATE -fsanitize=fuzzer-no-link)
+    target_compile_options(scoria_glsl PRIVATE -fsanitize=fuzzer-no-link $<$<COMPILE_LANGUAGE:C>:-O1>)
 endif()
 
 add_custom_target(fuzz_targets)
