@@ -50,12 +50,10 @@ static bool blending_replaces(const struct color_state *color)
            color->source_alpha == GL_ONE && color->destination_alpha == GL_ZERO && color->equation_alpha == GL_FUNC_ADD;
 }
 
-struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
-                                                       const struct image_format *format)
+struct gpu_blend_attachment translate_blending(const struct color_state *color)
 {
-    uint8_t write_mask = translate_color_mask(color->write_mask, format);
-    if (!color->blend || color->logic_op_enabled || !write_mask || !format->blendable || blending_replaces(color))
-        return (struct gpu_blend_attachment){.write_mask = write_mask};
+    if (!color->blend || color->logic_op_enabled || blending_replaces(color))
+        return (struct gpu_blend_attachment){0};
     return (struct gpu_blend_attachment){
         .enable = true,
         .source_color = translate_factor(color->source_rgb),
@@ -64,8 +62,18 @@ struct gpu_blend_attachment translate_blend_attachment(const struct color_state 
         .destination_alpha = translate_factor(color->destination_alpha),
         .color_op = translate_equation(color->equation_rgb),
         .alpha_op = translate_equation(color->equation_alpha),
-        .write_mask = write_mask,
     };
+}
+
+struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
+                                                       const struct image_format *format)
+{
+    uint8_t write_mask = translate_color_mask(color->write_mask, format);
+    struct gpu_blend_attachment attachment = {0};
+    if (write_mask && format->blendable)
+        attachment = translate_blending(color);
+    attachment.write_mask = write_mask;
+    return attachment;
 }
 
 static VkBlendFactor factor_on_opaque(VkBlendFactor factor)

@@ -8,6 +8,9 @@
 /* The channels of an image that glColorMask lets a draw or a clear change. */
 VkColorComponentFlags translate_color_mask(const bool write_mask[4], const struct image_format *format);
 
+/* The factors and operations alone, or all zero if blending changes nothing. */
+struct gpu_blend_attachment translate_blending(const struct color_state *color);
+
 struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
                                                        const struct image_format *format);
 

@@ -1,5 +1,7 @@
 #include "translate/raster.h"
 
+#include "translate/blend.h"
+
 #include <math.h>
 
 static float clamp(float value, float low, float high)
@@ -90,7 +92,7 @@ static void plan_points(struct raster_plan *plan, const struct state_view *state
     plan->expanded |= plan->edges == EDGES_SMOOTH || largest > limit || scale_needs_expansion(state, largest);
 }
 
-/* The fallbacks for depth clamping and logic ops need whole primitives and whole draws, so they expand too. */
+/* The fallbacks for depth clamping, logic ops and blending need whole primitives and whole draws, so they expand. */
 static void plan_fallbacks(struct raster_plan *plan, const struct state_view *state)
 {
     const bool *has = state->capabilities->has;
@@ -101,7 +103,9 @@ static void plan_fallbacks(struct raster_plan *plan, const struct state_view *st
     if (color->logic_op_enabled && !has[GPU_LOGIC_OP] && color->logic_op != GL_COPY && (state->target.outputs & 1) &&
         !state->target.float_color)
         plan->logic_op = (uint8_t)(16 + color->logic_op - GL_CLEAR);
-    plan->expanded |= plan->depth_clamp || plan->logic_op;
+    if (state->target.unblendable && state->target.outputs == 1)
+        plan->blend = translate_blending(color);
+    plan->expanded |= plan->depth_clamp || plan->logic_op || plan->blend.enable;
 
     plan->alpha_to_one = state->multisample->alpha_to_one && !has[GPU_ALPHA_TO_ONE] && raster_is_multisampled(state);
     if (plan->alpha_to_one && state->multisample->alpha_to_coverage)

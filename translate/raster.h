@@ -21,6 +21,7 @@ struct raster_plan {
     bool flat, stipple, sprite, own_point_size, offset;
     bool depth_clamp, alpha_to_one;
     uint8_t coverage_samples, logic_op;
+    struct gpu_blend_attachment blend; /* enabled if the shader blends */
 };
 
 struct raster_plan raster_plan(const struct state_view *state, struct raster_request request);

@@ -29,6 +29,8 @@ enum gpu_feature {
     GPU_BC_TEXTURES,
     GPU_D24S8,
     GPU_SCALED_VERTEX_FORMATS,
+    GPU_FLOAT32_FILTER,
+    GPU_FLOAT32_BLEND,
     /* Core in Vulkan, but a portability device may lack them. */
     GPU_TRIANGLE_FANS,
     GPU_VIEW_SWIZZLE,

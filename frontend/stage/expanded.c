@@ -55,7 +55,7 @@ static void draw_pass(struct gl_context *ctx, const struct vertex_block *block)
         gl_error_out_of_memory(ctx);
         return;
     }
-    if (work->plan.logic_op && !stage_textures_copy_destination(ctx))
+    if ((work->plan.logic_op || work->plan.blend.enable) && !stage_textures_copy_destination(ctx))
         return;
     vec4 *storage = gpu_write_storage(ctx->gpu, GPU_STORAGE_VERTICES, (size_t)size);
     if (!storage)

@@ -80,6 +80,7 @@ static struct target_summary summarise_target(const struct draw_surfaces *surfac
         const struct channel_bits *bits = &surfaces->color[0].format.bits;
         unsigned grey = bits->luminance | bits->intensity;
         target.float_color = surfaces->color[0].format.is_float;
+        target.unblendable = !surfaces->color[0].format.blendable;
         target.color_maximum =
             (vec4){{largest_integer(bits->red | grey), largest_integer(bits->green | grey),
                     largest_integer(bits->blue | grey), largest_integer(bits->alpha | bits->intensity)}};
@@ -139,6 +140,9 @@ static bool update_plan(struct gl_context *ctx)
         struct gpu_raster_state raster = translate_raster(&work->view, &plan);
         gpu_set_raster(ctx->gpu, &raster);
     }
+    /* Only then does a shader read the blend colour. */
+    if (plan.blend.enable)
+        work->stale_blocks |= 1U << GPU_UNIFORMS_RASTER;
     /* These two change often, and no shader depends on them. */
     work->plan.cull = plan.cull;
     work->plan.offset = plan.offset;

@@ -116,13 +116,41 @@ vec4 stage_logic_op(vec4 color)
     return vec4(result & uvec4(stage_raster.color_maximum)) / stage_raster.color_maximum;
 }
 
-vec4 stage_final_color(vec4 color, float coverage, uint spread)
+/* VkBlendFactor has pairs of a value and 1 less it, and then SRC_ALPHA_SATURATE. */
+vec4 stage_blend_factor(uint factor, vec4 s, vec4 d)
+{
+    uint pair = factor >> 1;
+    vec4 constant = stage_raster.blend_color;
+    vec4 value = pair == 1u ? s : pair == 2u ? d : pair == 3u ? s.aaaa : pair == 4u ? d.aaaa : vec4(0);
+    value = pair == 5u ? constant : pair == 6u ? constant.aaaa : value;
+    return pair == 7u ? vec4(vec3(min(s.a, 1.0 - d.a)), 1) : HAS_BIT(factor, 0) ? 1.0 - value : value;
+}
+
+/* `rule` has four bits each for the source's factor, the destination's, and the VkBlendOp. */
+vec4 stage_blend_by(uint rule, vec4 s, vec4 d)
+{
+    vec4 a = s * stage_blend_factor(rule & 15u, s, d), b = d * stage_blend_factor(rule >> 4 & 15u, s, d);
+    uint operation = rule >> 8 & 15u;
+    vec4 sum = operation == 0u ? a + b : operation == 1u ? a - b : b - a;
+    return operation == 3u ? min(s, d) : operation == 4u ? max(s, d) : sum;
+}
+
+/* The switch has the rule of the colour, then that of alpha, then a set bit. */
+vec4 stage_blend(vec4 s)
+{
+    vec4 d = texelFetch(stage_destination, ivec2(gl_FragCoord.xy), 0);
+    return vec4(stage_blend_by(SWITCH_BLEND, s, d).rgb, stage_blend_by(SWITCH_BLEND >> 12, s, d).a);
+}
+
+vec4 stage_final_color(vec4 color, float coverage, uint spread, bool first)
 {
     if (SWITCH_EDGES == EDGES_SMOOTH)
         color.a *= coverage;
     if (SWITCH_ALPHA_TO_ONE != 0u)
         color.a = 1.0;
     color = spread == SPREAD_LUMINANCE ? color.rrra : spread == SPREAD_INTENSITY ? color.rrrr : color;
+    if (first && SWITCH_BLEND != 0u)
+        color = stage_blend(color);
     return SWITCH_LOGIC_OP != 0u ? stage_logic_op(color) : color;
 }
 
@@ -157,6 +185,6 @@ void main()
 #define STORE_OUTPUT(n)                                                                                     \
     if (HAS_BIT(SWITCH_OUTPUTS, n))                                                                         \
         stage_out_##n = stage_final_color(SWITCH_BROADCAST != 0u ? stage_frag_data[0] : stage_frag_data[n], \
-                                          coverage, SWITCH_SPREAD >> 2 * n & 3u);
+                                          coverage, SWITCH_SPREAD >> 2 * n & 3u, n == 0);
     EACH_OF_8(STORE_OUTPUT)
 }

@@ -28,7 +28,7 @@ layout(set = 0, binding = 3, std140) uniform stage_raster_block {
     float fog_density, fog_end;
     vec3 fog_color;
     float fog_scale;
-    vec4 color_maximum;
+    vec4 color_maximum, blend_color;
     vec4 clip_planes[8];
     uvec4 polygon_stipple[8];
 } stage_raster;

@@ -32,6 +32,7 @@ SWITCH(23, COVERAGE_SAMPLES)   /* with that, how many samples alpha to coverage 
 SWITCH(24, LOGIC_OP)           /* 0, or 16 plus the operation's truth table when the device has none */
 SWITCH(25, RENDER_SCALE)       /* 0, or the bits of that float */
 SWITCH(26, NO_OWN_VARYINGS)    /* a pixel rectangle has no vertex program, so a program's own varyings are zero */
+SWITCH(27, BLEND)              /* 0, or how the shader blends; see stage_blend */
 SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
 SWITCH(31, CAPTURE) /* each point stores one output of a vertex; see frontend/transform/capture.h */
 

@@ -200,6 +200,49 @@ static void two_draw_buffers(void)
     }
 }
 
+/* Magnified beside a border, and then between two levels. */
+static void float_texture(void)
+{
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    use_texture(GL_TEXTURE_2D, GL_RGB32F);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, (const GLfloat[]){0.2F, 0.4F, 0.6F, 1});
+    draw_rectangle(0, 0, SIZE, 16, 0);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, 0.5F);
+    draw_rectangle(0, 16, SIZE, 16, 0);
+}
+
+/* A column for each kind of factor, with two draws that overlap. */
+static void float_blending(void)
+{
+    static const GLenum factors[] = {GL_ONE,
+                                     GL_ONE_MINUS_SRC_COLOR,
+                                     GL_DST_COLOR,
+                                     GL_SRC_ALPHA,
+                                     GL_ONE_MINUS_DST_ALPHA,
+                                     GL_CONSTANT_COLOR,
+                                     GL_ONE_MINUS_CONSTANT_ALPHA,
+                                     GL_SRC_ALPHA_SATURATE};
+    static const GLenum equations[] = {GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX};
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA32F, SIZE, SIZE);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
+    glClearColor(0.6F, 0.2F, 0.4F, 0.8F);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glEnable(GL_BLEND);
+    glColor4f(0.3F, 0.7F, 0.5F, 0.4F);
+    for (int column = 0; column < 8; column++) {
+        glBlendEquationSeparate(equations[column % 3], equations[column % 5]);
+        glBlendFuncSeparate(factors[column], factors[(column + 3) % 7], factors[7 - column], GL_SRC_ALPHA);
+        for (int repeat = 0; repeat < 2; repeat++) {
+            glBlendColor(0.9F, 0.1F, 0.5F * (float)repeat, 0.3F);
+            draw_rectangle(4.0F * (float)column, 8.0F * (float)repeat, 4, 16, 0);
+        }
+    }
+}
+
 static void alpha_to_one(void)
 {
     glEnable(GL_SAMPLE_ALPHA_TO_ONE);
@@ -252,6 +295,8 @@ static const struct scene {
     {"bc_textures", compressed_texture, 0},
     {"d24s8", decal, 0},
     {"scaled_vertex_formats", indexed_fan_of_shorts, 0},
+    {"float32_filter", float_texture, 0},
+    {"float32_blend", float_blending, 0},
     {"triangle_fans", indexed_fan_of_shorts, 0},
     {"view_swizzle", luminance_texture, 0},
     {"sampler_lod_bias", lod_bias, 0},

@@ -69,6 +69,7 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
         uniforms->line_pattern = (uint32_t)state->line->stipple_pattern;
         uniforms->line_repeat = (uint32_t)state->line->stipple_repeat;
         uniforms->color_maximum = state->target.color_maximum;
+        uniforms->blend_color = state->color->blend_color;
         if (plan->offset)
             set_polygon_offset(uniforms, state, plan);
     }

@@ -12,7 +12,7 @@ struct raster_uniforms {
     uint32_t line_pattern, line_repeat;
     float fog_density, fog_end;
     float fog_color[3], fog_scale;
-    vec4 color_maximum;
+    vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     struct polygon_stipple polygon_stipple;
 };

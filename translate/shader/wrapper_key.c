@@ -60,6 +60,13 @@ static void set_vertex_switches(uint32_t *words, const struct raster_plan *plan,
     }
 }
 
+static uint32_t blend_switch(const struct gpu_blend_attachment *blend)
+{
+    uint32_t color = blend->source_color | blend->destination_color << 4 | blend->color_op << 8;
+    uint32_t alpha = blend->source_alpha | blend->destination_alpha << 4 | blend->alpha_op << 8;
+    return color | alpha << 12 | (uint32_t)blend->enable << 24;
+}
+
 static void set_output_switches(uint32_t *words, const struct state_view *state, const struct raster_plan *plan,
                                 const struct shader_stage *fragment)
 {
@@ -75,6 +82,7 @@ static void set_output_switches(uint32_t *words, const struct state_view *state,
     words[SWITCH_ALPHA_TO_ONE] = plan->alpha_to_one;
     words[SWITCH_COVERAGE_SAMPLES] = plan->coverage_samples;
     words[SWITCH_LOGIC_OP] = plan->logic_op;
+    words[SWITCH_BLEND] = blend_switch(&plan->blend);
 }
 
 /* Returns whether they read VARYING_PRIMITIVE. */

@@ -10,7 +10,8 @@ struct target_summary {
     uint32_t spread;  /* as SWITCH_SPREAD */
     uint32_t samples, depth_bits;
     bool one_output, float_color;
-    float scale; /* the render scale, or 0 */
+    bool unblendable; /* the device cannot blend into the first attachment */
+    float scale;      /* the render scale, or 0 */
     VkFormat depth_format;
     vec4 color_maximum; /* the largest integer of each channel of the first attachment */
 };

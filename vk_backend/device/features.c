@@ -20,7 +20,7 @@ struct feature_flags {
     VkPhysicalDeviceCustomBorderColorFeaturesEXT border;
     VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT cube;
     VkPhysicalDevicePortabilitySubsetFeaturesKHR portability;
-    VkBool32 d24s8, scaled_formats;
+    VkBool32 d24s8, scaled_formats, float32_filter, float32_blend;
 };
 
 #define FLAG(member) offsetof(struct feature_flags, member)
@@ -55,9 +55,10 @@ static const struct {
     [GPU_D24S8] = {"d24s8", FLAG(d24s8), "depth is a 32-bit float, with the bias rescaled"},
     [GPU_SCALED_VERTEX_FORMATS] = {"scaled_vertex_formats", FLAG(scaled_formats),
                                    "integer attributes are converted to floats"},
+    [GPU_FLOAT32_FILTER] = {"float32_filter", FLAG(float32_filter), "the shader filters 32-bit floats"},
+    [GPU_FLOAT32_BLEND] = {"float32_blend", FLAG(float32_blend), "the shader blends 32-bit floats"},
     [GPU_TRIANGLE_FANS] = {"triangle_fans", FLAG(portability.triangleFans), "fans are drawn as indexed lists"},
-    [GPU_VIEW_SWIZZLE] = {"view_swizzle", FLAG(portability.imageViewFormatSwizzle),
-                          "textures are stored with all four channels"},
+    [GPU_VIEW_SWIZZLE] = {"view_swizzle", FLAG(portability.imageViewFormatSwizzle), "the shader swizzles"},
     [GPU_SAMPLER_LOD_BIAS] = {"sampler_lod_bias", FLAG(portability.samplerMipLodBias), "the shader adds the bias"},
 };
 
@@ -178,6 +179,9 @@ static void query_flags(struct gpu_device *device, const struct extension_list *
     offered->d24s8 = (format_properties(device, VK_FORMAT_D24_UNORM_S8_UINT).optimalTilingFeatures & depth) != 0;
     offered->scaled_formats =
         (format_properties(device, VK_FORMAT_R16G16_SSCALED).bufferFeatures & VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT) != 0;
+    VkFormatFeatureFlags floats = format_properties(device, VK_FORMAT_R32G32B32A32_SFLOAT).optimalTilingFeatures;
+    offered->float32_filter = (floats & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) != 0;
+    offered->float32_blend = (floats & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT) != 0;
     /* Vulkan promises only one of the two formats with depth and stencil. */
     if (!(format_properties(device, VK_FORMAT_D32_SFLOAT_S8_UINT).optimalTilingFeatures & depth))
         device->disabled_features &= ~(1U << GPU_D24S8);
@@ -217,6 +221,14 @@ static bool format_is_enabled(const bool *has, VkFormat format)
     return has[GPU_SCALED_VERTEX_FORMATS] || !is_scaled(format);
 }
 
+static VkFormatFeatureFlags withheld_features(const bool *has, VkFormat format)
+{
+    if (format != VK_FORMAT_R32_SFLOAT && format != VK_FORMAT_R32G32_SFLOAT && format != VK_FORMAT_R32G32B32A32_SFLOAT)
+        return 0;
+    return (has[GPU_FLOAT32_FILTER] ? 0 : VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) |
+           (has[GPU_FLOAT32_BLEND] ? 0 : VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT);
+}
+
 static void query_formats(struct gpu_device *device)
 {
     struct gpu_capabilities *capabilities = &device->capabilities;
@@ -224,7 +236,8 @@ static void query_formats(struct gpu_device *device)
         if (!format_is_enabled(capabilities->has, format))
             continue;
         VkFormatProperties properties = format_properties(device, format);
-        capabilities->image_features[format] = properties.optimalTilingFeatures;
+        capabilities->image_features[format] =
+            properties.optimalTilingFeatures & ~withheld_features(capabilities->has, format);
         capabilities->vertex_format[format] = properties.bufferFeatures & VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT;
     }
 }
