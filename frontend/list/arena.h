@@ -9,6 +9,7 @@ struct arena_chunk {
     struct gpu_buffer *buffer;
     size_t used, size;
     unsigned references;
+    unsigned ranges; /* ever taken from it */
 };
 
 struct arena_range {
