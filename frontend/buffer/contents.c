@@ -126,6 +126,12 @@ static void *map(struct gl_context *ctx, struct buffer_object *buffer, size_t of
     return buffer->mapping.pointer;
 }
 
+/* Memory may also have run out in the glBindBuffer before a glBufferData, which then never reached this buffer. */
+static bool may_be_too_small(const struct gl_context *ctx, const struct buffer_object *buffer)
+{
+    return buffer->failed_to_grow || (!buffer->data && ctx->share->logged_out_of_memory);
+}
+
 void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)
 {
     if (access != GL_WRITE_ONLY && (ctx->api != API_GL || (access != GL_READ_ONLY && access != GL_READ_WRITE))) {
@@ -135,7 +141,7 @@ void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)
     struct buffer_object *buffer = accessible_buffer(ctx, target, 0, 0);
     GLbitfield bits = (access == GL_WRITE_ONLY ? 0 : GL_MAP_READ_BIT) | (access == GL_READ_ONLY ? 0 : GL_MAP_WRITE_BIT);
     /* Programs check for a null pointer far more often than for an error, and would write past the end. */
-    if (buffer && buffer->failed_to_grow && access != GL_READ_ONLY) {
+    if (buffer && may_be_too_small(ctx, buffer) && access != GL_READ_ONLY) {
         gl_error_out_of_memory(ctx);
         return NULL;
     }

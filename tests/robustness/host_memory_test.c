@@ -8,6 +8,8 @@
 
 enum { LOG_SIZE = 512 };
 
+extern void __sanitizer_set_report_fd(void *file) __attribute__((weak));
+
 /* Runs the scene with a fault, and gives what Scoria logged meanwhile. Returns false if the fault was never reached. */
 static bool run_with_fault(const struct scene *scene, unsigned long number, bool lasting, bool *right, char *log)
 {
@@ -105,6 +107,9 @@ TEST(a_context_or_surface_that_cannot_be_made_is_bad_alloc)
 
 int main(void)
 {
+    /* A sanitizer's report must not vanish with the captured log. */
+    if (__sanitizer_set_report_fd)
+        __sanitizer_set_report_fd((void *)(intptr_t)dup(STDERR_FILENO));
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(memory_that_runs_out_is_reported_once_and_spares_objects),
         cmocka_unit_test(the_context_works_again_after_one_failure),

@@ -89,8 +89,12 @@ static bool buffers(void)
     GLuint buffer = triangle_buffer(4096);
     bool right = buffer_shows_green(buffer);
     void *mapped = glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY);
-    if (mapped)
+    if (mapped) {
+        GLint size = 0;
+        glGetBufferParameteriv(GL_ARRAY_BUFFER, GL_BUFFER_SIZE, &size);
+        assert_true(size >= (GLint)sizeof triangle);
         memcpy(mapped, triangle, sizeof triangle);
+    }
     glUnmapBuffer(GL_ARRAY_BUFFER);
     right = buffer_shows_green(buffer) && right;
     glDeleteBuffers(1, &buffer);
