@@ -2,6 +2,7 @@
 #include "frontend/launcher/driver_check.h"
 #include "frontend/launcher/environment.h"
 #include "frontend/launcher/options.h"
+#include "frontend/launcher/privileges.h"
 #include "frontend/launcher/supervise.h"
 #include "frontend/settings/settings.h"
 #include "vk_backend/log.h"
@@ -38,6 +39,7 @@ static int run(const char *folder, char **command)
 {
     if (!environment_prepare(folder) || setenv(LAUNCHED_PROGRAM_VARIABLE, basename(command[0]), true) != 0)
         return EXIT_FAILURE;
+    privileges_forgo(command[0]);
     if (run_has_verdict())
         supervise();
     execvp(command[0], command);

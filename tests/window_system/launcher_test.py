@@ -42,6 +42,17 @@ class Launcher(unittest.TestCase):
         self.assert_on_scoria(result)
         self.assertNotRegex(result.stdout, OTHER_GL)
 
+    def test_set_group_id_game_runs_on_scoria_without_its_group(self):
+        groups = [group for group in os.getgroups() + [1] * (os.getuid() == 0) if group != os.getgid()]
+        if not groups:
+            self.skipTest("this user has no second group")
+        game = shutil.copy(REPORT, self.scratch)
+        os.chown(game, -1, groups[0])
+        os.chmod(game, 0o2755)
+        result = scoria(game)
+        self.assert_one_line(result, 0, "set-group-ID")
+        self.assertRegex(result.stdout, r"^Scoria \(.+\)")
+
     def test_libraries_link_no_window_system_and_no_cxx_runtime(self):
         for library in LIBRARIES.glob("*.so"):
             self.assertNotRegex(run("ldd", library).stdout, r"libX11|libxcb|libwayland|libstdc\+\+", library)
