@@ -95,8 +95,6 @@ static void draw_like_blocks(void)
 TEST(a_thousand_like_blocks_are_one_draw)
 {
     scene_start();
-    /* The first round outgrows the ring's first, small chunk. */
-    assert_in_range(COUNTED("draws", draw_like_blocks()), 1, 2);
     assert_int_equal(COUNTED("draws", draw_like_blocks()), 1);
     glNewList(1, GL_COMPILE);
     draw_like_blocks();

@@ -10,7 +10,7 @@
 enum {
     /* Chunks are small until one fills quickly. A light program so comes round to the same few pages early on, and
      * its resident memory stays level. */
-    LIGHT_CHUNK_BYTES = 64 << 10,
+    LIGHT_CHUNK_BYTES = 256 << 10,
     BUSY_CHUNK_BYTES = 1 << 20,
     QUICK_FILL_IN_BATCHES = 8,
     LARGEST_KEPT_CHUNK = 16 << 20,
