@@ -102,6 +102,21 @@ TEST(a_thousand_like_blocks_are_one_draw)
     assert_int_equal(COUNTED("draws", glCallList(1)), 1);
 }
 
+static void draw_unlike_blocks(void)
+{
+    for (int i = 1; i <= 1200; i++) {
+        glStencilFunc(GL_ALWAYS, i % 256, 0xFF);
+        scene_rectangle(0, 0, 1, 1, 0, CLOCKWISE);
+    }
+}
+
+TEST(a_long_pass_is_not_broken)
+{
+    start_stencil_drawing();
+    assert_int_equal(COUNTED("render_passes", draw_unlike_blocks()), 1);
+    assert_int_equal(read_stencil(0, 0), 1200 % 256);
+}
+
 TEST(small_client_array_draws_merge)
 {
     scene_start();
@@ -147,6 +162,7 @@ int main(void)
         GL_TEST(ops_are_dynamic_state_where_the_device_allows),
         GL_TEST(clear_is_an_attachment_clear_unless_the_mask_is_partial),
         GL_TEST(a_thousand_like_blocks_are_one_draw),
+        GL_TEST(a_long_pass_is_not_broken),
         GL_TEST(small_client_array_draws_merge),
         GL_TEST(a_steady_frame_makes_nothing_and_never_waits_for_idle),
     };

@@ -17,6 +17,7 @@ void recorder_record_pending_draw(struct gpu_recorder *recorder)
         recorder->vk->CmdDraw(recorder->commands, draw->count, 1, draw->first, 0);
     draw->count = 0;
     recorder->counters.draws++;
+    pass_count_draw(recorder);
     batch_add_weight(recorder, DRAW_WEIGHT);
 }
 

@@ -217,9 +217,21 @@ bool pass_begin(struct gpu_recorder *recorder, uint32_t discarded)
         return recorder_check(recorder, VK_ERROR_OUT_OF_HOST_MEMORY);
     recorder->vk->CmdBeginRenderPass(recorder->commands, &info, VK_SUBPASS_CONTENTS_INLINE);
     recorder->pass.open = true;
+    recorder->pass.draws = 0;
     recorder->counters.render_passes++;
     batch_add_weight(recorder, TRANSFER_WEIGHT);
     return true;
+}
+
+/* Lavapipe keeps tens of kilobytes for each draw until it rasterises, which it does at a barrier. Without one, a long
+ * pass outgrows the CPU's caches and the C library's heap, and takes three times as long. */
+void pass_count_draw(struct gpu_recorder *recorder)
+{
+    enum { DRAWS_BETWEEN_BARRIERS = 512, STAGE = VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT };
+    if (++recorder->pass.draws % DRAWS_BETWEEN_BARRIERS == 0 &&
+        recorder->device->capabilities.type == VK_PHYSICAL_DEVICE_TYPE_CPU)
+        recorder->vk->CmdPipelineBarrier(recorder->commands, STAGE, STAGE, VK_DEPENDENCY_BY_REGION_BIT, 0, NULL, 0,
+                                         NULL, 0, NULL);
 }
 
 void pass_end(struct gpu_recorder *recorder)

@@ -7,6 +7,7 @@
 
 struct pass {
     bool open;
+    uint32_t draws;                              /* of the open pass */
     struct gpu_target target;                    /* of the open pass */
     struct gpu_image *proxies[ATTACHMENT_SLOTS]; /* 2D stand-ins for slices of 3D images */
     VkImageAspectFlags depth_stencil_aspects;    /* of the wanted target */
@@ -24,6 +25,9 @@ void pass_follow_target(struct gpu_recorder *recorder);
 
 /* `discarded` is as in struct pass_key. */
 bool pass_begin(struct gpu_recorder *recorder, uint32_t discarded);
+
+/* Call after recording a draw. */
+void pass_count_draw(struct gpu_recorder *recorder);
 
 /* Does nothing if none is open. */
 void pass_end(struct gpu_recorder *recorder);

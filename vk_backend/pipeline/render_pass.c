@@ -26,6 +26,9 @@ static const VkSubpassDependency dependencies[] = {
      0},
     {0, VK_SUBPASS_EXTERNAL, ATTACHMENT_STAGES, ATTACHMENT_STAGES | SHADER_STAGES, ATTACHMENT_WRITES,
      ATTACHMENT_ACCESS | VK_ACCESS_SHADER_READ_BIT, 0},
+    /* Only on a software device, for pass_count_draw. */
+    {0, 0, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, VK_PIPELINE_STAGE_COLOR_ATTACHMENT_OUTPUT_BIT, 0, 0,
+     VK_DEPENDENCY_BY_REGION_BIT},
 };
 
 uint32_t pass_color_count(const struct pass_formats *formats)
@@ -85,7 +88,7 @@ static VkResult create_handle(struct gpu_device *device, const struct pass_key *
         .pAttachments = attachments,
         .subpassCount = 1,
         .pSubpasses = &subpass,
-        .dependencyCount = LENGTH_OF(dependencies),
+        .dependencyCount = LENGTH_OF(dependencies) - (device->capabilities.type != VK_PHYSICAL_DEVICE_TYPE_CPU),
         .pDependencies = dependencies,
     };
     return device->vk.CreateRenderPass(device->handle, &info, NULL, handle);
