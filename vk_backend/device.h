@@ -31,6 +31,7 @@ enum gpu_feature {
     GPU_SCALED_VERTEX_FORMATS,
     GPU_FLOAT32_FILTER,
     GPU_FLOAT32_BLEND,
+    GPU_UNIFIED_MEMORY,
     /* Core in Vulkan, but a portability device may lack them. */
     GPU_TRIANGLE_FANS,
     GPU_VIEW_SWIZZLE,

@@ -14,6 +14,9 @@ struct gpu_sampler;
 
 /* Vertices or indices in device memory. Creation reports failure to the recorder and returns NULL. */
 struct gpu_buffer *gpu_buffer_create(struct gpu_recorder *recorder, size_t size);
+
+/* Needs GPU_UNIFIED_MEMORY. The caller fills `*contents` before the first draw, and may read it until the release. */
+struct gpu_buffer *gpu_buffer_create_unified(struct gpu_recorder *recorder, size_t size, uint8_t **contents);
 void gpu_buffer_release(struct gpu_buffer *buffer);
 
 /* Whether a draw of the open batch reads it, so that an upload would have to end the render pass. */

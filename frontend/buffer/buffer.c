@@ -16,7 +16,8 @@ void buffer_reference(struct buffer_object **reference, struct buffer_object *bu
     if (old && --old->object.references == 0) {
         gpu_buffer_release(old->device_copy);
         free(old->object.label);
-        free(old->data);
+        if (!old->unified)
+            free(old->data);
         free(old);
     }
 }

@@ -1,5 +1,6 @@
 /* Buffer objects. The contents live in host memory, where maps, pixel transfers and index scans use them directly.
- * A copy in device memory follows for the buffers that draws read and that hold still. */
+ * A copy in device memory follows for the buffers that draws read and that hold still. With unified memory, a large
+ * static buffer has only that copy until the program changes it. */
 #pragma once
 
 #include "frontend/context/names.h"
@@ -23,6 +24,7 @@ struct buffer_object {
     bool failed_to_grow; /* the last glBufferData ran out of memory, so the program may think it larger than it is */
 
     struct gpu_buffer *device_copy;
+    bool unified;                  /* `data` is the copy's own memory, and read-only: batches may be drawing from it */
     size_t stale_begin, stale_end; /* the bytes that the copy lacks */
     uint64_t streamed_until;       /* a batch serial: before it, draws copy what they use from `data` */
 };
@@ -39,6 +41,9 @@ static inline GLuint buffer_name(const struct buffer_object *buffer)
     return buffer ? buffer->object.name : 0;
 }
 
+/* Call before writing to `data`, which may move. Returns false after GL_OUT_OF_MEMORY. */
+bool buffer_prepare_write(struct gl_context *ctx, struct buffer_object *buffer);
+
 /* Call after writing to `data`. */
 void buffer_contents_changed(struct gl_context *ctx, struct buffer_object *buffer, size_t offset, size_t size);
 
@@ -50,6 +55,12 @@ bool buffer_resolve_pointer(struct gl_context *ctx, const struct buffer_object *
 /* Each gives the error that GL names, and returns NULL or false, if it is not so. */
 struct buffer_object *buffer_bound_to(struct gl_context *ctx, GLenum target);
 bool buffer_check_unmapped(struct gl_context *ctx, const struct buffer_object *buffer);
+
+/* Whether a buffer's first contents should go straight to the device's memory. */
+bool buffer_suits_unified_memory(const struct gl_context *ctx, size_t size, GLenum usage);
+
+/* Gives a buffer that has no memory yet both `data`, to be filled at once, and the device copy. */
+bool buffer_allocate_unified(struct gl_context *ctx, struct buffer_object *buffer, size_t size);
 
 struct gpu_buffer *buffer_refresh_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
 void buffer_drop_device_copy(struct gl_context *ctx, struct buffer_object *buffer);

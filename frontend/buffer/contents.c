@@ -49,11 +49,20 @@ static bool resize(struct gl_context *ctx, struct buffer_object *buffer, size_t 
         host_pages_prefer_huge(data, size);
         host_pages_populate(data, size);
     }
-    free(buffer->data);
+    if (!buffer->unified)
+        free(buffer->data);
     buffer_drop_device_copy(ctx, buffer);
     buffer->data = data;
     buffer->size = size;
     return true;
+}
+
+/* Gives `data` the size and makes it writable. The contents need not survive. */
+static bool make_room(struct gl_context *ctx, struct buffer_object *buffer, size_t size, bool fills, GLenum usage)
+{
+    if (!buffer->data && fills && size <= LARGEST_BUFFER && buffer_suits_unified_memory(ctx, size, usage))
+        return buffer_allocate_unified(ctx, buffer, size);
+    return (buffer->data && !buffer->unified && buffer->size == size) || resize(ctx, buffer, size, fills);
 }
 
 void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, const void *data, GLenum usage)
@@ -69,7 +78,7 @@ void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, cons
     struct buffer_object *buffer = buffer_bound_to(ctx, target);
     if (!buffer)
         return;
-    if ((!buffer->data || buffer->size != (size_t)size) && !resize(ctx, buffer, (size_t)size, data != NULL)) {
+    if (!make_room(ctx, buffer, (size_t)size, data != NULL, usage)) {
         buffer->failed_to_grow = (size_t)size > buffer->size;
         gl_error_out_of_memory(ctx);
         return;
@@ -86,7 +95,7 @@ void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, cons
 void gl_buffer_sub_data(struct gl_context *ctx, GLenum target, GLintptr offset, GLsizeiptr size, const void *data)
 {
     struct buffer_object *buffer = accessible_buffer(ctx, target, offset, size);
-    if (!buffer || !data || size == 0)
+    if (!buffer || !data || size == 0 || !buffer_prepare_write(ctx, buffer))
         return;
     memmove(buffer->data + offset, data, (size_t)size);
     buffer_contents_changed(ctx, buffer, (size_t)offset, (size_t)size);
@@ -110,6 +119,8 @@ void gl_copy_buffer_sub_data(struct gl_context *ctx, GLenum readTarget, GLenum w
         gl_error(ctx, GL_INVALID_VALUE, "the two ranges overlap");
         return;
     }
+    if (!buffer_prepare_write(ctx, to))
+        return;
     memcpy(to->data + writeOffset, from->data + readOffset, (size_t)size);
     buffer_contents_changed(ctx, to, (size_t)writeOffset, (size_t)size);
 }
@@ -120,6 +131,9 @@ static void *map(struct gl_context *ctx, struct buffer_object *buffer, size_t of
         gl_error_out_of_memory(ctx);
         return NULL;
     }
+    /* Also for a map that only reads, since programs write through those. */
+    if (!buffer_prepare_write(ctx, buffer))
+        return NULL;
     bool reads = access & GL_MAP_READ_BIT;
     buffer->access = access & GL_MAP_WRITE_BIT ? (reads ? GL_READ_WRITE : GL_WRITE_ONLY) : GL_READ_ONLY;
     buffer->mapping = (struct buffer_mapping){buffer->data + offset, offset, length, access};

@@ -6,14 +6,44 @@
 #include "frontend/context/context.h"
 #include "vk_backend/transfer.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-/* How long a buffer must hold still before it goes back to device memory. */
-enum { QUIET_BATCHES = 8 };
+enum {
+    QUIET_BATCHES = 8,           /* how long a buffer must hold still before it goes back to device memory */
+    SMALLEST_UNIFIED = 16 << 10, /* below it, a second copy costs less than a Vulkan buffer that is never drawn */
+};
+
+bool buffer_suits_unified_memory(const struct gl_context *ctx, size_t size, GLenum usage)
+{
+    return ctx->capabilities->has[GPU_UNIFIED_MEMORY] && usage == GL_STATIC_DRAW && size >= SMALLEST_UNIFIED;
+}
+
+bool buffer_allocate_unified(struct gl_context *ctx, struct buffer_object *buffer, size_t size)
+{
+    buffer->device_copy = gpu_buffer_create_unified(ctx->gpu, size, &buffer->data);
+    buffer->unified = buffer->device_copy != NULL;
+    buffer->size = buffer->unified ? size : 0;
+    return buffer->unified;
+}
+
+bool buffer_prepare_write(struct gl_context *ctx, struct buffer_object *buffer)
+{
+    if (!buffer->unified)
+        return true;
+    uint8_t *data = malloc(buffer->size);
+    if (!data) {
+        gl_error_out_of_memory(ctx);
+        return false;
+    }
+    buffer->data = memcpy(data, buffer->data, buffer->size);
+    buffer->unified = false;
+    return true;
+}
 
 void buffer_contents_changed(struct gl_context *ctx, struct buffer_object *buffer, size_t offset, size_t size)
 {
-    if (size == 0)
+    if (size == 0 || buffer->unified)
         return;
     bool was_fresh = buffer->stale_begin == buffer->stale_end;
     if (was_fresh || offset < buffer->stale_begin)
@@ -35,6 +65,7 @@ void buffer_drop_device_copy(struct gl_context *ctx, struct buffer_object *buffe
     buffer->streamed_until = gpu_batch_serial(ctx->gpu) + QUIET_BATCHES;
     gpu_buffer_release(buffer->device_copy);
     buffer->device_copy = NULL;
+    buffer->unified = false;
 }
 
 struct gpu_buffer *buffer_refresh_device_copy(struct gl_context *ctx, struct buffer_object *buffer)

@@ -93,7 +93,7 @@ bool pixels_resolve_pack(struct gl_context *ctx, const void *pointer, size_t siz
         gl_error(ctx, GL_INVALID_OPERATION, "%zu bytes do not fit in %d", size, capacity);
         return false;
     }
-    if (!buffer_resolve_pointer(ctx, buffer, pointer, size, resolved))
+    if ((buffer && !buffer_prepare_write(ctx, buffer)) || !buffer_resolve_pointer(ctx, buffer, pointer, size, resolved))
         return false;
     if (buffer && size)
         buffer_contents_changed(ctx, buffer, (uintptr_t)pointer, size);

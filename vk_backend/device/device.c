@@ -98,6 +98,7 @@ static bool create_logical_device(struct gpu_device *device)
     memcpy(device->capabilities.name, properties.deviceName, sizeof device->capabilities.name);
     device->capabilities.type = properties.deviceType;
     device->capabilities.limits = properties.limits;
+    device->vk.GetPhysicalDeviceMemoryProperties(device->physical, &device->memory.properties);
 
     static const float priority = 1;
     VkDeviceQueueCreateInfo queues[MAX_QUEUE_FAMILIES];
@@ -121,7 +122,6 @@ static bool create_logical_device(struct gpu_device *device)
 #undef LOAD
     for (uint32_t i = 0; i < device->family_count; i++)
         device->vk.GetDeviceQueue(device->handle, i, 0, &device->queues[i]);
-    device->vk.GetPhysicalDeviceMemoryProperties(device->physical, &device->memory.properties);
     device->identity = identify(&properties, &device->capabilities);
     return true;
 }

@@ -20,7 +20,7 @@ struct feature_flags {
     VkPhysicalDeviceCustomBorderColorFeaturesEXT border;
     VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT cube;
     VkPhysicalDevicePortabilitySubsetFeaturesKHR portability;
-    VkBool32 d24s8, scaled_formats, float32_filter, float32_blend;
+    VkBool32 d24s8, scaled_formats, float32_filter, float32_blend, unified_memory;
 };
 
 #define FLAG(member) offsetof(struct feature_flags, member)
@@ -57,6 +57,7 @@ static const struct {
                                    "integer attributes are converted to floats"},
     [GPU_FLOAT32_FILTER] = {"float32_filter", FLAG(float32_filter), "the shader filters 32-bit floats"},
     [GPU_FLOAT32_BLEND] = {"float32_blend", FLAG(float32_blend), "the shader blends 32-bit floats"},
+    [GPU_UNIFIED_MEMORY] = {"unified_memory", FLAG(unified_memory), "static buffers are held twice"},
     [GPU_TRIANGLE_FANS] = {"triangle_fans", FLAG(portability.triangleFans), "fans are drawn as indexed lists"},
     [GPU_VIEW_SWIZZLE] = {"view_swizzle", FLAG(portability.imageViewFormatSwizzle), "the shader swizzles"},
     [GPU_SAMPLER_LOD_BIAS] = {"sampler_lod_bias", FLAG(portability.samplerMipLodBias), "the shader adds the bias"},
@@ -182,6 +183,7 @@ static void query_flags(struct gpu_device *device, const struct extension_list *
     VkFormatFeatureFlags floats = format_properties(device, VK_FORMAT_R32G32B32A32_SFLOAT).optimalTilingFeatures;
     offered->float32_filter = (floats & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT) != 0;
     offered->float32_blend = (floats & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT) != 0;
+    offered->unified_memory = memory_is_unified(&device->memory.properties);
     /* Vulkan promises only one of the two formats with depth and stencil. */
     if (!(format_properties(device, VK_FORMAT_D32_SFLOAT_S8_UINT).optimalTilingFeatures & depth))
         device->disabled_features &= ~(1U << GPU_D24S8);

@@ -71,7 +71,7 @@ static struct memory_block *create_block(struct gpu_device *device, uint32_t typ
     allocator->block_count++;
 
     void *mapped = NULL;
-    bool maps = use == MEMORY_STREAM || use == MEMORY_READBACK;
+    bool maps = use != MEMORY_IMAGE && use != MEMORY_BUFFER;
     if (!free_ranges_init(&block->ranges, size) ||
         (maps && device->vk.MapMemory(device->handle, block->memory, 0, VK_WHOLE_SIZE, 0, &mapped) != VK_SUCCESS)) {
         destroy_block(device, block);

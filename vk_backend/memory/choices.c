@@ -18,6 +18,7 @@ static const struct {
 } preferences[MEMORY_USE_COUNT] = {
     [MEMORY_IMAGE] = {0, LOCAL, VISIBLE},
     [MEMORY_BUFFER] = {0, LOCAL, VISIBLE},
+    [MEMORY_UNIFIED] = {VISIBLE | COHERENT | CACHED, LOCAL, 0},
     [MEMORY_STREAM] = {VISIBLE | COHERENT, 0, LOCAL},
     [MEMORY_READBACK] = {VISIBLE, CACHED, LOCAL},
 };
@@ -38,6 +39,12 @@ int choose_memory_type(const VkPhysicalDeviceMemoryProperties *properties, uint3
         }
     }
     return best;
+}
+
+bool memory_is_unified(const VkPhysicalDeviceMemoryProperties *properties)
+{
+    int type = choose_memory_type(properties, UINT32_MAX, MEMORY_UNIFIED);
+    return type >= 0 && properties->memoryTypes[type].propertyFlags & LOCAL;
 }
 
 VkDeviceSize choose_block_size(VkDeviceSize heap_size, VkDeviceSize pool_size)

@@ -7,10 +7,13 @@
 
 /* Each use has its own blocks. So buffers and images never share a page (bufferImageGranularity cannot bite), and
  * only blocks that the CPU touches take address space. */
-enum memory_use { MEMORY_IMAGE, MEMORY_BUFFER, MEMORY_STREAM, MEMORY_READBACK, MEMORY_USE_COUNT };
+enum memory_use { MEMORY_IMAGE, MEMORY_BUFFER, MEMORY_UNIFIED, MEMORY_STREAM, MEMORY_READBACK, MEMORY_USE_COUNT };
 
 /* The best of the types in the mask, or -1. After a failure, the caller asks again without that type. */
 int choose_memory_type(const VkPhysicalDeviceMemoryProperties *properties, uint32_t allowed, enum memory_use use);
+
+/* Whether the device's own memory serves the CPU as well as the host's does. */
+bool memory_is_unified(const VkPhysicalDeviceMemoryProperties *properties);
 
 /* Blocks double as a pool grows, but stay a small part of their heap. */
 VkDeviceSize choose_block_size(VkDeviceSize heap_size, VkDeviceSize pool_size);

@@ -62,6 +62,16 @@ struct gpu_buffer *gpu_buffer_create(struct gpu_recorder *recorder, size_t size)
     return gpu_buffer_create_for(recorder, size, MEMORY_BUFFER);
 }
 
+struct gpu_buffer *gpu_buffer_create_unified(struct gpu_recorder *recorder, size_t size, uint8_t **contents)
+{
+    batch_submit_if_full(recorder);
+    batch_add_weight(recorder, size);
+    struct gpu_buffer *buffer = gpu_buffer_create_for(recorder, size, MEMORY_UNIFIED);
+    if (buffer)
+        *contents = buffer->memory.mapped;
+    return buffer;
+}
+
 void gpu_buffer_release(struct gpu_buffer *buffer)
 {
     if (buffer)
