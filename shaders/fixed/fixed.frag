@@ -101,13 +101,13 @@ void stage_run()
     texels[n] = sample_unit(n, SAMPLER_MODE_##n, stage_tex_coord[n], image_2d_##n, image_depth_##n, image_3d_##n, image_cube_##n);
     EACH_OF_8(SAMPLE)
     if (SWITCH_STAND_IN != 0u)
-        texels[0] = live_lookups != 0u ? texels[0] : vec4(1);
+        texels[0] = stage_hidden(live_lookups) != 0u ? texels[0] : vec4(1);
     vec4 color = stage_color;
 #define APPLY(n) color = apply_environment(n, SWITCH_RGB_##n, SWITCH_ALPHA_##n, color);
     EACH_OF_8(APPLY)
     if (SWITCH_COLOR_SUM != 0u)
         color.rgb = min(color.rgb + stage_secondary_color.rgb, 1.0);
-    uint fog_mode = SWITCH_STAND_IN != 0u ? live_fog_mode : SWITCH_FOG_MODE;
+    uint fog_mode = SWITCH_STAND_IN != 0u ? stage_hidden(live_fog_mode) : SWITCH_FOG_MODE;
     color = fog_mode != 0u ? stage_apply_fog(fog_mode, color) : color;
     stage_frag_data[0] = color;
 }

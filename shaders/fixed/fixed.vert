@@ -30,7 +30,7 @@ layout(set = 0, binding = 0, std140) uniform FixedVertex {
 };
 
 /* A switch that a stand-in reads from the block. */
-#define LIVE(name) (SWITCH_STAND_IN != 0u ? live_##name : SWITCH_##name)
+#define LIVE(name) (SWITCH_STAND_IN != 0u ? stage_hidden(live_##name) : SWITCH_##name)
 
 vec3 unit_or_zero(vec3 v)
 {

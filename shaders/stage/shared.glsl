@@ -11,6 +11,24 @@ const uint VARYING_FOG_COORD = 4, VARYING_TEX_COORD = 5, VARYING_CLIP = 13, VARY
 
 const vec4 STAGE_UNWRITTEN = vec4(0, 0, 0, 1);
 
+#ifdef GL_FRAGMENT_SHADER
+#define STAGE_UNKNOWN_ZERO (floatBitsToUint(gl_FragCoord.x) >> 31)
+#else
+#define STAGE_UNKNOWN_ZERO (uint(gl_VertexIndex) >> 31)
+#endif
+
+/* Lavapipe compiles a shader anew for the values of the uniforms that it branches on, at each draw, and keeps every
+ * copy. So a uniform that may decide a branch goes through here, and no longer looks like one. */
+uint stage_hidden(const uint value)
+{
+    return SWITCH_HIDDEN_UNIFORMS != 0u ? value | STAGE_UNKNOWN_ZERO : value;
+}
+
+vec4 stage_hidden(const vec4 value)
+{
+    return SWITCH_HIDDEN_UNIFORMS != 0u ? uintBitsToFloat(floatBitsToUint(value) | STAGE_UNKNOWN_ZERO) : value;
+}
+
 /* What VARYING_PRIMITIVE carries, interpolated without perspective.
  * xy: the place in a point; or a line's stipple counter and the distance from its middle; or a pixel image's texel.
  * z: the depth before the shaders clamp it, or STAGE_DEPTH_IN_RANGE. */

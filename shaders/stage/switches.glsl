@@ -33,6 +33,7 @@ SWITCH(24, LOGIC_OP)           /* 0, or 16 plus the operation's truth table when
 SWITCH(25, RENDER_SCALE)       /* 0, or the bits of that float */
 SWITCH(26, NO_OWN_VARYINGS)    /* a pixel rectangle has no vertex program, so a program's own varyings are zero */
 SWITCH(27, BLEND)              /* 0, or how the shader blends; see stage_blend */
+SWITCH(28, HIDDEN_UNIFORMS)    /* the device is software; see stage_hidden */
 SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
 SWITCH(31, CAPTURE) /* each point stores one output of a vertex; see frontend/transform/capture.h */
 

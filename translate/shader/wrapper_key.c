@@ -113,6 +113,8 @@ void wrapper_keys(struct shader_key *vertex, struct shader_key *fragment, const 
     if (set_shape_switches(fragment->words, state, plan, pair->fragment) || plan->depth_clamp || pair->pixel_image)
         varyings |= VARYING_BIT(VARYING_PRIMITIVE);
 
+    vertex->words[SWITCH_HIDDEN_UNIFORMS] = fragment->words[SWITCH_HIDDEN_UNIFORMS] =
+        state->capabilities->type == VK_PHYSICAL_DEVICE_TYPE_CPU;
     vertex->words[SWITCH_CLIP_PLANES] = planes;
     vertex->words[SWITCH_VARYINGS] = fragment->words[SWITCH_VARYINGS] = varyings;
     vertex->words[SWITCH_TWO_SIDED] = fragment->words[SWITCH_TWO_SIDED] = (varyings & BACK_COLORS) != 0;

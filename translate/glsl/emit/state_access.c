@@ -74,7 +74,7 @@ static void emit_leaf(struct emitter *emitter, struct text *out, const struct st
     if (type->columns > 1)
         text_append(out, emit_load(emitter, type, slot));
     else
-        text_printf(out, "uniforms[%s].%.*s", slot, type->rows, &"xyzw"[value.first_component]);
+        text_printf(out, "stage_hidden(uniforms[%s]).%.*s", slot, type->rows, &"xyzw"[value.first_component]);
 }
 
 static void emit_value(struct emitter *emitter, struct text *out, struct state_path path, const struct type *type)

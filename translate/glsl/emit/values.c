@@ -62,7 +62,7 @@ static void write_loader(struct emitter *emitter, const struct type *type, uint3
                     emit_load(emitter, type_part(type, i), job_format(job, "slot + %u", type_part_offset(type, i))));
     }
     for (uint32_t i = 0; i < type->columns; i++)
-        text_printf(&body, "value[%u] = uniforms[slot + %u].%.*s;", i, i, type->rows, "xyzw");
+        text_printf(&body, "value[%u] = stage_hidden(uniforms[slot + %u]).%.*s;", i, i, type->rows, "xyzw");
     const char *name = emit_type(emitter, type);
     text_printf(&emitter->helpers, "%s load%u(int slot) { %s value; %s return value; }\n", name, number, name,
                 text_string(&body));
@@ -74,7 +74,7 @@ const char *emit_load(struct emitter *emitter, const struct type *type, const ch
     if (type->kind == TYPE_SAMPLER)
         return job_format(job, "(%s)", slot);
     if (type->columns == 1) {
-        const char *floats = job_format(job, "uniforms[%s].%.*s", slot, type->rows, "xyzw");
+        const char *floats = job_format(job, "stage_hidden(uniforms[%s]).%.*s", slot, type->rows, "xyzw");
         return type->kind == TYPE_FLOAT ? floats
                                         : job_format(job, "%s(floatBitsToInt(%s))", emit_type(emitter, type), floats);
     }
