@@ -6,6 +6,7 @@
 #include "vk_backend/pipeline/cache_files.h"
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -26,10 +27,11 @@ struct record {
     off_t data;
 };
 
-/* It does not change once it is open, so it needs no lock. */
 struct blob_cache {
     char *path;
+    pthread_mutex_t lock; /* for the rest */
     GROWING_ARRAY(struct record) records;
+    off_t listed_to; /* where in the file they end */
 };
 
 static uint64_t checksum(struct blob_key key, const void *data, size_t size)
@@ -37,22 +39,22 @@ static uint64_t checksum(struct blob_key key, const void *data, size_t size)
     return XXH3_64bits_withSeed(data, size, key.halves[0] ^ key.halves[1]);
 }
 
-/* Returns false if the file is full, or does not end with a whole record, so that nothing appended would be found. */
+/* Lists the records that are new. Returns false if the file is full, or does not end with a whole record, so that
+ * nothing appended would be found. */
 static bool read_headers(struct blob_cache *cache, int file)
 {
     struct stat status;
     if (fstat(file, &status) != 0 || status.st_size > LARGEST_FILE - LARGEST_BLOB)
         return false;
-    off_t offset = 0;
-    while (offset < status.st_size && cache->records.count < MOST_RECORDS) {
-        struct record record = {.data = offset + (off_t)sizeof record.header};
-        if (pread(file, &record.header, sizeof record.header, offset) != sizeof record.header ||
+    while (cache->listed_to < status.st_size && cache->records.count < MOST_RECORDS) {
+        struct record record = {.data = cache->listed_to + (off_t)sizeof record.header};
+        if (pread(file, &record.header, sizeof record.header, cache->listed_to) != sizeof record.header ||
             record.header.size > LARGEST_BLOB || !ARRAY_RESERVE_ONE(&cache->records))
             return false;
         cache->records.items[cache->records.count++] = record;
-        offset = record.data + (off_t)record.header.size;
+        cache->listed_to = record.data + (off_t)record.header.size;
     }
-    return offset == status.st_size;
+    return cache->listed_to == status.st_size;
 }
 
 struct blob_cache *blob_cache_open(const char *program, uint64_t identity)
@@ -62,11 +64,13 @@ struct blob_cache *blob_cache_open(const char *program, uint64_t identity)
         free(cache);
         return NULL;
     }
+    pthread_mutex_init(&cache->lock, NULL);
     int file = cache_file_open(cache->path);
     if (file < 0)
         return cache;
     if (!read_headers(cache, file)) {
         cache->records.count = 0;
+        cache->listed_to = 0;
         unlink(cache->path);
     }
     close(file);
@@ -77,6 +81,7 @@ void blob_cache_close(struct blob_cache *cache)
 {
     if (!cache)
         return;
+    pthread_mutex_destroy(&cache->lock);
     free(cache->records.items);
     free(cache->path);
     free(cache);
@@ -98,26 +103,36 @@ static void *read_record(const char *path, const struct record *record)
     return NULL;
 }
 
-void *blob_cache_find(const struct blob_cache *cache, struct blob_key key, size_t *size)
+void *blob_cache_find(struct blob_cache *cache, struct blob_key key, size_t *size)
 {
+    if (!cache)
+        return NULL;
+    struct record found = {0};
+    pthread_mutex_lock(&cache->lock);
     /* From the end, where a record that replaced a damaged one is. */
-    for (size_t i = cache ? cache->records.count : 0; i-- > 0;) {
-        const struct record *record = &cache->records.items[i];
-        if (memcmp(&record->header.key, &key, sizeof key) == 0) {
-            *size = (size_t)record->header.size;
-            return read_record(cache->path, record);
-        }
+    for (size_t i = cache->records.count; !found.data && i-- > 0;) {
+        if (memcmp(&cache->records.items[i].header.key, &key, sizeof key) == 0)
+            found = cache->records.items[i];
     }
-    return NULL;
+    pthread_mutex_unlock(&cache->lock);
+    *size = (size_t)found.header.size;
+    return found.data ? read_record(cache->path, &found) : NULL;
 }
 
-void blob_cache_add(const struct blob_cache *cache, struct blob_key key, const void *data, size_t size)
+void blob_cache_add(struct blob_cache *cache, struct blob_key key, const void *data, size_t size)
 {
     struct record_header *record = cache && size <= LARGEST_BLOB ? malloc(sizeof *record + size) : NULL;
     if (!record)
         return;
     *record = (struct record_header){key, size, checksum(key, data, size)};
     memcpy(record + 1, data, size);
-    cache_file_append(cache->path, record, sizeof *record + size, LARGEST_FILE);
+    bool appended = cache_file_append(cache->path, record, sizeof *record + size, LARGEST_FILE);
     free(record);
+    int file = appended ? cache_file_open(cache->path) : -1;
+    if (file < 0)
+        return;
+    pthread_mutex_lock(&cache->lock);
+    read_headers(cache, file);
+    pthread_mutex_unlock(&cache->lock);
+    close(file);
 }

@@ -16,7 +16,7 @@ struct blob_key {
 struct blob_cache *blob_cache_open(const char *program, uint64_t identity);
 void blob_cache_close(struct blob_cache *cache);
 
-/* A copy, aligned to 16, for the caller to free; or NULL. It may not find what was added since the cache was opened. */
-void *blob_cache_find(const struct blob_cache *cache, struct blob_key key, size_t *size);
+/* A copy, aligned to 16, for the caller to free; or NULL. */
+void *blob_cache_find(struct blob_cache *cache, struct blob_key key, size_t *size);
 
-void blob_cache_add(const struct blob_cache *cache, struct blob_key key, const void *data, size_t size);
+void blob_cache_add(struct blob_cache *cache, struct blob_key key, const void *data, size_t size);

@@ -2,7 +2,7 @@
 
 #include "frontend/context/context.h"
 #include "frontend/program/compiler_loader.h"
-#include "translate/shader/wrapper.h"
+#include "generated/shaders.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -155,15 +155,9 @@ void gl_bind_program_arb(struct gl_context *ctx, GLenum target, GLuint program)
 static bool compile(const struct assembly_source *source, struct assembly_translation *translation,
                     struct assembly_error *error)
 {
-    const char *sampling = translation->code.sampler_count ? glsl_sampling : "";
-    const char *vertex[] = {VERTEX_PROLOGUE_TEXTS, glsl_assembly, translation->glsl, VERTEX_MAIN_TEXTS};
-    const char *fragment[] = {FRAGMENT_PROLOGUE_TEXTS, sampling, glsl_assembly, translation->glsl, FRAGMENT_MAIN_TEXTS};
-    bool is_vertex = source->stage == GPU_VERTEX_STAGE;
-
-    const struct glsl_compiler *compiler = compiler_get();
+    const char *texts[] = {glsl_assembly, translation->glsl};
     char *log = NULL;
-    bool compiled = compiler->assemble(source->stage, is_vertex ? vertex : fragment,
-                                       is_vertex ? COUNT_OF(vertex) : COUNT_OF(fragment), &translation->code, &log);
+    bool compiled = compiler_get()->assemble(source->stage, texts, COUNT_OF(texts), &translation->code, &log);
     if (!compiled) {
         error->position = source->length;
         error->out_of_memory = !log;

@@ -12,7 +12,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-enum result_kind { RESULT_UNIT = 1, RESULT_PROGRAM, RESULT_ASSEMBLY };
+enum result_kind { RESULT_UNIT = 1, RESULT_PROGRAM, RESULT_STAGE };
 
 /* What stands for a struct glsl_unit outside this file. */
 struct cached_unit {
@@ -130,6 +130,43 @@ static void *link_now(const struct glsl_options *options, const struct glsl_link
     return flat;
 }
 
+static void free_executable(struct glsl_executable *executable)
+{
+    for (int i = 0; i < GPU_STAGE_COUNT; i++)
+        free(executable->stages[i].code.spirv);
+    free(executable);
+}
+
+static bool assemble(enum gpu_stage stage, const char *const *texts, size_t count, struct shader_stage *code,
+                     char **log)
+{
+    struct blob_key key = start_key(RESULT_STAGE, stage, NULL);
+    for (size_t i = 0; i < count; i++)
+        add_to_key(&key, texts[i], strlen(texts[i]));
+    size_t size = 0;
+    *log = NULL;
+    code->spirv = blob_cache_find(cache, key, &size);
+    code->spirv_words = size / sizeof *code->spirv;
+    if (code->spirv)
+        return true;
+    const struct glsl_compiler *module = load_module(log);
+    if (!module || !module->assemble(stage, texts, count, code, log))
+        return false;
+    blob_cache_add(cache, key, code->spirv, code->spirv_words * sizeof *code->spirv);
+    return true;
+}
+
+/* Programs often have a stage in common, and this is most of a link's time. */
+static bool assemble_stages(struct glsl_executable *executable, char **log)
+{
+    for (enum gpu_stage i = 0; i < GPU_STAGE_COUNT; i++) {
+        struct glsl_stage *stage = &executable->stages[i];
+        if (stage->text && !assemble(i, &stage->text, 1, &stage->code, log))
+            return false;
+    }
+    return true;
+}
+
 static struct glsl_executable *link_program(const struct glsl_options *options, const struct glsl_link_input *input,
                                             char **log)
 {
@@ -151,32 +188,12 @@ static struct glsl_executable *link_program(const struct glsl_options *options, 
     }
     const char *kept_log = NULL;
     struct glsl_executable *executable = executable_unflatten(flat, &kept_log);
+    if (!assemble_stages(executable, log)) {
+        free_executable(executable);
+        return NULL;
+    }
     *log = copy_log(kept_log);
     return executable;
-}
-
-static void free_executable(struct glsl_executable *executable)
-{
-    free(executable);
-}
-
-static bool assemble(enum gpu_stage stage, const char *const *texts, size_t count, struct shader_stage *code,
-                     char **log)
-{
-    struct blob_key key = start_key(RESULT_ASSEMBLY, stage, NULL);
-    for (size_t i = 0; i < count; i++)
-        add_to_key(&key, texts[i], strlen(texts[i]));
-    size_t size = 0;
-    *log = NULL;
-    code->spirv = blob_cache_find(cache, key, &size);
-    code->spirv_words = size / sizeof *code->spirv;
-    if (code->spirv)
-        return true;
-    const struct glsl_compiler *module = load_module(log);
-    if (!module || !module->assemble(stage, texts, count, code, log))
-        return false;
-    blob_cache_add(cache, key, code->spirv, code->spirv_words * sizeof *code->spirv);
-    return true;
 }
 
 static void open_cache(void)

@@ -16,7 +16,7 @@ static void visit_pointers(struct flat_head *head, pointer_visitor *visit, void 
 #define VISIT(pointer, count) visit(user, (const void **)&(pointer), (count) * sizeof *(pointer))
     struct glsl_executable *executable = &head->executable;
     for (struct glsl_stage *stage = executable->stages; stage < executable->stages + GPU_STAGE_COUNT; stage++) {
-        VISIT(stage->code.spirv, stage->code.spirv_words);
+        VISIT(stage->text, SIZE_MAX);
         VISIT(stage->uniforms, stage->uniform_vectors);
         VISIT(stage->state_bindings, stage->state_binding_count);
     }

@@ -29,10 +29,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     const struct glsl_unit *units[] = {unit};
     struct glsl_executable *executable = compiler->link(&options, &(struct glsl_link_input){units, 1, NULL, 0}, &log);
-    REQUIRE(executable ? executable->stages[stage].code.spirv_words > 0 : log != NULL);
+    REQUIRE(executable || log);
     free(log);
-    if (executable)
+    if (executable) {
+        struct glsl_stage *linked = &executable->stages[stage];
+        REQUIRE(compiler->assemble(stage, &linked->text, 1, &linked->code, &log) || log);
+        free(log);
         compiler->free_executable(executable);
+    }
     compiler->free_unit(unit);
     return 0;
 }

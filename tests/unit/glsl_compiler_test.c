@@ -51,6 +51,12 @@ static struct outcome build(struct sources sources)
         free(outcome.log);
         outcome.executable = compiler->link(&options, &input, &outcome.log);
     }
+    for (enum gpu_stage i = 0; outcome.executable && i < GPU_STAGE_COUNT; i++) {
+        struct glsl_stage *stage = &outcome.executable->stages[i];
+        char *log = NULL;
+        if (stage->text && !compiler->assemble(i, &stage->text, 1, &stage->code, &log))
+            fail_msg("%s", log);
+    }
     for (size_t i = 0; i < input.unit_count; i++)
         compiler->free_unit(units[i]);
     return outcome;

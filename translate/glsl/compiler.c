@@ -1,7 +1,7 @@
 /* The module's entry points. Each runs one job. */
 #include "translate/glsl/compile.h"
-#include "translate/glsl/glslang/glslang.h"
 #include "translate/glsl/link/linker.h"
+#include "translate/glsl/wrap.h"
 
 #include <stdlib.h>
 
@@ -83,8 +83,7 @@ struct assembly {
 static void run_assembly(struct job *job, void *argument)
 {
     const struct assembly *work = argument;
-    if (!glslang_assemble(job, work->stage, work->texts, work->count, work->code))
-        job_abandon(job);
+    wrap_and_assemble(job, work->stage, work->texts, work->count, work->code);
 }
 
 static bool assemble(enum gpu_stage stage, const char *const *texts, size_t count, struct shader_stage *code,

@@ -1,5 +1,6 @@
 /* The interface of the GLSL compiler, a module that is loaded at its first use. Any thread may call it.
- * Every log and SPIR-V module that it returns is the caller's to free(). A log is NULL when it is empty. */
+ * Every log and SPIR-V module that it returns is the caller's to free(), unless an executable holds it. A log is NULL
+ * when it is empty. */
 #pragma once
 
 #include "translate/glsl/shader_limits.h"
@@ -39,8 +40,9 @@ struct glsl_attribute {
 };
 
 struct glsl_stage {
-    struct shader_stage code; /* has no SPIR-V if the program leaves this stage to others */
-    vec4 *uniforms;           /* holds the initial values; the caller may write to it */
+    const char *text; /* for `assemble`; NULL if the program leaves this stage to others */
+    struct shader_stage code;
+    vec4 *uniforms; /* holds the initial values; the caller may write to it */
     uint32_t uniform_vectors;
     const struct state_binding *state_bindings;
     uint32_t state_binding_count;
@@ -74,13 +76,14 @@ struct glsl_compiler {
                                  size_t length, char **log);
     void (*free_unit)(struct glsl_unit *unit);
 
-    /* Returns NULL on failure. */
+    /* Returns NULL on failure. The module leaves the stages without SPIR-V: programs share stages, and the caller
+     * may have one already. */
     struct glsl_executable *(*link)(const struct glsl_options *options, const struct glsl_link_input *input,
                                     char **log);
     void (*free_executable)(struct glsl_executable *executable);
 
-    /* Makes the `spirv` and `spirv_words` of `code` from Vulkan GLSL, given as the `count` strings that it is the
-     * concatenation of. The text has no #version line: the compiler chooses one that is quick to set up. */
+    /* Makes the `spirv` and `spirv_words` of `code` from a stage's text, as wrap.h describes it, given as the `count`
+     * strings that it is the concatenation of. */
     bool (*assemble)(enum gpu_stage stage, const char *const *texts, size_t count, struct shader_stage *code,
                      char **log);
 };

@@ -1,4 +1,4 @@
-/* Writes a linked stage as GLSL 4.50 for the wrapper of translate/shader/wrapper.h.
+/* Writes a linked stage as GLSL 4.50 for the wrapper of translate/glsl/wrap.h.
  *
  * Nothing keeps its name: globals are gN, locals vN, functions fN, structures SN and their members mN. Every input and
  * output is a plain global that stage_run copies, so that code may index it or pass it on as it likes. */

@@ -1,7 +1,6 @@
-/* Puts a stage's text together, and has glslang compile it. */
+/* Puts a stage's text together. */
+#include "generated/shaders.h"
 #include "translate/glsl/emit/emitter.h"
-#include "translate/glsl/glslang/glslang.h"
-#include "translate/shader/wrapper.h"
 
 static bool has_global(const struct symbol *symbol)
 {
@@ -47,25 +46,15 @@ static void emit_entry(struct emitter *emitter)
     text_append(&emitter->code, "}\n");
 }
 
-static void assemble(const struct emitter *emitter)
+static const char *join_sections(const struct emitter *emitter)
 {
-    struct shader_stage *code = &emitter->stage->result->code;
-    struct text body = {.job = emitter->job};
-    if (code->sampler_count > 0) {
-        text_append(&body, glsl_sampling);
-        text_append(&body, glsl_coordinates);
-    }
+    struct text whole = {.job = emitter->job};
+    if (emitter->stage->result->code.sampler_count > 0)
+        text_append(&whole, glsl_coordinates);
     const struct text *sections[] = {&emitter->structures, &emitter->resources, &emitter->helpers, &emitter->code};
     for (size_t i = 0; i < COUNT_OF(sections); i++)
-        text_append(&body, text_string(sections[i]));
-
-    const char *const vertex[] = {VERTEX_PROLOGUE_TEXTS, body.data, VERTEX_MAIN_TEXTS};
-    const char *const fragment[] = {FRAGMENT_PROLOGUE_TEXTS, body.data, FRAGMENT_MAIN_TEXTS};
-    bool assembled = emitter->stage->stage == GPU_VERTEX_STAGE
-                         ? glslang_assemble(emitter->job, GPU_VERTEX_STAGE, vertex, COUNT_OF(vertex), code)
-                         : glslang_assemble(emitter->job, GPU_FRAGMENT_STAGE, fragment, COUNT_OF(fragment), code);
-    if (!assembled)
-        job_abandon(emitter->job);
+        text_append(&whole, text_string(sections[i]));
+    return job_keep_text(emitter->job, text_string(&whole));
 }
 
 void emit_stage(struct linker *linker, struct linked_stage *stage)
@@ -84,5 +73,5 @@ void emit_stage(struct linker *linker, struct linked_stage *stage)
                     stage->stage == GPU_VERTEX_STAGE ? GPU_UNIFORMS_VERTEX : GPU_UNIFORMS_FRAGMENT, stage->slot_count);
     emit_samplers(&emitter);
     emit_varying_declarations(&emitter);
-    assemble(&emitter);
+    stage->result->text = join_sections(&emitter);
 }
