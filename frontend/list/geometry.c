@@ -30,19 +30,20 @@ static void append_mesh(struct gl_context *ctx, const struct mesh_primitive *pri
         list_fail(ctx);
         return;
     }
-    struct mesh_primitive *copied = (struct mesh_primitive *)(mesh->storage + vectors + width);
+    vec4 *vertices = mesh->last_values + width;
+    struct mesh_primitive *copied = (struct mesh_primitive *)(vertices + vectors);
     *mesh = (struct mesh){.next = builder->list.meshes,
                           .attributes = attributes,
                           .vertex_count = vertex_count,
                           .primitive_count = primitive_count,
                           .primitives = copied,
-                          .vertices = mesh->storage,
-                          .last_values = mesh->storage + vectors};
+                          .vertices = vertices,
+                          .first_mode = primitive_count ? primitives[0].mode : GL_POINTS};
     builder->list.meshes = mesh;
 
     if (vectors)
-        memcpy(mesh->storage, geometry->store.vectors + width * first_vertex, vectors * sizeof(vec4));
-    for (vec4 *value = mesh->storage + vectors; attributes; value++)
+        memcpy(vertices, geometry->store.vectors + width * first_vertex, vectors * sizeof(vec4));
+    for (vec4 *value = mesh->last_values; attributes; value++)
         *value = geometry->values[attribute_take(&attributes)];
     for (uint32_t i = 0; i < primitive_count; i++) {
         copied[i] = primitives[i];

@@ -147,11 +147,26 @@ void gl_end_list(struct gl_context *ctx)
     set_compiling(ctx, 0, 0);
 }
 
+/* A list, its nodes and its mesh are three misses in a row once a scene outgrows the CPU's cache. Programs mostly call
+ * lists in the order of their names, so the next ones can be on their way. */
+static void prefetch_lists_after(const struct name_table *lists, GLuint name)
+{
+    enum { CACHE_LINE_BYTES = 64, MESH_LINES = 3 };
+    __builtin_prefetch(names_entry(lists, name + 2));
+    const struct display_list *next = names_find(lists, name + 1);
+    if (!next)
+        return;
+    __builtin_prefetch(next->nodes);
+    for (size_t line = 0; next->meshes && line < MESH_LINES; line++)
+        __builtin_prefetch((const char *)next->meshes + line * CACHE_LINE_BYTES);
+}
+
 void gl_call_list(struct gl_context *ctx, GLuint list)
 {
     const struct display_list *called = names_find(&ctx->share->lists, list);
     if (!called || ctx->lists.depth == MAX_LIST_NESTING)
         return;
+    prefetch_lists_after(&ctx->share->lists, list);
     ctx->lists.depth++;
     for (size_t offset = 0; offset < called->size;) {
         const struct list_node *node = (const struct list_node *)(called->nodes + offset);

@@ -75,7 +75,7 @@ static void draw_from_device(struct gl_context *ctx, struct mesh *mesh)
         (!indices->chunk && !upload_indices(ctx, mesh, ctx->draw.order)) ||
         !vertex_input_bind_block(ctx, mesh->attributes, mesh->device_vertices.chunk->buffer))
         return;
-    gpu_set_topology(ctx->gpu, primitive_list_topology(mesh->primitives[0].mode));
+    gpu_set_topology(ctx->gpu, primitive_list_topology(mesh->first_mode));
     gpu_draw_indexed(ctx->gpu, indices->chunk->buffer, VK_INDEX_TYPE_UINT32, indices->first, mesh->index_count, 0);
 }
 
@@ -83,7 +83,7 @@ void mesh_run(struct gl_context *ctx, struct mesh *mesh)
 {
     if (!mesh->is_whole || ctx->immediate.inside) {
         replay_calls(ctx, mesh);
-    } else if (draw_prepare(ctx, draw_kind_for_mode(mesh->primitives[0].mode))) {
+    } else if (draw_prepare(ctx, draw_kind_for_mode(mesh->first_mode))) {
         if (ctx->draw.route == ROUTE_DEVICE)
             draw_from_device(ctx, mesh);
         else

@@ -19,14 +19,16 @@ struct mesh {
     uint32_t vertex_count, primitive_count;
     const struct mesh_primitive *primitives;
     const vec4 *vertices;
-    const vec4 *last_values; /* laid out as one more vertex: what the mesh leaves current */
 
     /* A mesh of whole blocks of one kind is one draw from device memory. The ranges are filled at first use. */
     bool is_whole;
+    GLenum first_mode;
     uint32_t index_count;
     struct arena_range device_vertices, device_indices[PROVOKING_ORDER_COUNT];
 
-    vec4 storage[];
+    /* What the mesh leaves current, laid out as a vertex. The vertices and primitives follow, and a draw from device
+     * memory reads neither. */
+    vec4 last_values[];
 };
 
 void mesh_run(struct gl_context *ctx, struct mesh *mesh);
