@@ -142,9 +142,9 @@ static bool connect_apart(struct drawable *drawable, struct gpu_window *native)
 
 static void wait_apart(struct drawable *drawable)
 {
-    struct x11_target target;
-    if (drawable->x11.apart)
-        x11_target_query(drawable->x11.apart, drawable->native.window, &target);
+    xcb_connection_t *connection = drawable->x11.apart;
+    if (connection)
+        free(xcb.get_geometry_reply(connection, xcb.get_geometry(connection, drawable->native.window), NULL));
 }
 
 struct drawable *x11_window_create(const struct x11_target *window, const char *display_name,

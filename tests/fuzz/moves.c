@@ -15,7 +15,7 @@ static void fill_buffer(GLenum target)
 {
     glBindBuffer(target, some_object());
     const void *data = some_values(target == GL_ELEMENT_ARRAY_BUFFER ? NAMES : FLOATS, 0);
-    glBufferData(target, 4096, data, ONE_OF(GL_STATIC_DRAW, GL_DYNAMIC_DRAW));
+    glBufferData(target, ONE_OF(4096, 16384), data, ONE_OF(GL_STATIC_DRAW, GL_DYNAMIC_DRAW));
 }
 
 void moves_start(int es_version)

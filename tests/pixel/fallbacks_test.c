@@ -260,9 +260,10 @@ static void decal(void)
     draw_gradient(GL_QUADS, 0.3F, 0.3F);
 }
 
+/* The buffer is large enough for unified memory. */
 static void indexed_fan_of_shorts(void)
 {
-    static const GLshort corners[][2] = {{4, 4}, {28, 4}, {28, 20}, {4, 28}};
+    static const GLshort corners[8192][2] = {{4, 4}, {28, 4}, {28, 20}, {4, 28}};
     GLuint buffer;
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
@@ -297,6 +298,7 @@ static const struct scene {
     {"scaled_vertex_formats", indexed_fan_of_shorts, 0},
     {"float32_filter", float_texture, 0},
     {"float32_blend", float_blending, 0},
+    {"unified_memory", indexed_fan_of_shorts, 0},
     {"triangle_fans", indexed_fan_of_shorts, 0},
     {"view_swizzle", luminance_texture, 0},
     {"sampler_lod_bias", lod_bias, 0},

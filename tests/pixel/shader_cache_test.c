@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -87,11 +88,37 @@ static void cut_short(const char *path)
     assert_int_equal(truncate(path, 100), 0);
 }
 
+static void remove_file(const char *path)
+{
+    assert_int_equal(unlink(path), 0);
+}
+
 TEST(a_second_run_needs_no_compiler_unless_a_binding_differs)
 {
     assert_int_equal(run_game(3), RAN_THE_COMPILER);
     assert_int_equal(run_game(3), RAN_FROM_CACHE);
     assert_int_equal(run_game(5), RAN_THE_COMPILER);
+}
+
+static off_t measured_size;
+
+static void measure(const char *path)
+{
+    struct stat status;
+    assert_int_equal(stat(path, &status), 0);
+    measured_size = status.st_size;
+}
+
+/* SPIR-V is nearly all of the file, and another binding changes neither stage. */
+TEST(programs_that_have_the_same_stages_share_them)
+{
+    change_file(remove_file);
+    assert_int_equal(run_game(3), RAN_THE_COMPILER);
+    change_file(measure);
+    off_t with_one = measured_size;
+    assert_int_equal(run_game(5), RAN_THE_COMPILER);
+    change_file(measure);
+    assert_in_range(measured_size, with_one + 1, with_one * 5 / 4);
 }
 
 TEST(a_damaged_file_costs_one_compilation)
@@ -110,6 +137,7 @@ int main(void)
         return EXIT_FAILURE;
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_second_run_needs_no_compiler_unless_a_binding_differs),
+        cmocka_unit_test(programs_that_have_the_same_stages_share_them),
         cmocka_unit_test(a_damaged_file_costs_one_compilation),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);

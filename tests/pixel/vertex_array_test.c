@@ -123,6 +123,64 @@ TEST(each_draw_sees_the_buffer_contents_of_its_time)
     assert_color(25, 1, BLUE);
 }
 
+enum { LARGE = 64 << 10 };
+static const GLuint large_red[LARGE / 4] = {0xFF0000FF, 0xFF0000FF, 0xFF0000FF, 0xFF0000FF};
+static const GLuint large_green[LARGE / 4] = {0xFF00FF00, 0xFF00FF00, 0xFF00FF00, 0xFF00FF00};
+
+static void turn_green_by_data(void)
+{
+    glBufferData(GL_ARRAY_BUFFER, LARGE, large_green, GL_STATIC_DRAW);
+}
+
+static void turn_green_by_sub_data(void)
+{
+    glBufferSubData(GL_ARRAY_BUFFER, 0, 16, large_green);
+}
+
+static void turn_green_by_map(void)
+{
+    GLuint *colors = glMapBuffer(GL_ARRAY_BUFFER, GL_READ_WRITE);
+    assert_memory_equal(colors, large_red, LARGE);
+    memcpy(colors, large_green, 16);
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+}
+
+static void turn_green_by_copy(void)
+{
+    make_buffer(GL_COPY_READ_BUFFER, large_green, LARGE);
+    glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_ARRAY_BUFFER, 0, 0, 16);
+}
+
+/* From the square that the first way drew. */
+static void turn_green_by_read_pixels(void)
+{
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, (GLuint)get_integer(GL_ARRAY_BUFFER_BINDING));
+    glReadPixels(0, 8, 4, 1, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+}
+
+/* With unified memory, the first draw reads the very bytes that the program then changes. */
+TEST(changing_a_large_static_buffer_spares_the_draws_before)
+{
+    static void (*const ways[])(void) = {turn_green_by_data, turn_green_by_sub_data, turn_green_by_map,
+                                         turn_green_by_copy, turn_green_by_read_pixels};
+    use_square();
+    glEnableClientState(GL_COLOR_ARRAY);
+    glScalef(0.5F, 1, 1);
+    for (int i = 0; i < (int)(sizeof ways / sizeof *ways); i++) {
+        GLuint buffer = make_buffer(GL_ARRAY_BUFFER, large_red, LARGE);
+        glColorPointer(4, GL_UNSIGNED_BYTE, 0, NULL);
+        glDrawArrays(GL_QUADS, 0, 4);
+        ways[i]();
+        glTranslatef(0, 8, 0);
+        glDrawArrays(GL_QUADS, 0, 4);
+        glTranslatef(8, -8, 0);
+        glDeleteBuffers(1, &buffer);
+        assert_color(4 * i + 1, 1, RED);
+        assert_color(4 * i + 1, 9, GREEN);
+    }
+}
+
 TEST(large_draws_read_indices_from_the_buffer_with_a_base_vertex)
 {
     GLushort indices[300] = {[297] = 0, [298] = 1, [299] = 2};
@@ -252,6 +310,7 @@ int main(void)
         GL_TEST(formats_that_the_device_lacks_are_converted),
         GL_TEST(interleaved_arrays_sets_and_switches_each_array),
         GL_TEST(each_draw_sees_the_buffer_contents_of_its_time),
+        GL_TEST(changing_a_large_static_buffer_spares_the_draws_before),
         GL_TEST(large_draws_read_indices_from_the_buffer_with_a_base_vertex),
         GL_TEST(colours_may_change_while_the_arrays_are_locked),
         GL_TEST(vertex_array_objects_keep_their_arrays),

@@ -58,12 +58,12 @@ static bool textures(void)
     return right;
 }
 
-static GLuint triangle_buffer(GLsizeiptr size)
+static GLuint triangle_buffer(GLsizeiptr size, const void *first_contents)
 {
     GLuint buffer = 0;
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
-    glBufferData(GL_ARRAY_BUFFER, size, NULL, GL_STATIC_DRAW);
+    glBufferData(GL_ARRAY_BUFFER, size, first_contents, GL_STATIC_DRAW);
     glBufferSubData(GL_ARRAY_BUFFER, 0, sizeof triangle, triangle);
     return buffer;
 }
@@ -86,7 +86,8 @@ static bool buffers(void)
     GLuint array_object = 0;
     glGenVertexArrays(1, &array_object);
     glBindVertexArray(array_object);
-    GLuint buffer = triangle_buffer(4096);
+    static const GLubyte enough_for_unified_memory[16 << 10];
+    GLuint buffer = triangle_buffer(sizeof enough_for_unified_memory, enough_for_unified_memory);
     bool right = buffer_shows_green(buffer);
     void *mapped = glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY);
     if (mapped) {
@@ -244,7 +245,7 @@ const size_t scene_count = sizeof scenes / sizeof *scenes;
 
 struct keepsakes keepsakes_make(void)
 {
-    struct keepsakes keepsakes = {green_texture(GL_RGBA8, 4), triangle_buffer(sizeof triangle), green_list()};
+    struct keepsakes keepsakes = {green_texture(GL_RGBA8, 4), triangle_buffer(sizeof triangle, NULL), green_list()};
     glBindTexture(GL_TEXTURE_2D, 0);
     glBindBuffer(GL_ARRAY_BUFFER, 0);
     return keepsakes;

@@ -59,6 +59,7 @@ TEST(a_discrete_gpu_falls_back_to_host_memory)
     assert_int_equal(choose_memory_type(&card, 0xf, MEMORY_STREAM), 1);
     assert_int_equal(choose_memory_type(&card, 0xf, MEMORY_READBACK), 3);
     assert_int_equal(choose_memory_type(&card, 0x4, MEMORY_STREAM), -1);
+    assert_false(memory_is_unified(&card));
 }
 
 TEST(a_phone_streams_coherently_and_reads_back_cached)
@@ -72,6 +73,17 @@ TEST(a_phone_streams_coherently_and_reads_back_cached)
     assert_int_equal(choose_memory_type(&phone, 0x7, MEMORY_IMAGE), 1);
     assert_int_equal(choose_memory_type(&phone, 0x7, MEMORY_STREAM), 2);
     assert_int_equal(choose_memory_type(&phone, 0x7, MEMORY_READBACK), 1);
+    assert_false(memory_is_unified(&phone));
+}
+
+TEST(memory_is_unified_if_the_device_shares_the_cpu_cache)
+{
+    static const VkPhysicalDeviceMemoryProperties integrated = {
+        .memoryTypeCount = 3,
+        .memoryTypes = {{LOCAL, 0}, {LOCAL | VISIBLE | COHERENT, 0}, {LOCAL | VISIBLE | COHERENT | CACHED, 0}},
+    };
+    assert_true(memory_is_unified(&integrated));
+    assert_int_equal(choose_memory_type(&integrated, 0x7, MEMORY_UNIFIED), 2);
 }
 
 TEST(blocks_grow_with_their_pool_but_not_on_a_small_heap)
@@ -141,6 +153,7 @@ int main(void)
         cmocka_unit_test(every_feature_can_be_named_alone),
         cmocka_unit_test(a_discrete_gpu_falls_back_to_host_memory),
         cmocka_unit_test(a_phone_streams_coherently_and_reads_back_cached),
+        cmocka_unit_test(memory_is_unified_if_the_device_shares_the_cpu_cache),
         cmocka_unit_test(blocks_grow_with_their_pool_but_not_on_a_small_heap),
         cmocka_unit_test(ranges_are_aligned_never_overlap_and_merge_again),
         cmocka_unit_test(boxes_are_measured_by_aspect_and_in_whole_blocks),

@@ -273,6 +273,8 @@ static void randomise_scene(uint64_t *seed)
         *switches[i] = random_below(seed, 2);
     memset(scene.capabilities.has, !sometimes(seed), sizeof scene.capabilities.has);
     scene.capabilities.limits.pointSizeRange[1] = 255;
+    scene.capabilities.type =
+        random_below(seed, 2) ? VK_PHYSICAL_DEVICE_TYPE_CPU : VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
     for (unsigned i = 0; i < 8; i++) {
         scene.lighting.lights[i] = (struct light){
             .enabled = sometimes(seed), .position.w = sometimes(seed), .spot_cutoff = sometimes(seed) ? 45 : 180};

@@ -24,14 +24,20 @@ static uint32_t combiner(uint32_t function, uint32_t first, uint32_t second, uin
     return function | argument_at(0, first) | argument_at(1, second) | argument_at(2, third);
 }
 
-/* The five older environments, as combiners (GL 2.1, tables 3.22 and 3.23). */
-static struct combiner_words simple_environment(GLenum mode, GLenum base_format, uint32_t texture)
+uint32_t fixed_fragment_modulate(unsigned unit)
 {
+    return combiner(COMBINE_MODULATE, SOURCE_PREVIOUS, SOURCE_TEXTURE_0 + unit, 0);
+}
+
+/* The five older environments, as combiners (GL 2.1, tables 3.22 and 3.23). */
+static struct combiner_words simple_environment(GLenum mode, GLenum base_format, unsigned unit)
+{
+    uint32_t texture = SOURCE_TEXTURE_0 + unit;
     bool intensity = base_format == GL_INTENSITY;
     bool has_alpha =
         intensity || base_format == GL_ALPHA || base_format == GL_LUMINANCE_ALPHA || base_format == GL_RGBA;
     uint32_t replace = combiner(COMBINE_REPLACE, texture, 0, 0);
-    uint32_t modulate = combiner(COMBINE_MODULATE, SOURCE_PREVIOUS, texture, 0);
+    uint32_t modulate = fixed_fragment_modulate(unit);
     struct combiner_words words = {modulate, modulate};
     if (mode == GL_REPLACE) {
         words.rgb = words.alpha = replace;
@@ -132,7 +138,7 @@ static struct combiner_words encode_environment(const struct texture_environment
 {
     bool four_arguments = environment->mode == GL_COMBINE4_NV;
     if (environment->mode != GL_COMBINE && !four_arguments)
-        return simple_environment(environment->mode, base_format, SOURCE_TEXTURE_0 + unit);
+        return simple_environment(environment->mode, base_format, unit);
     bool dot_fills_alpha = environment->rgb.function == GL_DOT3_RGBA || environment->rgb.function == GL_DOT3_RGBA_EXT;
     return (struct combiner_words){
         encode_combiner(&environment->rgb, unit, false, four_arguments),

@@ -1,13 +1,9 @@
 #include "translate/shader/stand_in.h"
 
+#include "translate/shader/fixed_fragment.h"
 #include "translate/shader/fixed_vertex.h"
 
 #include <string.h>
-
-enum {
-    MODULATE_BY_UNIT_0 = COMBINE_MODULATE | SOURCE_PREVIOUS << COMBINER_ARGUMENT_SHIFT |
-                         SOURCE_TEXTURE_0 << (COMBINER_ARGUMENT_SHIFT + COMBINER_ARGUMENT_BITS),
-};
 
 attribute_mask stand_in_keys(struct shader_key *vertex, struct shader_key *fragment, bool float_color)
 {
@@ -19,7 +15,7 @@ attribute_mask stand_in_keys(struct shader_key *vertex, struct shader_key *fragm
     if (!fragment->words[SWITCH_LOOKUPS] && !fragment->words[SWITCH_RGB_0] && !fragment->words[SWITCH_ALPHA_0]) {
         fragment->words[SWITCH_LOOKUPS] = UNIT_2D;
         fragment->words[SWITCH_SAMPLER_0] = 0;
-        fragment->words[SWITCH_RGB_0] = fragment->words[SWITCH_ALPHA_0] = MODULATE_BY_UNIT_0;
+        fragment->words[SWITCH_RGB_0] = fragment->words[SWITCH_ALPHA_0] = fixed_fragment_modulate(0);
         varyings |= VARYING_BIT(VARYING_TEX_COORD_0);
         attributes |= ATTRIBUTE_BIT(ATTRIBUTE_TEX_COORD_0);
     }
