@@ -17,8 +17,8 @@ const vec4 STAGE_UNWRITTEN = vec4(0, 0, 0, 1);
 #define STAGE_UNKNOWN_ZERO (uint(gl_VertexIndex) >> 31)
 #endif
 
-/* Lavapipe compiles a shader anew for the values of the uniforms that it branches on, at each draw, and keeps every
- * copy. So a uniform that may decide a branch goes through here, and no longer looks like one. */
+/* Lavapipe compiles a shader that branches on a uniform again at each draw, with uniforms' values as constants. So
+ * a uniform that may decide a branch goes through here, and no longer looks like one. */
 uint stage_hidden(const uint value)
 {
     return SWITCH_HIDDEN_UNIFORMS != 0u ? value | STAGE_UNKNOWN_ZERO : value;

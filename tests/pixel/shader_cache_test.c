@@ -1,5 +1,5 @@
 /* Compiled shaders on disk. Each run of the little game is a process of its own. */
-#include "tests/support/fixture.h"
+#include "tests/support/programs.h"
 
 #include <glob.h>
 #include <link.h>
@@ -46,13 +46,27 @@ static bool draws_right(GLuint attribute)
     return read_color(1, 1) == 0x336699FF && glGetError() == GL_NO_ERROR;
 }
 
-static int run_game(GLuint attribute)
+static bool draws_with_many_tints(GLuint count)
+{
+    GLuint program = use_sources(NULL, "uniform vec4 tint; uniform int mode; uniform mat4 first, second; void main() {"
+                                       "vec4 color = first * second * gl_Color * tint;"
+                                       "if (mode == 1) color = normalize(second * sin(color * tint));"
+                                       "gl_FragColor = color + tint; }");
+    bool right = true;
+    for (GLuint red = 1; red <= count; red++) {
+        glUniform4f(glGetUniformLocation(program, "tint"), (float)red / 255, 0, 0, 0);
+        right = shade() == red << 24 && right;
+    }
+    return right;
+}
+
+static int run_game(bool (*draws)(GLuint), GLuint argument)
 {
     fflush(NULL);
     pid_t child = fork();
     if (child == 0) {
         struct fixture fixture = fixture_open((struct fixture_options){0});
-        bool right = draws_right(attribute);
+        bool right = draws(argument);
         fixture_close(fixture);
         exit(!right ? EXIT_FAILURE : dl_iterate_phdr(is_compiler, NULL) ? RAN_THE_COMPILER : RAN_FROM_CACHE);
     }
@@ -95,9 +109,9 @@ static void remove_file(const char *path)
 
 TEST(a_second_run_needs_no_compiler_unless_a_binding_differs)
 {
-    assert_int_equal(run_game(3), RAN_THE_COMPILER);
-    assert_int_equal(run_game(3), RAN_FROM_CACHE);
-    assert_int_equal(run_game(5), RAN_THE_COMPILER);
+    assert_int_equal(run_game(draws_right, 3), RAN_THE_COMPILER);
+    assert_int_equal(run_game(draws_right, 3), RAN_FROM_CACHE);
+    assert_int_equal(run_game(draws_right, 5), RAN_THE_COMPILER);
 }
 
 static off_t measured_size;
@@ -113,10 +127,10 @@ static void measure(const char *path)
 TEST(programs_that_have_the_same_stages_share_them)
 {
     change_file(remove_file);
-    assert_int_equal(run_game(3), RAN_THE_COMPILER);
+    assert_int_equal(run_game(draws_right, 3), RAN_THE_COMPILER);
     change_file(measure);
     off_t with_one = measured_size;
-    assert_int_equal(run_game(5), RAN_THE_COMPILER);
+    assert_int_equal(run_game(draws_right, 5), RAN_THE_COMPILER);
     change_file(measure);
     assert_in_range(measured_size, with_one + 1, with_one * 5 / 4);
 }
@@ -125,9 +139,28 @@ TEST(a_damaged_file_costs_one_compilation)
 {
     for (int damage = 0; damage < 2; damage++) {
         change_file(damage ? cut_short : flip_a_late_byte);
-        assert_int_equal(run_game(5), RAN_THE_COMPILER);
-        assert_int_equal(run_game(5), RAN_FROM_CACHE);
+        assert_int_equal(run_game(draws_right, 5), RAN_THE_COMPILER);
+        assert_int_equal(run_game(draws_right, 5), RAN_FROM_CACHE);
     }
+}
+
+static size_t count_shaders_of_mesa(void)
+{
+    char pattern[128];
+    snprintf(pattern, sizeof pattern, "%s/mesa_shader_cache/?\?/*", folder);
+    glob_t found = {0};
+    glob(pattern, 0, NULL, &found);
+    size_t count = found.gl_pathc;
+    globfree(&found);
+    return count;
+}
+
+/* Lavapipe leaves a file for each shader that it compiles. The last few of a run may be missing. */
+TEST(the_driver_does_not_compile_again_for_each_value_of_a_uniform)
+{
+    size_t before = count_shaders_of_mesa();
+    assert_int_equal(run_game(draws_with_many_tints, 20), RAN_THE_COMPILER);
+    assert_in_range(count_shaders_of_mesa() - before, 0, 5);
 }
 
 int main(void)
@@ -139,6 +172,7 @@ int main(void)
         cmocka_unit_test(a_second_run_needs_no_compiler_unless_a_binding_differs),
         cmocka_unit_test(programs_that_have_the_same_stages_share_them),
         cmocka_unit_test(a_damaged_file_costs_one_compilation),
+        cmocka_unit_test(the_driver_does_not_compile_again_for_each_value_of_a_uniform),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
     char command[128];

@@ -1,6 +1,6 @@
 /* Repeats one kind of work, and fails if resident memory grows by 2% over the last nine tenths of the run.
  *
- *   memory_growth frames|restarts|uniforms|draws|uploads|queries COUNT ALLOWANCE
+ *   memory_growth frames|restarts|draws|uploads|queries COUNT ALLOWANCE
  *
  * The allowance is in MiB on top of that: a short run is still warming up after a tenth. The last three kinds never
  * swap or flush, and their memory swings with the batches. */
@@ -68,23 +68,6 @@ static void restart(unsigned number)
     frame(0);
 }
 
-/* A shader that branches on a uniform, with a new value in each frame. Lavapipe would compile it for each. */
-static void change_uniform(unsigned number)
-{
-    if (number == 0)
-        use_sources(GLSL_110(
-                        uniform float mode; uniform mat4 first, second; void main() {
-                            gl_Position = first * gl_Vertex;
-                            for (float step = 0.0; step < mode; step++)
-                                gl_Position = second * sin(gl_Position);
-                            gl_FrontColor = first * second * gl_Position + mode;
-                        }),
-                    NULL);
-    glUniform1f(location_of("mode"), (float)number / 1000);
-    glRecti(0, 0, 1, 1);
-    eglSwapBuffers(fixture.display, fixture.surface);
-}
-
 /* The new matrix keeps it from merging with the last. */
 static void draw(unsigned number)
 {
@@ -119,8 +102,7 @@ static double resident_mebibytes(void)
 static const struct work {
     const char *name;
     void (*step)(unsigned number);
-} works[] = {{"frames", frame}, {"restarts", restart}, {"uniforms", change_uniform},
-             {"draws", draw},   {"uploads", upload},   {"queries", query}};
+} works[] = {{"frames", frame}, {"restarts", restart}, {"draws", draw}, {"uploads", upload}, {"queries", query}};
 
 static bool stays_level(const struct work *work, unsigned count, double allowance)
 {
@@ -144,6 +126,6 @@ int main(int argc, char **argv)
     for (size_t i = 0; argc == 4 && i < sizeof works / sizeof *works; i++)
         if (strcmp(argv[1], works[i].name) == 0)
             return !stays_level(&works[i], (unsigned)strtoul(argv[2], NULL, 10), strtod(argv[3], NULL));
-    fputs("usage: memory_growth frames|restarts|uniforms|draws|uploads|queries COUNT ALLOWANCE\n", stderr);
+    fputs("usage: memory_growth frames|restarts|draws|uploads|queries COUNT ALLOWANCE\n", stderr);
     return 2;
 }
