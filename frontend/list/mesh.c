@@ -1,6 +1,7 @@
 #include "frontend/list/mesh.h"
 
 #include "frontend/context/context.h"
+#include "translate/weld.h"
 
 #include <stdlib.h>
 
@@ -44,35 +45,52 @@ static void replay_calls(struct gl_context *ctx, const struct mesh *mesh)
     }
 }
 
-static bool upload_vertices(struct gl_context *ctx, struct mesh *mesh)
+static bool upload_vertices(struct gl_context *ctx, struct mesh *mesh, const uint32_t *numbers, uint32_t distinct)
 {
-    size_t stride = sizeof(vec4) * __builtin_popcount(mesh->attributes);
-    void *memory =
-        arena_upload(ctx, &ctx->share->list_arenas.vertices, mesh->vertex_count, stride, &mesh->device_vertices);
-    if (memory)
-        memcpy(memory, mesh->vertices, mesh->vertex_count * stride);
+    size_t width = (size_t)__builtin_popcount(mesh->attributes);
+    size_t stride = width * sizeof(vec4);
+    uint8_t *memory = arena_upload(ctx, &ctx->share->list_arenas.vertices, distinct, stride, &mesh->device_vertices);
+    for (uint32_t i = 0, next = 0; memory && next < distinct; i++) {
+        if (numbers[i] == next)
+            memcpy(memory + next++ * stride, mesh->vertices + i * width, stride);
+    }
     return memory != NULL;
 }
 
-static bool upload_indices(struct gl_context *ctx, struct mesh *mesh, enum provoking_order order)
+static bool upload_indices(struct gl_context *ctx, struct mesh *mesh, const uint32_t *numbers,
+                           enum provoking_order order)
 {
     uint32_t *list = arena_upload(ctx, &ctx->share->list_arenas.indices, mesh->index_count, sizeof *list,
                                   &mesh->device_indices[order]);
-    uint32_t first = mesh->device_vertices.first;
     for (uint32_t i = 0; list && i < mesh->primitive_count; i++) {
         const struct mesh_primitive *primitive = &mesh->primitives[i];
-        primitive_write_list(list, primitive->mode, (struct index_source){.count = primitive->count}, first, order);
+        struct index_source source = {numbers, sizeof *numbers, primitive->count};
+        primitive_write_list(list, primitive->mode, source, mesh->device_vertices.first, order);
         list += primitive_list_length(primitive->mode, primitive->count);
-        first += primitive->count;
+        numbers += primitive->count;
     }
     return list != NULL;
+}
+
+static bool upload(struct gl_context *ctx, struct mesh *mesh, enum provoking_order order)
+{
+    uint32_t distinct = 0;
+    uint32_t *numbers =
+        weld_vertices(mesh->vertices, (size_t)__builtin_popcount(mesh->attributes), mesh->vertex_count, &distinct);
+    if (!numbers) {
+        gl_error_out_of_memory(ctx);
+        return false;
+    }
+    bool uploaded = (mesh->device_vertices.chunk || upload_vertices(ctx, mesh, numbers, distinct)) &&
+                    upload_indices(ctx, mesh, numbers, order);
+    free(numbers);
+    return uploaded;
 }
 
 static void draw_from_device(struct gl_context *ctx, struct mesh *mesh)
 {
     const struct arena_range *indices = &mesh->device_indices[ctx->draw.order];
-    if ((!mesh->device_vertices.chunk && !upload_vertices(ctx, mesh)) ||
-        (!indices->chunk && !upload_indices(ctx, mesh, ctx->draw.order)) ||
+    if ((!indices->chunk && !upload(ctx, mesh, ctx->draw.order)) ||
         !vertex_input_bind_block(ctx, mesh->attributes, mesh->device_vertices.chunk->buffer))
         return;
     gpu_set_topology(ctx->gpu, primitive_list_topology(mesh->first_mode));

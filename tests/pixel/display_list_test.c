@@ -162,6 +162,33 @@ TEST(a_list_may_be_replaced_after_the_frame_has_drawn_it)
     assert_int_equal(read_counter("render_passes") - passes, 1);
 }
 
+/* Each provoking order has its own indices into the same welded vertices. */
+TEST(triangles_that_share_corners_keep_their_own_flat_colours)
+{
+    static const struct {
+        GLubyte color[3];
+        GLshort position[2];
+    } corners[] = {{{255, 0, 0}, {0, 0}}, {{0, 0, 0}, {8, 0}}, {{0, 255, 0}, {8, 8}}, {{0, 0, 255}, {0, 8}}};
+    use_pixel_coordinates();
+    glShadeModel(GL_FLAT);
+    glNewList(1, GL_COMPILE);
+    glBegin(GL_TRIANGLES);
+    for (const char *corner = "012230"; *corner; corner++) {
+        glColor3ubv(corners[*corner - '0'].color);
+        glVertex2sv(corners[*corner - '0'].position);
+    }
+    glEnd();
+    glEndList();
+    glCallList(1);
+    glTranslatef(8, 0, 0);
+    glProvokingVertex(GL_FIRST_VERTEX_CONVENTION);
+    glCallList(1);
+    assert_color(6, 1, GREEN);
+    assert_color(1, 6, RED);
+    assert_color(14, 1, RED);
+    assert_color(9, 6, GREEN);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -175,6 +202,7 @@ int main(void)
         GL_TEST(call_lists_adds_the_base_to_each_type_of_name),
         GL_TEST(a_vast_range_deletes_small_and_large_names),
         GL_TEST(a_list_may_be_replaced_after_the_frame_has_drawn_it),
+        GL_TEST(triangles_that_share_corners_keep_their_own_flat_colours),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,9 @@
 #include "tests/support/unit.h"
 #include "translate/index_range.h"
 #include "translate/vertex_layout.h"
+#include "translate/weld.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void check_list(GLenum mode, uint32_t count, enum provoking_order order, const char *expected)
@@ -76,6 +78,30 @@ TEST(interleaved_arrays_share_a_binding_and_the_rest_get_their_own)
     assert_int_equal(description.per_instance, 1 << 2);
 }
 
+TEST(vertices_weld_only_if_every_attribute_is_equal)
+{
+    enum { COUNT = 500, WIDTH = 2 };
+    vec4 vertices[COUNT][WIDTH] = {0};
+    uint64_t seed = 1;
+    for (size_t i = 0; i < COUNT; i++) {
+        vertices[i][0].x = (float)random_below(&seed, 20);
+        vertices[i][1].w = (float)random_below(&seed, 10);
+    }
+    uint32_t distinct = 0;
+    uint32_t *numbers = weld_vertices(vertices[0], WIDTH, COUNT, &distinct);
+    uint32_t next = 0;
+    for (size_t i = 0; i < COUNT; i++) {
+        assert_in_range(numbers[i], 0, next);
+        next += numbers[i] == next;
+        for (size_t k = 0; k < i; k++) {
+            bool equal = vertices[i][0].x == vertices[k][0].x && vertices[i][1].w == vertices[k][1].w;
+            assert_int_equal(numbers[i] == numbers[k], equal);
+        }
+    }
+    assert_int_equal(distinct, next);
+    free(numbers);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -83,6 +109,7 @@ int main(void)
         cmocka_unit_test(too_few_vertices_make_no_primitive),
         cmocka_unit_test(vector_scan_agrees_with_the_portable_one),
         cmocka_unit_test(interleaved_arrays_share_a_binding_and_the_rest_get_their_own),
+        cmocka_unit_test(vertices_weld_only_if_every_attribute_is_equal),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
