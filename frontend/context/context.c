@@ -29,6 +29,7 @@ static void free_parts(struct gl_context *ctx)
     arrays_free(ctx);
     buffers_free(ctx);
     immediate_free(ctx);
+    free(ctx->draw.scratch);
     debug_free(ctx);
 }
 

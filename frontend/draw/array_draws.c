@@ -2,8 +2,6 @@
 #include "frontend/context/context.h"
 #include "frontend/list/record.h"
 
-#include <stdlib.h>
-
 /* Up to this many vertices, writing indices costs less than a Vulkan draw that cannot merge with its neighbours. */
 enum { SMALL_DRAW = 96 };
 
@@ -92,11 +90,9 @@ static void gather_and_draw(struct gl_context *ctx, const struct array_draw *dra
     const struct vertex_array_object *object = ctx->arrays.bound;
     attribute_mask fed = array_fed_slots(object->arrays, object->enabled);
     attribute_mask attributes = (fed & ctx->draw.attributes) | ATTRIBUTE_BIT(ATTRIBUTE_POSITION);
-    vec4 *vertices = vertex_block_allocate(attributes, draw->indices.count);
-    if (!vertices) {
-        gl_error_out_of_memory(ctx);
+    vec4 *vertices = draw_scratch_block(ctx, attributes, draw->indices.count);
+    if (!vertices)
         return;
-    }
     vec4 *next = vertices;
     for (uint32_t i = 0; i < draw->indices.count; i++) {
         int64_t index = index_source_get(draw->indices, i) + draw->bias;
@@ -107,7 +103,6 @@ static void gather_and_draw(struct gl_context *ctx, const struct array_draw *dra
         }
     }
     draw_block(ctx, &(struct vertex_block){draw->mode, draw->indices.count, attributes, vertices, NULL, 0});
-    free(vertices);
 }
 
 /* The device copy of the element buffer, if the device can read these indices from it. */

@@ -17,6 +17,20 @@ vec4 *vertex_block_allocate(attribute_mask attributes, size_t count)
     return vertex_block_fits(attributes, count) ? aligned_alloc(sizeof(vec4), count * stride) : NULL;
 }
 
+vec4 *draw_scratch_block(struct gl_context *ctx, attribute_mask attributes, size_t count)
+{
+    struct draw_state *draw = &ctx->draw;
+    size_t width = (size_t)__builtin_popcount(attributes);
+    if (count > draw->scratch_vectors / width) {
+        free(draw->scratch);
+        draw->scratch = vertex_block_allocate(attributes, count);
+        draw->scratch_vectors = draw->scratch ? count * width : 0;
+    }
+    if (!draw->scratch)
+        gl_error_out_of_memory(ctx);
+    return draw->scratch;
+}
+
 void draw_as_list(struct gl_context *ctx, GLenum mode, struct index_source indices, uint32_t bias)
 {
     uint64_t length = primitive_list_length(mode, indices.count);

@@ -43,6 +43,9 @@ bool vertex_block_fits(attribute_mask attributes, uint64_t count);
 /* Room for a block's vertices, which `free` takes back. Returns NULL when out of memory. */
 vec4 *vertex_block_allocate(attribute_mask attributes, size_t count);
 
+/* The same for one draw: it is the context's, and lasts until the next call. Gives GL_OUT_OF_MEMORY with its NULL. */
+vec4 *draw_scratch_block(struct gl_context *ctx, attribute_mask attributes, size_t count);
+
 struct draw_state {
     enum draw_kind kind;
     enum draw_route route;
@@ -51,6 +54,8 @@ struct draw_state {
     bool visible; /* the viewport and the scissor leave something */
     struct vertex_input input;
     struct clear_shaders clear;
+    vec4 *scratch;
+    size_t scratch_vectors;
 };
 
 static inline enum draw_kind draw_kind_for_mode(GLenum mode)

@@ -103,7 +103,7 @@ static void draw_with_materials(struct gl_context *ctx, struct vertex_block bloc
     struct material_runs *runs = &ctx->immediate.material_runs;
     immediate_material_changing(ctx);
     attribute_mask attributes = block.attributes | ATTRIBUTE_BIT(ATTRIBUTE_COLOR_INDEX);
-    vec4 *vertices = vertex_block_allocate(attributes, block.count);
+    vec4 *vertices = draw_scratch_block(ctx, attributes, block.count);
     if (vertices) {
         number_materials(&block, runs, vertices);
         block = (struct vertex_block){block.mode, block.count, attributes, vertices, runs->materials, runs->count};
@@ -111,10 +111,7 @@ static void draw_with_materials(struct gl_context *ctx, struct vertex_block bloc
         if (draw_prepare(ctx, ctx->draw.kind))
             draw_block(ctx, &block);
         stages_set_materials(ctx, NULL);
-    } else {
-        gl_error_out_of_memory(ctx);
     }
-    free(vertices);
     runs->count = 0;
 }
 
