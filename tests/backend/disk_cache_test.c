@@ -116,6 +116,28 @@ TEST(another_command_line_gets_only_the_run_that_it_comes_to)
     end_program();
 }
 
+/* The first run with these arguments makes no pipeline that the file lacks, and must leave its own list all the same.
+ */
+TEST(a_known_command_line_builds_its_own_pipelines_and_no_others)
+{
+    unlink(history_path);
+    start_program();
+    draw_channel_pair();
+    play();
+    end_program();
+    arguments++;
+    start_program();
+    play();
+    end_program();
+
+    start_program();
+    wait_for_building_ahead();
+    assert_int_equal(play(), 0);
+    draw_channel_pair();
+    assert_int_equal(COUNTER(pipelines_created), 1);
+    end_program();
+}
+
 static void damage(const char *path)
 {
     size_t size;
@@ -169,6 +191,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(history_is_written_before_the_exit_and_built_at_the_next_start),
         cmocka_unit_test(another_command_line_gets_only_the_run_that_it_comes_to),
+        cmocka_unit_test(a_known_command_line_builds_its_own_pipelines_and_no_others),
         cmocka_unit_test(damaged_files_cost_one_start),
         cmocka_unit_test(a_cache_that_cannot_be_written_costs_only_time),
         cmocka_unit_test(files_and_the_folder_stay_within_their_limits),

@@ -54,11 +54,12 @@ static struct pipeline *fetch_pipeline(struct gpu_recorder *recorder)
     struct pipeline *pipeline = pipeline_get(recorder->device, &recipe, &built);
     if (!pipeline)
         return recorder_out_of_memory(recorder);
+    if (!atomic_exchange(&pipeline->needed, true))
+        disk_cache_note(recorder->device->disk_cache, &recipe);
     if (built) {
         recorder->counters.pipelines_created++;
         log_message(LOG_DEBUG, "a draw waited for a new pipeline, after %" PRIu64 " frames",
                     recorder->counters.presents);
-        disk_cache_note(recorder->device->disk_cache, &recipe);
         /* A program that keeps making and deleting shaders leaves their pipelines to the batch. */
         batch_add_weight(recorder, BATCH_WEIGHT_LIMIT / 256);
     }

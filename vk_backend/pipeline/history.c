@@ -11,7 +11,8 @@ enum { LARGEST_FILE = 16 << 20, NEARLY_FULL = 15 << 20, MOST_RECORDS = 4096 };
 struct known_record {
     struct gpu_table_entry entry;
     struct cache_record record;
-    size_t run;
+    size_t run;                /* the first that has it */
+    bool own;                  /* a run with this command line has it */
     struct gpu_shader *shader; /* once it is made */
 };
 
@@ -53,8 +54,13 @@ static size_t index_records(struct pipeline_history *history, size_t size)
             bool wanted = record.kind == CACHE_RUN && *(const uint64_t *)record.payload == history->arguments;
             history->runs.items[history->runs.count++] = (struct history_run){.built_to = good, .wanted = wanted};
         }
-        history->runs.items[history->runs.count - 1].end = offset;
+        struct history_run *run = &history->runs.items[history->runs.count - 1];
+        run->end = offset;
+        history->command_line_is_known |= run->wanted;
         remember(&history->records, record, history->runs.count - 1);
+        struct known_record *known = find_record(&history->records, record.hash);
+        if (known)
+            known->own |= run->wanted;
     }
     return good;
 }
@@ -68,6 +74,7 @@ void pipeline_history_load(struct pipeline_history *history)
     if (size > NEARLY_FULL || history->records.count >= MOST_RECORDS) {
         gpu_table_free(&history->records, free_record, NULL);
         good = history->runs.count = 0;
+        history->command_line_is_known = false;
     }
     if (good < size || !history->data)
         cache_file_replace(history->path, history->data ? history->data : (const void *)"", good);
@@ -91,7 +98,9 @@ static void append(struct pipeline_history *history, enum cache_record_kind kind
 static void add_record(struct pipeline_history *history, enum cache_record_kind kind, const void *payload, size_t size)
 {
     uint64_t hash = gpu_hash(payload, size);
-    if (pipeline_history_has(history, hash) || !remember(&history->added, (struct cache_record){.hash = hash}, 0))
+    /* Each command line lists its own pipelines, but one copy of a shader serves all. */
+    bool listed = kind != CACHE_PIPELINE && pipeline_history_has(history, hash);
+    if (listed || !remember(&history->added, (struct cache_record){.hash = hash}, 0))
         return;
     if (history->added.count == 1)
         append(history, CACHE_RUN, &history->arguments, sizeof history->arguments);
@@ -108,9 +117,9 @@ void pipeline_history_note(struct pipeline_history *history, const struct pipeli
 {
     const struct known_record *known =
         find_payload(history, gpu_hash(&recipe->key, sizeof recipe->key), CACHE_PIPELINE);
-    if (known)
+    if (known && !history->command_line_is_known)
         history->runs.items[known->run].wanted = true;
-    if (known || history->records.count + history->added.count >= MOST_RECORDS)
+    if ((known && known->own) || history->records.count + history->added.count >= MOST_RECORDS)
         return;
     add_record(history, CACHE_SHADER, recipe->vertex_shader->code, recipe->vertex_shader->words * sizeof(uint32_t));
     add_record(history, CACHE_SHADER, recipe->fragment_shader->code, recipe->fragment_shader->words * sizeof(uint32_t));

@@ -5,8 +5,8 @@
 #include "vk_backend/base/array.h"
 #include "vk_backend/pipeline/pipeline.h"
 
-/* What one earlier run added: offsets into the file. It is wanted if it had this command line, or once the program
- * has needed one of its pipelines. */
+/* What one earlier run added: offsets into the file. It is wanted if it had this command line. A command line that is
+ * new also wants it once the program has needed one of its pipelines. */
 struct history_run {
     size_t built_to, end;
     bool wanted;
@@ -18,6 +18,7 @@ struct pipeline_history {
     uint8_t *data;            /* the file as it was at the start */
     struct gpu_table records; /* of that, by hash; their shaders keep the pipelines built ahead alive */
     GROWING_ARRAY(struct history_run) runs;
+    bool command_line_is_known;
     struct gpu_table added; /* the hashes of what this run has appended */
 };
 
@@ -27,8 +28,7 @@ void pipeline_history_load(struct pipeline_history *history);
 /* Whether the file had a record with this hash at the start. */
 bool pipeline_history_has(const struct pipeline_history *history, uint64_t hash);
 
-/* The program has needed this pipeline. If the file has it, the others of the same run are now wanted. If not, it is
- * appended. */
+/* The program has needed this pipeline. It is appended, unless a run with this command line has it. */
 void pipeline_history_note(struct pipeline_history *history, const struct pipeline_recipe *recipe);
 
 /* Builds one more wanted pipeline. Returns false when there is none. */

@@ -21,6 +21,7 @@ struct pipeline {
     const struct pipeline_layout *layout;
     uint32_t uniform_blocks; /* a bit for each that the shaders declare */
     atomic_bool forgotten;   /* one of its shaders is gone, and so is its entry in the table */
+    atomic_bool needed;      /* a draw has used it, which one that was built ahead may never see */
 };
 
 /* Returns a reference, or NULL when the driver fails. `built` says whether it had to be compiled. */
