@@ -16,7 +16,7 @@ VkPipelineCache disk_cache_driver_cache(struct disk_cache *cache);
 /* NULL if there is none, or until the thread has read it. */
 const struct pipeline_history *disk_cache_history(const struct disk_cache *cache);
 
-/* The program has needed a pipeline that was not there. */
+/* The program has needed this pipeline for the first time in this run. */
 void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *recipe);
 
 /* Saves, and ends the thread once the pipeline under way is built. */
