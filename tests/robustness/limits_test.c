@@ -42,6 +42,11 @@ static void push_group(void)
     glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, -1, "");
 }
 
+static void insert_message(void)
+{
+    glDebugMessageInsert(GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_OTHER, 0, GL_DEBUG_SEVERITY_HIGH, -1, "");
+}
+
 TEST(stacks_overflow)
 {
     assert_refused(repeat(glPushMatrix, get_integer(GL_MAX_MODELVIEW_STACK_DEPTH)), GL_STACK_OVERFLOW);
@@ -137,6 +142,53 @@ TEST(huge_ranges_and_endless_lists_cost_nothing)
     assert_refused(glGenLists(INT32_MAX), GL_OUT_OF_MEMORY);
 }
 
+TEST(a_palette_too_long_is_refused)
+{
+    assert_refused(glColorTableEXT(GL_TEXTURE_2D, GL_RGBA, 1 << 17, GL_RGBA, GL_UNSIGNED_BYTE, NULL),
+                   GL_TABLE_TOO_LARGE);
+}
+
+static void draw_point_and_line(void)
+{
+    for (GLenum mode = GL_POINTS; mode <= GL_LINES; mode++) {
+        glBegin(mode);
+        glVertex2f(-1, -1);
+        glVertex2f(0, 0);
+        glEnd();
+    }
+}
+
+TEST(sizes_past_their_limits_are_clamped)
+{
+    GLint largest[2];
+    GLint viewport[4];
+    glGetIntegerv(GL_MAX_VIEWPORT_DIMS, largest);
+    assert_refused(glViewport(0, 0, INT32_MAX, INT32_MAX), GL_NO_ERROR);
+    glGetIntegerv(GL_VIEWPORT, viewport);
+    assert_memory_equal(viewport + 2, largest, sizeof largest);
+    glViewport(0, 0, SIZE, SIZE);
+    glPointSize(1e30F);
+    glLineWidth(1e30F);
+    assert_refused(draw_point_and_line(), GL_NO_ERROR);
+    assert_color(SIZE - 1, SIZE - 1, 0xFFFFFFFF);
+}
+
+TEST(full_buffers_and_logs_take_no_more)
+{
+    GLuint hits[2];
+    GLfloat feedback[2];
+    glSelectBuffer(2, hits);
+    glFeedbackBuffer(2, GL_2D, feedback);
+    for (GLenum mode = GL_FEEDBACK; mode <= GL_SELECT; mode++) {
+        glRenderMode(mode);
+        assert_refused(draw_point_and_line(), GL_NO_ERROR);
+        assert_int_equal(glRenderMode(GL_RENDER), -1);
+    }
+    glEnable(GL_DEBUG_OUTPUT);
+    assert_refused(repeat(insert_message, 100000), GL_NO_ERROR);
+    assert_int_equal(get_integer(GL_DEBUG_LOGGED_MESSAGES), get_integer(GL_MAX_DEBUG_LOGGED_MESSAGES));
+}
+
 /* A text of a head, a piece many times over, and a tail. The piece may print its number. */
 struct long_text {
     const char *head, *piece;
@@ -157,15 +209,55 @@ static char *spell(struct long_text pattern)
     return text;
 }
 
-static bool links(const char *source)
+/* The source may tell the stages apart by the macro VERTEX. */
+static bool links_as(const char *source, bool with_vertex_stage)
 {
     GLuint program = glCreateProgram();
-    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER);
-    glShaderSource(shader, 1, &source, NULL);
-    glCompileShader(shader);
-    glAttachShader(program, shader);
+    for (int vertex = 0; vertex <= with_vertex_stage; vertex++) {
+        GLuint shader = glCreateShader(vertex ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER);
+        glShaderSource(shader, 2, (const char *[]){vertex ? "#define VERTEX\n" : "", source}, NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+    }
     glLinkProgram(program);
     return program_integer(program, GL_LINK_STATUS);
+}
+
+static bool links(const char *source)
+{
+    return links_as(source, false);
+}
+
+static bool links_with_varyings(int vectors)
+{
+    char source[256];
+    snprintf(source, sizeof source,
+             "varying vec4 v[%d]; uniform int i; void main() {\n#ifdef VERTEX\ngl_Position = v[i] = gl_Vertex;\n"
+             "#else\ngl_FragColor = v[i];\n#endif\n}",
+             vectors);
+    return links_as(source, true);
+}
+
+/* Four matrices take all 16 attributes. */
+static bool links_with_attributes(const char *position)
+{
+    char source[256];
+    snprintf(
+        source, sizeof source,
+        "#ifdef VERTEX\nattribute mat4 a, b, c, d; attribute vec4 e; void main() { gl_Position = a * b * c * d * %s; }"
+        "\n#else\nvoid main() {}\n#endif",
+        position);
+    return links_as(source, true);
+}
+
+TEST(too_many_varyings_or_attributes_fail)
+{
+    int vectors = get_integer(GL_MAX_VARYING_FLOATS) / 4;
+    assert_true(links_with_varyings(vectors));
+    assert_refused(assert_false(links_with_varyings(vectors + 1)), GL_NO_ERROR);
+    assert_refused(assert_false(links_with_varyings(60000)), GL_NO_ERROR);
+    assert_true(links_with_attributes("vec4(1)"));
+    assert_refused(assert_false(links_with_attributes("e")), GL_NO_ERROR);
 }
 
 TEST(shaders_past_a_limit_fail)
@@ -181,6 +273,11 @@ TEST(shaders_past_a_limit_fail)
         {"", "#if 1\n", 100000, MAIN("0")},
         {"#define A0 1\n", "#define A%d A%d + A%d\n", 60, MAIN("A60")},
         {"struct S0 { float a; };", "struct S%d { S%d a; S%d b; };", 60, "uniform S60 s;" MAIN("0")},
+        {"void main() { if (gl_Color.x < 0.0) discard;", " else if (gl_Color.x < %d.0) discard;", 2049, "}"},
+        {"float f0() { return 1.0; }", "float f%d() { return f%d(); }", 257, MAIN("f257()")},
+        {"float f0() { return 1.0; }", "float f%d() { return f%d() + f%d(); }", 60, MAIN("f60()")},
+        {"struct S {", "float m%d;", 4097, "}; S s;" MAIN("s.m1")},
+        {"vec4 a[65537];", "", 0, MAIN("a[65536]")},
         {"uniform vec4 u[2000000000];", "", 0, MAIN("u[int(gl_Color.x)]")},
         {"uniform vec4 u[1025];", "", 0, MAIN("u[1024]")},
         {"uniform sampler2D s[17];", "", 0, MAIN("texture2D(s[16], vec2(0))")},
@@ -203,6 +300,10 @@ TEST(assembly_past_a_limit_fails)
         {"!!ARBvp1.0 ", "ADDRESS a%d;", 5, "END"},
         {"!!ARBvp1.0 PARAM p[] = {0", ", %d", 1 << 18, "}; END"},
         {"!!ARBvp1.0 PARAM p[] = {program.local[0..2000000000]};", "", 0, "END"},
+        {"!!ARBvp1.0 PARAM p = program.local[1024];", "", 0, "END"},
+        {"!!ARBvp1.0 PARAM p = program.env[256];", "", 0, "END"},
+        {"!!ARBvp1.0 ATTRIB a = vertex.attrib[16];", "", 0, "END"},
+        {"!!ARBvp1.0 ADDRESS a; PARAM p[] = {0, 1}; MOV result.position, p[a.x + 1025];", "", 0, "END"},
     };
     for (size_t i = 0; i < sizeof patterns / sizeof *patterns; i++) {
         char *text = spell(patterns[i]);
@@ -247,6 +348,10 @@ int main(void)
         GL_TEST(what_memory_cannot_hold_is_out_of_memory),
         GL_TEST(a_mesh_of_too_many_points_is_out_of_memory),
         GL_TEST(huge_ranges_and_endless_lists_cost_nothing),
+        GL_TEST(a_palette_too_long_is_refused),
+        GL_TEST(sizes_past_their_limits_are_clamped),
+        GL_TEST(full_buffers_and_logs_take_no_more),
+        GL_TEST(too_many_varyings_or_attributes_fail),
         GL_TEST(shaders_past_a_limit_fail),
         GL_TEST(assembly_past_a_limit_fails),
         GL_TEST(long_messages_and_labels_are_invalid),

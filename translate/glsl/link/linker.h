@@ -35,6 +35,7 @@ struct linked_function {
     const struct linked_unit *unit;
     uint32_t number;
     enum { CALLS_UNCHECKED, CALLS_BEING_CHECKED, CALLS_CHECKED } check;
+    uint32_t call_depth, inlined_calls; /* below it, once it is checked */
     bool live;
 };
 

@@ -115,15 +115,21 @@ static void check_calls(struct job *job, const struct linked_stage *stage, struc
 {
     if (caller->check == CALLS_BEING_CHECKED)
         job_fail(job, "'%s' is recursive, which GLSL forbids", caller->function->name);
-    if (depth > DEEPEST_NESTING)
+    if (depth + caller->call_depth > DEEPEST_NESTING)
         job_fail(job, "calls of '%s' nest over the limit of %d deep", caller->function->name, DEEPEST_NESTING);
     if (caller->check == CALLS_CHECKED)
         return;
     caller->check = CALLS_BEING_CHECKED;
     for (uint32_t i = 0; i < caller->function->callee_count; i++) {
         struct linked_function *callee = stage_function(stage, caller->function->callees[i]);
-        if (callee)
-            check_calls(job, stage, callee, depth + 1);
+        if (!callee)
+            continue;
+        check_calls(job, stage, callee, depth + 1);
+        if (callee->call_depth >= caller->call_depth)
+            caller->call_depth = callee->call_depth + 1;
+        caller->inlined_calls += 1 + callee->inlined_calls;
+        if (caller->inlined_calls > MOST_INLINED_CALLS)
+            job_fail(job, "'%s' leads to over the limit of %d calls", caller->function->name, MOST_INLINED_CALLS);
     }
     caller->check = CALLS_CHECKED;
 }

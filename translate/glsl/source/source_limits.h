@@ -4,9 +4,10 @@
 
 enum {
     MOST_SOURCE_BYTES = 4 << 20,
-    MOST_TOKENS = 1 << 20, /* in the source; and again, made by macros */
-    DEEPEST_NESTING = 256, /* of brackets of any kind, of macros, and of conditionals */
-    DEEPEST_SYNTAX = 2048, /* operators and statements that apply to one another's results */
+    MOST_TOKENS = 1 << 20,        /* in the source; and again, made by macros */
+    DEEPEST_NESTING = 256,        /* of brackets of any kind, of macros, and of conditionals */
+    DEEPEST_SYNTAX = 2048,        /* operators and statements that apply to one another's results */
+    MOST_INLINED_CALLS = 1 << 16, /* a driver copies a function into each place that calls it */
     MOST_TYPE_VECTORS = 1 << 16,
     MOST_STRUCT_MEMBERS = 1 << 12, /* with those of nested structures */
 };
