@@ -151,9 +151,13 @@ void gl_end_list(struct gl_context *ctx)
  * lists in the order of their names, so the next ones can be on their way. */
 static void prefetch_lists_after(const struct name_table *lists, GLuint name)
 {
-    enum { CACHE_LINE_BYTES = 64, MESH_LINES = 3 };
-    __builtin_prefetch(names_entry(lists, name + 2));
-    const struct display_list *next = names_find(lists, name + 1);
+    enum { CACHE_LINE_BYTES = 64, MESH_LINES = 4, LISTS_AHEAD = 3 };
+    const struct display_list *later = names_find(lists, name + 2 * LISTS_AHEAD);
+    if (later) {
+        __builtin_prefetch((const void *)&later->nodes);
+        __builtin_prefetch((const void *)&later->meshes);
+    }
+    const struct display_list *next = names_find(lists, name + LISTS_AHEAD);
     if (!next)
         return;
     __builtin_prefetch(next->nodes);
