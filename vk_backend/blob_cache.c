@@ -22,9 +22,9 @@ struct record_header {
     uint64_t size, checksum;
 };
 
+/* All that stays in memory of a record: enough of its key to tell that it is not the one, and where its header is. */
 struct record {
-    struct record_header header;
-    off_t data;
+    uint32_t tag, offset;
 };
 
 struct blob_cache {
@@ -33,6 +33,11 @@ struct blob_cache {
     GROWING_ARRAY(struct record) records;
     off_t listed_to; /* where in the file they end */
 };
+
+static uint32_t tag_of(struct blob_key key)
+{
+    return (uint32_t)key.halves[0];
+}
 
 static uint64_t checksum(struct blob_key key, const void *data, size_t size)
 {
@@ -47,12 +52,12 @@ static bool read_headers(struct blob_cache *cache, int file)
     if (fstat(file, &status) != 0 || status.st_size > LARGEST_FILE - LARGEST_BLOB)
         return false;
     while (cache->listed_to < status.st_size && cache->records.count < MOST_RECORDS) {
-        struct record record = {.data = cache->listed_to + (off_t)sizeof record.header};
-        if (pread(file, &record.header, sizeof record.header, cache->listed_to) != sizeof record.header ||
-            record.header.size > LARGEST_BLOB || !ARRAY_RESERVE_ONE(&cache->records))
+        struct record_header header;
+        if (pread(file, &header, sizeof header, cache->listed_to) != sizeof header || header.size > LARGEST_BLOB ||
+            !ARRAY_RESERVE_ONE(&cache->records))
             return false;
-        cache->records.items[cache->records.count++] = record;
-        cache->listed_to = record.data + (off_t)record.header.size;
+        cache->records.items[cache->records.count++] = (struct record){tag_of(header.key), (uint32_t)cache->listed_to};
+        cache->listed_to += (off_t)(sizeof header + header.size);
     }
     return cache->listed_to == status.st_size;
 }
@@ -87,17 +92,16 @@ void blob_cache_close(struct blob_cache *cache)
     free(cache);
 }
 
-static void *read_record(const char *path, const struct record *record)
+static void *read_record(int file, off_t offset, struct blob_key key, size_t *size)
 {
-    size_t size = (size_t)record->header.size;
-    int file = cache_file_open(path);
-    if (file < 0)
+    struct record_header header;
+    if (pread(file, &header, sizeof header, offset) != sizeof header || memcmp(&header.key, &key, sizeof key) != 0 ||
+        header.size > LARGEST_BLOB)
         return NULL;
-    void *data = aligned_alloc(BLOB_ALIGNMENT, (size / BLOB_ALIGNMENT + 1) * BLOB_ALIGNMENT);
-    bool whole = data && pread(file, data, size, record->data) == (ssize_t)size &&
-                 checksum(record->header.key, data, size) == record->header.checksum;
-    close(file);
-    if (whole)
+    *size = (size_t)header.size;
+    void *data = aligned_alloc(BLOB_ALIGNMENT, (*size / BLOB_ALIGNMENT + 1) * BLOB_ALIGNMENT);
+    if (data && pread(file, data, *size, offset + (off_t)sizeof header) == (ssize_t)*size &&
+        checksum(key, data, *size) == header.checksum)
         return data;
     free(data);
     return NULL;
@@ -107,16 +111,20 @@ void *blob_cache_find(struct blob_cache *cache, struct blob_key key, size_t *siz
 {
     if (!cache)
         return NULL;
-    struct record found = {0};
     pthread_mutex_lock(&cache->lock);
     /* From the end, where a record that replaced a damaged one is. */
-    for (size_t i = cache->records.count; !found.data && i-- > 0;) {
-        if (memcmp(&cache->records.items[i].header.key, &key, sizeof key) == 0)
-            found = cache->records.items[i];
-    }
+    size_t after = cache->records.count;
+    while (after > 0 && cache->records.items[after - 1].tag != tag_of(key))
+        after--;
+    off_t offset = after > 0 ? cache->records.items[after - 1].offset : 0;
     pthread_mutex_unlock(&cache->lock);
-    *size = (size_t)found.header.size;
-    return found.data ? read_record(cache->path, &found) : NULL;
+
+    int file = after > 0 ? cache_file_open(cache->path) : -1;
+    if (file < 0)
+        return NULL;
+    void *data = read_record(file, offset, key, size);
+    close(file);
+    return data;
 }
 
 void blob_cache_add(struct blob_cache *cache, struct blob_key key, const void *data, size_t size)

@@ -22,15 +22,15 @@ static struct known_record *find_record(const struct gpu_table *table, uint64_t 
     return entry ? ENTRY_OWNER(struct known_record, entry) : NULL;
 }
 
-/* Returns whether it is new. */
-static bool remember(struct gpu_table *table, struct cache_record record, size_t run)
+/* Returns the first record with that hash, or NULL without memory. */
+static struct known_record *remember(struct gpu_table *table, struct cache_record record, size_t run)
 {
-    struct known_record *known = find_record(table, record.hash) ? NULL : malloc(sizeof *known);
-    if (!known)
-        return false;
+    struct known_record *known = find_record(table, record.hash);
+    if (known || !(known = malloc(sizeof *known)))
+        return known;
     *known = (struct known_record){.record = record, .run = run};
     gpu_table_insert(table, &known->entry, &known->record.hash, sizeof known->record.hash);
-    return true;
+    return known;
 }
 
 static bool free_record(struct gpu_table_entry *entry, void *user)
@@ -57,8 +57,7 @@ static size_t index_records(struct pipeline_history *history, size_t size)
         struct history_run *run = &history->runs.items[history->runs.count - 1];
         run->end = offset;
         history->command_line_is_known |= run->wanted;
-        remember(&history->records, record, history->runs.count - 1);
-        struct known_record *known = find_record(&history->records, record.hash);
+        struct known_record *known = remember(&history->records, record, history->runs.count - 1);
         if (known)
             known->own |= run->wanted;
     }
@@ -95,13 +94,23 @@ static void append(struct pipeline_history *history, enum cache_record_kind kind
     free(bytes);
 }
 
+static bool was_added(const struct pipeline_history *history, uint64_t hash)
+{
+    for (size_t i = 0; i < history->added.count; i++) {
+        if (history->added.items[i] == hash)
+            return true;
+    }
+    return false;
+}
+
 static void add_record(struct pipeline_history *history, enum cache_record_kind kind, const void *payload, size_t size)
 {
     uint64_t hash = gpu_hash(payload, size);
     /* Each command line lists its own pipelines, but one copy of a shader serves all. */
     bool listed = kind != CACHE_PIPELINE && pipeline_history_has(history, hash);
-    if (listed || !remember(&history->added, (struct cache_record){.hash = hash}, 0))
+    if (listed || was_added(history, hash) || !ARRAY_RESERVE_ONE(&history->added))
         return;
+    history->added.items[history->added.count++] = hash;
     if (history->added.count == 1)
         append(history, CACHE_RUN, &history->arguments, sizeof history->arguments);
     append(history, kind, payload, size);
@@ -168,7 +177,7 @@ bool pipeline_history_build_next(struct pipeline_history *history, struct gpu_de
 void pipeline_history_free(struct pipeline_history *history)
 {
     gpu_table_free(&history->records, free_record, NULL);
-    gpu_table_free(&history->added, free_record, NULL);
+    free(history->added.items);
     free(history->runs.items);
     free(history->data);
     free(history->path);

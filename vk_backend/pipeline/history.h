@@ -19,7 +19,7 @@ struct pipeline_history {
     struct gpu_table records; /* of that, by hash; their shaders keep the pipelines built ahead alive */
     GROWING_ARRAY(struct history_run) runs;
     bool command_line_is_known;
-    struct gpu_table added; /* the hashes of what this run has appended */
+    GROWING_ARRAY(uint64_t) added; /* the hashes of what this run has appended */
 };
 
 /* Reads the file, and cuts off what is damaged. One that is nearly full starts afresh. */
