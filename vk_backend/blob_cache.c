@@ -136,6 +136,7 @@ void blob_cache_add(struct blob_cache *cache, struct blob_key key, const void *d
     memcpy(record + 1, data, size);
     bool appended = cache_file_append(cache->path, record, sizeof *record + size, LARGEST_FILE);
     free(record);
+    /* Reading on also lists what other processes have appended in between. */
     int file = appended ? cache_file_open(cache->path) : -1;
     if (file < 0)
         return;

@@ -14,10 +14,8 @@ void buffer_reference(struct buffer_object **reference, struct buffer_object *bu
         buffer->object.references++;
     *reference = buffer;
     if (old && --old->object.references == 0) {
-        gpu_buffer_release(old->device_copy);
+        buffer_free_memory(old);
         free(old->object.label);
-        if (!old->unified)
-            free(old->data);
         free(old);
     }
 }

@@ -62,8 +62,11 @@ bool buffer_suits_unified_memory(const struct gl_context *ctx, size_t size, GLen
 /* Gives a buffer that has no memory yet both `data`, to be filled at once, and the device copy. */
 bool buffer_allocate_unified(struct gl_context *ctx, struct buffer_object *buffer, size_t size);
 
+/* Frees the contents and the device copy. The buffer then owns `data`, which is from malloc. */
+void buffer_replace_memory(struct gl_context *ctx, struct buffer_object *buffer, uint8_t *data, size_t size);
+void buffer_free_memory(struct buffer_object *buffer);
+
 struct gpu_buffer *buffer_refresh_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
-void buffer_drop_device_copy(struct gl_context *ctx, struct buffer_object *buffer);
 
 /* The device copy, brought up to date, or NULL if this draw should stream from `data`. */
 static inline struct gpu_buffer *buffer_device_copy(struct gl_context *ctx, struct buffer_object *buffer)

@@ -49,11 +49,7 @@ static bool resize(struct gl_context *ctx, struct buffer_object *buffer, size_t 
         host_pages_prefer_huge(data, size);
         host_pages_populate(data, size);
     }
-    if (!buffer->unified)
-        free(buffer->data);
-    buffer_drop_device_copy(ctx, buffer);
-    buffer->data = data;
-    buffer->size = size;
+    buffer_replace_memory(ctx, buffer, data, size);
     return true;
 }
 

@@ -57,15 +57,23 @@ void buffer_contents_changed(struct gl_context *ctx, struct buffer_object *buffe
         buffer->streamed_until = serial + QUIET_BATCHES;
 }
 
-void buffer_drop_device_copy(struct gl_context *ctx, struct buffer_object *buffer)
+void buffer_free_memory(struct buffer_object *buffer)
 {
-    if (!buffer->device_copy)
-        return;
-    /* A program that gives a buffer a new size is likely to do so again. */
-    buffer->streamed_until = gpu_batch_serial(ctx->gpu) + QUIET_BATCHES;
+    if (!buffer->unified)
+        free(buffer->data);
     gpu_buffer_release(buffer->device_copy);
+}
+
+void buffer_replace_memory(struct gl_context *ctx, struct buffer_object *buffer, uint8_t *data, size_t size)
+{
+    /* A program that gives a buffer a new size is likely to do so again. */
+    if (buffer->device_copy)
+        buffer->streamed_until = gpu_batch_serial(ctx->gpu) + QUIET_BATCHES;
+    buffer_free_memory(buffer);
     buffer->device_copy = NULL;
     buffer->unified = false;
+    buffer->data = data;
+    buffer->size = size;
 }
 
 struct gpu_buffer *buffer_refresh_device_copy(struct gl_context *ctx, struct buffer_object *buffer)

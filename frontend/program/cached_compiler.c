@@ -52,7 +52,7 @@ static char *copy_log(const char *log)
 static const struct glsl_compiler *load_module(char **log)
 {
     const struct glsl_compiler *module = compiler_module();
-    *log = module ? NULL : strdup("ERROR: Scoria's GLSL compiler did not load; reinstall Scoria\n");
+    *log = module ? NULL : strdup("ERROR: Scoria's GLSL compiler did not load; the program's output says why\n");
     return module;
 }
 

@@ -25,7 +25,7 @@ struct active_stage {
 
     struct shader_variant *variant;       /* of the state; NULL if the next draw must look it up */
     const struct shader_variant *running; /* that one, or a stand-in */
-    struct shader_needs needs;
+    struct shader_needs needs;            /* of the shader that is set, which during a capture is a third */
 
     uint32_t samplers; /* a bit for each that has a source */
     struct texture_source sources[MAX_STAGE_TEXTURES];

@@ -56,7 +56,6 @@ static size_t index_records(struct pipeline_history *history, size_t size)
         }
         struct history_run *run = &history->runs.items[history->runs.count - 1];
         run->end = offset;
-        history->command_line_is_known |= run->wanted;
         struct known_record *known = remember(&history->records, record, history->runs.count - 1);
         if (known)
             known->own |= run->wanted;
@@ -73,8 +72,9 @@ void pipeline_history_load(struct pipeline_history *history)
     if (size > NEARLY_FULL || history->records.count >= MOST_RECORDS) {
         gpu_table_free(&history->records, free_record, NULL);
         good = history->runs.count = 0;
-        history->command_line_is_known = false;
     }
+    for (size_t i = 0; i < history->runs.count; i++)
+        history->command_line_is_known |= history->runs.items[i].wanted;
     if (good < size || !history->data)
         cache_file_replace(history->path, history->data ? history->data : (const void *)"", good);
 }
