@@ -13,10 +13,9 @@ import statistics
 import subprocess
 import tempfile
 
-ZINK = ["env", "LIBGL_ALWAYS_SOFTWARE=1", "MESA_LOADER_DRIVER_OVERRIDE=zink", "GALLIUM_DRIVER=zink"]
+import launchers
+
 COLD_SCENES = ("new-states", "start-up")
-# glibc giving memory back between frames makes lavapipe up to ten times slower, at random.
-os.environ["GLIBC_TUNABLES"] = "glibc.malloc.trim_threshold=1073741824:glibc.malloc.top_pad=16777216"
 
 
 def milliseconds(command):
@@ -39,16 +38,16 @@ def same_picture(ours, theirs):
 
 
 def beside_zink(options, scenes):
-    bench, scoria = f"{options.build}/tests/glbench", [f"{options.build}/bin/scoria"]
-    modes = {"layer": [f"{options.build}/tests/probe/with-probe", "--no-gpu"], "whole": []}
+    bench, scoria = f"{options.build}/tests/glbench", launchers.scoria(options.build)
+    modes, zink = launchers.timing_modes(options.build), launchers.ZINK
     steady = {mode: [] for mode in modes}
     print(f"{'scene':16}" + "".join(f"{mode + ' ms':>10}{'Zink ms':>10}{'speed-up':>10}" for mode in modes))
     for scene in scenes:
-        right, row = same_picture(picture(scoria, bench, scene), picture(ZINK, bench, scene)), f"{scene:16}"
+        right, row = same_picture(picture(scoria, bench, scene), picture(zink, bench, scene)), f"{scene:16}"
         for mode, probe in modes.items():
-            pairs = [[milliseconds([*probe, *launcher, bench, scene, options.seconds]) for launcher in (scoria, ZINK)]
+            pairs = [[milliseconds([*probe, *launcher, bench, scene, options.seconds]) for launcher in (scoria, zink)]
                      for _ in range(options.runs)]
-            ratio = right * statistics.median(zink / ours for ours, zink in pairs)
+            ratio = right * statistics.median(theirs / ours for ours, theirs in pairs)
             row += "".join(f"{statistics.median(times):10.2f}" for times in zip(*pairs)) + f"{ratio:10.2f}"
             if scene not in COLD_SCENES:
                 steady[mode].append(ratio)
@@ -59,9 +58,9 @@ def beside_zink(options, scenes):
 
 
 def beside_itself(options, scenes):
-    probe, scoria = [f"{options.build}/tests/probe/with-probe", "--no-gpu"], f"{options.build}/bin/scoria"
+    probe, scoria = launchers.probe(options.build, "--no-gpu"), launchers.scoria(options.build)
     bench = f"{options.build}/tests/glbench"
-    commands = [[*probe, scoria, bench], [*probe, "--bare", scoria, bench], [*probe, scoria, f"{bench}_tenfold"]]
+    commands = [[*probe, *scoria, bench], [*probe, "--bare", *scoria, bench], [*probe, *scoria, f"{bench}_tenfold"]]
     print(f"\n{'layer time':16}{'bare':>10}{'tenfold':>10}")
     for scene in scenes:
         runs = [[milliseconds([*command, scene, options.seconds]) for command in commands] for _ in range(options.runs)]
