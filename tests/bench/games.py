@@ -75,13 +75,15 @@ def record(game, launcher, trace):
 
 
 def replay(launcher, trace, *options):
-    """Returns the seconds that it took."""
     done = subprocess.run([*launcher, "glretrace", "-b", *options, trace], stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, text=True, errors="replace", timeout=600)
-    rendered = re.search(r"Rendered \d+ frames in ([\d.]+) secs", done.stdout)
-    if done.returncode != 0 or not rendered:
+    if done.returncode != 0:
         raise Failed(f"the replay failed; delete {trace} to record it again\n{done.stdout[-300:]}")
-    return float(rendered[1])
+    return done.stdout
+
+
+def replay_seconds(launcher, trace):
+    return float(re.search(r"Rendered \d+ frames in ([\d.]+) secs", replay(launcher, trace))[1])
 
 
 def sample_swaps(trace):
@@ -123,7 +125,7 @@ def compare_pictures(launcher, trace):
 
 
 def speed_up(probe, scoria, trace):
-    return statistics.median(replay([*probe, *launchers.ZINK], trace) / replay([*probe, *scoria], trace)
+    return statistics.median(replay_seconds([*probe, *launchers.ZINK], trace) / replay_seconds([*probe, *scoria], trace)
                              for _ in range(TIMED_RUNS))
 
 
