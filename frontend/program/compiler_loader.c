@@ -30,7 +30,10 @@ static void load_module(void)
     if (module)
         compiler = dlsym(module, GLSL_COMPILER_SYMBOL);
     if (!compiler)
-        log_message(LOG_ERROR, "no shader will compile, because %s; reinstall Scoria if a file is missing, or else free some memory", dlerror());
+        log_message(
+            LOG_ERROR,
+            "no shader will compile, because %s; reinstall Scoria if a file is missing, or else free some memory",
+            dlerror());
 }
 
 const struct glsl_compiler *compiler_module(void)
