@@ -38,6 +38,7 @@ foreach(name ${names})
     add_test(NAME unit.${name} COMMAND unit_${name})
 endforeach()
 target_link_libraries(unit_shader_variant PRIVATE SPIRV-Tools stdc++)
+target_sources(unit_panel PRIVATE ../frontend/frame/panel.c ../frontend/frame/statistics.c)
 
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 add_custom_command(TARGET unit_glsl_compiler POST_BUILD VERBATIM

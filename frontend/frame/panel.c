@@ -5,7 +5,9 @@
 
 enum { MARGIN = 3, GLYPH_WIDTH = 3, GLYPH_HEIGHT = 5, LINE_HEIGHT = 7, GRAPH_HEIGHT = 24, AVERAGED_FRAMES = 30 };
 
-/* The graph's line is at 60 frames a second, and its top at 30. */
+enum { GRAPH_WIDTH = PANEL_WIDTH - 2 * MARGIN };
+
+/* Microseconds, at 60 frames a second. The graph has a line there. */
 enum { SMOOTH_FRAME = 16667 };
 
 static const uint8_t background[4] = {0, 0, 0, 176};
@@ -36,14 +38,33 @@ static void paint_line(struct panel *panel, int line, const char *text)
                 plot(panel, x + bit % GLYPH_WIDTH, MARGIN + line * LINE_HEIGHT + bit / GLYPH_WIDTH, white);
 }
 
+static bool most_frames_exceed(const struct frame_statistics *statistics, uint64_t time)
+{
+    uint64_t known = 0;
+    uint64_t longer = 0;
+    for (; known < GRAPH_WIDTH && statistics_frame_time(statistics, known); known++)
+        longer += statistics_frame_time(statistics, known) > time;
+    return 2 * longer > known;
+}
+
+/* Leaves room above the usual frame, so that a late one stands out in a slow game too. A pause does not move it. */
+static uint64_t time_at_graph_top(const struct frame_statistics *statistics)
+{
+    uint64_t top = (uint64_t)2 * SMOOTH_FRAME;
+    while (most_frames_exceed(statistics, top * 2 / 3))
+        top *= 2;
+    return top;
+}
+
 static void paint_graph(struct panel *panel, const struct frame_statistics *statistics)
 {
     const int floor = PANEL_HEIGHT - MARGIN - 1;
-    for (int age = 0; age < PANEL_WIDTH - 2 * MARGIN; age++) {
+    const uint64_t top = time_at_graph_top(statistics);
+    for (int age = 0; age < GRAPH_WIDTH; age++) {
         int x = PANEL_WIDTH - MARGIN - 1 - age;
         uint64_t time = statistics_frame_time(statistics, (uint64_t)age);
-        uint64_t height = (time * GRAPH_HEIGHT / 2 + SMOOTH_FRAME - 1) / SMOOTH_FRAME;
-        plot(panel, x, floor - GRAPH_HEIGHT / 2, grey);
+        uint64_t height = (time * GRAPH_HEIGHT + top - 1) / top;
+        plot(panel, x, floor - (int)((uint64_t)GRAPH_HEIGHT * SMOOTH_FRAME / top), grey);
         for (uint64_t y = 0; y < height && y < GRAPH_HEIGHT; y++)
             plot(panel, x, floor - (int)y, time > SMOOTH_FRAME * 5 / 4 ? orange : green);
     }
