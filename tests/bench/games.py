@@ -26,7 +26,8 @@ import launchers
 
 Game = collections.namedtuple("Game", "name packages seconds keys command")
 Timedemo = collections.namedtuple("Timedemo", "frame_rate peak_megabytes waits")
-TOLERANCE, MOST_PERCENT_WRONG, FRAMES_COMPARED, TIMED_RUNS, SECONDS_BETWEEN_KEYS = 16, 1, 8, 3, 2
+TOLERANCE, MOST_PERCENT_WRONG, FRAMES_COMPARED, TIMED_RUNS = 16, 1, 8, 3
+SECONDS_BETWEEN_KEYS, SECONDS_TO_FLUSH = 2, 2
 
 
 class Failed(Exception):
@@ -45,12 +46,13 @@ def start_game(command, home, log):
 
 
 def stop_game(process):
-    """The first signal lets apitrace write its last block."""
-    for number in signal.SIGTERM, signal.SIGKILL:
-        with contextlib.suppress(ProcessLookupError):
-            os.killpg(process.pid, number)
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            process.wait(2)
+    """The first signal lets apitrace write its last block. It is one that games do not catch: their handlers call GL
+    in the middle of another call's record. The game outlives `process`, so waiting for that is not enough."""
+    with contextlib.suppress(ProcessLookupError):
+        os.killpg(process.pid, signal.SIGUSR2)
+        time.sleep(SECONDS_TO_FLUSH)
+        os.killpg(process.pid, signal.SIGKILL)
+    process.wait()
 
 
 def record(game, launcher, trace):
