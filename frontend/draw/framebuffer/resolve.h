@@ -1,7 +1,7 @@
 /* From the framebuffers that are bound, and the buffers that are chosen, to the surfaces that draws and reads use. */
 #pragma once
 
-#include "frontend/draw/state/bindings.h"
+#include "frontend/draw/state/framebuffer_state.h"
 
 struct draw_context;
 

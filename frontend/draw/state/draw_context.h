@@ -3,10 +3,14 @@
 #pragma once
 
 #include "frontend/core/core_context.h"
-#include "frontend/draw/state/bindings.h"
+#include "frontend/draw/state/array_state.h"
+#include "frontend/draw/state/framebuffer_state.h"
 #include "frontend/draw/state/pixel_state.h"
 #include "frontend/draw/state/prepared.h"
+#include "frontend/draw/state/program_state.h"
+#include "frontend/draw/state/query_state.h"
 #include "frontend/draw/state/resources.h"
+#include "frontend/draw/state/texture_state.h"
 #include "translate/state/raster.h"
 
 struct draw_context {
