@@ -96,6 +96,7 @@ struct glsl_unit *checker_finish(struct checker *checker, const struct preproces
         .stage = checker->stage,
         .dialect = source->language.dialect,
         .all_invariant = source->all_invariant,
+        .layout = {NOT_DECLARED, NOT_DECLARED, NOT_DECLARED},
         .globals = LIST_KEEP(job, &checker->globals),
         .global_count = checker->globals.count,
         .functions = LIST_KEEP(job, &checker->functions),

@@ -58,6 +58,8 @@ struct variable *variable_add(struct checker *checker, struct variable variable)
         return kept;
     variable_list *list = variable_is_global(kept) ? &checker->globals : &checker->variables;
     kept->index = list->count;
+    if (!kept->interface_name)
+        kept->interface_name = kept->name;
     LIST_APPEND(checker->job, list, kept);
     return kept;
 }

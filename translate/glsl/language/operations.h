@@ -34,6 +34,12 @@ enum operation {
     OP_ACOS,
     OP_ATAN,
     OP_ATAN2,
+    OP_SINH,
+    OP_COSH,
+    OP_TANH,
+    OP_ASINH,
+    OP_ACOSH,
+    OP_ATANH,
     OP_POW,
     OP_EXP,
     OP_LOG,
@@ -45,13 +51,19 @@ enum operation {
     OP_SIGN,
     OP_FLOOR,
     OP_CEIL,
+    OP_TRUNC,
+    OP_ROUND_EVEN, /* also round(), whose halves may go either way */
     OP_FRACT,
     OP_MIN,
     OP_MAX,
     OP_CLAMP,
     OP_MIX,
+    OP_SELECT, /* mix() with booleans: if false, if true, the condition */
     OP_STEP,
     OP_SMOOTHSTEP,
+    OP_IS_NAN,
+    OP_IS_INF,
+    OP_BIT_CAST, /* the same bits, as the node's type */
     OP_DFDX,
     OP_DFDY,
     OP_FWIDTH,
@@ -63,6 +75,8 @@ enum operation {
     OP_MATRIX_PRODUCT,
     OP_OUTER_PRODUCT,
     OP_TRANSPOSE,
+    OP_DETERMINANT,
+    OP_INVERSE,
     OP_LENGTH,
     OP_DISTANCE,
     OP_DOT,
@@ -73,21 +87,41 @@ enum operation {
     OP_REFRACT,
     OP_ANY,
     OP_ALL,
+    OP_PACK_SNORM_2X16,
+    OP_PACK_UNORM_2X16,
+    OP_PACK_SNORM_4X8,
+    OP_PACK_UNORM_4X8,
+    OP_PACK_HALF_2X16,
+    OP_UNPACK_SNORM_2X16,
+    OP_UNPACK_UNORM_2X16,
+    OP_UNPACK_SNORM_4X8,
+    OP_UNPACK_UNORM_4X8,
+    OP_UNPACK_HALF_2X16,
     /* These are never constant. */
     OP_NOISE,
+    OP_MODF, /* its second operand is written */
+    OP_EMIT_VERTEX,
+    OP_END_PRIMITIVE,
     OP_FTRANSFORM,
-    OP_TEXTURE,
+    OP_TEXTURE, /* lookup.h sorts out the operands of these */
     OP_TEXTURE_LOD,
     OP_TEXTURE_GRAD,
     OP_TEXTURE_PROJ,
     OP_TEXTURE_PROJ_LOD,
     OP_TEXTURE_PROJ_GRAD,
+    OP_TEXEL_FETCH,
+    OP_TEXTURE_SIZE,
     OPERATION_COUNT
 };
 
 static inline bool operation_is_componentwise(enum operation operation)
 {
     return operation < OP_AND;
+}
+
+static inline bool operation_has_effect(enum operation operation)
+{
+    return operation >= OP_MODF && operation <= OP_END_PRIMITIVE;
 }
 
 static inline bool operation_is_lookup(enum operation operation)

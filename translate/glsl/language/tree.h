@@ -20,9 +20,6 @@ enum storage {
     STORAGE_OUTPUT, /* of the stage */
 };
 
-enum precision { NO_PRECISION, PRECISION_LOW, PRECISION_MEDIUM, PRECISION_HIGH };
-enum interpolation { INTERPOLATION_SMOOTH, INTERPOLATION_FLAT, INTERPOLATION_NOPERSPECTIVE };
-enum auxiliary_storage { NO_AUXILIARY, AUXILIARY_CENTROID, AUXILIARY_SAMPLE, AUXILIARY_PATCH };
 enum packing { PACKING_SHARED, PACKING_PACKED, PACKING_STD140, PACKING_STD430 };
 
 /* The layout and memory qualifiers (GLSL 4.60, sections 4.4 and 4.10). A number that is not given is -1. */
@@ -34,8 +31,30 @@ struct layout {
     bool row_major, coherent, is_volatile, restricted, read_only, write_only;
 };
 
+/* An interface block (GLSL 1.50, section 4.3.7).
+ *
+ * A uniform block is one variable, named "uniform Block", whose type is the block's or an array of it. Code reaches
+ * its members by NODE_MEMBER, whether it has an instance name or not.
+ *
+ * A block of inputs or outputs is taken apart: each member is a variable, named "in Block.member", "out Block.member"
+ * or "gl_in.gl_Position". If the block is an array, so is each of those, and b[i].member becomes member[i]. Built-in
+ * outputs keep their plain names, in a redeclared gl_PerVertex too. */
+struct block {
+    const char *name;
+    const char *instance_name; /* NULL if it has none */
+    const struct type *type;   /* a TYPE_BLOCK */
+    enum storage storage;
+    enum packing packing;
+    uint32_t count; /* of an array of blocks; otherwise 0 */
+    bool unsized;
+};
+
 struct variable {
     const char *name; /* "" for a parameter that has none */
+    /* By which the next or the last stage knows an input or output: "color", "Block.member" or "gl_Position". */
+    const char *interface_name;
+    const struct block *block; /* that it is, or is a member of; or NULL */
+    uint32_t member;
     const struct type *type;
     const union scalar *value;   /* of a constant, or a uniform's initialiser */
     const struct layout *layout; /* NULL if it has none */
@@ -45,10 +64,14 @@ struct variable {
     enum auxiliary_storage auxiliary;
     uint32_t index; /* among the unit's globals, or the function's variables */
     bool built_in, invariant;
-    bool read_only;     /* a const parameter */
-    bool initialized;   /* its declaration gives it a value */
-    bool unsized;       /* an array whose type has the size that its indices need */
-    bool used, written; /* anywhere in the unit, whether that code can run or not */
+    bool read_only;           /* a const parameter */
+    bool initialized;         /* its declaration gives it a value */
+    bool unsized;             /* an array whose type has the size that its indices need */
+    bool unsized_inside;      /* likewise its elements: it is a member without a size, in an array of blocks */
+    bool per_vertex;          /* an input of a geometry shader that has an element for each vertex */
+    bool interpolation_given; /* by a qualifier. Without one, a built-in colour follows glShadeModel */
+    bool redeclared;          /* a built-in one that the shader declares again */
+    bool used, written;       /* anywhere in the unit, whether that code can run or not */
 };
 
 /* The comment after a kind names its operands. */
@@ -69,7 +92,7 @@ enum node_kind {
     NODE_BLOCK,
     NODE_IF,       /* condition, then, else */
     NODE_SWITCH,   /* selector, then the cases */
-    NODE_CASE,     /* a constant, or NULL for the default; the statements, which fall through */
+    NODE_CASE,     /* a constant of the selector's type, or NULL for the default; a block, which falls through */
     NODE_FOR,      /* condition, body, step */
     NODE_DO_WHILE, /* condition, body */
     NODE_BREAK,
@@ -109,17 +132,37 @@ struct function {
     uint32_t callee_count;
 };
 
+enum { NOT_DECLARED = -1 };
+
+/* What layout qualifiers say of a whole stage. */
+struct stage_layout {
+    /* Of a geometry shader; each may be NOT_DECLARED. The first two are modes of glDrawArrays, such as GL_POINTS. */
+    int32_t input_primitive, output_primitive, max_vertices;
+    bool origin_upper_left, pixel_center_integer; /* of gl_FragCoord */
+};
+
 struct glsl_unit {
     struct arena memory;
     enum gpu_stage stage;
     const struct dialect *dialect;
     bool all_invariant;
+    struct stage_layout layout;
+    const struct block **blocks; /* those that the shader declares, of every storage */
+    uint32_t block_count;
     struct variable **globals;
     uint32_t global_count;
     struct function **functions;
     uint32_t function_count;
     struct function initializers; /* its body is one assignment for each global that has an initialiser */
 };
+
+/* How many vertices a geometry shader gets. */
+static inline uint32_t input_primitive_vertices(GLenum primitive)
+{
+    if (primitive == GL_LINES_ADJACENCY || primitive == GL_TRIANGLES_ADJACENCY)
+        return primitive == GL_LINES_ADJACENCY ? 4 : 6;
+    return primitive == GL_POINTS ? 1 : primitive == GL_LINES ? 2 : 3;
+}
 
 static inline bool variable_is_global(const struct variable *variable)
 {

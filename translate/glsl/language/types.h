@@ -23,11 +23,19 @@ enum type_kind {
 enum dimension { DIMENSION_1D, DIMENSION_2D, DIMENSION_3D, DIMENSION_CUBE, DIMENSION_RECTANGLE, DIMENSION_BUFFER };
 enum opaque_trait { TRAIT_ARRAY = 1, TRAIT_MULTISAMPLE = 2, TRAIT_SHADOW = 4 };
 
+enum precision { NO_PRECISION, PRECISION_LOW, PRECISION_MEDIUM, PRECISION_HIGH };
+enum interpolation { INTERPOLATION_SMOOTH, INTERPOLATION_FLAT, INTERPOLATION_NOPERSPECTIVE };
+enum auxiliary_storage { NO_AUXILIARY, AUXILIARY_CENTROID, AUXILIARY_SAMPLE, AUXILIARY_PATCH };
+
 struct member {
     const char *name;
     const struct type *type;
-    const struct layout *layout; /* in a block; otherwise NULL */
+    const struct layout *layout; /* in a uniform block, with the row_major that it inherits; otherwise NULL */
     uint32_t slots_before, scalars_before;
+    enum precision precision;
+    enum interpolation interpolation; /* this and the next, in a block of inputs or outputs */
+    enum auxiliary_storage auxiliary;
+    bool unsized; /* in a block: an array that is declared without a size */
 };
 
 struct type {
