@@ -1,5 +1,5 @@
-/* A vertex or fragment stage as SPIR-V, before it is specialised for the state of a draw. The fixed function, GLSL
- * and ARB assembly all take this form, which is why any two of them pair. */
+/* A stage as SPIR-V, before it is specialised for the state of a draw. The fixed function, GLSL and ARB assembly all
+ * take this form, which is why any two of them pair. */
 #pragma once
 
 #include "shaders/constants/varyings.glsl"
@@ -8,19 +8,41 @@
 
 #define VARYING_BIT(varying) (1U << (varying))
 
+enum sampled_scalar { SAMPLED_FLOAT, SAMPLED_INT, SAMPLED_UINT };
+
 struct stage_sampler {
     uint8_t target; /* enum texture_target */
     bool shadow;
+    uint8_t texels; /* enum sampled_scalar */
+};
+
+/* What a geometry stage takes and makes. */
+struct stage_geometry {
+    uint8_t input_vertices; /* of a primitive: 1, 2 or 3, and 4 or 6 with adjacency */
+    uint8_t output;         /* GL_POINTS, GL_LINE_STRIP or GL_TRIANGLE_STRIP */
+    uint16_t max_vertices;
 };
 
 struct shader_stage {
     uint32_t *spirv;
     size_t spirv_words;
-    attribute_mask attributes;                    /* that a vertex stage reads, each as a vec4 */
-    uint8_t attribute_locations[ATTRIBUTE_COUNT]; /* below 16 */
-    uint32_t varyings;                            /* a bit for each built-in one that it writes or reads */
-    uint32_t sampler_count;                       /* see gpu_texture_binding */
+    attribute_mask attributes;                      /* that a vertex stage reads, each as four components */
+    attribute_mask int_attributes, uint_attributes; /* those of them that are not floats */
+    uint8_t attribute_locations[ATTRIBUTE_COUNT];   /* below 16 */
+    uint32_t varyings;                              /* a bit for each built-in one that it writes or reads */
+    uint32_t sampler_count;                         /* see gpu_texture_binding */
     struct stage_sampler samplers[MAX_STAGE_TEXTURES];
-    uint8_t frag_data; /* a bit for each element of gl_FragData that it writes; 0 sends output 0 to every buffer */
-    bool writes_clip_vertex, writes_point_size, writes_depth, reads_point_coord;
+    struct stage_geometry geometry;
+    uint8_t clip_distances; /* how many elements of gl_ClipDistance it writes, or a fragment stage reads */
+    bool writes_clip_vertex, writes_point_size, writes_layer;
+    bool reads_vertex_id, reads_instance_id;
+    bool reads_primitive_id; /* gl_PrimitiveIDIn, or a fragment stage's gl_PrimitiveID */
+
+    /* Of a fragment stage. */
+    uint8_t frag_data; /* a bit for each output that it writes; 0 sends output 0 to every buffer */
+    /* A bit for VARYING_FRONT_COLOR and one for VARYING_FRONT_SECONDARY_COLOR, if it declares them so. The shade model
+     * decides for a colour that is in none. */
+    uint8_t flat_colors, smooth_colors, noperspective_colors;
+    bool writes_depth, reads_point_coord;
+    bool origin_upper_left, pixel_center_integer; /* of gl_FragCoord */
 };
