@@ -1,4 +1,4 @@
-/* Chooses the two shader stages of a draw, specialises them, and feeds them uniforms and textures. */
+/* Chooses the shader stages of a draw, specialises them, and feeds them uniforms and textures. */
 #pragma once
 
 #include "frontend/draw/state/vertex_block.h"
@@ -15,6 +15,10 @@ bool stages_prepare(struct draw_context *ctx);
 
 /* Lights the next draw with the block's materials; NULL goes back to the context's. Call draw_prepare after it. */
 void stages_set_materials(struct draw_context *ctx, const struct vertex_block *block);
+
+/* Comes before each draw on the device while ctx->stages.numbers_primitives is set. It gives the triangles of one
+ * polygon one number, and keeps the draw from merging with the last, whose count it would continue. */
+void stages_number_primitives(struct draw_context *ctx, GLenum mode);
 
 /* With DRAW_PIXELS: the primary colour comes from this image, at the texel that ATTRIBUTE_PIXEL_TEXEL names.
  * NULL goes back to ATTRIBUTE_COLOR. Call draw_prepare after it. */

@@ -1,6 +1,7 @@
 /* What draw_prepare works out from the state, and keeps for the draws that follow. */
 #pragma once
 
+#include "frontend/draw/state/stage_state.h"
 #include "frontend/draw/state/vertex_block.h"
 #include "translate/shader/stage.h"
 #include "translate/vertex/primitives.h"
@@ -8,7 +9,6 @@
 #include "vk_backend/draw.h"
 
 struct draw_context;
-struct stage_work;
 
 enum draw_kind {
     DRAW_POINTS,
@@ -58,20 +58,6 @@ struct prepared_draw {
     enum provoking_order order;
     enum flat_shading flat_shading;
     bool visible; /* the viewport and the scissor leave something */
-};
-
-struct stage_state {
-    /* What stages_prepare found, for the rest of draw_prepare. */
-    const struct shader_stage *vertex; /* its attribute_locations */
-    attribute_mask attributes;         /* that the draw must supply, with edge flags where they count */
-    bool vertex_is_program;
-    bool expanded; /* ROUTE_EXPANDED */
-    bool rotates;  /* the provoking vertex must be where the device takes it from */
-    uint32_t generated;
-    attribute_mask replaced;
-    uint32_t always_dirty; /* bits to keep set, while a program reads state that changes without marking any */
-
-    struct stage_work *work; /* private to draw/stage/ */
 };
 
 /* Attributes with no array read their current values, from a binding that never advances. */

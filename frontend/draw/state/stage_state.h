@@ -1,0 +1,23 @@
+/* What the shader stages of the prepared draw mean for the rest of it. */
+#pragma once
+
+#include "translate/shader/stage.h"
+
+struct stage_work;
+
+struct stage_state {
+    /* What stages_prepare found, for the rest of draw_prepare. */
+    const struct shader_stage *vertex; /* its attribute_locations */
+    attribute_mask attributes;         /* that the draw must supply, with edge flags where they count */
+    bool vertex_is_program;
+    bool expanded;           /* ROUTE_EXPANDED */
+    bool rotates;            /* the provoking vertex must be where the device takes it from */
+    bool repeats;            /* each draw takes the device's instances for itself; see SWITCH_WHOLE_PIXELS */
+    bool numbers_primitives; /* see stages_number_primitives */
+    bool two_faces;          /* what is rasterised can face away */
+    uint32_t generated;
+    attribute_mask replaced;
+    uint32_t always_dirty; /* bits to keep set, while a program reads state that changes without marking any */
+
+    struct stage_work *work; /* private to draw/stage/ */
+};
