@@ -10,7 +10,7 @@ static enum block_codec codec_of(GLenum format)
 unsigned block_bytes(GLenum format)
 {
     enum block_codec codec = codec_of(format);
-    return codec == CODEC_NONE ? 0 : codec == CODEC_DXT3 || codec == CODEC_DXT5 ? 16 : 8;
+    return codec == CODEC_NONE ? 0 : codec == CODEC_DXT3 || codec == CODEC_DXT5 || codec == CODEC_RGTC2 || codec == CODEC_RGTC2_SIGNED ? 16 : 8;
 }
 
 static size_t texels_left(size_t at, size_t size)
@@ -25,7 +25,7 @@ void blocks_decode(GLenum format, const uint8_t *blocks, uint32_t width, uint32_
     for (size_t y = 0; y < height; y += BLOCK_SIDE) {
         for (size_t x = 0; x < width; x += BLOCK_SIDE, blocks += step) {
             struct texel_block decoded;
-            if (codec == CODEC_ETC1)
+            if (codec == CODEC_ETC2)
                 etc1_decode_block(blocks, &decoded);
             else
                 s3tc_decode_block(codec, blocks, &decoded);

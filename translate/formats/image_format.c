@@ -1,5 +1,7 @@
 #include "translate/formats/image_format.h"
 
+#include "translate/limits.h"
+
 static VkImageAspectFlags aspects_of(enum format_class texel_class)
 {
     bool depth = texel_class == CLASS_DEPTH || texel_class == CLASS_DEPTH_STENCIL;
@@ -14,7 +16,7 @@ static bool device_has(const struct storage_format *storage, const struct gpu_ca
     VkFormatFeatureFlags needed = VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT;
     if (aspects_of(storage->texel_class) != VK_IMAGE_ASPECT_COLOR_BIT)
         needed |= VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT;
-    else if (storage->vk_format >= VK_FORMAT_BC1_RGB_UNORM_BLOCK)
+    else if (storage->vk_format >= VK_FORMAT_BC1_RGB_UNORM_BLOCK || storage->texel_class == CLASS_SNORM)
         needed |= VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
     else
         needed |= VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT | VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT;
@@ -35,7 +37,7 @@ static struct channel_bits base_format_bits(GLenum base, const struct storage_fo
     return (struct channel_bits){
         .red = rgb || base == GL_RG || base == GL_RED ? storage->bits : 0,
         .green = rgb || base == GL_RG ? storage->bits : 0,
-        .blue = rgb ? storage->bits : 0,
+        .blue = rgb ? storage->bits - (storage->vk_format == VK_FORMAT_B10G11R11_UFLOAT_PACK32) : 0,
         .alpha = base == GL_RGBA || base == GL_ALPHA || base == GL_LUMINANCE_ALPHA ? storage->alpha_bits : 0,
         .luminance = base == GL_LUMINANCE || base == GL_LUMINANCE_ALPHA ? storage->bits : 0,
         .intensity = base == GL_INTENSITY ? storage->bits : 0,
@@ -49,6 +51,32 @@ static VkColorComponentFlags writable_channels(struct channel_bits bits)
     return (bits.red || bits.luminance || bits.intensity ? VK_COLOR_COMPONENT_R_BIT : 0) |
            (bits.green ? VK_COLOR_COMPONENT_G_BIT : 0) | (bits.blue ? VK_COLOR_COMPONENT_B_BIT : 0) |
            (bits.alpha ? VK_COLOR_COMPONENT_A_BIT : 0);
+}
+
+static GLenum component_type_of(const struct storage_format *storage)
+{
+    switch (storage->texel_class) {
+    case CLASS_SNORM:
+        return GL_SIGNED_NORMALIZED;
+    case CLASS_FLOAT:
+        return GL_FLOAT;
+    case CLASS_INT:
+        return GL_INT;
+    case CLASS_UINT:
+        return GL_UNSIGNED_INT;
+    default:
+        /* Only the float formats of depth report 32 bits. */
+        return storage->bits == 32 ? GL_FLOAT : GL_UNSIGNED_NORMALIZED;
+    }
+}
+
+VkSampleCountFlags image_format_sample_counts(const struct image_format *format,
+                                              const struct gpu_capabilities *capabilities)
+{
+    if (!format->renderable)
+        return VK_SAMPLE_COUNT_1_BIT;
+    VkSampleCountFlags counts = translate_limits(capabilities).sample_counts;
+    return image_format_is_integer(format) ? counts & capabilities->limits.sampledImageIntegerSampleCounts : counts;
 }
 
 bool image_format_choose(struct image_format *chosen, GLenum internal_format,
@@ -74,9 +102,10 @@ bool image_format_choose(struct image_format *chosen, GLenum internal_format,
         .bits = bits,
         .writable = writable_channels(bits),
         .compression = row->rules.compressed ? internal_format : 0,
+        .component_type = component_type_of(best),
         .is_float = storage->texel_class == CLASS_FLOAT,
         .is_srgb = storage->texel_class == CLASS_SRGB,
-        .renderable = !row->rules.compressed && row->base_format != GL_COLOR_INDEX && (features & attachable),
+        .renderable = !row->rules.compressed && row->base_format != GL_COLOR_INDEX && row->storage != STORED_RGB9_E5 && (features & attachable),
         .blendable = features & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT,
         .filterable = features & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT,
     };

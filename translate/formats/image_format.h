@@ -23,9 +23,15 @@ struct image_format {
     struct channel_bits bits;       /* as glGet reports them */
     VkColorComponentFlags writable; /* the channels that the base format has */
     GLenum compression;             /* the specific compressed format, or 0 */
-    bool is_float, is_srgb;
+    GLenum component_type;          /* GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT or GL_UNSIGNED_INT */
+    bool is_float, is_srgb;         /* of colours only */
     bool renderable, blendable, filterable;
 };
+
+static inline bool image_format_is_integer(const struct image_format *format)
+{
+    return format->component_type == GL_INT || format->component_type == GL_UNSIGNED_INT;
+}
 
 /* Whether the device holds the compressed blocks themselves. If not, it holds them decoded, as `texel`. */
 static inline bool image_format_stores_blocks(const struct image_format *format)
@@ -39,6 +45,10 @@ static inline bool image_format_ignores_alpha(const struct image_format *format)
 {
     return format->base_format == GL_RGB && format->blendable;
 }
+
+/* The numbers of samples with which the device can both draw to it and sample it. */
+VkSampleCountFlags image_format_sample_counts(const struct image_format *format,
+                                              const struct gpu_capabilities *capabilities);
 
 /* Any internal format of a texture or a renderbuffer. Returns false for one that GL does not have.
  * format_rules says which calls of which API take it. */

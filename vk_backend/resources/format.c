@@ -50,6 +50,56 @@ bool vulkan_format_is_compressed(VkFormat format)
     return format >= VK_FORMAT_BC1_RGB_UNORM_BLOCK;
 }
 
+/* Each is followed by its signed twin. */
+static bool is_unsigned_integer(VkFormat format)
+{
+    switch (format) {
+    case VK_FORMAT_R8_UINT:
+    case VK_FORMAT_R8G8_UINT:
+    case VK_FORMAT_R8G8B8A8_UINT:
+    case VK_FORMAT_R16_UINT:
+    case VK_FORMAT_R16G16_UINT:
+    case VK_FORMAT_R16G16B16A16_UINT:
+    case VK_FORMAT_R32_UINT:
+    case VK_FORMAT_R32G32_UINT:
+    case VK_FORMAT_R32G32B32A32_UINT:
+    case VK_FORMAT_A2B10G10R10_UINT_PACK32:
+        return true;
+    default:
+        return false;
+    }
+}
+
+bool vulkan_format_is_signed_integer(VkFormat format)
+{
+    return format != VK_FORMAT_UNDEFINED && is_unsigned_integer((VkFormat)(format - 1));
+}
+
+bool vulkan_format_is_integer(VkFormat format)
+{
+    return is_unsigned_integer(format) || vulkan_format_is_signed_integer(format);
+}
+
+VkFormat vulkan_format_without_srgb(VkFormat format)
+{
+    switch (format) {
+    case VK_FORMAT_R8G8B8A8_SRGB:
+        return VK_FORMAT_R8G8B8A8_UNORM;
+    case VK_FORMAT_B8G8R8A8_SRGB:
+        return VK_FORMAT_B8G8R8A8_UNORM;
+    case VK_FORMAT_BC1_RGB_SRGB_BLOCK:
+        return VK_FORMAT_BC1_RGB_UNORM_BLOCK;
+    case VK_FORMAT_BC1_RGBA_SRGB_BLOCK:
+        return VK_FORMAT_BC1_RGBA_UNORM_BLOCK;
+    case VK_FORMAT_BC2_SRGB_BLOCK:
+        return VK_FORMAT_BC2_UNORM_BLOCK;
+    case VK_FORMAT_BC3_SRGB_BLOCK:
+        return VK_FORMAT_BC3_UNORM_BLOCK;
+    default:
+        return format;
+    }
+}
+
 uint32_t vulkan_format_block_bytes(VkFormat format, VkImageAspectFlags aspect)
 {
     if (aspect == VK_IMAGE_ASPECT_STENCIL_BIT)

@@ -53,7 +53,7 @@ const struct texture_palette *palette_in_force(const struct draw_context *ctx, c
 }
 
 const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enum gpu_stage stage, GLuint unit,
-                                                   enum texture_target target, enum shadow_lookup shadow)
+                                                   enum texture_target target, enum texel_lookup shadow)
 {
     const struct texture_unit *state = &ctx->textures.units[unit];
     struct texture_object *texture = state->bound[target];
@@ -68,5 +68,5 @@ const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enu
     const struct sampled_texture *sampled = sampling_get(&ctx->core, texture, &lookup);
     if (!sampled || sampled->complete)
         return sampled;
-    return placeholders_get(&ctx->core, &ctx->textures.placeholders, target, shadow == SHADOW_ALWAYS);
+    return placeholders_get(&ctx->core, &ctx->textures.placeholders, target, shadow == TEXELS_COMPARED);
 }

@@ -13,17 +13,17 @@ static void find_program_sources(struct active_stage *stage)
     stage->samplers = (1U << code->sampler_count) - 1;
     for (uint32_t i = 0; i < code->sampler_count; i++) {
         stage->sources[i] = (struct texture_source){stage->program->sampler_units[i], code->samplers[i].target,
-                                                    code->samplers[i].shadow ? SHADOW_ALWAYS : SHADOW_NEVER};
+                                                    code->samplers[i].shadow ? TEXELS_COMPARED : TEXELS_FLOAT};
     }
 }
 
 static void find_fixed_sources(struct active_stage *stage, const struct fixed_texture_unit *units)
 {
     for (unsigned unit = 0; unit < MAX_TEXTURE_COORDS; unit++) {
-        for (unsigned target = 0; target < TARGET_COUNT; target++) {
+        for (unsigned target = 0; target < FIXED_TARGET_COUNT; target++) {
             if (!units[unit].enabled[target])
                 continue;
-            enum shadow_lookup shadow = target <= TARGET_RECTANGLE ? SHADOW_AS_TEXTURE_SAYS : SHADOW_NEVER;
+            enum texel_lookup shadow = target <= TARGET_RECTANGLE ? TEXELS_AS_TEXTURE_SAYS : TEXELS_FLOAT;
             stage->sources[unit] = (struct texture_source){(uint8_t)unit, (uint8_t)target, (uint8_t)shadow};
             stage->samplers |= 1U << unit;
         }

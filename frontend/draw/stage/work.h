@@ -13,7 +13,7 @@ struct draw_context;
 /* Which texture a sampler of a stage reads. */
 struct texture_source {
     uint8_t unit, target;
-    uint8_t shadow; /* enum shadow_lookup */
+    uint8_t shadow; /* enum texel_lookup */
 };
 
 enum { SAMPLING_VECTORS = 3 };

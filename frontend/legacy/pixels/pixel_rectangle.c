@@ -37,7 +37,7 @@ bool pixel_rectangle_begin(struct legacy_context *ctx, VkImageAspectFlags aspect
 static bool textures_are_enabled(const struct legacy_context *ctx)
 {
     for (size_t unit = 0; unit < MAX_TEXTURE_COORDS; unit++) {
-        for (size_t target = 0; target < TARGET_COUNT; target++) {
+        for (size_t target = 0; target < FIXED_TARGET_COUNT; target++) {
             if (ctx->draw.fixed_units[unit].enabled[target])
                 return true;
         }

@@ -153,6 +153,8 @@ static struct texture_level *install(struct core_context *core, struct level_add
         .format = shape->format,
         .extent = shape->extent,
         .border = shape->border,
+        .samples = shape->samples ? shape->samples : 1,
+        .fixed_sample_locations = !shape->variable_sample_locations,
         .image = home.image,
         .image_level = home.image_level,
         .image_layer = address.face,
@@ -282,4 +284,14 @@ bool levels_gather(struct core_context *core, struct texture_object *texture, st
     if (texture->drawn_to)
         core->dirty |= DIRTY_FRAMEBUFFER;
     return true;
+}
+
+const struct texture_level *level_with_all_layers(struct core_context *core, struct texture_object *texture,
+                                                  uint32_t level, uint32_t *count)
+{
+    struct level_range range = {level, level};
+    if (level >= MAX_TEXTURE_LEVELS || !levels_consistent(texture, range) || !levels_gather(core, texture, range))
+        return NULL;
+    *count = texture_face_count(texture) * texture->levels[0][level]->extent.depth;
+    return texture->levels[0][level];
 }

@@ -28,6 +28,8 @@ struct level_shape {
     struct image_format format;
     struct pixel_extent extent; /* without the border */
     GLint border;
+    uint32_t samples; /* 0 without multisampling */
+    bool variable_sample_locations;
 };
 
 /* Makes or replaces a level, with undefined texels. A proxy's has no image.
@@ -54,6 +56,11 @@ bool levels_consistent(const struct texture_object *texture, struct level_range 
 
 /* Puts consistent levels in one image. Returns false when out of memory. */
 bool levels_gather(struct core_context *core, struct texture_object *texture, struct level_range range);
+
+/* For a layered attachment: the first face of a level, whose image has all `count` faces, layers or slices from its
+ * `image_layer` on. Returns NULL if the level has no texels, if its faces differ, or when out of memory. */
+const struct texture_level *level_with_all_layers(struct core_context *core, struct texture_object *texture,
+                                                  uint32_t level, uint32_t *count);
 
 /* The colour or depth of a whole level. */
 struct gpu_region level_region(const struct texture_level *level);

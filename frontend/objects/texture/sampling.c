@@ -12,7 +12,7 @@
 struct sampling_key {
     uint64_t sampler_serial; /* 0 for the texture's own parameters */
     GLfloat unit_bias;
-    enum shadow_lookup shadow;
+    enum texel_lookup shadow;
     bool in_vertex_stage, multisampled;
 };
 
@@ -136,13 +136,13 @@ static bool entry_fill(struct core_context *core, struct sampling_entry *entry, 
     const struct texture_level *base = texture->levels[0][range.first];
     GLenum base_format = level_color_format(base, lookup->palette);
     bool depth = format_has_depth(base_format);
-    enum shadow_lookup shadow = entry->key.shadow;
-    if (!base_format || (shadow == SHADOW_ALWAYS && !depth))
+    enum texel_lookup shadow = entry->key.shadow;
+    if (!base_format || (shadow == TEXELS_COMPARED && !depth))
         return true;
     if (!levels_gather(core, texture, range))
         return false;
 
-    bool compares = shadow == SHADOW_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE : shadow == SHADOW_ALWAYS;
+    bool compares = shadow == TEXELS_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE : shadow == TEXELS_COMPARED;
     const struct texture_parameters *own = &texture->parameters;
     struct sampling_request request = {
         .sampler = sampler,

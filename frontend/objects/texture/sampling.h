@@ -17,14 +17,15 @@ struct sampled_texture {
     bool complete;      /* GL 2.1, section 3.8.10; a placeholder is not */
 };
 
-enum shadow_lookup { SHADOW_NEVER, SHADOW_ALWAYS, SHADOW_AS_TEXTURE_SAYS };
+/* What a lookup gives. The fixed function compares, or does not, as the texture says. */
+enum texel_lookup { TEXELS_FLOAT, TEXELS_COMPARED, TEXELS_AS_TEXTURE_SAYS, TEXELS_INT, TEXELS_UINT, TEXEL_LOOKUP_COUNT };
 
 /* What a lookup depends on, besides the texture. */
 struct texture_lookup {
     const struct sampler_object *sampler;  /* NULL for the texture's own parameters */
     const struct texture_palette *palette; /* or NULL */
     GLfloat unit_bias;
-    enum shadow_lookup shadow;
+    enum texel_lookup shadow;
     bool in_vertex_stage, multisampled;
 };
 

@@ -21,8 +21,10 @@ struct texture_parameters {
 /* What GL calls a texture image: one level of one face. It names a level and a layer of the storage. */
 struct texture_level {
     struct image_format format;
-    struct pixel_extent extent; /* without the border, whose texels are not kept */
+    struct pixel_extent extent; /* without the border, whose texels are not kept; any array's layers are its depth */
     GLint border;
+    uint32_t samples; /* 1 without multisampling */
+    bool fixed_sample_locations;
     struct gpu_image *image; /* counted, and shared with the other levels that fit it; NULL if there is no texel */
     uint32_t image_level, image_layer;
     /* What the program gave, where the image holds something else: a paletted texture's indices, as uint16_t,
