@@ -3,14 +3,6 @@
 
 #include <string.h>
 
-static uint64_t read_little_endian(const uint8_t *bytes, unsigned count)
-{
-    uint64_t value = 0;
-    for (unsigned i = 0; i < count; i++)
-        value |= (uint64_t)bytes[i] << (8 * i);
-    return value;
-}
-
 static void expand_565(uint16_t color, uint8_t texel[4])
 {
     unsigned red = color >> 11;
@@ -37,17 +29,6 @@ void s3tc_color_palette(enum block_codec codec, uint16_t first, uint16_t second,
         palette[3][3] = UINT8_MAX;
 }
 
-void s3tc_alpha_palette(uint8_t first, uint8_t second, uint8_t palette[8])
-{
-    unsigned steps = first > second ? 7 : 5;
-    palette[0] = first;
-    palette[1] = second;
-    palette[6] = 0;
-    palette[7] = UINT8_MAX;
-    for (unsigned i = 1; i < steps; i++)
-        palette[i + 1] = (uint8_t)(((steps - i) * first + i * second + steps / 2) / steps);
-}
-
 static void decode_colors(enum block_codec codec, const uint8_t *block, struct texel_block *decoded)
 {
     uint8_t palette[4][4];
@@ -66,10 +47,6 @@ void s3tc_decode_block(enum block_codec codec, const uint8_t *block, struct texe
         for (size_t i = 0; i < BLOCK_TEXELS; i++)
             decoded->texels[i][3] = (uint8_t)((alphas >> (4 * i) & 15) * 17);
     } else if (codec == CODEC_DXT5) {
-        uint8_t palette[8];
-        s3tc_alpha_palette(block[0], block[1], palette);
-        uint64_t indices = read_little_endian(block + 2, 6);
-        for (size_t i = 0; i < BLOCK_TEXELS; i++)
-            decoded->texels[i][3] = palette[indices >> (3 * i) & 7];
+        rgtc_decode_channel(block, false, 3, decoded);
     }
 }

@@ -22,12 +22,6 @@ struct color_fit {
     float error;
 };
 
-static void write_little_endian(uint8_t *bytes, uint64_t value, unsigned count)
-{
-    for (unsigned i = 0; i < count; i++)
-        bytes[i] = (uint8_t)(value >> (8 * i));
-}
-
 static float dot(const float a[3], const float b[3])
 {
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
@@ -194,48 +188,6 @@ static void encode_colors(const struct texel_block *plain, bool one_bit_alpha, u
     write_little_endian(block, fit.ends[0] | (uint32_t)fit.ends[1] << 16 | (uint64_t)indices << 32, 8);
 }
 
-/* Makes DXT5's alpha block between these ends, and returns its squared error. */
-static int fit_alphas(const struct texel_block *plain, uint8_t first, uint8_t second, uint64_t *block)
-{
-    uint8_t palette[8];
-    s3tc_alpha_palette(first, second, palette);
-    *block = first | (uint32_t)second << 8;
-    int error = 0;
-    for (size_t i = 0; i < BLOCK_TEXELS; i++) {
-        int least = INT_MAX; /* a distance, above the three bits of its index */
-        for (int index = 0; index < 8; index++) {
-            int candidate = abs(palette[index] - plain->texels[i][3]) << 3 | index;
-            least = candidate < least ? candidate : least;
-        }
-        *block |= (uint64_t)(least & 7) << (16 + 3 * i);
-        error += (least >> 3) * (least >> 3);
-    }
-    return error;
-}
-
-static uint64_t encode_interpolated_alphas(const struct texel_block *plain)
-{
-    uint8_t low = UINT8_MAX;
-    uint8_t high = 0;
-    uint8_t inner_low = UINT8_MAX;
-    uint8_t inner_high = 0;
-    for (size_t i = 0; i < BLOCK_TEXELS; i++) {
-        uint8_t alpha = plain->texels[i][3];
-        low = alpha < low ? alpha : low;
-        high = alpha > high ? alpha : high;
-        inner_low = alpha > 0 && alpha < inner_low ? alpha : inner_low;
-        inner_high = alpha < UINT8_MAX && alpha > inner_high ? alpha : inner_high;
-    }
-    if (low == high)
-        return low | (uint32_t)low << 8;
-    uint64_t eight_steps;
-    uint64_t six_steps; /* which has 0 and 255 besides */
-    int error = fit_alphas(plain, high, low, &eight_steps);
-    if (error && (low == 0 || high == UINT8_MAX) && fit_alphas(plain, inner_low, inner_high, &six_steps) < error)
-        return six_steps;
-    return eight_steps;
-}
-
 static uint64_t encode_explicit_alphas(const struct texel_block *plain)
 {
     uint64_t alphas = 0;
@@ -246,10 +198,9 @@ static uint64_t encode_explicit_alphas(const struct texel_block *plain)
 
 void s3tc_encode_block(enum block_codec codec, const struct texel_block *plain, uint8_t *block)
 {
-    if (codec == CODEC_DXT3 || codec == CODEC_DXT5) {
-        write_little_endian(block,
-                            codec == CODEC_DXT3 ? encode_explicit_alphas(plain) : encode_interpolated_alphas(plain), 8);
-        block += 8;
-    }
-    encode_colors(plain, codec == CODEC_DXT1_ALPHA, block);
+    if (codec == CODEC_DXT3)
+        write_little_endian(block, encode_explicit_alphas(plain), 8);
+    else if (codec == CODEC_DXT5)
+        rgtc_encode_channel(plain, false, 3, block);
+    encode_colors(plain, codec == CODEC_DXT1_ALPHA, codec == CODEC_DXT3 || codec == CODEC_DXT5 ? block + 8 : block);
 }
