@@ -93,11 +93,13 @@ static struct palette h_palette(uint64_t block)
 /* A gradient, through the colours at the origin and at four texels along each axis. */
 static void decode_plane(uint64_t block, struct texel_block *decoded)
 {
-    const int origin[3] = {widen(bits_of(block, 57, 6), 6), widen(bits_of(block, 56, 1) << 6 | bits_of(block, 49, 6), 7),
+    const int origin[3] = {widen(bits_of(block, 57, 6), 6),
+                           widen(bits_of(block, 56, 1) << 6 | bits_of(block, 49, 6), 7),
                            widen(bits_of(block, 48, 1) << 5 | bits_of(block, 43, 2) << 3 | bits_of(block, 39, 3), 6)};
     const int across[3] = {widen(bits_of(block, 34, 5) << 1 | bits_of(block, 32, 1), 6),
                            widen(bits_of(block, 25, 7), 7), widen(bits_of(block, 19, 6), 6)};
-    const int down[3] = {widen(bits_of(block, 13, 6), 6), widen(bits_of(block, 6, 7), 7), widen(bits_of(block, 0, 6), 6)};
+    const int down[3] = {widen(bits_of(block, 13, 6), 6), widen(bits_of(block, 6, 7), 7),
+                         widen(bits_of(block, 0, 6), 6)};
     for (int i = 0; i < BLOCK_TEXELS; i++) {
         int color[3];
         for (size_t c = 0; c < 3; c++) {

@@ -1,5 +1,12 @@
 #include "translate/formats/format_table.h"
 
+enum { NO_API = 0 };
+#define API_GL30 NO_API
+#define API_ES3 NO_API
+#define API_MODERN NO_API
+#define API_CORE NO_API
+#define API_COMPAT API_GL
+
 /* clang-format off */
 /* The arguments name the APIs that take a format for textures, and for renderbuffers. */
 #define SIZED(textures, renderbuffers) {.texture = (textures), .renderbuffer = (renderbuffers), .sized = true}

@@ -115,10 +115,10 @@ struct format_rules {
     uint16_t renderbuffer; /* glRenderbufferStorage takes it */
     uint16_t compressed;   /* glCompressedTexImage takes it */
     uint16_t listed;       /* GL_COMPRESSED_TEXTURE_FORMATS has it */
-    uint8_t codec;        /* enum block_codec */
-    bool sized;           /* glTexStorage takes it */
-    bool generic;         /* it asks for any compression */
-    bool only_whole;      /* no part of a level can be replaced */
+    uint8_t codec;         /* enum block_codec */
+    bool sized;            /* glTexStorage takes it */
+    bool generic;          /* it asks for any compression */
+    bool only_whole;       /* no part of a level can be replaced */
 };
 
 struct internal_format {

@@ -105,7 +105,8 @@ bool image_format_choose(struct image_format *chosen, GLenum internal_format,
         .component_type = component_type_of(best),
         .is_float = storage->texel_class == CLASS_FLOAT,
         .is_srgb = storage->texel_class == CLASS_SRGB,
-        .renderable = !row->rules.compressed && row->base_format != GL_COLOR_INDEX && row->storage != STORED_RGB9_E5 && (features & attachable),
+        .renderable = !row->rules.compressed && row->base_format != GL_COLOR_INDEX && row->storage != STORED_RGB9_E5 &&
+                      (features & attachable),
         .blendable = features & VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BLEND_BIT,
         .filterable = features & VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT,
     };

@@ -23,8 +23,8 @@ struct image_format {
     struct channel_bits bits;       /* as glGet reports them */
     VkColorComponentFlags writable; /* the channels that the base format has */
     GLenum compression;             /* the specific compressed format, or 0 */
-    GLenum component_type;          /* GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT or GL_UNSIGNED_INT */
-    bool is_float, is_srgb;         /* of colours only */
+    GLenum component_type;  /* GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT or GL_UNSIGNED_INT */
+    bool is_float, is_srgb; /* of colours only */
     bool renderable, blendable, filterable;
 };
 

@@ -81,7 +81,8 @@ static void generate_face(struct core_context *core, struct texture_object *text
     struct level_range range = texture_level_range(texture);
     uint32_t count = 1;
     for (; count < mipmap_level_count(base->extent) && range.first + count <= range.last; count++) {
-        struct level_shape shape = {.format = base->format, .extent = mipmap_extent(base->extent, count), .border = base->border};
+        struct level_shape shape = {
+            .format = base->format, .extent = mipmap_extent(base->extent, count), .border = base->border};
         if (!level_define(core, (struct level_address){.texture = texture, .face = face, .level = range.first + count},
                           &shape))
             return;

@@ -18,7 +18,14 @@ struct sampled_texture {
 };
 
 /* What a lookup gives. The fixed function compares, or does not, as the texture says. */
-enum texel_lookup { TEXELS_FLOAT, TEXELS_COMPARED, TEXELS_AS_TEXTURE_SAYS, TEXELS_INT, TEXELS_UINT, TEXEL_LOOKUP_COUNT };
+enum texel_lookup {
+    TEXELS_FLOAT,
+    TEXELS_COMPARED,
+    TEXELS_AS_TEXTURE_SAYS,
+    TEXELS_INT,
+    TEXELS_UINT,
+    TEXEL_LOOKUP_COUNT
+};
 
 /* What a lookup depends on, besides the texture. */
 struct texture_lookup {
