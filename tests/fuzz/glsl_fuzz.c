@@ -59,7 +59,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         start += length + 1;
     }
     if (count)
-        link_and_validate(&options, &(struct glsl_link_input){(const struct glsl_unit *const *)units, count, NULL, 0});
+        link_and_validate(
+            &options, &(struct glsl_link_input){.units = (const struct glsl_unit *const *)units, .unit_count = count});
     while (count)
         compiler->free_unit(units[--count]);
     return 0;

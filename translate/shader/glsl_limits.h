@@ -11,6 +11,21 @@ enum {
     /* Vulkan counts built-in variables too. One vector is the position, or gl_FragCoord, and one is VARYING_CLIP.
      * VARYING_PRIMITIVE leaves a component of the third for the point size, or gl_FrontFacing. */
     RESERVED_VARYING_VECTORS = 1 + VARYING_COUNT - VARYING_CLIP,
+
+    MAX_STAGE_UNIFORM_BLOCKS = 12,
+    MAX_UNIFORM_BUFFER_BINDINGS = 36, /* also the blocks of all stages together */
+    MAX_UNIFORM_BLOCK_SIZE = 65536,   /* in bytes; a device may allow fewer */
+
+    MAX_FEEDBACK_BUFFERS = 4, /* also the varyings that are captured separately */
+    MAX_FEEDBACK_SEPARATE_COMPONENTS = 4,
+    MAX_FEEDBACK_INTERLEAVED_COMPONENTS = 64,
+
+    /* These three are also the least that Vulkan allows. */
+    MAX_GEOMETRY_INPUT_COMPONENTS = 64,
+    MAX_GEOMETRY_OUTPUT_VERTICES = 256,
+    MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS = 1024,
+
+    MAX_DUAL_SOURCE_DRAW_BUFFERS = 1,
 };
 
 /* GL_MAX_VARYING_VECTORS, and a quarter of GL_MAX_VARYING_FLOATS. */

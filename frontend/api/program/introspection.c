@@ -225,7 +225,7 @@ void gl_get_active_attrib(struct gl_context *ctx, GLuint program, GLuint index, 
     const struct glsl_program *object = glsl_program_find(ctx, program);
     if (!object || !capacity_is_valid(ctx, bufSize) || !index_is_active(ctx, index, active_in(object)->attribute_count))
         return;
-    const struct glsl_attribute *attribute = &active_in(object)->attributes[index];
+    const struct glsl_variable *attribute = &active_in(object)->attributes[index];
     return_text(attribute->name, "", bufSize, length, name);
     if (size)
         *size = 1;

@@ -2,6 +2,7 @@
 #include "frontend/objects/program/program.h"
 #include "frontend/api/context/context.h"
 #include "frontend/api/program/lookup.h"
+#include "frontend/objects/program/requests.h"
 
 #include <string.h>
 
@@ -42,7 +43,8 @@ void gl_bind_attrib_location(struct gl_context *ctx, GLuint program, GLuint inde
         gl_error(ctx, GL_INVALID_OPERATION, "%s begins with the reserved prefix gl_", name);
         return;
     }
-    glsl_program_bind_attribute(&ctx->core, object, index, name);
+    if (!requests_bind(&object->requests.attributes, name, index, 0))
+        gl_error_out_of_memory(ctx);
 }
 
 void gl_link_program(struct gl_context *ctx, GLuint program)

@@ -179,7 +179,7 @@ static struct glsl_executable *link_now(struct blob_key key, const struct glsl_o
     const struct glsl_compiler *module = load_module(log);
     const struct glsl_unit **compiled =
         (const struct glsl_unit **)calloc(input->unit_count + 1, sizeof(struct glsl_unit *));
-    struct glsl_link_input whole = {compiled, input->unit_count, input->bindings, input->binding_count};
+    struct glsl_link_input whole = {compiled, input->unit_count, input->requests};
     bool ready = module && compiled && compile_units(options, input, compiled, log);
     struct glsl_executable *linked = ready ? module->link(options, &whole, log) : NULL;
     free((void *)compiled);
@@ -194,16 +194,27 @@ static struct glsl_executable *link_now(struct blob_key key, const struct glsl_o
     return kept;
 }
 
+static void add_bindings_to_key(struct blob_key *key, struct glsl_bindings bindings)
+{
+    add_to_key(key, &bindings.count, sizeof bindings.count);
+    for (const struct glsl_binding *binding = bindings.items; bindings.count-- > 0; binding++) {
+        add_to_key(key, binding->name, strlen(binding->name));
+        add_to_key(key, (GLuint[]){binding->location, binding->index}, 2 * sizeof(GLuint));
+    }
+}
+
 static struct glsl_executable *link_program(const struct glsl_options *options, const struct glsl_link_input *input,
                                             char **log)
 {
     struct blob_key key = start_key(RESULT_PROGRAM, input->unit_count, options);
     for (size_t i = 0; i < input->unit_count; i++)
         add_to_key(&key, &((const struct cached_unit *)input->units[i])->key, sizeof key);
-    for (size_t i = 0; i < input->binding_count; i++) {
-        add_to_key(&key, input->bindings[i].name, strlen(input->bindings[i].name));
-        add_to_key(&key, &input->bindings[i].location, sizeof(GLuint));
-    }
+    const struct glsl_requests *requests = &input->requests;
+    add_bindings_to_key(&key, requests->attributes);
+    add_bindings_to_key(&key, requests->outputs);
+    add_to_key(&key, &requests->captures_separately, sizeof(bool));
+    for (size_t i = 0; i < requests->captured_count; i++)
+        add_to_key(&key, requests->captured[i], strlen(requests->captured[i]));
     struct glsl_executable *found = find_program(key, log);
     return found ? found : link_now(key, options, input, log);
 }

@@ -10,10 +10,18 @@ struct flat_head {
 /* Visits a pointer to `size` bytes, or to a string if that is SIZE_MAX. Returns where those bytes can be reached. */
 typedef void *pointer_visitor(void *user, const void **pointer, size_t size);
 
+#define VISIT(pointer, count) visit(user, (const void **)&(pointer), (count) * sizeof *(pointer))
+
+static void visit_variables(const struct glsl_variable **list, uint32_t count, pointer_visitor *visit, void *user)
+{
+    struct glsl_variable *variables = VISIT(*list, count);
+    for (uint32_t i = 0; i < count; i++)
+        VISIT(variables[i].name, SIZE_MAX);
+}
+
 /* The one list of a program's pointers, for measuring, copying and relocating. */
 static void visit_pointers(struct flat_head *head, pointer_visitor *visit, void *user)
 {
-#define VISIT(pointer, count) visit(user, (const void **)&(pointer), (count) * sizeof *(pointer))
     struct glsl_executable *executable = &head->executable;
     for (struct glsl_stage *stage = executable->stages; stage < executable->stages + GPU_STAGE_COUNT; stage++) {
         VISIT(stage->uniforms, stage->uniform_vectors);
@@ -22,9 +30,12 @@ static void visit_pointers(struct flat_head *head, pointer_visitor *visit, void 
     struct glsl_uniform *uniforms = VISIT(executable->uniforms, executable->uniform_count);
     for (uint32_t i = 0; i < executable->uniform_count; i++)
         VISIT(uniforms[i].name, SIZE_MAX);
-    struct glsl_attribute *attributes = VISIT(executable->attributes, executable->attribute_count);
-    for (uint32_t i = 0; i < executable->attribute_count; i++)
-        VISIT(attributes[i].name, SIZE_MAX);
+    struct glsl_uniform_block *blocks = VISIT(executable->blocks, executable->block_count);
+    for (uint32_t i = 0; i < executable->block_count; i++)
+        VISIT(blocks[i].name, SIZE_MAX);
+    visit_variables(&executable->attributes, executable->attribute_count, visit, user);
+    visit_variables(&executable->outputs, executable->output_count, visit, user);
+    visit_variables(&executable->feedback.varyings, executable->feedback.varying_count, visit, user);
     VISIT(head->notes.log, SIZE_MAX);
 }
 

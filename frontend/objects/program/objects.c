@@ -3,6 +3,7 @@
 #include "frontend/core/core_context.h"
 #include "frontend/core/settings/settings.h"
 #include "frontend/objects/program/compiler_loader.h"
+#include "frontend/objects/program/requests.h"
 
 #include <stdlib.h>
 
@@ -12,9 +13,7 @@ static void glsl_object_free(struct glsl_object *object)
     if (object->is_program) {
         struct glsl_program *program = (struct glsl_program *)object;
         executable_free(&program->executable);
-        for (size_t i = 0; i < program->binding_count; i++)
-            free(program->bindings[i].name);
-        free(program->bindings);
+        requests_free(&program->requests);
         free((void *)program->shaders);
     } else {
         struct glsl_shader *shader = (struct glsl_shader *)object;

@@ -30,8 +30,9 @@ struct glsl_program {
     bool linked, validated;
     struct glsl_shader **shaders;
     size_t shader_count;
-    struct glsl_attribute_binding *bindings;
-    size_t binding_count;
+    struct glsl_requests requests;
+    bool binary_hint;        /* GL_PROGRAM_BINARY_RETRIEVABLE_HINT; every program's binary can be had */
+    uint32_t feedback_users; /* the active transform feedback objects that began with it, which forbid a new link */
 };
 
 /* Under a new name in the share group. Each returns NULL after GL_OUT_OF_MEMORY. */

@@ -33,26 +33,6 @@ bool glsl_program_detach(struct core_context *core, struct glsl_program *program
     return true;
 }
 
-void glsl_program_bind_attribute(struct core_context *core, struct glsl_program *program, GLuint index,
-                                 const char *name)
-{
-    for (size_t i = 0; i < program->binding_count; i++) {
-        if (strcmp(program->bindings[i].name, name) == 0) {
-            program->bindings[i].location = index;
-            return;
-        }
-    }
-    char *copy = strdup(name);
-    void *grown = copy ? reallocarray(program->bindings, program->binding_count + 1, sizeof *program->bindings) : NULL;
-    if (!grown) {
-        free(copy);
-        core_out_of_memory(core);
-        return;
-    }
-    program->bindings = grown;
-    program->bindings[program->binding_count++] = (struct glsl_attribute_binding){copy, index};
-}
-
 static void log_with_number(struct glsl_program *program, const char *before, GLuint number, const char *after)
 {
     char *log = NULL;
@@ -80,7 +60,7 @@ static struct glsl_executable *link_shaders(struct core_context *core, struct gl
     for (size_t i = 0; i < program->shader_count; i++)
         units[i] = program->shaders[i]->unit;
     struct glsl_options options = glsl_options_for(core);
-    struct glsl_link_input input = {units, program->shader_count, program->bindings, program->binding_count};
+    struct glsl_link_input input = {units, program->shader_count, program->requests};
     char *log = NULL;
     struct glsl_executable *linked = compiler->link(&options, &input, &log);
     /* Every other failure has a log. */

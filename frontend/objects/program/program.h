@@ -9,10 +9,6 @@ void glsl_program_attach(struct core_context *core, struct glsl_program *program
 /* Returns false if the shader is not attached. */
 bool glsl_program_detach(struct core_context *core, struct glsl_program *program, struct glsl_shader *shader);
 
-/* For the next link. */
-void glsl_program_bind_attribute(struct core_context *core, struct glsl_program *program, GLuint index,
-                                 const char *name);
-
 /* Returns whether the program has a new executable. If not, the log says why. */
 bool glsl_program_link(struct core_context *core, struct glsl_program *program);
 void glsl_program_validate(struct glsl_program *program);

@@ -1,6 +1,7 @@
 /* A stage of a GLSL program, or an assembly program, as a draw needs it. */
 #pragma once
 
+#include "translate/shader/glsl_limits.h"
 #include "translate/shader/stage.h"
 #include "translate/shader/state_binding.h"
 
@@ -23,4 +24,8 @@ struct program_stage {
     uint32_t uniform_vectors;
     const struct state_binding *state_bindings;
     uint32_t state_binding_count;
+    /* For each named uniform block that it reads: the binding point of its buffer, and the bytes that it declares. */
+    uint32_t block_count;
+    uint8_t block_bindings[MAX_STAGE_UNIFORM_BLOCKS];
+    uint32_t block_sizes[MAX_STAGE_UNIFORM_BLOCKS];
 };

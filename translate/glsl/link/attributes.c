@@ -37,15 +37,15 @@ static void add_built_ins(struct linker *linker, struct linked_stage *stage)
         stage->result->code.attributes |= ATTRIBUTE_BIT(slot);
         GLenum type = symbol ? symbol->variable.type->gl_enum : GL_FLOAT_VEC4;
         LIST_APPEND(linker->job, &linker->attributes,
-                    (struct glsl_attribute){built_in_attributes[slot], type, GLSL_UNUSED});
+                    (struct glsl_variable){built_in_attributes[slot], type, 1, .location = GLSL_UNUSED});
     }
 }
 
-static const struct glsl_attribute_binding *find_binding(const struct glsl_link_input *input, const char *name)
+static const struct glsl_binding *find_binding(const struct glsl_link_input *input, const char *name)
 {
-    for (size_t i = 0; i < input->binding_count; i++) {
-        if (strcmp(input->bindings[i].name, name) == 0)
-            return &input->bindings[i];
+    for (size_t i = 0; i < input->requests.attributes.count; i++) {
+        if (strcmp(input->requests.attributes.items[i].name, name) == 0)
+            return &input->requests.attributes.items[i];
     }
     return NULL;
 }
@@ -64,7 +64,7 @@ static void place_generic(struct linker *linker, const struct linked_stage *stag
         struct symbol *symbol = stage->symbols.items[i];
         if (!is_active(symbol) || symbol->variable.type->columns != columns)
             continue;
-        const struct glsl_attribute_binding *binding = find_binding(linker->input, symbol->variable.name);
+        const struct glsl_binding *binding = find_binding(linker->input, symbol->variable.name);
         if ((binding != NULL) != bound)
             continue;
         symbol->place = binding ? binding->location : 0;
@@ -96,8 +96,8 @@ void assign_attributes(struct linker *linker)
         for (uint32_t column = 0; column < variable->type->columns; column++)
             code->attributes |= ATTRIBUTE_BIT(attribute_slot(symbol, column));
         LIST_APPEND(linker->job, &linker->attributes,
-                    (struct glsl_attribute){job_keep_text(linker->job, variable->name), variable->type->gl_enum,
-                                            (GLint)symbol->place});
+                    (struct glsl_variable){job_keep_text(linker->job, variable->name), variable->type->gl_enum, 1,
+                                           .location = (GLint)symbol->place});
     }
     if (__builtin_popcount(code->attributes) > GPU_MAX_VERTEX_INPUTS)
         job_fail(linker->job, "the vertex shader uses %d attributes, built-in ones included; the limit is %d",

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "translate/math/vector.h"
+#include "translate/shader/glsl_limits.h"
 #include "translate/shader/stage.h"
 #include "translate/shader/state_binding.h"
 #include "vk_backend/stage.h"
@@ -23,12 +24,45 @@ struct glsl_uniform {
     /* Where it begins in each stage, or GLSL_UNUSED. For a sampler that is the first element's index among the stage's
      * samplers. For the rest it counts floats of the uniform block, where integers and booleans are int32_t. */
     int32_t first[GPU_STAGE_COUNT];
+    /* Of a member of a named block, which has no location either. They count bytes. For the rest they are GLSL_UNUSED.
+     */
+    int32_t block, offset, array_stride, matrix_stride;
+    bool row_major;
 };
 
-struct glsl_attribute {
+/* A named uniform block, or one element of an array of them. */
+struct glsl_uniform_block {
+    const char *name; /* with the element's index */
+    uint32_t size;    /* in bytes */
+    uint32_t first_uniform, uniform_count;
+    int32_t in_stage[GPU_STAGE_COUNT]; /* its index among each stage's blocks, or GLSL_UNUSED */
+};
+
+/* An active attribute or fragment output, or a varying that transform feedback captures. */
+struct glsl_variable {
     const char *name;
     GLenum type;
-    GLint location; /* GLSL_UNUSED for a built-in one */
+    uint32_t size; /* the elements, and 1 for what is not an array */
+    bool is_array;
+    uint8_t columns; /* the locations that each element takes */
+    uint8_t index;   /* of a fragment output: 1 for the second source of blending */
+    GLint location;  /* GLSL_UNUSED for a built-in one, and for a varying */
+};
+
+/* What transform feedback writes for each vertex. */
+struct glsl_feedback {
+    const struct glsl_variable *varyings;
+    uint32_t varying_count;
+    bool separate;                          /* GL_SEPARATE_ATTRIBS */
+    uint32_t buffer_count;                  /* it writes to the first so many; 0 if it captures nothing */
+    uint32_t strides[MAX_FEEDBACK_BUFFERS]; /* in bytes */
+};
+
+/* Zero without a geometry stage. */
+struct glsl_geometry {
+    GLenum input;  /* GL_POINTS, GL_LINES, GL_TRIANGLES, or one of the last two with _ADJACENCY */
+    GLenum output; /* GL_POINTS, GL_LINE_STRIP or GL_TRIANGLE_STRIP */
+    uint32_t input_vertices, max_vertices;
 };
 
 struct glsl_stage {
@@ -37,6 +71,7 @@ struct glsl_stage {
     uint32_t uniform_vectors;
     const struct state_binding *state_bindings;
     uint32_t state_binding_count;
+    uint32_t block_count; /* the named uniform blocks that it reads */
 };
 
 /* A linked program. It does not depend on the units that it was made from. */
@@ -44,19 +79,36 @@ struct glsl_executable {
     struct glsl_stage stages[GPU_STAGE_COUNT];
     const struct glsl_uniform *uniforms;
     uint32_t uniform_count;
-    const struct glsl_attribute *attributes;
-    uint32_t attribute_count;
+    const struct glsl_uniform_block *blocks;
+    uint32_t block_count;
+    const struct glsl_variable *attributes, *outputs;
+    uint32_t attribute_count, output_count;
+    struct glsl_geometry geometry;
+    struct glsl_feedback feedback;
 };
 
-/* What glBindAttribLocation asked for. */
-struct glsl_attribute_binding {
+/* What glBindAttribLocation or glBindFragDataLocation asked for. */
+struct glsl_binding {
     char *name;
     GLuint location;
+    GLuint index; /* of a fragment output */
+};
+
+struct glsl_bindings {
+    struct glsl_binding *items;
+    size_t count;
+};
+
+/* What a program object asks of its next link. */
+struct glsl_requests {
+    struct glsl_bindings attributes, outputs;
+    char **captured; /* the names that glTransformFeedbackVaryings gave */
+    size_t captured_count;
+    bool captures_separately;
 };
 
 struct glsl_link_input {
     const struct glsl_unit *const *units;
     size_t unit_count;
-    const struct glsl_attribute_binding *bindings;
-    size_t binding_count;
+    struct glsl_requests requests;
 };

@@ -19,7 +19,7 @@ static void find_stages(struct linker *linker)
 void link_begin(struct linker *linker, struct job *job, const struct glsl_options *options,
                 const struct glsl_link_input *input, struct glsl_executable *executable)
 {
-    *linker = (struct linker){.job = job, .options = options, .input = input};
+    *linker = (struct linker){.job = job, .options = options, .input = input, .executable = executable};
     find_stages(linker);
     for (enum gpu_stage i = 0; i < GPU_STAGE_COUNT; i++) {
         struct linked_stage *stage = &linker->stages[i];

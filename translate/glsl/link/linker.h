@@ -20,11 +20,13 @@ struct symbol {
     uint32_t live_elements; /* a bit for each of the first 32 */
     bool *sampled;          /* of a uniform: for each of its slots, whether a sampler there is used; or NULL */
 
-    /* An attribute's index; a uniform's offset, as uniform_extent counts; or a varying's first float, counted through
-     * the locations, or through the packed vectors. */
+    /* An attribute's index; a fragment output's location; a uniform's offset, as uniform_extent counts; a uniform
+     * block's index among those of its stage, which the other elements of an array follow; or the first float of a
+     * varying that is passed, counted through the locations. */
     uint32_t place;
-    bool passed; /* a varying that goes from stage to stage */
-    uint32_t id; /* of its variable in SPIR-V */
+    uint8_t output_index; /* of a fragment output: 1 for the second source of blending */
+    bool passed;          /* a varying that goes from stage to stage as a variable of its own, and not in pieces */
+    uint32_t id;          /* of its variable in SPIR-V */
 };
 
 struct linked_unit {
@@ -42,6 +44,19 @@ struct linked_function {
     uint32_t id; /* in SPIR-V */
 };
 
+/* One input or output of Vulkan's, which carries a run of a varying's scalars. The run lies within one vector or
+ * column. A flat piece is a vector of uint that holds the bits, and any other one of float. */
+struct varying_piece {
+    const struct symbol *symbol;
+    uint32_t first_scalar; /* through the symbol's type; for a geometry shader's input, through one vertex's element */
+    uint8_t count, location, component;
+    uint8_t interpolation; /* enum interpolation */
+    bool centroid, invariant;
+    bool captured; /* by transform feedback, at `offset` bytes into each vertex of `buffer` */
+    uint8_t buffer;
+    uint16_t offset;
+};
+
 struct linked_stage {
     enum gpu_stage stage;
     bool present;
@@ -54,6 +69,8 @@ struct linked_stage {
     LIST(struct linked_function *) live_functions;
     struct linked_function *main;
     bool calls_ftransform;
+
+    LIST(struct varying_piece) inputs, outputs;
 
     struct glsl_stage *result;
     uint32_t slot_count; /* of the uniform block, so far */
@@ -70,13 +87,14 @@ struct linker {
     struct job *job;
     const struct glsl_options *options;
     const struct glsl_link_input *input;
+    struct glsl_executable *executable; /* its geometry and its feedback are complete before the code is written */
     bool es;
     struct linked_stage stages[GPU_STAGE_COUNT];
     LIST(struct varying_vector) packed_varyings; /* empty when each varying is a variable of its own */
     bool packs_uniforms;
     struct map uniform_names; /* to each one's item of the list below it */
     LIST(struct glsl_uniform *) uniforms, state_uniforms;
-    LIST(struct glsl_attribute) attributes;
+    LIST(struct glsl_variable) attributes;
 };
 
 static inline const char *stage_name(const struct linked_stage *stage)
@@ -111,6 +129,8 @@ void find_globals_that_matter(struct job *job, const struct linked_stage *stage)
 
 /* attributes.c */
 void assign_attributes(struct linker *linker);
+
+/* `column` counts on through the elements of an array. */
 enum attribute attribute_slot(const struct symbol *symbol, uint32_t column);
 
 /* varyings.c */

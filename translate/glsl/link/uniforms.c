@@ -143,6 +143,7 @@ static struct glsl_uniform *find_or_add(struct linker *linker, const char *name,
         return entry->value;
     struct glsl_uniform *uniform = entry->value = job_allocate(linker->job, 1, sizeof *uniform);
     *uniform = (struct glsl_uniform){.name = job_keep_text(linker->job, name), .is_state = is_state};
+    uniform->block = uniform->offset = uniform->array_stride = uniform->matrix_stride = GLSL_UNUSED;
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         uniform->first[i] = GLSL_UNUSED;
     LIST_APPEND(linker->job, is_state ? &linker->state_uniforms : &linker->uniforms, uniform);
