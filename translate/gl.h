@@ -22,13 +22,24 @@ typedef GLfixed GLclampx;
 #define GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES 0x898E
 #define GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES 0x898F
 
-/* As bits, so that a table can say which APIs have an entry. */
+/* A context's API is a set of these: its family, its profile, and each version that it reaches. A row of a table
+ * names the bits that have it, and belongs to a context that shares any of them. */
 enum gl_api {
-    API_GL = 1,
-    API_ES1 = 2,
-    API_ES2 = 4,
-    API_FIXED = API_GL | API_ES1,
+    API_GL = 1 << 0,
+    API_ES1 = 1 << 1,
+    API_ES2 = 1 << 2, /* and later */
+    API_ES3 = 1 << 3,
+    API_COMPAT = 1 << 4, /* desktop GL with what the core profile dropped */
+    API_CORE = 1 << 5,
+    API_COMPAT30 = 1 << 6, /* API_COMPAT from 3.0 on */
+    API_GL30 = 1 << 7,
+    API_GL31 = 1 << 8,
+    API_GL32 = 1 << 9,
+    API_GL33 = 1 << 10,
+
+    API_FIXED = API_COMPAT | API_ES1,
     API_SHADERS = API_GL | API_ES2,
+    API_MODERN = API_GL30 | API_ES3,
     API_ES = API_ES1 | API_ES2,
     API_ALL = API_GL | API_ES,
 };

@@ -5,6 +5,8 @@
 /* Old games allocate by GL_MAX_TEXTURE_SIZE, and were written when it was small. */
 enum { LARGEST_IMAGE = 1 << (MAX_TEXTURE_LEVELS - 1), LARGEST_3D_IMAGE = 2048, MOST_VARYING_VECTORS = 32 };
 
+enum { MOST_LAYERS = 2048, LARGEST_TEXTURE_BUFFER = 1 << 27, LARGEST_UNIFORM_BLOCK = 1 << 16 };
+
 /* The most lookups that a shader averages, on a device that cannot filter anisotropically. */
 enum { SHADER_ANISOTROPY = 16 };
 
@@ -43,6 +45,16 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
         .subpixel_bits = (GLint)device->subPixelPrecisionBits,
         .anisotropy = capabilities->has[GPU_ANISOTROPY] ? device->maxSamplerAnisotropy : SHADER_ANISOTROPY,
         .lod_bias = fminf(device->maxSamplerLodBias, 16),
+        .array_layers = at_most(at_most(device->maxImageArrayLayers, device->maxFramebufferLayers), MOST_LAYERS),
+        .texture_buffer_size = at_most(device->maxTexelBufferElements, LARGEST_TEXTURE_BUFFER),
+        .integer_samples = highest_bit(counts & device->sampledImageIntegerSampleCounts),
+        .stage_uniform_buffers = at_most(device->maxPerStageDescriptorUniformBuffers, INT32_MAX),
+        .uniform_block_size = at_most(device->maxUniformBufferRange, LARGEST_UNIFORM_BLOCK),
+        .uniform_buffer_alignment = (GLint)device->minUniformBufferOffsetAlignment,
+        .geometry_output_vertices = at_most(device->maxGeometryOutputVertices, INT32_MAX),
+        .geometry_total_output_components = at_most(device->maxGeometryTotalOutputComponents, INT32_MAX),
+        .min_texel_offset = device->minTexelOffset,
+        .max_texel_offset = at_most(device->maxTexelOffset, INT32_MAX),
         .sample_counts = counts,
     };
 }

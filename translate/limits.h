@@ -31,6 +31,12 @@ struct device_limits {
     GLint varying_vectors; /* GL reports those that Scoria does not keep for itself */
     GLint subpixel_bits;
     GLfloat anisotropy, lod_bias;
+    GLint array_layers, texture_buffer_size;
+    GLint integer_samples;
+    GLint stage_uniform_buffers; /* the device's, of which Scoria keeps some for itself */
+    GLint uniform_block_size, uniform_buffer_alignment;
+    GLint geometry_output_vertices, geometry_total_output_components;
+    GLint min_texel_offset, max_texel_offset;
     VkSampleCountFlags sample_counts; /* that colour, depth and stencil all have */
 };
 

@@ -7,13 +7,18 @@
 #include "frontend/core/share_group.h"
 #include "frontend/core/version.h"
 
-struct core_context;
+/* What the program asked for when it made the context. */
+struct context_flags {
+    bool debug, forward_compatible, robust_access;
+    bool reports_reset;    /* it wants to be told of a lost device, in place of being ended */
+    bool asked_for_modern; /* it named version 3.0 or later, so it is no old game */
+};
 
 struct core_context {
     uint32_t dirty; /* enum dirty_bit */
     GLenum error;
     enum gl_api api;
-    bool reports_reset;         /* the program asked to be told of a lost device, in place of being ended */
+    struct context_flags flags;
     _Atomic bool unlocked_call; /* a call is running that began without the share group's lock */
     const char *call;           /* "glStencilMask" while that call runs */
     struct share_group *share;

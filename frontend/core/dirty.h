@@ -29,6 +29,9 @@ enum dirty_bit {
     DIRTY_DRAW_KIND = 1 << 24,     /* the enum draw_kind differs from the last draw's */
     DIRTY_PIXEL_IMAGE = 1 << 25,   /* which image gives a pixel rectangle its colours */
     DIRTY_SHADER_CHOICE = 1 << 26, /* no state changed, but the same state may get other shaders now */
+    DIRTY_GEOMETRY_UNIFORMS = 1 << 27,
+    DIRTY_UNIFORM_BUFFERS = 1 << 28, /* the indexed bindings, the blocks' choice of them, and the buffers' storage */
+    DIRTY_TRANSFORM_FEEDBACK = 1 << 29,
     /* Whatever uses the recorder's draw state for a draw of its own marks this afterwards. */
-    DIRTY_ALL = (1 << 27) - 1,
+    DIRTY_ALL = (1 << 30) - 1,
 };

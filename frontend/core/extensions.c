@@ -34,14 +34,60 @@ static bool hidden_by_settings(const struct extension *extension)
     return setting_integer(SETTING_EXTENSION_YEAR) && extension->year > setting_integer(SETTING_EXTENSION_YEAR);
 }
 
-void extensions_list(enum gl_api api, char text[EXTENSION_STRING_SIZE])
+static bool is_listed(const struct extension *extension, enum gl_api api)
 {
-    /* A space follows the last name too, since some programs search for a name with its space. */
+    return (extension->apis & api) && !hidden_by_settings(extension);
+}
+
+/* A program that was written for Scoria's OpenGL 2.1 must still find that version's names, whatever their age. */
+static bool is_always_kept(const struct extension *extension)
+{
+    return extension->apis & (API_ALL | API_COMPAT);
+}
+
+/* The bytes of the short string that are left for the other names. */
+static size_t spare_room(enum gl_api api)
+{
+    size_t room = SHORT_EXTENSION_STRING_SIZE - 1;
     for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
-        if (!(extension->apis & api) || hidden_by_settings(extension))
+        if (is_always_kept(extension) && is_listed(extension, api))
+            room -= strlen(extension->name) + 1;
+    }
+    return room;
+}
+
+void extensions_list(enum gl_api api, bool whole, char text[EXTENSION_STRING_SIZE])
+{
+    size_t room = whole ? EXTENSION_STRING_SIZE : spare_room(api);
+    for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
+        if (!is_listed(extension, api))
             continue;
+        size_t size = is_always_kept(extension) ? 0 : strlen(extension->name) + 1;
+        if (size > room) {
+            room = 0;
+            continue;
+        }
+        room -= size;
+        /* A space follows the last name too, since some programs search for a name with its space. */
         text = stpcpy(text, extension->name);
         *text++ = ' ';
     }
     *text = '\0';
+}
+
+const char *extensions_name(enum gl_api api, size_t index)
+{
+    for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
+        if (is_listed(extension, api) && index-- == 0)
+            return extension->name;
+    }
+    return NULL;
+}
+
+size_t extensions_count(enum gl_api api)
+{
+    size_t count = 0;
+    for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++)
+        count += is_listed(extension, api);
+    return count;
 }

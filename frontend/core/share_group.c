@@ -25,7 +25,7 @@ static void report_failure(void *user, enum gpu_failure failure)
         log_message(LOG_ERROR, "device lost: the Vulkan driver crashed or was reset; start the program again");
     group->device_lost = true;
     /* Not exit: the program's handlers would call GL again from inside this call. */
-    if (!group->owner->reports_reset)
+    if (!group->owner->flags.reports_reset)
         _exit(EXIT_DEVICE_LOST);
 }
 

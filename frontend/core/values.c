@@ -6,7 +6,7 @@ size_t value_size(enum value_type type)
 {
     if (type == VALUE_BOOLEAN)
         return 1;
-    return type == VALUE_INT64 || type == VALUE_DOUBLE ? 8 : 4;
+    return type == VALUE_INT64 || type == VALUE_UINT64 || type == VALUE_DOUBLE ? 8 : 4;
 }
 
 GLint round_to_int(GLdouble value)
@@ -88,6 +88,7 @@ void results_set_double(struct gl_results results, size_t index, GLdouble value)
         ((GLint *)results.data)[index] = round_to_int(value);
         break;
     case VALUE_INT64:
+    case VALUE_UINT64:
         ((GLint64 *)results.data)[index] = isnan(value) ? 0 : llround(fmin(fmax(value, -0x1p62), 0x1p62));
         break;
     case VALUE_FIXED:
@@ -103,7 +104,7 @@ void results_set_double(struct gl_results results, size_t index, GLdouble value)
 
 void results_set_int(struct gl_results results, size_t index, GLint64 value)
 {
-    if (results.type == VALUE_INT64)
+    if (results.type == VALUE_INT64 || results.type == VALUE_UINT64)
         ((GLint64 *)results.data)[index] = value;
     else if (results.type == VALUE_UINT)
         ((GLuint *)results.data)[index] = value > UINT32_MAX ? UINT32_MAX : (GLuint)value;

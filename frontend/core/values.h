@@ -5,7 +5,16 @@
 #include "translate/gl.h"
 #include "translate/math/vector.h"
 
-enum value_type { VALUE_BOOLEAN, VALUE_INT, VALUE_UINT, VALUE_INT64, VALUE_FIXED, VALUE_FLOAT, VALUE_DOUBLE };
+enum value_type {
+    VALUE_BOOLEAN,
+    VALUE_INT,
+    VALUE_UINT,
+    VALUE_INT64,
+    VALUE_UINT64,
+    VALUE_FIXED,
+    VALUE_FLOAT,
+    VALUE_DOUBLE
+};
 
 struct gl_values {
     const void *data; /* never NULL: the entry point refuses that */

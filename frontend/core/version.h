@@ -3,17 +3,43 @@
 
 #include "translate/limits.h"
 
-struct gl_version {
-    enum gl_api api;
-    int major, minor;
-    const char *name;           /* for people: "OpenGL ES 2.0" */
-    const char *text;           /* GL_VERSION */
-    const char *glsl_text;      /* GL_SHADING_LANGUAGE_VERSION, or NULL */
-    struct device_limits least; /* what the specification asks of the limits that depend on the device */
+enum {
+    VERSION_COUNT = 0
+#define VERSION(...) +1 /* NOLINT(bugprone-macro-parentheses) */
+#include "frontend/core/offer.def"
 };
 
-/* The highest version of the API that a device with these limits can honour, or NULL. */
-const struct gl_version *version_offered(enum gl_api api, const struct device_limits *limits);
+/* A version as one number, for comparing: 21 for 2.1. */
+enum { ANY_VERSION = 99 };
+
+struct version_needs;
+
+struct gl_version {
+    enum gl_api profile; /* API_COMPAT, API_CORE, API_ES2 or API_ES1 */
+    int major, minor;
+    const char *name;      /* for people: "OpenGL ES 2.0" */
+    const char *text;      /* GL_VERSION */
+    const char *glsl_text; /* GL_SHADING_LANGUAGE_VERSION, or NULL */
+    const struct version_needs *needs;
+};
+
+/* The highest version of the profile that the device can honour, or NULL. `most` caps desktop GL; below 3.0 it also
+ * keeps ES at 2.0. */
+const struct gl_version *version_offered(enum gl_api profile, const struct gpu_capabilities *device, int most);
+
+/* The profile's highest version on any device. */
+const struct gl_version *version_highest(enum gl_api profile);
+
+/* Writes the names of the features and limits that the device lacks for a version, with commas between. Returns
+ * whether there is one. */
+bool version_list_shortfalls(const struct gl_version *version, const struct gpu_capabilities *device, char *text,
+                             size_t size);
+
+/* The bits of a context that has this version. */
+enum gl_api version_api(const struct gl_version *version);
+
+/* Its place among the rows of offer.def. */
+unsigned version_row(const struct gl_version *version);
 
 static inline bool version_reaches(const struct gl_version *version, int major, int minor)
 {

@@ -48,7 +48,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     enum { MOST_SHADERS = 4 };
     static const struct device_limits limits = {.draw_buffers = 4, .varying_vectors = 16};
-    struct glsl_options options = {.api = size % 8 == 7 ? API_ES2 : API_GL, .lenient = size % 2, .limits = &limits};
+    struct glsl_options options = {
+        .api = size % 8 == 7 ? API_ES2 : API_GL | API_COMPAT, .lenient = size % 2, .limits = &limits};
     struct glsl_unit *units[MOST_SHADERS];
     size_t count = 0;
     for (size_t start = 0; start <= size && count < MOST_SHADERS;) {

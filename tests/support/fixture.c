@@ -2,6 +2,7 @@
 
 #include <EGL/eglext.h>
 #include <stdlib.h>
+#include <string.h>
 
 static struct fixture running;
 
@@ -38,11 +39,22 @@ struct fixture fixture_open(struct fixture_options options)
     EGLConfig config = choose_config(fixture.display, options);
 
     const EGLint size[] = {EGL_WIDTH, SIZE, EGL_HEIGHT, SIZE, EGL_NONE};
-    const EGLint attributes[] = {EGL_CONTEXT_MAJOR_VERSION, options.es_version ? options.es_version : 1,
-                                 EGL_CONTEXT_OPENGL_DEBUG, options.debug, EGL_NONE};
+    int version = options.es_version ? 10 * options.es_version : options.version ? options.version : 10;
+    const EGLint profile =
+        options.core ? EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT : EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
+    const EGLint attributes[][2] = {
+        {EGL_CONTEXT_MAJOR_VERSION, version / 10},
+        {EGL_CONTEXT_MINOR_VERSION, version % 10},
+        {EGL_CONTEXT_OPENGL_DEBUG, options.debug},
+        {options.es_version ? EGL_NONE : EGL_CONTEXT_OPENGL_PROFILE_MASK, profile},
+        {EGL_NONE},
+    };
     fixture.surface = eglCreatePbufferSurface(fixture.display, config, size);
-    fixture.context = eglCreateContext(fixture.display, config, options.share_with, attributes);
-    assert_true(fixture.surface && fixture.context);
+    assert_non_null(fixture.surface);
+    fixture.context = eglCreateContext(fixture.display, config, options.share_with, attributes[0]);
+    if (!fixture.context && version >= 30 && eglGetError() == EGL_BAD_MATCH)
+        return fixture;
+    assert_non_null(fixture.context);
     assert_true(eglMakeCurrent(fixture.display, fixture.surface, fixture.surface, fixture.context));
     return fixture;
 }
@@ -58,6 +70,21 @@ int fixture_set_up(void **state)
 {
     running = fixture_open(*(const struct fixture_options *)*state);
     return 0;
+}
+
+int context_version(void)
+{
+    const char *text = (const char *)glGetString(GL_VERSION);
+    text += strcspn(text, "123456789");
+    return 10 * (text[0] - '0') + text[2] - '0';
+}
+
+void fixture_run(void **state)
+{
+    const struct fixture_options *options = *state;
+    if (!running.context || (options->max_version && context_version() > options->max_version))
+        skip();
+    options->body(state);
 }
 
 int fixture_tear_down(void **state)

@@ -13,9 +13,14 @@ enum { SIZE = 32 }; /* the pbuffer's width and height */
 /* Zero is desktop GL on RGBA8, with 24 bits of depth and 8 of stencil. */
 struct fixture_options {
     int es_version;
+    /* Of desktop GL, as 33 for 3.3. A test is skipped where the device lacks its version, or gives more than its
+     * `max_version`: the bare device runs those of 2.1 and ES 2.0. */
+    int version, max_version;
+    bool core;
     int samples;
     bool no_stencil, no_alpha, debug;
     EGLContext share_with;
+    CMUnitTestFunction body; /* set by GL_TEST_WITH */
 };
 
 struct fixture {
@@ -24,17 +29,21 @@ struct fixture {
     EGLContext context;
 };
 
-/* Makes the context current. */
+/* Makes the context current. It is EGL_NO_CONTEXT if the device lacks the version. */
 struct fixture fixture_open(struct fixture_options options);
 void fixture_close(struct fixture fixture);
 
 /* The teardown fails a test that leaves a GL error. */
 int fixture_set_up(void **state);
 int fixture_tear_down(void **state);
-#define GL_TEST_WITH(test, ...)                                                       \
-    cmocka_unit_test_prestate_setup_teardown(test, fixture_set_up, fixture_tear_down, \
-                                             (&(struct fixture_options){__VA_ARGS__}))
+void fixture_run(void **state);
+#define GL_TEST_WITH(test, ...)                                                 \
+    ((struct CMUnitTest){#test, fixture_run, fixture_set_up, fixture_tear_down, \
+                         &(struct fixture_options){__VA_ARGS__, .body = (test)}})
 #define GL_TEST(test) GL_TEST_WITH(test, 0)
+
+/* Of the current context: 21 for OpenGL 2.1, and 30 for ES 3.0. */
+int context_version(void);
 
 /* Sets the projection so that a unit is a pixel, and a vertex's z is its depth. */
 void use_pixel_coordinates(void);

@@ -32,7 +32,7 @@ struct outcome {
 
 static struct outcome build(struct sources sources)
 {
-    struct glsl_options options = {.api = API_GL, .lenient = sources.lenient, .limits = &limits};
+    struct glsl_options options = {.api = API_GL | API_COMPAT, .lenient = sources.lenient, .limits = &limits};
     const char *texts[] = {sources.vertex, sources.fragment, sources.second_fragment};
     struct glsl_unit *units[COUNT_OF(texts)];
     struct glsl_link_input input = {.units = (const struct glsl_unit *const *)units};

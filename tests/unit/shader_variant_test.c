@@ -108,7 +108,7 @@ static struct module_facts specialise(const struct shader_stage *stage, const st
 static struct variants build(void)
 {
     struct state_view view = {
-        .api = API_GL,
+        .api = API_GL | API_COMPAT,
         .capabilities = &scene.capabilities,
         .matrices = &scene.matrices,
         .transform = &scene.transform,

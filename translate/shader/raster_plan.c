@@ -83,7 +83,7 @@ static void plan_lines(struct raster_plan *plan, const struct state_view *state)
 static void plan_points(struct raster_plan *plan, const struct state_view *state, bool own_size)
 {
     const struct gpu_capabilities *device = state->capabilities;
-    plan->sprite = state->point->sprite || state->api == API_ES2;
+    plan->sprite = state->point->sprite || (state->api & API_ES2);
     plan->edges = plan->sprite ? EDGES_EXACT : edges_of(state, state->point->smooth);
     plan->own_point_size = own_size;
 

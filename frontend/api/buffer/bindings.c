@@ -10,7 +10,7 @@ static struct buffer_object **binding_for_target(struct gl_context *ctx, GLenum 
         return &ctx->buffers.array;
     if (target == GL_ELEMENT_ARRAY_BUFFER)
         return &ctx->draw.arrays.bound->elements;
-    switch (ctx->core.api == API_GL ? target : GL_NONE) {
+    switch (ctx->core.api & API_GL ? target : GL_NONE) {
     case GL_PIXEL_PACK_BUFFER:
         return &ctx->buffers.pixel_pack;
     case GL_PIXEL_UNPACK_BUFFER:
@@ -80,10 +80,10 @@ void gl_delete_buffers(struct gl_context *ctx, GLsizei n, const GLuint *buffers)
     }
 }
 
-void gl_get_buffer_parameteriv(struct gl_context *ctx, GLenum target, GLenum pname, GLint *params)
+void gl_get_buffer_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
 {
     const struct buffer_object *buffer = buffer_bound_to(ctx, target);
-    if (!buffer || !params)
+    if (!buffer)
         return;
     const struct {
         GLenum name;
@@ -100,7 +100,7 @@ void gl_get_buffer_parameteriv(struct gl_context *ctx, GLenum target, GLenum pna
     };
     for (size_t i = 0; i < COUNT_OF(parameters); i++) {
         if (parameters[i].name == pname && parameters[i].apis & ctx->core.api) {
-            *params = (GLint)parameters[i].value;
+            results_set_int(results, 0, (GLint64)parameters[i].value);
             return;
         }
     }

@@ -10,8 +10,8 @@ static bool usage_is_valid(const struct gl_context *ctx, GLenum usage)
 {
     if (usage == GL_STATIC_DRAW || usage == GL_DYNAMIC_DRAW)
         return true;
-    if (ctx->core.api != API_GL)
-        return usage == GL_STREAM_DRAW && ctx->core.api == API_ES2;
+    if (!(ctx->core.api & API_GL))
+        return usage == GL_STREAM_DRAW && (ctx->core.api & API_ES2);
     return usage >= GL_STREAM_DRAW && usage <= GL_DYNAMIC_COPY && usage % 4 != 3;
 }
 
@@ -77,7 +77,7 @@ void gl_copy_buffer_sub_data(struct gl_context *ctx, GLenum readTarget, GLenum w
 
 void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)
 {
-    if (access != GL_WRITE_ONLY && (ctx->core.api != API_GL || (access != GL_READ_ONLY && access != GL_READ_WRITE))) {
+    if (access != GL_WRITE_ONLY && (!(ctx->core.api & API_GL) || (access != GL_READ_ONLY && access != GL_READ_WRITE))) {
         gl_error_enum(ctx, "the access", access);
         return NULL;
     }

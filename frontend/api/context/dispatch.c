@@ -3,16 +3,20 @@
 #include "base/log.h"
 #include "frontend/api/context/context.h"
 
+#include <string.h>
+
 FAST_THREAD_LOCAL struct gl_context *current_context;
 FAST_THREAD_LOCAL const struct dispatch_table *scoria_dispatch = &dispatch_no_context;
 
 void dispatch_init(struct gl_context *ctx)
 {
-    if (ctx->core.api == API_GL)
-        ctx->dispatch.outside = &dispatch_gl;
-    else
-        ctx->dispatch.outside = ctx->core.api == API_ES1 ? &dispatch_es1 : &dispatch_es2;
-    ctx->dispatch.executing = ctx->dispatch.outside;
+    const size_t entry_size = sizeof(void (*)(void));
+    uint32_t version = 1U << version_row(ctx->core.version);
+    for (size_t slot = 0; slot < sizeof dispatch_every_call / entry_size; slot++) {
+        const void *table = dispatch_versions[slot] & version ? &dispatch_every_call : &dispatch_no_context;
+        memcpy((char *)&ctx->dispatch.outside + slot * entry_size, (const char *)table + slot * entry_size, entry_size);
+    }
+    ctx->dispatch.executing = &ctx->dispatch.outside;
 }
 
 void dispatch_install(const struct gl_context *ctx)
@@ -25,7 +29,7 @@ void dispatch_install(const struct gl_context *ctx)
 
 void dispatch_set_inside_begin(struct gl_context *ctx, bool inside)
 {
-    ctx->dispatch.executing = inside ? &dispatch_inside_begin : ctx->dispatch.outside;
+    ctx->dispatch.executing = inside ? &dispatch_inside_begin : &ctx->dispatch.outside;
     dispatch_install(ctx);
 }
 
@@ -38,7 +42,7 @@ void dispatch_refuse(const char *call)
     ctx->core.call = call;
     gl_error(ctx, GL_INVALID_OPERATION, "%s",
              ctx->legacy.immediate.inside ? "it is not allowed between glBegin and glEnd"
-                                          : "this context's API lacks it");
+                                          : "this context's version or profile lacks it");
     core_unlock(&ctx->core);
 }
 

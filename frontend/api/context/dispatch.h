@@ -1,6 +1,6 @@
 /* How a call finds its code: through this thread's table, to a generated thunk, to the function that does the work.
- * There is a table for each API, one for inside glBegin, one for compiling a list and one for no context, so the
- * functions check none of that. */
+ * A context has a table of its version's calls. There is one for inside glBegin, one for compiling a list and one for
+ * no context, so the functions check none of that. */
 #pragma once
 
 #include "frontend/api/context/traps.h"
@@ -13,10 +13,9 @@ extern FAST_THREAD_LOCAL struct gl_context *current_context;
 extern FAST_THREAD_LOCAL __attribute__((visibility("default"))) const struct dispatch_table *scoria_dispatch;
 
 struct dispatch_state {
-    const struct dispatch_table *outside;   /* the API's table */
-    const struct dispatch_table *executing; /* that, or the table for inside glBegin */
-
+    const struct dispatch_table *executing; /* `outside`, or the table for inside glBegin */
     struct trap_state traps;
+    struct dispatch_table outside;
 };
 
 void dispatch_init(struct gl_context *ctx);

@@ -5,7 +5,7 @@
 
 static bool check_mode_and_count(struct gl_context *ctx, GLenum mode, GLsizei count)
 {
-    if (!primitive_mode_is_valid(mode) || (mode >= GL_QUADS && ctx->core.api != API_GL)) {
+    if (!primitive_mode_is_valid(mode) || (mode >= GL_QUADS && !(ctx->core.api & API_GL))) {
         gl_error_enum(ctx, "the mode", mode);
         return false;
     }

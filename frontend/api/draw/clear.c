@@ -7,7 +7,7 @@
 void gl_clear(struct gl_context *ctx, GLbitfield mask)
 {
     GLbitfield known = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
-    if (mask & ~(ctx->core.api == API_GL ? known | GL_ACCUM_BUFFER_BIT : known)) {
+    if (mask & ~(ctx->core.api & API_GL ? known | GL_ACCUM_BUFFER_BIT : known)) {
         gl_error(ctx, GL_INVALID_VALUE, "the mask 0x%X has a bit that names no buffer", mask);
         return;
     }

@@ -63,7 +63,7 @@ static const struct image_target *find_image_target(struct gl_context *ctx, GLen
     for (size_t i = 0; i < COUNT_OF(image_targets); i++)
         if (image_targets[i].name == name && (image_targets[i].apis & ctx->core.api))
             return &image_targets[i];
-    bool names_a_texture = ctx->core.api == API_GL && name == GL_TEXTURE_CUBE_MAP;
+    bool names_a_texture = (ctx->core.api & API_GL) && name == GL_TEXTURE_CUBE_MAP;
     gl_error(ctx, names_a_texture ? GL_INVALID_OPERATION : GL_INVALID_ENUM, "%s does not name one image of a texture",
              gl_enum_name(name));
     return NULL;

@@ -14,7 +14,7 @@ struct attachment_description {
 static bool describe_window_buffer(struct gl_context *ctx, const struct window_buffers *window, GLenum name,
                                    struct attachment_description *description)
 {
-    if (ctx->core.api != API_GL) {
+    if (!(ctx->core.api & API_GL)) {
         gl_error(ctx, GL_INVALID_OPERATION, "no framebuffer object is bound");
         return false;
     }
@@ -69,7 +69,7 @@ static bool find_parameter(enum gl_api api, const struct attachment_description 
 {
     const struct attachment *attachment = &description->attachment;
     const struct channel_bits *bits = &description->format.bits;
-    bool desktop = api == API_GL;
+    bool desktop = api & API_GL;
     bool texture = description->type == GL_TEXTURE;
     bool has_format = desktop && description->type != GL_NONE;
     bool cube = texture && attachment->texture->target == TARGET_CUBE;
@@ -115,7 +115,7 @@ void gl_get_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLenum ta
         return;
     GLint value = 0;
     if (!find_parameter(ctx->core.api, &description, pname, &value))
-        gl_error(ctx, description.type == GL_NONE && ctx->core.api == API_GL ? GL_INVALID_OPERATION : GL_INVALID_ENUM,
+        gl_error(ctx, description.type == GL_NONE && (ctx->core.api & API_GL) ? GL_INVALID_OPERATION : GL_INVALID_ENUM,
                  "what is at %s has no parameter %s", gl_enum_name(attachment), gl_enum_name(pname));
     else if (params)
         *params = value;

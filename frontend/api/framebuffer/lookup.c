@@ -5,7 +5,7 @@
 bool framebuffer_for_target(struct gl_context *ctx, GLenum target, struct framebuffer_object **framebuffer)
 {
     bool separate = target == GL_DRAW_FRAMEBUFFER || target == GL_READ_FRAMEBUFFER;
-    if (target != GL_FRAMEBUFFER && !(separate && ctx->core.api == API_GL)) {
+    if (target != GL_FRAMEBUFFER && !(separate && (ctx->core.api & API_GL))) {
         gl_error_enum(ctx, "target", target);
         return false;
     }
@@ -20,7 +20,7 @@ struct window_buffers *window_for_target(const struct gl_context *ctx, GLenum ta
 
 bool attachment_points(struct gl_context *ctx, GLenum name, struct point_range *points)
 {
-    bool desktop = ctx->core.api == API_GL;
+    bool desktop = ctx->core.api & API_GL;
     GLenum color = name - GL_COLOR_ATTACHMENT0;
     if (color < (desktop ? (GLenum)ctx->core.limits.draw_buffers : 1)) {
         *points = (struct point_range){color, color};

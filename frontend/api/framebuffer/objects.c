@@ -53,7 +53,7 @@ static void bind_framebuffer(struct gl_context *ctx, GLenum target, GLuint name,
 
 void gl_bind_framebuffer(struct gl_context *ctx, GLenum target, GLuint framebuffer)
 {
-    bind_framebuffer(ctx, target, framebuffer, ctx->core.api != API_GL);
+    bind_framebuffer(ctx, target, framebuffer, !(ctx->core.api & API_GL));
 }
 
 void gl_bind_framebuffer_ext(struct gl_context *ctx, GLenum target, GLuint framebuffer)

@@ -48,7 +48,7 @@ static void bind_renderbuffer(struct gl_context *ctx, GLenum target, GLuint name
 
 void gl_bind_renderbuffer(struct gl_context *ctx, GLenum target, GLuint renderbuffer)
 {
-    bind_renderbuffer(ctx, target, renderbuffer, ctx->core.api != API_GL);
+    bind_renderbuffer(ctx, target, renderbuffer, !(ctx->core.api & API_GL));
 }
 
 void gl_bind_renderbuffer_ext(struct gl_context *ctx, GLenum target, GLuint renderbuffer)

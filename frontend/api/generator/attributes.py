@@ -1,4 +1,4 @@
-"""The calls that set a vertex attribute, in all their types: each is a slot and four floats."""
+"""The calls that set a vertex attribute, in all their types: each is a slot and four floats, or four integers' bits."""
 import re
 from dataclasses import dataclass
 
@@ -8,6 +8,9 @@ ATTRIBUTE_CALL = re.compile(
     r"gl(Vertex|Normal|Color|SecondaryColor|FogCoord|EdgeFlag|Index|TexCoord|MultiTexCoord|VertexAttrib)"
     r"(\d?)(N?)(?:b|s|i|ub|us|ui|f|d|x|)v?"
 )
+INTEGER_CALL = re.compile(r"glVertexAttribI(\d)u?[bsi]v?")
+PACKED_CALL = re.compile(r"gl(Vertex|Normal|Color|SecondaryColor|TexCoord|MultiTexCoord|VertexAttrib)P(\d)uiv?")
+ALWAYS_NORMALIZED = ("Normal", "Color", "SecondaryColor")
 SLOTS = {
     "Vertex": "ATTRIBUTE_POSITION",
     "Normal": "ATTRIBUTE_NORMAL",
@@ -36,6 +39,7 @@ class AttributeCall:
     generic: bool
     slot: str
     vector: str
+    packed: str = ""  # the arguments of attribute_unpack, which makes the vector
 
 
 def to_float(element: str, value: str, normalized: bool = False) -> str:
@@ -46,13 +50,16 @@ def to_float(element: str, value: str, normalized: bool = False) -> str:
     return f"{NORMALIZERS[element]}({value})" if normalized and element in NORMALIZERS else f"(GLfloat){value}"
 
 
-def components(command: Command, count: int, normalized: bool = False) -> list[str]:
-    """The last `count` values of a call as floats, whether it takes them one by one or through a pointer."""
+def _last_values(command: Command, count: int) -> list[str]:
+    """The last `count` values of a call, whether it takes them one by one or through a pointer."""
     last = command.parameters[-1]
-    values = [f"{last.name}[{i}]" for i in range(count)]
-    if not last.is_pointer:
-        values = [parameter.name for parameter in command.parameters[-count:]]
-    return [to_float(last.element, value, normalized) for value in values]
+    if last.is_pointer:
+        return [f"{last.name}[{i}]" for i in range(count)]
+    return [parameter.name for parameter in command.parameters[-count:]]
+
+
+def components(command: Command, count: int, normalized: bool = False) -> list[str]:
+    return [to_float(command.parameters[-1].element, value, normalized) for value in _last_values(command, count)]
 
 
 def vector(values: list[str]) -> str:
@@ -60,9 +67,16 @@ def vector(values: list[str]) -> str:
 
 
 def attribute_call(command: Command) -> AttributeCall | None:
-    match = ATTRIBUTE_CALL.fullmatch(command.name)
-    if not match:
-        return None
-    family, count, normalized = match[1], int(match[2] or 1), bool(match[3])
-    values = components(command, count, normalized or family in ("Normal", "Color", "SecondaryColor"))
-    return AttributeCall(family == "VertexAttrib", SLOTS[family].format(command.parameters[0].name), vector(values))
+    def call(family: str, value: str, packed: str = "") -> AttributeCall:
+        return AttributeCall(family == "VertexAttrib", SLOTS[family].format(command.parameters[0].name), value, packed)
+
+    if match := ATTRIBUTE_CALL.fullmatch(command.name):
+        normalized = bool(match[3]) or match[1] in ALWAYS_NORMALIZED
+        return call(match[1], vector(components(command, int(match[2] or 1), normalized)))
+    if match := INTEGER_CALL.fullmatch(command.name):
+        values = [f"(GLuint){value}" for value in _last_values(command, int(match[1]))]
+        return call("VertexAttrib", f"attribute_of_integers({', '.join(values + ['0', '0', '0', '1'][len(values):])})")
+    if match := PACKED_CALL.fullmatch(command.name):
+        scaled = "normalized" if match[1] == "VertexAttrib" else str(match[1] in ALWAYS_NORMALIZED).lower()
+        return call(match[1], "unpacked", f"type, {scaled}, {_last_values(command, 1)[0]}, {match[2]}")
+    return None

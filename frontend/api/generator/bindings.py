@@ -15,6 +15,7 @@ VALUE_TYPES = {
     "GLint": "VALUE_INT",
     "GLuint": "VALUE_UINT",
     "GLint64": "VALUE_INT64",
+    "GLuint64": "VALUE_UINT64",
     "GLfixed": "VALUE_FIXED",
     "GLfloat": "VALUE_FLOAT",
     "GLdouble": "VALUE_DOUBLE",
@@ -44,7 +45,7 @@ class Binding:
 
 
 def snake_case(name: str) -> str:
-    words = re.findall(r"[123]D|ARB|EXT|ATI|OES|EGL|[A-Z][a-z]*|\d+[a-z]*", name.removeprefix("gl"))
+    words = re.findall(r"[123]D|ARB|EXT|ATI|OES|EGL|NV|[A-Z][a-z]*|\d+[a-z]*", name.removeprefix("gl"))
     return "_".join(["gl"] + [word.lower() for word in words])
 
 
@@ -86,13 +87,19 @@ def floats(command: Command, names: str) -> list[Argument]:
     return [Argument(f"GLfloat {name}", value, pointer) for name, value in zip(names.split(), values)]
 
 
+def shared_name(match: re.Match[str]) -> str:
+    """An I before the type keeps integers as they are, and an i after it adds an index."""
+    groups = match.groupdict()
+    suffix = "Integer" if groups.get("integer") else "Indexed" if groups.get("indexed") else ""
+    return snake_case(match[1] + suffix)
+
+
 def bind_setter(command: Command, match: re.Match[str]) -> Binding:
-    return Binding(snake_case(match[1]), passed(command.parameters[:-1]) + [values_of(command.parameters[-1])])
+    return Binding(shared_name(match), passed(command.parameters[:-1]) + [values_of(command.parameters[-1])])
 
 
 def bind_getter(command: Command, match: re.Match[str]) -> Binding:
-    name = snake_case(match[1] + (match.groupdict().get("suffix") or ""))
-    return Binding(name, passed(command.parameters[:-1]) + [results_of(command.parameters[-1])])
+    return Binding(shared_name(match), passed(command.parameters[:-1]) + [results_of(command.parameters[-1])])
 
 
 def bind_limited_getter(command: Command, match: re.Match[str]) -> Binding:
@@ -166,12 +173,16 @@ RULES: list[tuple[str, Rule]] = [
     (r"gl(Light|LightModel|Material|Fog|TexEnv|TexGen|(?:Tex|Sampler|Point)Parameter|PixelStore|PixelTransfer)[ifdx]v?",
      bind_setter),
     (r"gl(ClipPlane|(?:Load|Mult)(?:Transpose)?Matrix)[fdx]?", bind_setter),
-    (r"gl(Get)(?:Boolean|Integer|Integer64|Float|Double|Fixed)v", bind_getter),
+    (r"gl((?:Tex|Sampler)Parameter)(?P<integer>I)u?iv", bind_setter),
+    (r"gl(ClearBuffer)(?:u?i|f)v", bind_setter),
+    (r"gl(Get)(?:Boolean|Integer|Integer64|Float|Double|Fixed)(?P<indexed>i_)?v", bind_getter),
+    (r"gl(Get(?:VertexAttrib|(?:Tex|Sampler)Parameter))(?P<integer>I)u?iv", bind_getter),
+    (r"gl(Get(?:QueryObject|BufferParameter))u?i(?:64)?v", bind_getter),
     (r"gl(GetClipPlane)[fx]?", bind_getter),
-    (r"gl(Get(?:Light|Material|TexEnv|TexGen|VertexAttrib|QueryObject"
+    (r"gl(Get(?:Light|Material|TexEnv|TexGen|VertexAttrib"
      r"|(?:Tex|TexLevel|Sampler|ColorTable|ProgramEnv|ProgramLocal|Object)Parameter))(?:u?i|[fdx])v(?:ARB)?",
      bind_getter),
-    (r"glGetn?(Map|Uniform)[ifd]v", bind_limited_getter),
+    (r"glGetn?(Map|Uniform)(?:u?i|[fd])v", bind_limited_getter),
     (r"gl(Get|Read)n?(Pixels|TexImage|CompressedTexImage|PolygonStipple)", bind_limited_pixels),
     (r"gl(Getn?)?PixelMap(?:f|ui|us)v", bind_pixel_map),
     (r"gl(RasterPos|WindowPos)(\d)[sifd]v?", bind_position),
@@ -186,7 +197,7 @@ RULES: list[tuple[str, Rule]] = [
      lambda command, match: Binding(snake_case(match[1]), scalars(command, "GLfloat"))),
     (r"gl(Ortho|Frustum|ClearDepth|DepthRange)[fx]?",
      lambda command, match: Binding(snake_case(match[1]), scalars(command, "GLdouble"))),
-    (r"glUniform(\d)[if]v?", bind_uniform),
+    (r"glUniform(\d)(?:u?i|f)v?", bind_uniform),
     (r"glUniformMatrix(\d)(?:x(\d))?fv", bind_uniform_matrix),
     (r"gl(Program(?:Env|Local)Parameter)s?4[fd]v?(?:ARB|EXT)", bind_program_parameter),
     (r"gl(\w+Pointer)EXT", bind_pointer_with_count),

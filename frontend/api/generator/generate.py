@@ -24,8 +24,10 @@ def dispatch_header(registry: Registry) -> str:
 struct dispatch_table {{
 {members}}};
 
-extern const struct dispatch_table dispatch_gl, dispatch_es1, dispatch_es2;
-extern const struct dispatch_table dispatch_inside_begin, dispatch_compile, dispatch_no_context;
+extern const struct dispatch_table dispatch_every_call, dispatch_inside_begin, dispatch_compile, dispatch_no_context;
+
+/* For each entry of a table, a bit for each row of offer.def whose version has the call. */
+extern const uint32_t dispatch_versions[];
 
 /* Sorted by name. */
 struct proc_entry {{

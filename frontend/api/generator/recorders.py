@@ -10,12 +10,20 @@ NOT_LISTABLE = re.compile(
     r"|Client|(Push|Pop)ClientAttrib|(Lock|Unlock)Arrays|Bind(Buffer|VertexArray|Framebuffer|Renderbuffer|AttribLoc)"
     r"|Buffer|(Map|Unmap)Buffer|CopyBufferSubData|Renderbuffer|Framebuffer|BlitFramebuffer|TexStorage|FenceSync"
     r"|(Attach|Detach|Compile)Shader|Shader|ReleaseShaderCompiler|(Link|Validate)Program"
-    r"|DebugMessage|(Push|Pop)DebugGroup|Object(Ptr)?Label|EGLImage)"
+    r"|DebugMessage|(Push|Pop)DebugGroup|Object(Ptr)?Label|EGLImage"
+    r"|BindFragData|TransformFeedbackVaryings|TexBuffer|TexImage\dDMultisample|PrimitiveRestartIndex|Invalidate"
+    r"|Program(Binary|Parameteri))"
 )
+# GL 3.3, section 5.5.1: compiling these is an error.
+REFUSED_IN_LIST = re.compile(r"glDraw(Arrays|Elements)Instanced")
 # These read the vertex arrays when compiled, so their own functions record them.
 READS_ARRAYS = re.compile(r"gl(ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements))")
-# A list keeps these as geometry, through list_begin and list_end.
-GEOMETRY = {"glBegin": "list_begin(&ctx->legacy, mode)", "glEnd": "list_end(&ctx->legacy)"}
+# A list keeps these as geometry, in meshes.
+GEOMETRY = {
+    "glBegin": "list_begin(&ctx->legacy, mode)",
+    "glEnd": "list_end(&ctx->legacy)",
+    "glPrimitiveRestartNV": "list_restart(&ctx->legacy)",
+}
 
 # Calls that unpack pixels: format, type, width, height, depth and dimensions.
 IMAGES = {
@@ -34,7 +42,8 @@ ELEMENT_COUNTS = {
     r"glMap2[fd]": "list_map_values(target, ustride, uorder, vstride, vorder)",
     r"glUniformMatrix(\d)fv": r"(int64_t)count * \1 * \1",
     r"glUniformMatrix(\d)x(\d)fv": r"(int64_t)count * \1 * \2",
-    r"glUniform(\d)[if]v": r"(int64_t)count * \1",
+    r"glUniform(\d)(?:u?i|f)v": r"(int64_t)count * \1",
+    r"glClearBuffer(u?i|f)v": "buffer == GL_COLOR ? 4 : 1",
     r"glProgram\w+Parameters4fvEXT": "(int64_t)count * 4",
 }
 
@@ -61,7 +70,7 @@ def _copy(command: Command, parameter: Parameter) -> str:
 
 
 def is_recorded(command: Command) -> bool:
-    return "gl" in command.apis and not NOT_LISTABLE.match(command.name) and not READS_ARRAYS.match(command.name)
+    return not NOT_LISTABLE.match(command.name) and not READS_ARRAYS.match(command.name)
 
 
 def _replay(command: Command) -> str:

@@ -4,19 +4,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
-API_MASKS = {
-    "API_GL": {"gl"},
-    "API_ES1": {"gles1"},
-    "API_ES2": {"gles2"},
-    "API_ES": {"gles1", "gles2"},
-    "API_ALL": {"gl", "gles1", "gles2"},
-}
+PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_ES2": "gles2"}
 
 # An offered extension lists these, but they exist only beside one that Scoria lacks.
-NEEDS_MORE = re.compile(
-    r"glDrawElementsInstancedBaseVertex|glGetnUniform(ui|d)v|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
-    r"|gl(Get)?SamplerParameterI"
-)
+NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)")
+# And these, only beside OpenGL 3.0.
+NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")
+# gl.xml leaves these of ARB_vertex_type_2_10_10_10_rev in the core profile.
+COMPATIBILITY_ONLY = re.compile(r"gl(Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)P\d")
 # An extension's specification has these, and gl.xml leaves them out of it.
 UNLISTED = {"GL_EXT_paletted_texture": {"glColorSubTableEXT"}}
 # gl.xml has no alias for a name whose wire protocol differs, though it does the same as the name without the suffix.
@@ -50,7 +45,11 @@ class Command:
     result: str
     parameters: list[Parameter]
     alias: str
-    apis: set[str] = field(default_factory=set)
+    versions: set["Version"] = field(default_factory=set)
+
+    @property
+    def in_compatibility_profile(self) -> bool:
+        return any(version.profile == "API_COMPAT" for version in self.versions)
 
     @property
     def signature(self) -> str:
@@ -66,10 +65,31 @@ class Command:
         return ", ".join(parameter.name for parameter in self.parameters)
 
 
+@dataclass(frozen=True)
+class Version:
+    profile: str
+    number: float
+
+    @property
+    def api(self) -> str:
+        """As gl.xml names it."""
+        return PROFILE_APIS[self.profile]
+
+    @property
+    def masks(self) -> set[str]:
+        """The names of enum gl_api that match a context of this version."""
+        masks = {self.profile, "API_ALL", "API_GL" if self.api == "gl" else "API_ES"}
+        if self.api == "gl":
+            masks |= {f"API_GL{number}" for number in range(30, round(10 * self.number) + 1)}
+        if self.number >= 3:
+            masks |= {"API_COMPAT": {"API_COMPAT30"}, "API_ES2": {"API_ES3"}}.get(self.profile, set())
+        return masks
+
+
 @dataclass
 class Offer:
-    versions: dict[str, float]  # the highest of each API
-    extensions: dict[str, set[str]]  # the APIs of each
+    versions: list[Version]  # in the order of their rows
+    extensions: dict[str, set[str]]  # the masks of each
 
 
 @dataclass
@@ -78,6 +98,7 @@ class Registry:
     slot_of: dict[str, Command]  # by every name that reaches a slot
     names: dict[str, set[str]]  # by API: every name that the registry has for it, offered or not
     enums: dict[int, str]
+    versions: list[Version]
 
 
 def _type_of(element: ElementTree.Element) -> str:
@@ -97,12 +118,42 @@ def _parse_command(element: ElementTree.Element) -> Command:
     )
 
 
-def _required(group: ElementTree.Element, api: str, kind: str) -> set[str]:
+def _listed(group: ElementTree.Element, version: Version, verb: str, kind: str) -> set[str]:
+    """The commands or enums that a feature or an extension requires or removes."""
     # KHR_debug has the same names in both ES versions, but gl.xml lists them only for ES 2.
-    if api == "gles1" and group.get("name") == "GL_KHR_debug":
-        api = "gles2"
-    blocks = [block for block in group.findall("require") if block.get("api", api) == api]
+    api = "gles2" if version.api == "gles1" and group.get("name") == "GL_KHR_debug" else version.api
+    unwanted = "compatibility" if version.profile == "API_CORE" else "core"
+    blocks = [block for block in group.findall(verb) if block.get("api", api) == api and block.get("profile") != unwanted]
     return {item.get("name", "") for block in blocks for item in block.findall(kind)}
+
+
+def offered_names(root: ElementTree.Element, offer: Offer, version: Version, kind: str) -> set[str]:
+    """The commands or enums that a context of this version has."""
+    names: set[str] = set()
+    for feature in root.findall("feature"):
+        if feature.get("api") == version.api:
+            if float(feature.get("number", "0")) <= version.number:
+                names |= _listed(feature, version, "require", kind)
+            names -= _listed(feature, version, "remove", kind)
+    for extension in root.findall("extensions/extension"):
+        if offer.extensions.get(extension.get("name", ""), set()) & version.masks:
+            names |= _listed(extension, version, "require", kind)
+            names |= UNLISTED.get(extension.get("name", ""), set()) if kind == "command" else set()
+    return names
+
+
+def _known_commands(root: ElementTree.Element, offer: Offer, version: Version) -> set[str]:
+    """Every command that gl.xml has for the version's API, offered or not."""
+    groups = [feature for feature in root.findall("feature") if feature.get("api") == version.api]
+    groups += [extension for extension in root.findall("extensions/extension")
+               if version.api in extension.get("supported", "").split("|")]
+    known = set().union(*(_listed(group, version, "require", "command") for group in groups))
+    return known | offered_names(root, offer, version, "command")
+
+
+def _is_usable(name: str, version: Version) -> bool:
+    return not (NEEDS_MORE.match(name) or (NEEDS_GL3.match(name) and version.number < 3)
+                or (COMPATIBILITY_ONLY.match(name) and version.profile == "API_CORE"))
 
 
 def _canonical(name: str, commands: dict[str, Command]) -> str:
@@ -115,10 +166,10 @@ def _canonical(name: str, commands: dict[str, Command]) -> str:
 
 def read_offer(path: Path) -> Offer:
     text = path.read_text()
-    versions = sorted(re.findall(r"^VERSION\((\w+), (\d), (\d),", text, re.M))
+    versions = re.findall(r"^VERSION\((\w+), (\d), (\d),", text, re.M)
     return Offer(
-        {api: float(f"{major}.{minor}") for mask, major, minor in versions for api in API_MASKS[mask]},
-        {name: API_MASKS[mask] for name, mask in re.findall(r"^EXTENSION\((\w+), (\w+),", text, re.M)},
+        [Version(profile, float(f"{major}.{minor}")) for profile, major, minor in versions],
+        {name: set(mask.split(" | ")) for name, mask in re.findall(r"^EXTENSION\((\w+), ([^,]+),", text, re.M)},
     )
 
 
@@ -137,26 +188,17 @@ def _enum_names(root: ElementTree.Element, wanted: set[str]) -> dict[int, str]:
 def load(xml: Path, offer: Offer) -> Registry:
     root = ElementTree.parse(xml).getroot()
     commands = {command.name: command for command in map(_parse_command, root.findall("commands/command"))}
-    names: dict[str, set[str]] = {api: set() for api in offer.versions}
+    names: dict[str, set[str]] = {api: set() for api in PROFILE_APIS.values()}
     enums: set[str] = set()
-    for api, version in offer.versions.items():
-        features = [feature for feature in root.findall("feature") if feature.get("api") == api]
-        groups = [(feature, float(feature.get("number", "0")) <= version) for feature in features]
-        for extension in root.findall("extensions/extension"):
-            offered = api in offer.extensions.get(extension.get("name", ""), ())
-            if offered or api in extension.get("supported", "").split("|"):
-                groups.append((extension, offered))
-        for group, offered in groups:
-            required = _required(group, api, "command") | UNLISTED.get(group.get("name", ""), set())
-            names[api] |= required
-            if offered:
-                enums |= _required(group, api, "enum")
-                for name in required:
-                    if not NEEDS_MORE.match(name):
-                        commands[_canonical(name, commands)].apis.add(api)
+    for version in offer.versions:
+        names[version.api] |= _known_commands(root, offer, version)
+        enums |= offered_names(root, offer, version, "enum")
+        for name in offered_names(root, offer, version, "command"):
+            if _is_usable(name, version):
+                commands[_canonical(name, commands)].versions.add(version)
 
-    slots = [command for command in commands.values() if command.apis]
+    slots = [command for command in commands.values() if command.versions]
     # NV_vertex_program's attribute calls are aliases on the wire, but set the conventional attributes.
-    targets = {name: commands[_canonical(name, commands)] for name in commands if not name.endswith("NV")}
-    slot_of = {name: target for name, target in targets.items() if target.apis}
-    return Registry(slots, slot_of, names, _enum_names(root, enums))
+    targets = {name: commands[_canonical(name, commands)] for name in commands if not re.fullmatch(r"\w+(VertexAttrib|Program)\w*NV", name)}
+    slot_of = {name: target for name, target in targets.items() if target.versions}
+    return Registry(slots, slot_of, names, _enum_names(root, enums), offer.versions)

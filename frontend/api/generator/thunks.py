@@ -7,15 +7,14 @@ from bindings import bind
 from registry import Command, Registry
 
 # GL 2.1, section 2.6.3. The attribute calls are allowed too.
-INSIDE_BEGIN = re.compile(r"gl(End|Material[if]v?|EvalCoord\w+|EvalPoint\d|ArrayElement|CallLists?)")
+INSIDE_BEGIN = re.compile(r"gl(End|Material[if]v?|EvalCoord\w+|EvalPoint\d|ArrayElement|CallLists?|PrimitiveRestartNV)")
 # The calls that a frame makes thousands of times. See frontend/api/context/traps.h.
 STEADY = re.compile(
     r"gl(Begin|End|CallLists?|ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements)\w*|\w+Pointer|(Unl|L)ockArraysEXT"
-    r"|Bind\w+|UseProgram|(En|Dis)able\w*|(Client)?ActiveTexture|Uniform\w+|Program\w+Parameter\w+|BufferSubData"
+    r"|Bind\w+|UseProgram|(En|Dis)able\w*|(Client)?ActiveTexture|Uniform\w+|Program\w+Parameter\w+|BufferSubData|VertexAttribDivisor"
     r"|(Push|Pop)Matrix|(Load|Mult)Matrix.|(Translate|Rotate|Scale).|Material\w+|TexEnv\w+|Rect\w+|GetError"
     r"|\w*Stencil(Func|Op|Mask|Face)\w*|BlendFunc\w*|(Depth|Alpha)Func|(Depth|Color)Mask|CullFace|Scissor)"
 )
-APIS = {"gl": "dispatch_gl", "gles1": "dispatch_es1", "gles2": "dispatch_es2"}
 
 
 def _returning(command: Command) -> str:
@@ -31,6 +30,9 @@ def _attribute_thunk(command: Command, prefix: str, sink: str) -> str:
     name = f"{command.literal}, " if call.generic else ""
     context = "&current_context->legacy" if function == "immediate_attribute" else "current_context"
     work = f"    {function}({context}, {name}{call.slot}, {call.vector});\n"
+    if call.packed:
+        work = (f"    vec4 unpacked;\n    if (attribute_unpack(current_context, {command.literal}, {call.packed}, "
+                f"&unpacked))\n    {work}")
     # Only the narrowing of a double can trap. The call through a volatile pointer keeps the compiler from moving it
     # ahead of the mask.
     if last.element == "GLdouble":
@@ -68,12 +70,14 @@ def _refuse_thunk(command: Command) -> str:
 def _compile_thunk(command: Command) -> str:
     if attribute_call(command):
         return _attribute_thunk(command, "compile", "compile")
+    if recorders.REFUSED_IN_LIST.match(command.name):
+        return _refuse_thunk(command).replace("refuse_gl", "compile_gl").replace("dispatch_refuse", "list_refuse")
     if recorders.is_recorded(command):
         return recorders.recorder(command)
     # An array draw records itself, also where running it is refused.
-    table = "outside" if recorders.READS_ARRAYS.match(command.name) else "executing"
+    table = "outside." if recorders.READS_ARRAYS.match(command.name) else "executing->"
     return (f"static {command.result} compile_{command.name}({command.signature})\n{{\n"
-            f"    {_returning(command)}current_context->dispatch.{table}->{command.name}({command.arguments});\n}}\n")
+            f"    {_returning(command)}current_context->dispatch.{table}{command.name}({command.arguments});\n}}\n")
 
 
 def _table(name: str, entries: list[str]) -> str:
@@ -86,13 +90,16 @@ def execute_source(registry: Registry) -> str:
         return _table(name, [f"{'execute' if yes else 'refuse'}_{slot.name}" for slot, yes in pairs])
 
     slots = registry.slots
-    inside = ["gl" in slot.apis and bool(attribute_call(slot) or INSIDE_BEGIN.fullmatch(slot.name)) for slot in slots]
+    inside = [slot.in_compatibility_profile and bool(attribute_call(slot) or INSIDE_BEGIN.fullmatch(slot.name))
+              for slot in slots]
+    versions = [sum(1 << registry.versions.index(version) for version in slot.versions) for slot in slots]
     return "\n".join([
         '#include "frontend/api/context/call.h"\n#include "frontend/api/legacy/attribute_calls.h"\n',
         '#pragma GCC diagnostic ignored "-Wunused-parameter"\n',
         *map(_execute_thunk, slots),
         *map(_refuse_thunk, slots),
-        *(table(name, [api in slot.apis for slot in slots]) for api, name in APIS.items()),
+        table("dispatch_every_call", [True] * len(slots)),
+        "const uint32_t dispatch_versions[] = {\n" + "".join(f"    {bits:#x},\n" for bits in versions) + "};\n",
         table("dispatch_inside_begin", inside),
         table("dispatch_no_context", [False] * len(slots)),
     ])
@@ -100,7 +107,7 @@ def execute_source(registry: Registry) -> str:
 
 def compile_source(registry: Registry) -> str:
     def thunk(slot: Command) -> str:
-        if "gl" in slot.apis:
+        if slot.in_compatibility_profile:
             return _compile_thunk(slot)
         return _refuse_thunk(slot).replace("refuse_gl", "compile_gl")
 

@@ -50,15 +50,15 @@ struct gl_context *context_create(struct gpu_device *device, const struct contex
     if (!ctx)
         return NULL;
     memset(ctx, 0, sizeof *ctx);
-    ctx->core.api = description->api;
-    ctx->core.reports_reset = description->reports_reset;
+    ctx->core.version = description->version;
+    ctx->core.api = version_api(description->version);
+    ctx->core.flags = description->flags;
     ctx->core.fail_run = description->fail_run;
-    ctx->core.debug.output = description->debug;
+    ctx->core.debug.output = description->flags.debug;
     ctx->core.call = "a call";
     ctx->core.dirty = DIRTY_ALL;
     ctx->core.capabilities = gpu_device_capabilities(device);
     ctx->core.limits = translate_limits(ctx->core.capabilities);
-    ctx->core.version = version_offered(description->api, &ctx->core.limits);
 
     if (description->share_with) {
         ctx->core.share = description->share_with->core.share;
@@ -125,7 +125,7 @@ enum gl_api context_api(const struct gl_context *ctx)
 
 bool context_reports_reset(const struct gl_context *ctx)
 {
-    return ctx->core.reports_reset;
+    return ctx->core.flags.reports_reset;
 }
 
 bool context_device_is_lost(const struct gl_context *ctx)

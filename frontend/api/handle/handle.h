@@ -1,18 +1,16 @@
 /* A context as the window systems see it: a handle, and what they may do with it. */
 #pragma once
 
-#include "translate/gl.h"
+#include "frontend/core/core_context.h"
 #include "vk_backend/recorder.h"
 
-struct core_context;
 struct draw_context;
 struct gl_context;
 
 struct context_description {
-    enum gl_api api;               /* one that the device has a version of */
-    struct gl_context *share_with; /* or NULL */
-    bool debug;
-    bool reports_reset;                   /* the program asked to be told of a lost device, in place of being ended */
+    const struct gl_version *version; /* one that the device can honour */
+    struct gl_context *share_with;    /* or NULL */
+    struct context_flags flags;
     void (*fail_run)(const char *reason); /* ends the process at a GL error, under the setting `strict` */
 };
 

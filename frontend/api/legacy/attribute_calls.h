@@ -16,6 +16,20 @@ static inline enum attribute generic_attribute_slot(struct gl_context *ctx, cons
     return ATTRIBUTE_COUNT;
 }
 
+/* The current values are floats, and hold an integer attribute's bits. */
+static inline vec4 attribute_of_integers(GLuint x, GLuint y, GLuint z, GLuint w)
+{
+    const union {
+        GLuint integers[4];
+        vec4 floats;
+    } value = {{x, y, z, w}};
+    return value.floats;
+}
+
+/* The first `count` components of a 2_10_10_10 word. Returns false after GL_INVALID_ENUM. */
+bool attribute_unpack(struct gl_context *ctx, const char *call, GLenum type, bool normalized, GLuint word,
+                      unsigned count, vec4 *value);
+
 static inline void immediate_generic_attribute(struct gl_context *ctx, const char *call, GLuint index, vec4 value)
 {
     enum attribute slot = generic_attribute_slot(ctx, call, index);

@@ -54,7 +54,15 @@ void list_end_unpack(struct gl_context *ctx, const struct list_unpack *saved)
 bool list_is_proxy_target(GLenum target)
 {
     return target == GL_PROXY_TEXTURE_1D || target == GL_PROXY_TEXTURE_2D || target == GL_PROXY_TEXTURE_3D ||
-           target == GL_PROXY_TEXTURE_CUBE_MAP || target == GL_PROXY_TEXTURE_RECTANGLE;
+           target == GL_PROXY_TEXTURE_CUBE_MAP || target == GL_PROXY_TEXTURE_RECTANGLE ||
+           target == GL_PROXY_TEXTURE_1D_ARRAY || target == GL_PROXY_TEXTURE_2D_ARRAY;
+}
+
+void list_refuse(const char *call)
+{
+    struct gl_context *ctx = current_context;
+    ctx->core.call = call;
+    gl_error(ctx, GL_INVALID_OPERATION, "a display list cannot hold it");
 }
 
 int64_t list_map_values(GLenum target, GLint u_stride, GLint u_order, GLint v_stride, GLint v_order)

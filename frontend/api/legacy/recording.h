@@ -32,3 +32,6 @@ int64_t list_map_values(GLenum target, GLint u_stride, GLint u_order, GLint v_st
 /* The attribute calls: these also run them under GL_COMPILE_AND_EXECUTE. */
 void compile_attribute(struct gl_context *ctx, enum attribute slot, vec4 value);
 void compile_generic_attribute(struct gl_context *ctx, const char *call, GLuint index, vec4 value);
+
+/* For a call that may not be compiled. */
+void list_refuse(const char *call);

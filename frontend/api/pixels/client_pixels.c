@@ -44,7 +44,7 @@ static GLenum es_format_error(enum gl_api api, struct pixel_format format, bool 
 static bool check_format(struct gl_context *ctx, struct pixel_format format, bool packing)
 {
     GLenum error =
-        ctx->core.api == API_GL ? pixel_format_error(format) : es_format_error(ctx->core.api, format, packing);
+        ctx->core.api & API_GL ? pixel_format_error(format) : es_format_error(ctx->core.api, format, packing);
     if (error)
         gl_error(ctx, error, "format %s with type %s is not accepted", gl_enum_name(format.format),
                  gl_enum_name(format.type));

@@ -13,7 +13,7 @@ void gl_attach_shader(struct gl_context *ctx, GLuint program, GLuint shader)
     if (!added)
         return;
     for (size_t i = 0; i < owner->shader_count; i++) {
-        if (owner->shaders[i] == added || (ctx->core.api == API_ES2 && owner->shaders[i]->stage == added->stage)) {
+        if (owner->shaders[i] == added || ((ctx->core.api & API_ES2) && owner->shaders[i]->stage == added->stage)) {
             gl_error(ctx, GL_INVALID_OPERATION, "program %u already has shader %u attached", program,
                      owner->shaders[i]->base.object.name);
             return;

@@ -70,7 +70,7 @@ void gl_uniform(struct gl_context *ctx, GLint location, unsigned components, GLs
 void gl_uniform_matrix(struct gl_context *ctx, GLint location, unsigned columns, unsigned rows, GLboolean transpose,
                        GLsizei count, struct gl_values values)
 {
-    if (transpose && ctx->core.api == API_ES2) {
+    if (transpose && (ctx->core.api & API_ES2)) {
         gl_error(ctx, GL_INVALID_VALUE, "OpenGL ES 2.0 does not transpose matrices");
         return;
     }

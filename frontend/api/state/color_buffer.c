@@ -22,14 +22,14 @@ static bool is_blend_factor(enum gl_api api, GLenum factor, bool source)
         return true;
     case GL_SRC_COLOR:
     case GL_ONE_MINUS_SRC_COLOR:
-        return !source || api != API_ES1;
+        return !source || !(api & API_ES1);
     case GL_DST_COLOR:
     case GL_ONE_MINUS_DST_COLOR:
-        return source || api != API_ES1;
+        return source || !(api & API_ES1);
     case GL_SRC_ALPHA_SATURATE:
         return source;
     default:
-        return factor >= GL_CONSTANT_COLOR && factor <= GL_ONE_MINUS_CONSTANT_ALPHA && api != API_ES1;
+        return factor >= GL_CONSTANT_COLOR && factor <= GL_ONE_MINUS_CONSTANT_ALPHA && !(api & API_ES1);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "frontend/api/state/computed.h"
 
 #include "frontend/api/state/matrix_stack.h"
+#include "frontend/core/extensions.h"
 #include "frontend/draw/bindings/framebuffers.h"
 #include "frontend/draw/bindings/programs.h"
 #include "translate/formats/format_table.h"
@@ -233,5 +234,33 @@ void get_debug_state(struct gl_context *ctx, GLenum name, struct gl_results resu
 
 void get_reset_strategy(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
-    results_set_enum(results, 0, ctx->core.reports_reset ? GL_LOSE_CONTEXT_ON_RESET : GL_NO_RESET_NOTIFICATION);
+    results_set_enum(results, 0, ctx->core.flags.reports_reset ? GL_LOSE_CONTEXT_ON_RESET : GL_NO_RESET_NOTIFICATION);
+}
+
+static GLint context_flag_bits(struct context_flags flags)
+{
+    return (flags.forward_compatible ? GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT : 0) |
+           (flags.debug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0) |
+           (flags.robust_access ? GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT : 0);
+}
+
+static GLint context_property(const struct core_context *core, GLenum name)
+{
+    switch (name) {
+    case GL_MAJOR_VERSION:
+        return core->version->major;
+    case GL_MINOR_VERSION:
+        return core->version->minor;
+    case GL_NUM_EXTENSIONS:
+        return (GLint)extensions_count(core->api);
+    case GL_CONTEXT_PROFILE_MASK:
+        return core->api & API_CORE ? GL_CONTEXT_CORE_PROFILE_BIT : GL_CONTEXT_COMPATIBILITY_PROFILE_BIT;
+    default:
+        return context_flag_bits(core->flags);
+    }
+}
+
+void get_context_property(struct gl_context *ctx, GLenum name, struct gl_results results)
+{
+    results_set_int(results, 0, context_property(&ctx->core, name));
 }

@@ -10,3 +10,4 @@ state_getter get_draw_buffer, get_read_buffer, get_read_format, get_framebuffer_
 state_getter get_point_size_range, get_line_width_range, get_size_granularity;
 state_getter get_compressed_formats, get_varying_limit, get_empty_list;
 state_getter get_debug_state, get_reset_strategy;
+state_getter get_context_property;

@@ -13,7 +13,7 @@ static const struct state_entry *find_switch(const struct gl_context *ctx, GLenu
 /* EXT_vertex_array has no glEnableClientState, and switches its arrays with these calls. */
 static void set_array_switch(struct gl_context *ctx, GLenum name, bool on)
 {
-    if (ctx->core.api != API_GL || arrays_slot_for_switch(ctx, name) == ATTRIBUTE_COUNT)
+    if (!(ctx->core.api & API_COMPAT) || arrays_slot_for_switch(ctx, name) == ATTRIBUTE_COUNT)
         gl_error_enum(ctx, "capability", name);
     else if (on)
         gl_enable_client_state(ctx, name);

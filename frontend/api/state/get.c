@@ -35,7 +35,7 @@ void gl_get(struct gl_context *ctx, GLenum pname, struct gl_results results)
 {
     const struct state_entry *entry = state_find(ctx, pname);
     /* SDL and others learn from this error that the version is below 3.0. */
-    if (pname == GL_MAJOR_VERSION || pname == GL_MINOR_VERSION)
+    if (!entry && (pname == GL_MAJOR_VERSION || pname == GL_MINOR_VERSION))
         core_error_as_answer(&ctx->core, GL_INVALID_ENUM);
     else if (!entry)
         check_enum(ctx, arrays_get(ctx, pname, results), "name", pname);
@@ -55,9 +55,9 @@ void gl_get_pointerv(struct gl_context *ctx, GLenum pname, void **params)
         *params = (void *)ctx->core.debug.callback;
     else if (pname == GL_DEBUG_CALLBACK_USER_PARAM)
         *params = (void *)ctx->core.debug.user_parameter;
-    else if (pname == GL_SELECTION_BUFFER_POINTER && ctx->core.api == API_GL)
+    else if (pname == GL_SELECTION_BUFFER_POINTER && (ctx->core.api & API_COMPAT))
         *params = ctx->legacy.render_mode.selection.buffer;
-    else if (pname == GL_FEEDBACK_BUFFER_POINTER && ctx->core.api == API_GL)
+    else if (pname == GL_FEEDBACK_BUFFER_POINTER && (ctx->core.api & API_COMPAT))
         *params = ctx->legacy.render_mode.feedback.buffer;
     else
         check_enum(ctx, arrays_get_pointer(ctx, pname, params), "name", pname);
@@ -66,7 +66,7 @@ void gl_get_pointerv(struct gl_context *ctx, GLenum pname, void **params)
 GLenum gl_get_graphics_reset_status(struct gl_context *ctx)
 {
     /* Vulkan does not say whose work lost the device. */
-    return ctx->core.reports_reset && ctx->core.share->device_lost ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR;
+    return ctx->core.flags.reports_reset && ctx->core.share->device_lost ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR;
 }
 
 GLenum gl_get_error(struct gl_context *ctx)

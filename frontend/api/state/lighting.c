@@ -77,9 +77,9 @@ void gl_light_model(struct gl_context *ctx, GLenum pname, struct gl_values value
         store_vector(ctx, &lighting->model_ambient, values_color(values), DIRTY_LIGHTING);
     } else if (pname == GL_LIGHT_MODEL_TWO_SIDE) {
         store_bool(ctx, &lighting->two_side, values_float(values, 0) != 0, DIRTY_LIGHTING);
-    } else if (pname == GL_LIGHT_MODEL_LOCAL_VIEWER && ctx->core.api == API_GL) {
+    } else if (pname == GL_LIGHT_MODEL_LOCAL_VIEWER && (ctx->core.api & API_GL)) {
         store_bool(ctx, &lighting->local_viewer, values_float(values, 0) != 0, DIRTY_LIGHTING);
-    } else if (pname == GL_LIGHT_MODEL_COLOR_CONTROL && ctx->core.api == API_GL) {
+    } else if (pname == GL_LIGHT_MODEL_COLOR_CONTROL && (ctx->core.api & API_GL)) {
         GLenum control = values_enum(values);
         if (check_enum(ctx, control == GL_SINGLE_COLOR || control == GL_SEPARATE_SPECULAR_COLOR, "value", control))
             store_enum(ctx, &lighting->color_control, control, DIRTY_LIGHTING);

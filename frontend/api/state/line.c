@@ -5,7 +5,9 @@ enum { MOST_STIPPLE_REPEATS = 256 };
 
 void gl_line_width(struct gl_context *ctx, GLfloat width)
 {
-    if (width > 0)
+    if (width > 1 && ctx->core.flags.forward_compatible)
+        gl_error(ctx, GL_INVALID_VALUE, "a forward-compatible context has no wide lines");
+    else if (width > 0)
         store_float(ctx, &ctx->draw.line.width, width, DIRTY_RASTER);
     else
         gl_error(ctx, GL_INVALID_VALUE, "the width is not above 0");

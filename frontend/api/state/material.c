@@ -48,7 +48,7 @@ static void set_parameter(struct gl_context *ctx, int side, GLenum name, vec4 va
 
 static bool is_number_name(const struct gl_context *ctx, GLenum name)
 {
-    return name == GL_SHININESS || (name == GL_COLOR_INDEXES && ctx->core.api == API_GL);
+    return name == GL_SHININESS || (name == GL_COLOR_INDEXES && (ctx->core.api & API_GL));
 }
 
 void gl_material(struct gl_context *ctx, GLenum face, GLenum pname, struct gl_values values)

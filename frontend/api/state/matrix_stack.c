@@ -22,7 +22,7 @@ struct selected_stack matrix_stack_select(struct gl_context *ctx, GLenum mode)
 void gl_matrix_mode(struct gl_context *ctx, GLenum mode)
 {
     bool conventional = mode == GL_MODELVIEW || mode == GL_PROJECTION || mode == GL_TEXTURE;
-    if (conventional || (ctx->core.api == API_GL && mode - GL_MATRIX0_ARB < MAX_PROGRAM_MATRICES))
+    if (conventional || ((ctx->core.api & API_GL) && mode - GL_MATRIX0_ARB < MAX_PROGRAM_MATRICES))
         ctx->draw.transform.matrix_mode = mode;
     else
         gl_error_enum(ctx, "mode", mode);

@@ -30,7 +30,9 @@ void gl_point_parameter(struct gl_context *ctx, GLenum pname, struct gl_values v
     struct point_state *point = &ctx->draw.point;
     if (!check_value_count(ctx, pname, values))
         return;
-    if (pname == GL_POINT_SIZE_MIN)
+    if ((ctx->core.api & API_CORE) && pname != GL_POINT_FADE_THRESHOLD_SIZE && pname != GL_POINT_SPRITE_COORD_ORIGIN)
+        gl_error_enum(ctx, "name", pname);
+    else if (pname == GL_POINT_SIZE_MIN)
         set_bound(ctx, pname, &point->min_size, values_float(values, 0));
     else if (pname == GL_POINT_SIZE_MAX)
         set_bound(ctx, pname, &point->max_size, values_float(values, 0));
@@ -39,7 +41,7 @@ void gl_point_parameter(struct gl_context *ctx, GLenum pname, struct gl_values v
     else if (pname == GL_POINT_DISTANCE_ATTENUATION) {
         vec4 coefficients = values_vector(values, 3);
         store_bytes(ctx, point->attenuation, coefficients.v, sizeof point->attenuation, DIRTY_RASTER);
-    } else if (pname == GL_POINT_SPRITE_COORD_ORIGIN && ctx->core.api == API_GL)
+    } else if (pname == GL_POINT_SPRITE_COORD_ORIGIN && (ctx->core.api & API_GL))
         set_sprite_origin(ctx, values_enum(values));
     else
         gl_error_enum(ctx, "name", pname);

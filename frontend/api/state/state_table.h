@@ -24,8 +24,8 @@ typedef void state_getter(struct gl_context *ctx, GLenum name, struct gl_results
 
 struct state_entry {
     uint16_t name; /* 0 for state that only the attribute stack reaches through this table */
-    uint8_t apis;  /* enum gl_api */
     uint8_t type;  /* enum state_type */
+    enum gl_api apis;
     int32_t offset;
     uint16_t size;
     uint16_t copies, stride; /* a named row with several copies has one for each texture unit with coordinates */

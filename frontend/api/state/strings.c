@@ -1,5 +1,5 @@
-/* glGetString (GL 2.1, section 6.1.11). */
-#include "frontend/api/context/context.h"
+/* glGetString and glGetStringi (GL 3.3, section 6.1.5). */
+#include "frontend/api/context/checks.h"
 #include "frontend/core/extensions.h"
 #include "frontend/core/settings/settings.h"
 
@@ -29,10 +29,11 @@ static const char *renderer_string(const struct gl_context *ctx)
 
 static const char *extension_string(const struct gl_context *ctx)
 {
-    static char storage[3][EXTENSION_STRING_SIZE];
+    static char storage[VERSION_COUNT][2][EXTENSION_STRING_SIZE];
+    bool whole = ctx->core.flags.asked_for_modern || setting_integer(SETTING_ALL_EXTENSIONS);
     char text[EXTENSION_STRING_SIZE];
-    extensions_list(ctx->core.api, text);
-    return publish(storage[__builtin_ctz(ctx->core.api)], text);
+    extensions_list(ctx->core.api, whole, text);
+    return publish(storage[version_row(ctx->core.version)][whole], text);
 }
 
 static const char *find_string(struct gl_context *ctx, GLenum name)
@@ -46,11 +47,11 @@ static const char *find_string(struct gl_context *ctx, GLenum name)
         return renderer_string(ctx);
     if (name == GL_VERSION)
         return ctx->core.version->text;
-    if (name == GL_EXTENSIONS)
+    if (name == GL_EXTENSIONS && !(ctx->core.api & API_CORE))
         return extension_string(ctx);
     if (name == GL_SHADING_LANGUAGE_VERSION && ctx->core.version->glsl_text)
         return ctx->core.version->glsl_text;
-    if (name == GL_PROGRAM_ERROR_STRING_ARB && ctx->core.api == API_GL)
+    if (name == GL_PROGRAM_ERROR_STRING_ARB && (ctx->core.api & API_COMPAT))
         return ctx->draw.programs.assembly.error.message;
     gl_error_enum(ctx, "name", name);
     return NULL;
@@ -59,4 +60,14 @@ static const char *find_string(struct gl_context *ctx, GLenum name)
 const GLubyte *gl_get_string(struct gl_context *ctx, GLenum name)
 {
     return (const GLubyte *)find_string(ctx, name);
+}
+
+const GLubyte *gl_get_stringi(struct gl_context *ctx, GLenum name, GLuint index)
+{
+    if (!check_enum(ctx, name == GL_EXTENSIONS, "name", name))
+        return NULL;
+    const char *extension = extensions_name(ctx->core.api, index);
+    if (!extension)
+        gl_error(ctx, GL_INVALID_VALUE, "the index %u is not below GL_NUM_EXTENSIONS", index);
+    return (const GLubyte *)extension;
 }

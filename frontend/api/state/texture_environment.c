@@ -51,7 +51,7 @@ struct enum_parameter {
 static struct enum_parameter find_enum_parameter(const struct gl_context *ctx, struct texture_environment *environment,
                                                  GLenum name)
 {
-    GLenum arguments = ctx->core.api == API_GL ? 4 : 3;
+    GLenum arguments = ctx->core.api & API_GL ? 4 : 3;
     if (name == GL_TEXTURE_ENV_MODE)
         return (struct enum_parameter){&environment->mode, modes};
     if (name == GL_COMBINE_RGB)
@@ -120,7 +120,7 @@ static bool check_other_target(struct gl_context *ctx, GLenum target, GLenum nam
 {
     if (target == GL_POINT_SPRITE)
         return check_enum(ctx, name == GL_COORD_REPLACE, "name", name) && check_coordinate_unit(ctx);
-    return check_enum(ctx, target == GL_TEXTURE_FILTER_CONTROL && ctx->core.api == API_GL, "target", target) &&
+    return check_enum(ctx, target == GL_TEXTURE_FILTER_CONTROL && (ctx->core.api & API_GL), "target", target) &&
            check_enum(ctx, name == GL_TEXTURE_LOD_BIAS, "name", name);
 }
 

@@ -21,7 +21,7 @@ static bool choose_source(struct gl_context *ctx, const struct image_format *for
         problem = "the read framebuffer has no colour indices";
     else if (!source->attachment.image || (format->bits.stencil && !read.stencil.attachment.image))
         problem = "the read framebuffer lacks a buffer that the texture's format needs";
-    else if (ctx->core.api != API_GL &&
+    else if (!(ctx->core.api & API_GL) &&
              (depth || format->compression || (format->bits.alpha && !source->format.bits.alpha)))
         problem = "OpenGL ES copies only colour channels that the read framebuffer has, and does not compress";
     if (problem)

@@ -19,7 +19,7 @@ static bool check_format_for_target(struct gl_context *ctx, enum texture_target 
     GLenum error = GL_INVALID_OPERATION;
     /* Depth cube maps came with GL 3.0, but programs for GL 2.1 and ARB_framebuffer_object count on them. */
     if (format_has_depth(format->base_format) &&
-        (target == TARGET_3D || (target == TARGET_CUBE && ctx->core.api != API_GL))) {
+        (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & API_GL)))) {
         problem = "is not for this target";
     } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE) {
         problem = "is only for 2D textures and cube maps";
@@ -39,7 +39,7 @@ bool check_shape(struct gl_context *ctx, struct level_address address, struct bo
                  struct level_shape *shape)
 {
     enum texture_target target = address.texture->target;
-    if (border < 0 || border > (ctx->core.api == API_GL && target != TARGET_RECTANGLE)) {
+    if (border < 0 || border > ((ctx->core.api & API_GL) && target != TARGET_RECTANGLE)) {
         gl_error(ctx, GL_INVALID_VALUE, "the border cannot be %d", border);
         return false;
     }
@@ -88,7 +88,7 @@ bool check_source_format(struct gl_context *ctx, const struct image_format *texe
     bool is_sized =
         given == GL_RGBA4 || given == GL_RGB5_A1 || given == GL_RGB565 || given == GL_RGB8 || given == GL_RGBA8;
     bool fits = pixels == (is_sized ? texels->base_format : given);
-    if (ctx->core.api == API_GL) {
+    if (ctx->core.api & API_GL) {
         fits = pixels != GL_STENCIL_INDEX && format_has_depth(pixels) == format_has_depth(texels->base_format) &&
                (texels->base_format != GL_COLOR_INDEX || pixels == GL_COLOR_INDEX);
     }

@@ -37,7 +37,7 @@ static bool find_texture(struct gl_context *ctx, GLenum target, unsigned choice,
     for (const struct target_names *names = targets; names < targets + COUNT_OF(targets); names++) {
         if (!(names->apis & ctx->core.api) || !(choice & 1U << (target_dimensions(names->target) - 1)))
             continue;
-        if (target == names->proxy && (choice & TARGETS_PROXY) && ctx->core.api == API_GL) {
+        if (target == names->proxy && (choice & TARGETS_PROXY) && (ctx->core.api & API_GL)) {
             *address = (struct level_address){.texture = ctx->draw.textures.proxies[names->target], .proxy = true};
             return true;
         }

@@ -10,7 +10,7 @@
 void gl_active_texture(struct gl_context *ctx, GLenum texture)
 {
     GLuint unit = texture - GL_TEXTURE0;
-    if (unit >= (ctx->core.api == API_ES1 ? MAX_TEXTURE_COORDS : MAX_TEXTURE_UNITS)) {
+    if (unit >= (ctx->core.api & API_ES1 ? MAX_TEXTURE_COORDS : MAX_TEXTURE_UNITS)) {
         gl_error_enum(ctx, "texture unit", texture);
         return;
     }

@@ -100,8 +100,8 @@ static const struct parameter *find_parameter(struct gl_context *ctx, struct own
 
 static bool check_enumerant(struct gl_context *ctx, struct owner owner, const GLenum *choices, GLenum value)
 {
-    if (choices == wraps && ctx->core.api != API_GL)
-        choices = ctx->core.api == API_ES1 ? es1_wraps : es2_wraps;
+    if (choices == wraps && !(ctx->core.api & API_GL))
+        choices = ctx->core.api & API_ES1 ? es1_wraps : es2_wraps;
     else if (choices == wraps && owner.rectangle)
         choices = rectangle_wraps;
     else if (choices == min_filters && owner.rectangle)
@@ -216,9 +216,9 @@ void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, s
     struct texture_object *texture = bound_texture(ctx, target);
     if (!texture)
         return;
-    if (pname == GL_TEXTURE_RESIDENT && ctx->core.api == API_GL)
+    if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_GL))
         results_set_enum(results, 0, GL_TRUE);
-    else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && ctx->core.api == API_GL)
+    else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && (ctx->core.api & API_GL))
         results_set_enum(results, 0, texture->immutable_levels > 0);
     else
         get_parameter(ctx, texture_owner(texture), pname, results);

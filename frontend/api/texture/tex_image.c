@@ -40,7 +40,7 @@ static void tex_image(struct gl_context *ctx, enum target_choice choice, GLenum 
     struct level_shape shape;
     if (!choose_texture_format(ctx, (GLenum)internal_format, &shape.format)) {
         /* OES_depth_texture names its own error for depth pixels with any other internal format. */
-        bool mismatched_depth = ctx->core.api == API_ES2 && format_has_depth(format.format);
+        bool mismatched_depth = (ctx->core.api & API_ES2) && format_has_depth(format.format);
         gl_error(ctx, mismatched_depth ? GL_INVALID_OPERATION : GL_INVALID_VALUE, "internal format %s is not accepted",
                  gl_enum_name((GLenum)internal_format));
         return;
@@ -184,7 +184,7 @@ void gl_generate_mipmap(struct gl_context *ctx, GLenum target)
         return;
     }
     const struct texture_level *given = texture->levels[0][0]; /* even if it is empty */
-    if (given && ctx->core.api != API_GL &&
+    if (given && !(ctx->core.api & API_GL) &&
         (given->format.compression || format_has_depth(given->format.base_format))) {
         gl_error(ctx, GL_INVALID_OPERATION, "OpenGL ES makes no mipmaps of compressed or depth textures");
         return;

@@ -54,7 +54,7 @@ struct array_arguments {
 
 static bool check_arguments(struct gl_context *ctx, const struct array_rules *rules, struct array_arguments array)
 {
-    bool desktop = ctx->core.api == API_GL;
+    bool desktop = ctx->core.api & API_GL;
     bool bgra = array.size == GL_BGRA && rules->bgra && desktop;
     if (array.stride < 0)
         gl_error(ctx, GL_INVALID_VALUE, "the stride %d is negative", array.stride);
@@ -76,7 +76,7 @@ static inline void set_array(struct gl_context *ctx, enum attribute slot, const 
                              struct array_arguments given)
 {
     /* OES_vertex_half_float has a number of its own for the type. */
-    if (given.type == GL_HALF_FLOAT_OES && ctx->core.api == API_ES2)
+    if (given.type == GL_HALF_FLOAT_OES && (ctx->core.api & API_ES2))
         given.type = GL_HALF_FLOAT;
     if (!check_arguments(ctx, rules, given))
         return;

@@ -56,7 +56,7 @@ static void report(const struct gl_context *ctx, enum attribute slot, enum array
         [ENABLED] = ctx->draw.arrays.bound->enabled >> slot & 1,
         [SIZE] = array->format.bgra ? GL_BGRA : array->format.size,
         [TYPE] =
-            array->format.type == GL_HALF_FLOAT && ctx->core.api == API_ES2 ? GL_HALF_FLOAT_OES : array->format.type,
+            array->format.type == GL_HALF_FLOAT && (ctx->core.api & API_ES2) ? GL_HALF_FLOAT_OES : array->format.type,
         [STRIDE] = (GLuint)array->stride,
         [BUFFER] = buffer_name(array->buffer),
     };
@@ -134,7 +134,7 @@ void gl_get_vertex_attrib(struct gl_context *ctx, GLuint index, GLenum pname, st
         results_set_int(results, 0, ctx->draw.arrays.bound->arrays[slot].format.normalized);
     else if (pname != GL_CURRENT_VERTEX_ATTRIB)
         gl_error_enum(ctx, "the parameter", pname);
-    else if (index == 0 && ctx->core.api == API_GL)
+    else if (index == 0 && (ctx->core.api & API_GL))
         gl_error(ctx, GL_INVALID_OPERATION, "attribute 0 is the position, which has no current value");
     else
         results_set_floats(results, ctx->draw.current[index ? slot : ATTRIBUTE_POSITION].v, 4);

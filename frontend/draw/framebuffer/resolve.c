@@ -175,7 +175,7 @@ bool framebuffer_prepare_draw(struct draw_context *ctx)
     if (!(state->draw ? target_from_object(ctx, state->draw, &target)
                       : target_from_window(ctx, state->draw_window, &target)))
         return false;
-    for (uint32_t i = 0; (ctx->color.encodes_srgb || ctx->core.api != API_GL) && i < target.color_count; i++)
+    for (uint32_t i = 0; (ctx->color.encodes_srgb || !(ctx->core.api & API_GL)) && i < target.color_count; i++)
         target.encoded |= (uint32_t)target.color[i].format.is_srgb << i;
     give_to_recorder(ctx, &target);
     if (!targets_alike(&target, &state->target))

@@ -124,7 +124,7 @@ static bool vertex_stage_sets_point_size(const struct draw_context *ctx)
     const struct program_stage *program = work->stages[GPU_VERTEX_STAGE].program;
     if (!program)
         return fixed_vertex_sets_point_size(&work->view, fixed_vertex_options(ctx));
-    return program->code->writes_point_size && (ctx->point.program_size || ctx->core.api == API_ES2);
+    return program->code->writes_point_size && (ctx->point.program_size || (ctx->core.api & API_ES2));
 }
 
 static bool must_keep_vertex_order(const struct draw_context *ctx)

@@ -40,8 +40,8 @@ static void init_rasterization(struct draw_context *ctx)
     ctx->viewport.depth_range[1] = 1;
     /* ES 2.0 has no switches for these two: its points are always sprites, sized by the shader. */
     ctx->point = (struct point_state){
-        .sprite = ctx->core.api == API_ES2,
-        .program_size = ctx->core.api == API_ES2,
+        .sprite = ctx->core.api & API_ES2,
+        .program_size = ctx->core.api & API_ES2,
         .size = 1,
         .max_size = MAX_POINT_SIZE,
         .fade_threshold = 1,

@@ -152,6 +152,29 @@ void list_end(struct legacy_context *ctx)
     ctx->lists.builder->geometry.open = ctx->lists.builder->geometry.inside = false;
 }
 
+static void replay_restart(struct legacy_context *ctx, const void *arguments)
+{
+    (void)arguments;
+    if (!ctx->immediate.inside) {
+        core_error(&ctx->core, GL_INVALID_OPERATION, "the list restarts a primitive outside glBegin");
+        return;
+    }
+    ctx->lists.calls->end();
+    ctx->lists.calls->begin(ctx->immediate.mode);
+}
+
+void list_restart(struct legacy_context *ctx)
+{
+    const struct mesh_builder *geometry = &ctx->lists.builder->geometry;
+    if (geometry->open && geometry->primitives[geometry->primitive_count - 1].begins) {
+        GLenum mode = geometry->primitives[geometry->primitive_count - 1].mode;
+        list_end(ctx);
+        list_begin(ctx, mode);
+    } else {
+        list_append(ctx, replay_restart, &(char){0}, 1);
+    }
+}
+
 static void add_vertex(struct legacy_context *ctx, vec4 position)
 {
     struct mesh_builder *geometry = &ctx->lists.builder->geometry;

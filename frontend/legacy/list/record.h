@@ -22,3 +22,6 @@ void list_end(struct legacy_context *ctx);
 /* As list_begin, but inside the list's own glBegin it records the error and returns false. */
 bool list_begin_array_draw(struct legacy_context *ctx, GLenum mode);
 void list_attribute(struct legacy_context *ctx, enum attribute slot, vec4 value);
+
+/* glPrimitiveRestartNV: ends the open primitive, and begins another of its mode. */
+void list_restart(struct legacy_context *ctx);

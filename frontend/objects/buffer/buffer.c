@@ -32,7 +32,7 @@ struct buffer_object *buffer_create(struct core_context *core, GLuint name)
     *buffer = (struct buffer_object){
         .object = {.name = name, .references = 1},
         .usage = GL_STATIC_DRAW,
-        .access = core->api == API_GL ? GL_READ_WRITE : GL_WRITE_ONLY,
+        .access = core->api & API_GL ? GL_READ_WRITE : GL_WRITE_ONLY,
     };
     return buffer;
 }

@@ -24,7 +24,7 @@ void buffer_set_data(struct core_context *core, struct buffer_object *buffer, si
     if (data)
         memmove(buffer->host, data, size);
     buffer->usage = usage;
-    buffer->access = core->api == API_GL ? GL_READ_WRITE : GL_WRITE_ONLY;
+    buffer->access = core->api & API_GL ? GL_READ_WRITE : GL_WRITE_ONLY;
     buffer->mapping = (struct buffer_mapping){0};
     buffer_contents_changed(core, buffer, 0, buffer->size);
 }

@@ -17,7 +17,7 @@ static bool suits_point(enum gl_api api, const struct image_format *format, unsi
         return format->bits.depth;
     if (point == ATTACHMENT_STENCIL)
         return format->bits.stencil;
-    return !format->compression && (api == API_GL ? format->writable : format->bits.red);
+    return !format->compression && (api & API_GL ? format->writable : format->bits.red);
 }
 
 static bool depth_and_stencil_fit(const struct framebuffer_object *framebuffer)
@@ -36,7 +36,7 @@ static GLenum combine(enum gl_api api, struct attached_surfaces *attached, const
         attached->height = surface->height;
         attached->samples = surface->samples;
     }
-    if (api != API_GL && (surface->width != attached->width || surface->height != attached->height))
+    if (!(api & API_GL) && (surface->width != attached->width || surface->height != attached->height))
         return GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS_EXT;
     attached->width = surface->width < attached->width ? surface->width : attached->width;
     attached->height = surface->height < attached->height ? surface->height : attached->height;

@@ -32,7 +32,7 @@ struct renderbuffer_object *renderbuffer_create(struct core_context *core, GLuin
     }
     renderbuffer->object = (struct gl_object){.name = name, .references = 1};
     renderbuffer->surface.samples = 1;
-    renderbuffer->surface.format.internal_format = core->api == API_GL ? GL_RGBA : GL_RGBA4;
+    renderbuffer->surface.format.internal_format = core->api & API_GL ? GL_RGBA : GL_RGBA4;
     return renderbuffer;
 }
 

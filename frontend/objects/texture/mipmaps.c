@@ -11,7 +11,7 @@ static bool device_can_scale(const struct core_context *core, const struct image
     VkFormatFeatureFlags needed = VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_BLIT_DST_BIT |
                                   VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
     /* Compressed levels of desktop GL can be read back as blocks, so those have to be made. */
-    return format->aspects == VK_IMAGE_ASPECT_COLOR_BIT && (!format->compression || core->api != API_GL) &&
+    return format->aspects == VK_IMAGE_ASPECT_COLOR_BIT && (!format->compression || !(core->api & API_GL)) &&
            (core->capabilities->image_features[format->vk_format] & needed) == needed;
 }
 

@@ -2,6 +2,7 @@
 
 #include "frontend/platform/egl/attribute_list.h"
 #include "frontend/platform/winsys/device.h"
+#include "frontend/platform/winsys/versions.h"
 #include "frontend/platform/winsys/x11_image.h"
 
 #include <string.h>
@@ -73,10 +74,21 @@ EGLint egl_config_surface_types(const struct egl_display *display, const struct 
     return types;
 }
 
+static EGLint renderable_apis(void)
+{
+    static _Atomic EGLint known; /* sorting the configs asks thousands of times */
+    if (!known) {
+        const struct gl_version *es = version_of_process(API_ES2);
+        known =
+            EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | (es && es->major >= 3 ? EGL_OPENGL_ES3_BIT : 0);
+    }
+    return known;
+}
+
 static bool get_attribute(const struct egl_display *display, const struct config *config, EGLint attribute,
                           EGLint *value)
 {
-    const EGLint apis = EGL_OPENGL_BIT | EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT;
+    const EGLint apis = renderable_apis();
     const EGLint max_size = (EGLint)winsys_max_size();
     const EGLint values[][2] = {
         {EGL_CONFIG_ID, config->id},

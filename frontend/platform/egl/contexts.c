@@ -6,7 +6,8 @@
 
 struct context_request {
     struct version_request version;
-    bool debug, reports_reset;
+    EGLAttrib profile;
+    bool debug, robust_access, reports_reset;
 };
 
 struct platform_context *egl_context_find(const struct egl_display *display, EGLContext handle)
@@ -24,6 +25,7 @@ static bool take_flags(struct context_request *request, EGLAttrib flags)
     if (!request->version.es)
         known |= EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     request->debug = flags & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
+    request->robust_access = flags & EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     request->version.forward_compatible = flags & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     return !(flags & ~known);
 }
@@ -42,6 +44,7 @@ static bool take_attribute(struct context_request *request, struct attribute_pai
     case EGL_CONTEXT_FLAGS_KHR:
         return take_flags(request, attribute.value);
     case EGL_CONTEXT_OPENGL_PROFILE_MASK:
+        request->profile = attribute.value;
         return !request->version.es;
     case EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE:
         request->version.forward_compatible = attribute.value;
@@ -56,8 +59,10 @@ static bool take_attribute(struct context_request *request, struct attribute_pai
         return attribute.value == EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR ||
                attribute.value == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR;
     case EGL_CONTEXT_OPENGL_NO_ERROR_KHR:
+        return is_boolean;
     case EGL_CONTEXT_OPENGL_ROBUST_ACCESS:
     case EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT:
+        request->robust_access = attribute.value;
         return is_boolean;
     case EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY:
     case EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT:
@@ -68,17 +73,31 @@ static bool take_attribute(struct context_request *request, struct attribute_pai
     }
 }
 
-/* Returns EGL_SUCCESS or the error. The profile needs no check: it counts only from OpenGL 3.2 on. */
+/* The profile counts only from OpenGL 3.2 on. */
+static bool names_one_profile(const struct context_request *request)
+{
+    return request->version.major < 3 || (request->version.major == 3 && request->version.minor < 2) ||
+           request->profile == EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT || request->version.compatibility_profile;
+}
+
+/* Returns EGL_SUCCESS or the error. */
 static EGLint describe_context(struct attribute_list attributes, struct context_description *description)
 {
-    struct context_request request = {.version = {.es = egl_bound_api() == EGL_OPENGL_ES_API, .major = 1}};
+    struct context_request request = {.version = {.es = egl_bound_api() == EGL_OPENGL_ES_API, .major = 1},
+                                      .profile = EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT};
     for (struct attribute_pair attribute; attribute_list_next(&attributes, &attribute);) {
         if (!take_attribute(&request, attribute))
             return egl_refuse_attribute(REFUSED_CONTEXT, attribute.name, attribute.value);
     }
-    description->debug = request.debug;
-    description->reports_reset = request.reports_reset;
-    return version_choose(request.version, &description->api) == VERSION_OFFERED ? EGL_SUCCESS : EGL_BAD_MATCH;
+    request.version.compatibility_profile = request.profile == EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT;
+    if (!names_one_profile(&request)) {
+        egl_refuse_attribute(REFUSED_CONTEXT, EGL_CONTEXT_OPENGL_PROFILE_MASK, request.profile);
+        return EGL_BAD_MATCH;
+    }
+    description->flags.robust_access = request.robust_access;
+    description->flags.debug = request.debug;
+    description->flags.reports_reset = request.reports_reset;
+    return version_choose(request.version, description) == VERSION_OFFERED ? EGL_SUCCESS : EGL_BAD_MATCH;
 }
 
 EGLContext egl_create_context(EGLDisplay handle, EGLConfig config, EGLContext share, const EGLint *attributes)
@@ -130,10 +149,10 @@ EGLBoolean egl_query_context(EGLDisplay handle, EGLContext context_handle, EGLin
         *value = context->config ? context->config->id : 0;
         return EGL_TRUE;
     case EGL_CONTEXT_CLIENT_TYPE:
-        *value = context_api(context->gl) == API_GL ? EGL_OPENGL_API : EGL_OPENGL_ES_API;
+        *value = context_api(context->gl) & API_GL ? EGL_OPENGL_API : EGL_OPENGL_ES_API;
         return EGL_TRUE;
     case EGL_CONTEXT_CLIENT_VERSION:
-        *value = context_api(context->gl) == API_ES1 ? 1 : 2;
+        *value = context_core(context->gl)->version->major;
         return EGL_TRUE;
     case EGL_CONTEXT_PRIORITY_LEVEL_IMG:
         *value = EGL_CONTEXT_PRIORITY_MEDIUM_IMG;

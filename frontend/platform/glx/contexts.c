@@ -50,6 +50,7 @@ static int parse_attributes(const int *attributes, struct context_request *reque
         *fields[i].value = attributes[1];
     }
     request->version.es = request->profile == GLX_CONTEXT_ES_PROFILE_BIT_EXT;
+    request->version.compatibility_profile = request->profile == GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB;
     request->version.forward_compatible = request->flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     return Success;
 }
@@ -85,13 +86,14 @@ static int describe_context(const struct context_request *request, GLXContext sh
             (unsigned)request->reset_strategy);
         return error;
     }
-    enum version_answer answer = version_choose(request->version, &description->api);
+    enum version_answer answer = version_choose(request->version, description);
     if (answer == VERSION_UNDEFINED)
         return request->version.es ? GLX_ERROR(GLXBadProfileARB) : BadMatch;
     if (answer == VERSION_TOO_NEW)
         return GLX_ERROR(GLXBadFBConfig);
-    description->debug = request->flags & GLX_CONTEXT_DEBUG_BIT_ARB;
-    description->reports_reset = request->reset_strategy == GLX_LOSE_CONTEXT_ON_RESET_ARB;
+    description->flags.debug = request->flags & GLX_CONTEXT_DEBUG_BIT_ARB;
+    description->flags.robust_access = request->flags & GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB;
+    description->flags.reports_reset = request->reset_strategy == GLX_LOSE_CONTEXT_ON_RESET_ARB;
     if (!share)
         return Success;
     const struct platform_context *shared = platform_context_find(INTERFACE_GLX, share);

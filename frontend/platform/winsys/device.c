@@ -93,13 +93,17 @@ bool winsys_fit_size(VkExtent2D *size)
 
 static void describe_versions(const struct gpu_device *described, FILE *out)
 {
-    static const enum gl_api apis[] = {API_GL, API_ES2, API_ES1};
-    struct device_limits limits = translate_limits(gpu_device_capabilities(described));
+    static const enum gl_api profiles[] = {API_COMPAT, API_CORE, API_ES2, API_ES1};
+    const struct gpu_capabilities *capabilities = gpu_device_capabilities(described);
     (void)fputs("Versions:\n", out);
-    for (size_t i = 0; i < COUNT_OF(apis); i++) {
-        const struct gl_version *version = version_offered(apis[i], &limits);
-        if (version)
-            (void)fprintf(out, "  %s\n", version->name);
+    for (size_t i = 0; i < COUNT_OF(profiles); i++) {
+        const struct gl_version *offered = version_offered(profiles[i], capabilities, ANY_VERSION);
+        const struct gl_version *highest = version_highest(profiles[i]);
+        char shortfalls[512];
+        if (offered)
+            (void)fprintf(out, "  %s\n", offered->name);
+        if (profiles[i] != API_CORE && version_list_shortfalls(highest, capabilities, shortfalls, sizeof shortfalls))
+            (void)fprintf(out, "    %s is held back by: %s\n", highest->name, shortfalls);
     }
 }
 

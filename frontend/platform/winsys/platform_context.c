@@ -7,6 +7,7 @@
 #include "frontend/platform/winsys/exit.h"
 #include "frontend/platform/winsys/refusal.h"
 #include "frontend/platform/winsys/swap.h"
+#include "frontend/platform/winsys/versions.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -41,7 +42,7 @@ struct platform_context *platform_context_create(enum platform_interface interfa
 
 bool platform_context_can_share(const struct platform_context *shared, const struct context_description *description)
 {
-    if (shared && context_reports_reset(shared->gl) == description->reports_reset)
+    if (shared && context_reports_reset(shared->gl) == description->flags.reports_reset)
         return true;
     refusal_log(REFUSED_CONTEXT,
                 "the program asked to share objects with a context that %s; report that to its authors",
@@ -212,7 +213,8 @@ struct platform_context *platform_context_borrow_for(const struct drawable *draw
     if (!context)
         context = current;
     if (!context && (!spare || spare->process != getpid()))
-        spare = platform_context_create(INTERFACE_NONE, NULL, NULL, &(struct context_description){.api = API_GL});
+        spare = platform_context_create(INTERFACE_NONE, NULL, NULL,
+                                        &(struct context_description){.version = version_of_process(API_COMPAT)});
     if (!context)
         context = spare;
     if (!context)

@@ -1,8 +1,10 @@
 #include "frontend/platform/winsys/versions.h"
 
-#include "frontend/core/version.h"
+#include "frontend/core/settings/settings.h"
 #include "frontend/platform/winsys/device.h"
 #include "frontend/platform/winsys/refusal.h"
+
+#include <math.h>
 
 static bool is_defined(struct version_request request)
 {
@@ -19,15 +21,24 @@ static bool is_defined(struct version_request request)
     return row < COUNT_OF(gl_minors) && request.minor <= gl_minors[row];
 }
 
-static const struct gl_version *highest_version(enum gl_api api)
+const struct gl_version *version_of_process(enum gl_api profile)
 {
     if (!winsys_device())
         return NULL;
-    struct device_limits limits = translate_limits(gpu_device_capabilities(winsys_device()));
-    return version_offered(api, &limits);
+    int most = (int)lround(10 * setting_number(SETTING_MAX_VERSION));
+    return version_offered(profile, gpu_device_capabilities(winsys_device()), most);
 }
 
-enum version_answer version_choose(struct version_request request, enum gl_api *api)
+/* A request for 3.1 may be served with or without the old features, and gets them. */
+static enum gl_api profile_for(struct version_request request)
+{
+    if (request.es)
+        return request.major == 1 ? API_ES1 : API_ES2;
+    bool has_profiles = request.major > 3 || (request.major == 3 && request.minor >= 2);
+    return request.forward_compatible || (has_profiles && !request.compatibility_profile) ? API_CORE : API_COMPAT;
+}
+
+enum version_answer version_choose(struct version_request request, struct context_description *description)
 {
     const char *family = request.es ? "OpenGL ES" : "OpenGL";
     if (!is_defined(request)) {
@@ -36,17 +47,19 @@ enum version_answer version_choose(struct version_request request, enum gl_api *
                     family, request.major, request.minor, request.forward_compatible ? ", forward-compatible" : "");
         return VERSION_UNDEFINED;
     }
-    if (request.es)
-        *api = request.major == 1 ? API_ES1 : API_ES2;
-    else
-        *api = API_GL;
-    const struct gl_version *offered = highest_version(*api);
+    enum gl_api profile = profile_for(request);
+    const struct gl_version *offered = version_of_process(profile);
     if (!offered || !version_reaches(offered, request.major, request.minor)) {
+        if (profile == API_CORE)
+            offered = version_of_process(API_COMPAT);
         refusal_log(
             REFUSED_VERSION,
             "the program asked for %s %d.%d, and Scoria offers %s; if it does not start, choose its older renderer",
             family, request.major, request.minor, offered ? offered->name : "no version of that");
         return VERSION_TOO_NEW;
     }
+    description->version = offered;
+    description->flags.forward_compatible = request.forward_compatible && !request.es;
+    description->flags.asked_for_modern = request.major >= 3;
     return VERSION_OFFERED;
 }

@@ -1,11 +1,12 @@
-/* Which API serves a request for a version, for GLX_ARB_create_context and EGL_KHR_create_context alike. */
+/* Which version serves a request for a version, for GLX_ARB_create_context and EGL_KHR_create_context alike. */
 #pragma once
 
-#include "translate/gl.h"
+#include "frontend/api/handle/handle.h"
 
 struct version_request {
     bool es;
     int major, minor;
+    bool compatibility_profile; /* counts from 3.2 on */
     bool forward_compatible;
 };
 
@@ -15,5 +16,8 @@ enum version_answer {
     VERSION_TOO_NEW,
 };
 
-/* Sets `api` for a version that is offered. */
-enum version_answer version_choose(struct version_request request, enum gl_api *api);
+/* For a version that is offered, sets the description's version, and the flags that follow from the request. */
+enum version_answer version_choose(struct version_request request, struct context_description *description);
+
+/* What the process's device and the setting `max_version` leave of a profile, or NULL. */
+const struct gl_version *version_of_process(enum gl_api profile);

@@ -120,7 +120,7 @@ int built_in_number(const struct built_in_variable *variable, const struct glsl_
 {
     switch (variable->number) {
     case NUMBER_DRAW_BUFFERS:
-        return options->api == API_GL ? options->limits->draw_buffers : 1;
+        return options->api & API_GL ? options->limits->draw_buffers : 1;
     case NUMBER_VARYING_VECTORS:
         return max_varying_vectors(options->limits);
     case NUMBER_VARYING_FLOATS:

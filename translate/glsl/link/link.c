@@ -11,7 +11,7 @@ static void find_stages(struct linker *linker)
             job_fail(linker->job, "shaders in %s and in %s cannot be linked together", input->units[0]->dialect->name,
                      input->units[i]->dialect->name);
     }
-    if (linker->options->api == API_ES2 &&
+    if ((linker->options->api & API_ES2) &&
         !(linker->stages[GPU_VERTEX_STAGE].present && linker->stages[GPU_FRAGMENT_STAGE].present))
         job_fail(linker->job, "an OpenGL ES program needs both a vertex and a fragment shader");
 }

@@ -281,7 +281,7 @@ static const struct dialect *take_version(struct preprocessor *state, token_list
     const struct dialect *dialect = dialect_find(state->options->api, version);
     if (!dialect)
         job_fail_at(state->job, state->place, "version %s is not supported; use %s", number->word->text,
-                    state->options->api == API_GL ? "110, 120 or 100" : "100");
+                    state->options->api & API_GL ? "110, 120 or 100" : "100");
     expect_end(state, line);
     return dialect;
 }
