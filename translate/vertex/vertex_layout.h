@@ -17,6 +17,7 @@ struct vertex_array {
 /* What a vertex stage reads, and where. */
 struct shader_inputs {
     attribute_mask attributes;
+    attribute_mask ints, uints; /* those that are not floats */
     uint8_t locations[ATTRIBUTE_COUNT];
 };
 

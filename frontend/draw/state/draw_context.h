@@ -4,6 +4,7 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/draw/state/array_state.h"
+#include "frontend/draw/state/buffer_state.h"
 #include "frontend/draw/state/framebuffer_state.h"
 #include "frontend/draw/state/pixel_state.h"
 #include "frontend/draw/state/prepared.h"
@@ -44,6 +45,8 @@ struct draw_context {
     struct framebuffer_state framebuffers;
     struct program_state programs;
     struct query_state queries;
+    struct transform_feedback_state transform_feedback;
+    struct uniform_buffer_state uniform_buffers;
 
     struct clear_shaders clear_shaders;
     struct scratch_vertices scratch;

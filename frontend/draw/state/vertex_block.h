@@ -14,4 +14,6 @@ struct vertex_block {
     /* If glMaterial came between the vertices: the vertices have an ATTRIBUTE_MATERIAL_INDEX into these. */
     const struct material_pair *materials;
     uint32_t material_count;
+    uint32_t instance;
+    const int32_t *vertex_ids; /* NULL for 0, 1, 2, ... */
 };

@@ -28,7 +28,7 @@ static void gather_and_draw(struct draw_context *ctx, const struct array_draw *d
             *next = fed & ATTRIBUTE_BIT(slot) ? array_fetch(&ctx->core, array, index) : ctx->current[slot];
         }
     }
-    draw_block(ctx, &(struct vertex_block){draw->mode, indices.count, attributes, vertices, NULL, 0});
+    draw_block(ctx, &(struct vertex_block){draw->mode, indices.count, attributes, vertices, NULL, 0, 0, NULL});
 }
 
 /* The storage of the element buffer, if the device can read these indices from it. */

@@ -87,7 +87,10 @@ static void draw_with_materials(struct legacy_context *ctx, struct vertex_block 
     vec4 *vertices = draw_scratch_block(&ctx->draw, attributes, block.count);
     if (vertices) {
         number_materials(&block, runs, vertices);
-        block = (struct vertex_block){block.mode, block.count, attributes, vertices, runs->materials, runs->count};
+        block.attributes = attributes;
+        block.vertices = vertices;
+        block.materials = runs->materials;
+        block.material_count = runs->count;
         stages_set_materials(&ctx->draw, &block);
         if (draw_prepare(&ctx->draw, ctx->draw.prepared.kind))
             draw_block(&ctx->draw, &block);
@@ -100,7 +103,10 @@ void immediate_end(struct legacy_context *ctx)
 {
     ctx->immediate.inside = false;
     const struct vertex_store *store = &ctx->immediate.store;
-    struct vertex_block block = {ctx->immediate.mode, store->count, store->attributes, store->vectors, NULL, 0};
+    struct vertex_block block = {.mode = ctx->immediate.mode,
+                                 .count = store->count,
+                                 .attributes = store->attributes,
+                                 .vertices = store->vectors};
     /* To a program the material is a uniform, so a change inside the block shows only after it. */
     uint32_t deferred = ctx->draw.stages.vertex_is_program ? ctx->core.dirty & DIRTY_MATERIAL : 0;
     ctx->core.dirty &= ~deferred;

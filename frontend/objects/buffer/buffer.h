@@ -19,6 +19,8 @@ struct buffer_object {
     GLenum usage, access;
     struct buffer_mapping mapping;
     bool failed_to_grow; /* the last glBufferData ran out of memory, so the program may think it larger than it is */
+    /* The dirty bits that a change of its contents or storage marks. Whatever binds it for shaders to read adds one. */
+    uint32_t dirties;
 
     struct gpu_buffer *storage; /* or NULL */
     enum buffer_residence residence;

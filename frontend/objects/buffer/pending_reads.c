@@ -56,6 +56,7 @@ void buffer_add_read(struct core_context *core, struct buffer_object *buffer, si
     }
     *link = read;
     buffer->settled = false;
+    core->dirty |= buffer->dirties;
     if (count >= MOST_READS || bytes > MOST_TIMES_THE_BUFFER * (uint64_t)buffer->size)
         buffer_finish_reads(core, buffer);
 }

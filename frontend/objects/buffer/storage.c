@@ -77,6 +77,7 @@ bool buffer_reallocate(struct core_context *core, struct buffer_object *buffer, 
 {
     if (size > LARGEST_BUFFER)
         return false;
+    core->dirty |= buffer->dirties;
     if (buffer->size == 0 && fills && usage == GL_STATIC_DRAW && suits_unified_memory(core, size))
         return move_to_unified_storage(core, buffer, size, NULL);
     uint8_t *cache = allocate_cache(size, fills);
@@ -125,6 +126,7 @@ uint8_t *buffer_begin_write(struct core_context *core, struct buffer_object *buf
         buffer_drop_reads(buffer);
     else if (buffer->reads)
         buffer_finish_reads(core, buffer);
+    core->dirty |= buffer->dirties;
     write.residence = buffer->residence;
     write.busy = buffer->storage && gpu_buffer_is_busy(core->gpu, buffer->storage);
     write.drawn_in_batch = write.busy && gpu_buffer_drawn_in_batch(core->gpu, buffer->storage);
@@ -139,6 +141,7 @@ uint8_t *buffer_begin_write(struct core_context *core, struct buffer_object *buf
 
 void buffer_contents_changed(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size)
 {
+    core->dirty |= buffer->dirties;
     if (size == 0 || buffer->residence != BUFFER_CACHED)
         return;
     bool was_fresh = buffer->stale_begin == buffer->stale_end;
@@ -156,7 +159,8 @@ void buffer_contents_changed(struct core_context *core, struct buffer_object *bu
 
 static bool create_storage(struct core_context *core, struct buffer_object *buffer)
 {
-    if (suits_unified_memory(core, buffer->size))
+    /* Unified storage takes the cache's place, which would move a mapping. */
+    if (suits_unified_memory(core, buffer->size) && !buffer->mapping.pointer)
         return move_to_unified_storage(core, buffer, buffer->size, buffer->host);
     buffer->storage = gpu_buffer_create(core->gpu, buffer->size);
     buffer->stale_begin = 0;
@@ -179,6 +183,8 @@ static bool upload_stale_bytes(struct core_context *core, struct buffer_object *
 /* Filling a cache again waits for the device, so it stays until some frames have drawn without it. */
 static void drop_cache_when_quiet(struct core_context *core, struct buffer_object *buffer)
 {
+    if (buffer->mapping.pointer)
+        return;
     bool stays = buffer->keeps_cache || buffer->size < SMALLEST_UNCACHED || buffer->usage != GL_STATIC_DRAW;
     buffer->settled = stays || gpu_batch_serial(core->gpu) >= buffer->quiet_from;
     if (stays || !buffer->settled)
@@ -188,17 +194,40 @@ static void drop_cache_when_quiet(struct core_context *core, struct buffer_objec
     buffer->residence = BUFFER_REMOTE;
 }
 
+static bool update_storage(struct core_context *core, struct buffer_object *buffer)
+{
+    return (buffer->storage || create_storage(core, buffer)) &&
+           (buffer->stale_begin == buffer->stale_end || upload_stale_bytes(core, buffer));
+}
+
 struct gpu_buffer *buffer_settle(struct core_context *core, struct buffer_object *buffer)
 {
     if (buffer->reads)
         buffer_finish_reads(core, buffer);
-    if (buffer->size == 0 || gpu_batch_serial(core->gpu) < buffer->streamed_until)
-        return NULL;
-    if (!buffer->storage && !create_storage(core, buffer))
-        return NULL;
-    if (buffer->stale_begin != buffer->stale_end && !upload_stale_bytes(core, buffer))
+    if (buffer->size == 0 || gpu_batch_serial(core->gpu) < buffer->streamed_until || !update_storage(core, buffer))
         return NULL;
     if (buffer->residence == BUFFER_CACHED)
         drop_cache_when_quiet(core, buffer);
+    return buffer->storage;
+}
+
+struct gpu_buffer *buffer_require_storage(struct core_context *core, struct buffer_object *buffer)
+{
+    if (buffer->reads)
+        buffer_finish_reads(core, buffer);
+    return buffer->size > 0 && update_storage(core, buffer) ? buffer->storage : NULL;
+}
+
+struct gpu_buffer *buffer_storage_for_writing(struct core_context *core, struct buffer_object *buffer)
+{
+    if (!buffer_require_storage(core, buffer))
+        return NULL;
+    if (buffer->residence == BUFFER_CACHED)
+        free_cache(buffer->host);
+    buffer->host = NULL;
+    buffer->residence = BUFFER_REMOTE;
+    buffer->settled = true;
+    buffer->streamed_until = 0;
+    core->dirty |= buffer->dirties;
     return buffer->storage;
 }

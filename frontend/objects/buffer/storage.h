@@ -36,3 +36,10 @@ static inline struct gpu_buffer *buffer_storage(struct core_context *core, struc
 {
     return buffer->settled ? buffer->storage : buffer_settle(core, buffer);
 }
+
+/* The storage, up to date, for a reader that cannot stream. It may end the render pass. NULL, also with no error, for
+ * an empty buffer. */
+struct gpu_buffer *buffer_require_storage(struct core_context *core, struct buffer_object *buffer);
+
+/* The same for a draw that writes it, which outdates the cache. The buffer is not mapped. */
+struct gpu_buffer *buffer_storage_for_writing(struct core_context *core, struct buffer_object *buffer);
