@@ -48,7 +48,7 @@ static unsigned source_component(const struct conversion_plan *plan, unsigned co
 static bool only_moves_components(const struct conversion_plan *plan)
 {
     bool sums = plan->conversion->sum_luminance && plan->to_format->channels[0] == CHANNEL_LUMINANCE;
-    bool clamps = plan->conversion->clamp || plan->to_format->kind == PIXEL_DEPTH;
+    bool clamps = plan->clamp || plan->to_format->kind >= PIXEL_DEPTH;
     bool in_range = plan->from_type->encoding == ELEMENT_UNSIGNED;
     return !plan->transfer && !sums && plan->from_format->kind == plan->to_format->kind && (in_range || !clamps);
 }
@@ -95,7 +95,7 @@ static void choose_shuffle(struct route *route)
         if (source < CHANNEL_ZERO)
             shuffle->source[byte] =
                 byte_of_component(plan->from_type, plan->conversion->from_layout.swap_bytes, source);
-        shuffle->constant[byte] = source == CHANNEL_ONE ? UINT8_MAX : 0;
+        shuffle->constant[byte] = source != CHANNEL_ONE ? 0 : plan->integer ? 1 : UINT8_MAX;
         moves |= shuffle->source[byte] != byte;
     }
     route->road = moves ? ROAD_SHUFFLE : ROAD_COPY;
@@ -118,7 +118,7 @@ static void choose_road(struct route *route)
 {
     const struct conversion_plan *plan = &route->plan;
     bool to_bytes = plan->to_format->kind == PIXEL_COLOR && has_byte_components(plan->to_type);
-    bool from_packed_short = plan->from_type->fields && plan->from_type->size == 2;
+    bool from_packed_short = plan->from_type->fields && plan->from_type->size == 2 && !plan->integer;
     if (!only_moves_components(plan))
         route->road = ROAD_SPANS;
     else if (keeps_pixels(plan))

@@ -27,6 +27,9 @@ struct pixel_extent {
 /* The error that GL names for this pair, or GL_NO_ERROR. */
 GLenum pixel_format_error(struct pixel_format format);
 
+/* Whether it is GL_RGBA_INTEGER or one of its like. */
+bool pixel_format_is_integer(GLenum format);
+
 /* Bytes in a pixel of a valid pair; 0 for GL_BITMAP. */
 unsigned pixel_format_size(struct pixel_format format);
 
@@ -61,7 +64,9 @@ struct pixel_conversion {
 };
 
 /* Colours go to colours, indices to colours or indices, depth to depth and stencil to stencil.
- * A GL_DEPTH_STENCIL source serves either; as a destination it needs a source with both. */
+ * A GL_DEPTH_STENCIL source serves either; as a destination it needs a source with both.
+ * If either format is an integer one, colours keep their values as far as the destination's type holds them, a missing
+ * alpha is 1, and `transfer` and `clamp` do not count. */
 void pixel_convert(const struct pixel_conversion *conversion);
 
 /* Between two layouts of one format: every value keeps its bits, whatever the options say. */

@@ -62,32 +62,6 @@ union single {
     float value;
 };
 
-static uint32_t shift_right_to_even(uint32_t value, unsigned places)
-{
-    return (value + (1U << (places - 1)) - 1 + ((value >> places) & 1)) >> places;
-}
-
-uint16_t half_from_float(float value)
-{
-    enum { INFINITE = 0x7F800000, OVERFLOWS = 0x47800000, NORMAL = 0x38800000, VANISHES = 0x33000000 };
-    enum { BIAS_DIFFERENCE = 112 << 23 };
-    uint32_t bits = (union single){.value = value}.bits;
-    uint32_t magnitude = bits & INT32_MAX;
-    uint32_t half = 0;
-    if (magnitude >= OVERFLOWS)
-        half = magnitude > INFINITE ? 0x7E00 : 0x7C00;
-    else if (magnitude >= NORMAL)
-        half = shift_right_to_even(magnitude - BIAS_DIFFERENCE, 13);
-    else if (magnitude >= VANISHES)
-        half = shift_right_to_even((magnitude & 0x7FFFFF) | 0x800000, 126 - (magnitude >> 23));
-    return (uint16_t)(half | ((bits >> 16) & 0x8000));
-}
-
-static bool is_floating(const struct type_description *type)
-{
-    return type->encoding == ELEMENT_FLOAT || type->encoding == ELEMENT_HALF;
-}
-
 static float float_from_word(uint32_t word, const struct type_description *type)
 {
     return type->encoding == ELEMENT_HALF ? float_from_half((uint16_t)word) : (union single){.bits = word}.value;
@@ -115,10 +89,19 @@ void components_decode(double *values, const uint32_t *words, const struct compo
     const struct type_description *type = run->type;
     uint32_t maximum = field_maximum(run);
     unsigned shift = type->shift[run->field];
-    double scale = 1.0 / maximum;
-    if (is_floating(type)) {
+    double scale = run->whole_numbers ? 1 : 1.0 / maximum;
+    if (type->encoding == ELEMENT_SHARED_EXPONENT) {
+        for (size_t i = 0; i < run->count; i++)
+            values[i] = float_from_shared_exponent(words[i], run->field);
+    } else if (type->encoding == ELEMENT_SMALL_FLOATS) {
+        for (size_t i = 0; i < run->count; i++)
+            values[i] = float_from_small_float((words[i] >> shift) & maximum, type->bits[run->field]);
+    } else if (type_is_floating(type)) {
         for (size_t i = 0; i < run->count; i++)
             values[i] = float_from_word(words[i * run->step], type);
+    } else if (type->encoding == ELEMENT_SIGNED && run->whole_numbers) {
+        for (size_t i = 0; i < run->count; i++)
+            values[i] = extend_sign(words[i * run->step], type);
     } else if (type->encoding == ELEMENT_SIGNED) {
         for (size_t i = 0; i < run->count; i++)
             values[i] = clamp_double(extend_sign(words[i * run->step], type) * scale, -1, 1);
@@ -133,9 +116,16 @@ void components_encode(uint32_t *words, const double *values, const struct compo
     const struct type_description *type = run->type;
     double maximum = field_maximum(run);
     unsigned shift = type->shift[run->field];
-    if (is_floating(type)) {
+    if (type->encoding == ELEMENT_SMALL_FLOATS) {
+        for (size_t i = 0; i < run->count; i++)
+            words[i] |= small_float_from_float((float)values[i], type->bits[run->field]) << shift;
+    } else if (type_is_floating(type)) {
         for (size_t i = 0; i < run->count; i++)
             words[i * run->step] = word_from_float((float)values[i], type);
+    } else if (run->whole_numbers) {
+        double minimum = type->encoding == ELEMENT_SIGNED ? -maximum - 1 : 0;
+        for (size_t i = 0; i < run->count; i++)
+            words[i * run->step] |= (uint32_t)(int64_t)clamp_double(values[i], minimum, maximum) << shift;
     } else if (type->encoding == ELEMENT_SIGNED) {
         for (size_t i = 0; i < run->count; i++) {
             double scaled = clamp_double(values[i], -1, 1) * maximum;
@@ -152,12 +142,12 @@ void indices_decode(uint32_t *indices, const uint32_t *words, const struct compo
     const struct type_description *type = run->type;
     uint32_t maximum = field_maximum(run);
     for (size_t i = 0; i < run->count; i++) {
-        if (is_floating(type))
-            indices[i] = (uint32_t)(int64_t)clamp_double(float_from_word(words[i], type), INT32_MIN, UINT32_MAX);
+        if (type_is_floating(type))
+            indices[i] = (uint32_t)(int64_t)clamp_double(float_from_word(words[i * run->step], type), INT32_MIN, UINT32_MAX);
         else if (type->encoding == ELEMENT_SIGNED)
-            indices[i] = (uint32_t)extend_sign(words[i], type);
+            indices[i] = (uint32_t)extend_sign(words[i * run->step], type);
         else
-            indices[i] = (words[i] >> type->shift[run->field]) & maximum;
+            indices[i] = (words[i * run->step] >> type->shift[run->field]) & maximum;
     }
 }
 
@@ -166,9 +156,9 @@ void indices_encode(uint32_t *words, const uint32_t *indices, const struct compo
     const struct type_description *type = run->type;
     uint32_t maximum = field_maximum(run);
     for (size_t i = 0; i < run->count; i++) {
-        if (is_floating(type))
-            words[i] = word_from_float((float)(int32_t)indices[i], type);
+        if (type_is_floating(type))
+            words[i * run->step] = word_from_float((float)(int32_t)indices[i], type);
         else
-            words[i] |= (indices[i] & maximum) << type->shift[run->field];
+            words[i * run->step] |= (indices[i] & maximum) << type->shift[run->field];
     }
 }

@@ -11,14 +11,33 @@ enum {
 };
 
 static const struct format_description formats[] = {
-    {GL_RGBA, PIXEL_COLOR, 4, {R, G, B, A}},   {GL_BGRA, PIXEL_COLOR, 4, {B, G, R, A}},
-    {GL_RGB, PIXEL_COLOR, 3, {R, G, B}},       {GL_BGR, PIXEL_COLOR, 3, {B, G, R}},
-    {GL_LUMINANCE, PIXEL_COLOR, 1, {L}},       {GL_LUMINANCE_ALPHA, PIXEL_COLOR, 2, {L, A}},
-    {GL_ALPHA, PIXEL_COLOR, 1, {A}},           {GL_ABGR_EXT, PIXEL_COLOR, 4, {A, B, G, R}},
-    {GL_RG, PIXEL_COLOR, 2, {R, G}},           {GL_RED, PIXEL_COLOR, 1, {R}},
-    {GL_GREEN, PIXEL_COLOR, 1, {G}},           {GL_BLUE, PIXEL_COLOR, 1, {B}},
-    {GL_COLOR_INDEX, PIXEL_INDEX, 1, {0}},     {GL_STENCIL_INDEX, PIXEL_STENCIL, 1, {0}},
-    {GL_DEPTH_COMPONENT, PIXEL_DEPTH, 1, {0}}, {GL_DEPTH_STENCIL, PIXEL_DEPTH_STENCIL, 2, {0}},
+    {GL_RGBA, PIXEL_COLOR, 4, {R, G, B, A}, false},
+    {GL_BGRA, PIXEL_COLOR, 4, {B, G, R, A}, false},
+    {GL_RGB, PIXEL_COLOR, 3, {R, G, B}, false},
+    {GL_BGR, PIXEL_COLOR, 3, {B, G, R}, false},
+    {GL_LUMINANCE, PIXEL_COLOR, 1, {L}, false},
+    {GL_LUMINANCE_ALPHA, PIXEL_COLOR, 2, {L, A}, false},
+    {GL_ALPHA, PIXEL_COLOR, 1, {A}, false},
+    {GL_ABGR_EXT, PIXEL_COLOR, 4, {A, B, G, R}, false},
+    {GL_RG, PIXEL_COLOR, 2, {R, G}, false},
+    {GL_RED, PIXEL_COLOR, 1, {R}, false},
+    {GL_GREEN, PIXEL_COLOR, 1, {G}, false},
+    {GL_BLUE, PIXEL_COLOR, 1, {B}, false},
+    {GL_COLOR_INDEX, PIXEL_INDEX, 1, {0}, false},
+    {GL_STENCIL_INDEX, PIXEL_STENCIL, 1, {0}, false},
+    {GL_DEPTH_COMPONENT, PIXEL_DEPTH, 1, {0}, false},
+    {GL_DEPTH_STENCIL, PIXEL_DEPTH_STENCIL, 2, {0}, false},
+    {GL_RGBA_INTEGER, PIXEL_COLOR, 4, {R, G, B, A}, true},
+    {GL_BGRA_INTEGER, PIXEL_COLOR, 4, {B, G, R, A}, true},
+    {GL_RGB_INTEGER, PIXEL_COLOR, 3, {R, G, B}, true},
+    {GL_BGR_INTEGER, PIXEL_COLOR, 3, {B, G, R}, true},
+    {GL_LUMINANCE_INTEGER_EXT, PIXEL_COLOR, 1, {L}, true},
+    {GL_LUMINANCE_ALPHA_INTEGER_EXT, PIXEL_COLOR, 2, {L, A}, true},
+    {GL_ALPHA_INTEGER, PIXEL_COLOR, 1, {A}, true},
+    {GL_RG_INTEGER, PIXEL_COLOR, 2, {R, G}, true},
+    {GL_RED_INTEGER, PIXEL_COLOR, 1, {R}, true},
+    {GL_GREEN_INTEGER, PIXEL_COLOR, 1, {G}, true},
+    {GL_BLUE_INTEGER, PIXEL_COLOR, 1, {B}, true},
 };
 
 static const struct type_description types[] = {
@@ -45,6 +64,11 @@ static const struct type_description types[] = {
     {GL_UNSIGNED_INT_2_10_10_10_REV, ELEMENT_UNSIGNED, 4, 4, {10, 10, 10, 2}, {0, 10, 20, 30}},
     {GL_UNSIGNED_INT_24_8, ELEMENT_UNSIGNED, 4, 2, {24, 8}, {8, 0}},
     {PIXEL_UNSIGNED_INT_X8_24, ELEMENT_UNSIGNED, 4, 1, {24}, {0}},
+    {GL_HALF_FLOAT_OES, ELEMENT_HALF, 2, 0, {16}, {0}},
+    {GL_UNSIGNED_INT_10F_11F_11F_REV, ELEMENT_SMALL_FLOATS, 4, 3, {11, 11, 10}, {0, 11, 22}},
+    {GL_UNSIGNED_INT_5_9_9_9_REV, ELEMENT_SHARED_EXPONENT, 4, 3, {9, 9, 9}, {0, 9, 18}},
+    /* The depth's element. A second one follows, whose low byte is the stencil value. */
+    {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, ELEMENT_FLOAT, 4, 0, {32}, {0}},
 };
 
 /* GL 2.1, tables 3.20 and 6.1. */
@@ -94,12 +118,22 @@ GLenum pixel_format_error(struct pixel_format pair)
         return GL_INVALID_ENUM;
     if (type->encoding == ELEMENT_BIT)
         return format->kind == PIXEL_INDEX || format->kind == PIXEL_STENCIL ? GL_NO_ERROR : GL_INVALID_ENUM;
+    bool has_both = pair.type == GL_UNSIGNED_INT_24_8 || pair.type == GL_FLOAT_32_UNSIGNED_INT_24_8_REV;
     if (format->kind == PIXEL_DEPTH_STENCIL)
-        return pair.type == GL_UNSIGNED_INT_24_8 ? GL_NO_ERROR : GL_INVALID_ENUM;
+        return has_both ? GL_NO_ERROR : GL_INVALID_ENUM;
+    if (has_both)
+        return GL_INVALID_OPERATION;
+    bool floats_as_integers = format->integer && type_is_floating(type);
     if (!type->fields)
-        return GL_NO_ERROR;
-    bool matches = type->fields == 3 ? pair.format == GL_RGB : type->fields == 4 && format->components == 4;
-    return matches ? GL_NO_ERROR : GL_INVALID_OPERATION;
+        return floats_as_integers ? GL_INVALID_ENUM : GL_NO_ERROR;
+    bool matches = type->fields == format->components && (type->fields == 4 || format->channels[0] == R);
+    return matches && !floats_as_integers ? GL_NO_ERROR : GL_INVALID_OPERATION;
+}
+
+bool pixel_format_is_integer(GLenum format)
+{
+    const struct format_description *description = format_describe(format);
+    return description && description->integer;
 }
 
 unsigned pixel_type_size(GLenum type)

@@ -25,7 +25,9 @@ struct conversion_plan conversion_plan(const struct pixel_conversion *conversion
         .base_channels = base_format_channels(conversion->base_format, conversion->read_back_texture),
     };
     enum pixel_kind kind = plan.from_format->kind == PIXEL_INDEX ? PIXEL_INDEX : plan.to_format->kind;
-    if (transfer_changes(conversion->transfer, kind))
+    plan.integer = plan.from_format->integer || plan.to_format->integer;
+    plan.clamp = conversion->clamp && !plan.integer;
+    if (!plan.integer && transfer_changes(conversion->transfer, kind))
         plan.transfer = conversion->transfer;
     return plan;
 }
@@ -51,7 +53,7 @@ static void decode_component(const struct conversion_plan *plan, struct span *sp
 {
     bool packed = plan->from_type->fields;
     struct component_run run = {plan->from_type, packed ? component : 0, span->count,
-                                elements_in_pixel(plan->from_format, plan->from_type)};
+                                elements_in_pixel(plan->from_format, plan->from_type), plan->integer};
     components_decode(values, span->from + (packed ? 0 : component), &run);
 }
 
@@ -60,15 +62,23 @@ static void encode_component(const struct conversion_plan *plan, struct span *sp
 {
     bool packed = plan->to_type->fields;
     struct component_run run = {plan->to_type, packed ? component : 0, span->count,
-                                elements_in_pixel(plan->to_format, plan->to_type)};
+                                elements_in_pixel(plan->to_format, plan->to_type), plan->integer};
     components_encode(span->to + (packed ? 0 : component), values, &run);
 }
 
 /* An index is the last component of its pixel. */
+static struct component_run index_run(const struct format_description *format, const struct type_description *type,
+                                      size_t count)
+{
+    if (type->type == GL_FLOAT_32_UNSIGNED_INT_24_8_REV)
+        return (struct component_run){.type = type_describe(GL_UNSIGNED_BYTE), .count = count, .step = 2};
+    return (struct component_run){.type = type, .field = format->components - 1U, .count = count, .step = 1};
+}
+
 static void decode_indices(const struct conversion_plan *plan, struct span *span)
 {
-    struct component_run run = {plan->from_type, plan->from_format->components - 1U, span->count, 1};
-    indices_decode(span->indices, span->from, &run);
+    struct component_run run = index_run(plan->from_format, plan->from_type, span->count);
+    indices_decode(span->indices, span->from + run.step - 1, &run);
     if (plan->transfer)
         transfer_shift_indices(span->indices, span->count, plan->transfer);
 }
@@ -79,8 +89,8 @@ static void convert_indices(const struct conversion_plan *plan, struct span *spa
     if (plan->transfer)
         transfer_map_indices(span->indices, span->count, plan->from_format->kind, plan->transfer,
                              plan->conversion->maps);
-    struct component_run run = {plan->to_type, plan->to_format->components - 1U, span->count, 1};
-    indices_encode(span->to, span->indices, &run);
+    struct component_run run = index_run(plan->to_format, plan->to_type, span->count);
+    indices_encode(span->to + run.step - 1, span->indices, &run);
 }
 
 static void convert_depth(const struct conversion_plan *plan, struct span *span)
@@ -122,7 +132,7 @@ static const double *luminance_of(const struct conversion_plan *plan, struct spa
     double *sums = span->channels[CHANNEL_LUMINANCE];
     for (size_t i = 0; i < span->count; i++)
         sums[i] = span->channels[base[0]][i] + span->channels[base[1]][i] + span->channels[base[2]][i];
-    if (plan->conversion->clamp)
+    if (plan->clamp)
         clamp_to_unit(sums, span->count);
     return sums;
 }
@@ -133,8 +143,15 @@ static void convert_colors(const struct conversion_plan *plan, struct span *span
         look_up_colors(plan, span);
     else
         decode_colors(plan, span);
-    for (int channel = 0; plan->conversion->clamp && channel < 4; channel++)
+    for (int channel = 0; plan->clamp && channel < 4; channel++)
         clamp_to_unit(span->channels[channel], span->count);
+    if (plan->to_type->encoding == ELEMENT_SHARED_EXPONENT) {
+        const uint8_t *base = plan->base_channels;
+        for (size_t i = 0; i < span->count; i++)
+            span->to[i] = shared_exponent_from_color(span->channels[base[0]][i], span->channels[base[1]][i],
+                                                     span->channels[base[2]][i]);
+        return;
+    }
     for (unsigned component = 0; component < plan->to_format->components; component++) {
         enum channel channel = plan->to_format->channels[component];
         encode_component(plan, span, component,

@@ -10,6 +10,8 @@ struct conversion_plan {
     const struct type_description *from_type, *to_type;
     const struct pixel_transfer *transfer; /* NULL if it changes nothing that is converted */
     const uint8_t *base_channels;
+    bool integer; /* colours are whole numbers */
+    bool clamp;
 };
 
 struct conversion_plan conversion_plan(const struct pixel_conversion *conversion);
