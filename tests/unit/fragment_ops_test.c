@@ -55,17 +55,17 @@ TEST(an_image_without_alpha_keeps_it_at_one)
 {
     struct image_format rgb = {.writable = 7};
     assert_float_equal(clear_color_for_format(&(vec4){{0.5F, 0, 0, 0}}, &rgb).float32[3], 1, 0);
-    assert_int_equal(translate_color_mask((bool[]){true, false, true, true}, &rgb), 5);
+    assert_int_equal(translate_color_mask(13, &rgb), 5);
 }
 
 TEST(blending_that_replaces_is_no_blending)
 {
     struct image_format rgba = {.writable = 15, .blendable = true};
-    struct color_state color = {.blend = true, .write_mask = {true}, .source_rgb = GL_ONE, .source_alpha = GL_ONE};
+    struct color_state color = {.blend = true, .source_rgb = GL_ONE, .source_alpha = GL_ONE};
     color.equation_rgb = color.equation_alpha = GL_FUNC_ADD;
-    assert_false(translate_blend_attachment(&color, &rgba).enable);
+    assert_false(translate_blend_attachment(&color, 0, &rgba).enable);
     color.destination_rgb = GL_ONE_MINUS_CONSTANT_ALPHA;
-    assert_int_equal(translate_blend_attachment(&color, &rgba).destination_color,
+    assert_int_equal(translate_blend_attachment(&color, 0, &rgba).destination_color,
                      VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_ALPHA);
 }
 

@@ -9,6 +9,10 @@ static VkBlendFactor translate_factor(GLenum factor)
         VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA, VK_BLEND_FACTOR_DST_ALPHA,           VK_BLEND_FACTOR_ONE_MINUS_DST_ALPHA,
         VK_BLEND_FACTOR_DST_COLOR,           VK_BLEND_FACTOR_ONE_MINUS_DST_COLOR, VK_BLEND_FACTOR_SRC_ALPHA_SATURATE,
     };
+    if (factor == GL_SRC1_ALPHA || factor == GL_ONE_MINUS_SRC1_ALPHA)
+        return factor == GL_SRC1_ALPHA ? VK_BLEND_FACTOR_SRC1_ALPHA : VK_BLEND_FACTOR_ONE_MINUS_SRC1_ALPHA;
+    if (factor == GL_SRC1_COLOR || factor == GL_ONE_MINUS_SRC1_COLOR)
+        return factor == GL_SRC1_COLOR ? VK_BLEND_FACTOR_SRC1_COLOR : VK_BLEND_FACTOR_ONE_MINUS_SRC1_COLOR;
     if (factor >= GL_CONSTANT_COLOR)
         return VK_BLEND_FACTOR_CONSTANT_COLOR + (factor - GL_CONSTANT_COLOR);
     if (factor >= GL_SRC_COLOR)
@@ -32,15 +36,15 @@ static VkBlendOp translate_equation(GLenum equation)
     }
 }
 
-VkColorComponentFlags translate_color_mask(const bool write_mask[4], const struct image_format *format)
+VkColorComponentFlags translate_color_mask(unsigned write_mask, const struct image_format *format)
 {
     const VkColorComponentFlags rgb = VK_COLOR_COMPONENT_R_BIT | VK_COLOR_COMPONENT_G_BIT | VK_COLOR_COMPONENT_B_BIT;
-    VkColorComponentFlags mask = write_mask[0] | write_mask[1] << 1 | write_mask[2] << 2 | write_mask[3] << 3;
+    VkColorComponentFlags mask = write_mask;
     /* Luminance and intensity are red, spread over several channels. */
     if (format->bits.intensity)
-        mask = write_mask[0] ? rgb | VK_COLOR_COMPONENT_A_BIT : 0;
+        mask = write_mask & VK_COLOR_COMPONENT_R_BIT ? rgb | VK_COLOR_COMPONENT_A_BIT : 0;
     else if (format->bits.luminance)
-        mask = (mask & ~rgb) | (write_mask[0] ? rgb : 0);
+        mask = (mask & ~rgb) | (write_mask & VK_COLOR_COMPONENT_R_BIT ? rgb : 0);
     mask &= format->writable;
     return mask == rgb && image_format_ignores_alpha(format) ? rgb | VK_COLOR_COMPONENT_A_BIT : mask;
 }
@@ -51,9 +55,16 @@ static bool blending_replaces(const struct color_state *color)
            color->source_alpha == GL_ONE && color->destination_alpha == GL_ZERO && color->equation_alpha == GL_FUNC_ADD;
 }
 
-struct gpu_blend_attachment translate_blending(const struct color_state *color)
+/* Of the factors, those of the second colour have the highest numbers. */
+bool blend_has_dual_source(const struct color_state *color)
 {
-    if (!color->blend || color->logic_op_enabled || blending_replaces(color))
+    return color->source_rgb >= GL_SRC1_ALPHA || color->destination_rgb >= GL_SRC1_ALPHA ||
+           color->source_alpha >= GL_SRC1_ALPHA || color->destination_alpha >= GL_SRC1_ALPHA;
+}
+
+static struct gpu_blend_attachment blending_of(const struct color_state *color, unsigned draw_buffer)
+{
+    if (!color_blends(color, draw_buffer) || color->logic_op_enabled || blending_replaces(color))
         return (struct gpu_blend_attachment){0};
     return (struct gpu_blend_attachment){
         .enable = true,
@@ -66,13 +77,18 @@ struct gpu_blend_attachment translate_blending(const struct color_state *color)
     };
 }
 
-struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
+struct gpu_blend_attachment translate_blending(const struct color_state *color)
+{
+    return blending_of(color, 0);
+}
+
+struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color, unsigned draw_buffer,
                                                        const struct image_format *format)
 {
-    uint8_t write_mask = translate_color_mask(color->write_mask, format);
+    uint8_t write_mask = translate_color_mask(color_write_mask(color, draw_buffer), format);
     struct gpu_blend_attachment attachment = {0};
     if (write_mask && format->blendable)
-        attachment = translate_blending(color);
+        attachment = blending_of(color, draw_buffer);
     if (image_format_ignores_alpha(format))
         blend_assume_opaque_destination(&attachment);
     attachment.write_mask = write_mask;
@@ -112,6 +128,7 @@ struct gpu_blend_state translate_blend(const struct color_state *color, const st
         blend.alpha_to_coverage = multisample->alpha_to_coverage;
         blend.alpha_to_one = multisample->alpha_to_one && capabilities->has[GPU_ALPHA_TO_ONE];
         blend.excluded_samples = multisample->coverage ? excluded_by_coverage(multisample, samples) : 0;
+        blend.excluded_samples |= multisample->mask_enabled ? multisample->masked_samples : 0;
     }
     return blend;
 }

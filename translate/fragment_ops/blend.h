@@ -5,13 +5,16 @@
 #include "translate/state/fragment_ops.h"
 #include "vk_backend/draw_state.h"
 
-/* The channels of an image that glColorMask lets a draw or a clear change. */
-VkColorComponentFlags translate_color_mask(const bool write_mask[4], const struct image_format *format);
+/* The channels of an image that a color_write_mask lets a draw or a clear change. */
+VkColorComponentFlags translate_color_mask(unsigned write_mask, const struct image_format *format);
 
-/* The factors and operations alone, or all zero if blending changes nothing. */
+/* Whether a factor is the fragment's second colour, such as GL_SRC1_ALPHA. */
+bool blend_has_dual_source(const struct color_state *color);
+
+/* The factors and operations of draw buffer 0 alone, or all zero if blending changes nothing. */
 struct gpu_blend_attachment translate_blending(const struct color_state *color);
 
-struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color,
+struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color, unsigned draw_buffer,
                                                        const struct image_format *format);
 
 /* Rewrites the factors for a destination whose alpha is 1, so that they do not read the image's. */

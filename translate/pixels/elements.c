@@ -143,7 +143,8 @@ void indices_decode(uint32_t *indices, const uint32_t *words, const struct compo
     uint32_t maximum = field_maximum(run);
     for (size_t i = 0; i < run->count; i++) {
         if (type_is_floating(type))
-            indices[i] = (uint32_t)(int64_t)clamp_double(float_from_word(words[i * run->step], type), INT32_MIN, UINT32_MAX);
+            indices[i] =
+                (uint32_t)(int64_t)clamp_double(float_from_word(words[i * run->step], type), INT32_MIN, UINT32_MAX);
         else if (type->encoding == ELEMENT_SIGNED)
             indices[i] = (uint32_t)extend_sign(words[i * run->step], type);
         else

@@ -1,4 +1,4 @@
-/* The state of the per-fragment and whole-framebuffer operations (GL 2.1, chapter 4). */
+/* The state of the per-fragment and whole-framebuffer operations (GL 3.3, chapter 4). */
 #pragma once
 
 #include "translate/gl.h"
@@ -27,12 +27,15 @@ struct depth_state {
     GLdouble clear_value;
 };
 
-/* The alpha test and blend colour are clamped to 0..1 when set, and so is the clear colour. */
+/* From GL 3.0 on, the clear colour, the blend colour and the alpha reference are kept as given, and clamped at use. */
 struct color_state {
     vec4 clear_value, blend_color;
-    bool alpha_test, blend, dither, logic_op_enabled, index_logic_op_enabled;
-    bool encodes_srgb; /* GL_FRAMEBUFFER_SRGB */
-    bool write_mask[4];
+    bool alpha_test, dither, logic_op_enabled, index_logic_op_enabled;
+    bool blend;               /* of draw buffer 0 */
+    uint8_t blend_exceptions; /* a bit for each draw buffer that has the opposite */
+    bool encodes_srgb;        /* GL_FRAMEBUFFER_SRGB */
+    uint32_t kept_channels;   /* four bits for each draw buffer: the complement of its write mask */
+    GLenum clamp_vertex, clamp_fragment, clamp_read; /* GL_TRUE, GL_FALSE or GL_FIXED_ONLY */
     GLenum alpha_function;
     GLfloat alpha_reference;
     GLenum source_rgb, destination_rgb, source_alpha, destination_alpha;
@@ -41,6 +44,23 @@ struct color_state {
     GLuint index_write_mask;
     GLfloat index_clear_value;
 };
+
+static inline bool color_blends(const struct color_state *color, unsigned draw_buffer)
+{
+    return color->blend != (color->blend_exceptions >> draw_buffer & 1);
+}
+
+/* Red is the lowest of the four bits. */
+static inline unsigned color_write_mask(const struct color_state *color, unsigned draw_buffer)
+{
+    return ~color->kept_channels >> 4 * draw_buffer & 0xF;
+}
+
+/* What one of the three settings of glClampColor means, where a buffer holds floats or none does. */
+static inline bool color_is_clamped(GLenum setting, bool float_buffer)
+{
+    return setting == GL_FIXED_ONLY ? !float_buffer : setting == GL_TRUE;
+}
 
 struct rectangle {
     GLint x, y;
@@ -54,5 +74,7 @@ struct scissor_state {
 
 struct multisample_state {
     bool enabled, alpha_to_coverage, alpha_to_one, coverage, coverage_invert;
+    bool mask_enabled;
     GLfloat coverage_value;
+    GLbitfield masked_samples; /* the complement of GL_SAMPLE_MASK_VALUE */
 };

@@ -1,4 +1,6 @@
 /* The colour buffer's state: alpha test, blending, logic op, write masks and clear values (GL 2.1, chapter 4). */
+#include "frontend/api/state/color_buffer.h"
+
 #include "frontend/api/state/setter.h"
 
 void gl_alpha_func(struct gl_context *ctx, GLenum func, GLfloat ref)
@@ -89,10 +91,55 @@ void gl_logic_op(struct gl_context *ctx, GLenum opcode)
         store_enum(ctx, &ctx->draw.color.logic_op, opcode, DIRTY_BLEND);
 }
 
+static uint32_t kept_channels(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha)
+{
+    return (red ? 0 : 1) | (green ? 0 : 2) | (blue ? 0 : 4) | (alpha ? 0 : 8);
+}
+
 void gl_color_mask(struct gl_context *ctx, GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha)
 {
-    const bool mask[4] = {red, green, blue, alpha};
-    store_bytes(ctx, ctx->draw.color.write_mask, mask, sizeof mask, DIRTY_BLEND);
+    const uint32_t each_buffer = 0x11111111;
+    store_enum(ctx, &ctx->draw.color.kept_channels, kept_channels(red, green, blue, alpha) * each_buffer, DIRTY_BLEND);
+}
+
+static bool check_draw_buffer(struct gl_context *ctx, GLuint index)
+{
+    bool exists = index < (GLuint)ctx->core.limits.draw_buffers;
+    if (!exists)
+        gl_error(ctx, GL_INVALID_VALUE, "the index %u is not below GL_MAX_DRAW_BUFFERS", index);
+    return exists;
+}
+
+void color_get_write_mask(struct gl_context *ctx, GLuint index, struct gl_results results)
+{
+    if (!check_draw_buffer(ctx, index))
+        return;
+    for (unsigned channel = 0; channel < 4; channel++)
+        results_set_int(results, channel, color_write_mask(&ctx->draw.color, index) >> channel & 1);
+}
+
+void get_color_write_mask(struct gl_context *ctx, __attribute__((unused)) GLenum name, struct gl_results results)
+{
+    color_get_write_mask(ctx, 0, results);
+}
+
+void color_set_blend(struct gl_context *ctx, GLuint index, bool on)
+{
+    struct color_state *color = &ctx->draw.color;
+    if (!check_draw_buffer(ctx, index) || color_blends(color, index) == on)
+        return;
+    /* When buffer 0 changes, every other becomes an exception, or ceases to be one. */
+    color->blend ^= index == 0;
+    color->blend_exceptions ^= index == 0 ? UINT8_MAX - 1 : 1U << index;
+    ctx->core.dirty |= DIRTY_BLEND;
+}
+
+bool color_get_blend(struct gl_context *ctx, GLuint index, bool *on)
+{
+    if (!check_draw_buffer(ctx, index))
+        return false;
+    *on = color_blends(&ctx->draw.color, index);
+    return true;
 }
 
 void gl_clear_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)

@@ -76,8 +76,9 @@ static void clear_color_by_draw(struct draw_context *ctx, const struct gpu_clear
         alone.encoded = target->encoded >> index & 1;
         gpu_set_target(ctx->core.gpu, &alone);
     }
-    draw_masked(ctx, &clear->area, shaders->color, &(struct gpu_stencil_state){0},
-                translate_color_mask(ctx->color.write_mask, &surface->format));
+    draw_masked(
+        ctx, &clear->area, shaders->color, &(struct gpu_stencil_state){0},
+        translate_color_mask(color_write_mask(&ctx->color, draw_buffer_of_output(target, index)), &surface->format));
     ctx->core.dirty |= target->color_count > 1 ? DIRTY_ALL : DIRTY_FRAGMENT_UNIFORMS;
 }
 
@@ -90,8 +91,9 @@ static uint32_t plan_colors(const struct draw_context *ctx, struct gpu_clear *cl
         const struct image_format *format = &target->color[i].format;
         if (!target->color[i].attachment.image)
             continue;
-        enum clear_method method =
-            clear_method_for_mask(translate_color_mask(ctx->color.write_mask, format), format->writable);
+        enum clear_method method = clear_method_for_mask(
+            translate_color_mask(color_write_mask(&ctx->color, draw_buffer_of_output(target, i)), format),
+            format->writable);
         clear->colors[i] = clear_color_for_format(&ctx->color.clear_value, format);
         clear->color_attachments |= (uint32_t)(method == CLEAR_ATTACHMENT) << i;
         by_draw |= (uint32_t)(method == CLEAR_BY_DRAW) << i;

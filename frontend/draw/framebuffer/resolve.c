@@ -55,6 +55,7 @@ static void add_color_output(struct draw_surfaces *target, uint32_t output, cons
         return;
     target->color[output] = *surface;
     target->color_count = output + 1;
+    target->float_colors |= surface->format.is_float;
 }
 
 static bool target_from_object(struct draw_context *ctx, struct framebuffer_object *framebuffer,

@@ -1,9 +1,9 @@
 #include "frontend/draw/prepare/prepare.h"
 
+#include "frontend/draw/framebuffer/blending.h"
 #include "frontend/draw/framebuffer/resolve.h"
 #include "frontend/draw/stage/stages.h"
 #include "frontend/draw/state/draw_context.h"
-#include "translate/fragment_ops/blend.h"
 #include "translate/fragment_ops/depth.h"
 #include "translate/fragment_ops/stencil.h"
 #include "translate/framebuffer/viewport.h"
@@ -28,24 +28,6 @@ static void update_viewport_and_scissor(struct draw_context *ctx)
     gpu_set_scissor(ctx->core.gpu, &area);
 }
 
-static void update_blend(struct draw_context *ctx)
-{
-    const struct draw_surfaces *target = &ctx->framebuffers.target;
-    struct gpu_blend_state blend =
-        translate_blend(&ctx->color, &ctx->multisample, target->samples, ctx->core.capabilities);
-    /* With one write mask for all, a buffer without alpha may hold that of an earlier draw beside one with it. */
-    bool ignore_alpha = !ctx->core.capabilities->has[GPU_INDEPENDENT_BLEND];
-    for (uint32_t i = 0; i < target->color_count; i++) {
-        if (!target->color[i].attachment.image)
-            continue;
-        blend.attachments[i] = translate_blend_attachment(&ctx->color, &target->color[i].format);
-        ignore_alpha &= !target->color[i].format.bits.alpha && !target->color[i].format.bits.intensity;
-    }
-    for (uint32_t i = 0; ignore_alpha && i < target->color_count; i++)
-        blend_assume_opaque_destination(&blend.attachments[i]);
-    gpu_set_blend(ctx->core.gpu, &blend);
-}
-
 static void update_fragment_operations(struct draw_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
@@ -61,7 +43,7 @@ static void update_fragment_operations(struct draw_context *ctx)
         gpu_set_depth(ctx->core.gpu, &depth);
     }
     if (ctx->core.dirty & (DIRTY_BLEND | DIRTY_RASTER))
-        update_blend(ctx);
+        framebuffer_prepare_blend(ctx);
     if (ctx->core.dirty & DIRTY_QUERY)
         gpu_set_query(ctx->core.gpu, ctx->queries.counting);
 }
@@ -110,6 +92,8 @@ static bool update_state(struct draw_context *ctx)
             return false;
     } while (ctx->core.dirty & DIRTY_FRAMEBUFFER);
 
+    if (ctx->core.dirty & DIRTY_BLEND && !framebuffer_check_blend(ctx))
+        return false;
     update_fragment_operations(ctx);
     ctx->prepared.route = ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
     if (!ctx->prepared.visible)

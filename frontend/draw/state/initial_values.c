@@ -23,7 +23,9 @@ static void init_fragment_operations(struct draw_context *ctx)
     ctx->depth = (struct depth_state){.write = true, .function = GL_LESS, .clear_value = 1};
     ctx->color = (struct color_state){
         .dither = true,
-        .write_mask = {true, true, true, true},
+        .clamp_vertex = GL_TRUE,
+        .clamp_fragment = GL_FIXED_ONLY,
+        .clamp_read = GL_FIXED_ONLY,
         .alpha_function = GL_ALWAYS,
         .source_rgb = GL_ONE,
         .source_alpha = GL_ONE,

@@ -84,10 +84,9 @@ static void take_colors(struct legacy_context *ctx, struct surface_draw draw, bo
 static void return_colors(struct legacy_context *ctx, struct surface_draw draw)
 {
     const struct draw_surfaces *target = &ctx->draw.framebuffers.target;
-    for (unsigned channel = 0; channel < 4; channel++)
-        draw.kept_channels |= ctx->draw.color.write_mask[channel] ? 0 : 1U << channel;
     for (uint32_t i = 0; i < target->color_count; i++) {
         draw.to = &target->color[i];
+        draw.kept_channels = ~color_write_mask(&ctx->draw.color, draw_buffer_of_output(target, i));
         if (draw.to->attachment.image)
             surface_draw(&ctx->draw, &draw);
     }

@@ -58,12 +58,11 @@ static bool stage_changes_color(const struct legacy_context *ctx)
 
 bool pixel_rectangle_depths_are_plain(const struct legacy_context *ctx)
 {
-    const bool *mask = ctx->draw.color.write_mask;
     if (ctx->draw.programs.glsl || ctx->draw.programs.assembly.enabled[GPU_FRAGMENT_STAGE] ||
         ctx->draw.color.alpha_test || ctx->draw.multisample.alpha_to_coverage ||
         ctx->draw.framebuffers.target.color_count > 1)
         return false;
-    return !(mask[0] || mask[1] || mask[2] || mask[3]) || !stage_changes_color(ctx);
+    return !color_write_mask(&ctx->draw.color, 0) || !stage_changes_color(ctx);
 }
 
 static void draw_colors(struct legacy_context *ctx, const struct surface *image, const struct pixel_mapping *mapping)

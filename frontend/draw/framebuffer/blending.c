@@ -1,0 +1,44 @@
+#include "frontend/draw/framebuffer/blending.h"
+
+#include "frontend/core/values.h"
+#include "frontend/draw/state/draw_context.h"
+#include "translate/fragment_ops/blend.h"
+
+bool framebuffer_check_blend(struct draw_context *ctx)
+{
+    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    if (target->color_count < 2 || target->one_output || !blend_has_dual_source(&ctx->color))
+        return true;
+    for (uint32_t i = 0; i < target->color_count; i++) {
+        if (color_blends(&ctx->color, i)) {
+            core_error(&ctx->core, GL_INVALID_OPERATION, "a blend factor of the second colour allows one draw buffer");
+            return false;
+        }
+    }
+    return true;
+}
+
+void framebuffer_prepare_blend(struct draw_context *ctx)
+{
+    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    struct gpu_blend_state blend =
+        translate_blend(&ctx->color, &ctx->multisample, target->samples, ctx->core.capabilities);
+    for (unsigned i = 0; draw_clamps_fragments(target, &ctx->color) && i < 4; i++)
+        blend.constants[i] = clamp_float(blend.constants[i], 0, 1);
+    /* Integers have no alpha that could stand for coverage (GL 3.3, section 4.1.3). */
+    if ((target->signed_colors | target->unsigned_colors) & 1)
+        blend.alpha_to_coverage = blend.alpha_to_one = false;
+
+    /* With one write mask for all, a buffer without alpha may hold that of an earlier draw beside one with it. */
+    bool ignore_alpha = !ctx->core.capabilities->has[GPU_INDEPENDENT_BLEND];
+    for (uint32_t i = 0; i < target->color_count; i++) {
+        const struct image_format *format = &target->color[i].format;
+        if (!target->color[i].attachment.image)
+            continue;
+        blend.attachments[i] = translate_blend_attachment(&ctx->color, draw_buffer_of_output(target, i), format);
+        ignore_alpha &= !format->bits.alpha && !format->bits.intensity;
+    }
+    for (uint32_t i = 0; ignore_alpha && i < target->color_count; i++)
+        blend_assume_opaque_destination(&blend.attachments[i]);
+    gpu_set_blend(ctx->core.gpu, &blend);
+}
