@@ -116,6 +116,6 @@ static void draw(const struct frame *frame)
 int main(int argc, char **argv)
 {
     const struct sample sample = {"es1-reflections", "A stencilled reflection and flat shadows, in OpenGL ES 1.1.",
-                                  true, set_up, draw};
+                                  SAMPLE_ES_1_1, set_up, draw};
     return sample_run(&sample, argc, argv);
 }

@@ -1,5 +1,6 @@
 /* A lamp inside a gyroscope throws the shadows of its rings across a tiled floor. GLSL lights each pixel, and stencil
  * shadow volumes, drawn by the fixed function, say where. */
+#include "samples/support/program.h"
 #include "samples/support/sample.h"
 #include "samples/support/shadows.h"
 #include "samples/support/shapes.h"
@@ -24,37 +25,6 @@ static struct mesh rings[RINGS], ornaments[2];
 static struct tiles floor_tiles;
 static GLuint program;
 
-static void attach_shader(GLenum stage, const char *source)
-{
-    GLuint shader = glCreateShader(stage);
-    glShaderSource(shader, 1, &source, NULL);
-    glCompileShader(shader);
-    GLint compiled = GL_FALSE;
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &compiled);
-    if (!compiled) {
-        char log[1024];
-        glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        sample_fail("a shader did not compile: %s", log);
-    }
-    glAttachShader(program, shader);
-    glDeleteShader(shader);
-}
-
-static void build_program(void)
-{
-    program = glCreateProgram();
-    attach_shader(GL_VERTEX_SHADER, VERTEX_SOURCE);
-    attach_shader(GL_FRAGMENT_SHADER, FRAGMENT_SOURCE);
-    glLinkProgram(program);
-    GLint linked = GL_FALSE;
-    glGetProgramiv(program, GL_LINK_STATUS, &linked);
-    if (!linked) {
-        char log[1024];
-        glGetProgramInfoLog(program, sizeof log, NULL, log);
-        sample_fail("the shaders did not link: %s", log);
-    }
-}
-
 static void set_up(void)
 {
     for (int i = 0; i < RINGS; i++)
@@ -62,7 +32,7 @@ static void set_up(void)
     ornaments[0] = shape_ball(0.45F);
     ornaments[1] = shape_box((vec3){0.36F, 0.36F, 0.36F});
     floor_tiles = tiles_create(16, 1);
-    build_program();
+    program = program_build(VERTEX_SOURCE, NULL, FRAGMENT_SOURCE);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
 }
@@ -146,7 +116,7 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"glsl-shadows", "Per-pixel lighting in GLSL, with stencil shadows.", false, set_up,
+    const struct sample sample = {"glsl-shadows", "Per-pixel lighting in GLSL, with stencil shadows.", SAMPLE_GL_2_1, set_up,
                                   draw};
     return sample_run(&sample, argc, argv);
 }

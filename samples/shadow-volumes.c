@@ -103,6 +103,6 @@ static void draw(const struct frame *frame)
 int main(int argc, char **argv)
 {
     const struct sample sample = {
-        "shadow-volumes", "Depth-fail shadow volumes with two-sided stencil, from three lamps.", false, set_up, draw};
+        "shadow-volumes", "Depth-fail shadow volumes with two-sided stencil, from three lamps.", SAMPLE_GL_2_1, set_up, draw};
     return sample_run(&sample, argc, argv);
 }

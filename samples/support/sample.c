@@ -14,6 +14,15 @@
 
 enum { FRAMES_PER_SECOND = 60 };
 
+static const struct {
+    const char *name;
+    int profile, major, minor;
+} APIS[] = {
+    [SAMPLE_GL_2_1] = {"OpenGL 2.1", 0, 2, 1},
+    [SAMPLE_GL_3_3_CORE] = {"OpenGL 3.3 core", SDL_GL_CONTEXT_PROFILE_CORE, 3, 3},
+    [SAMPLE_ES_1_1] = {"OpenGL ES 1.1", SDL_GL_CONTEXT_PROFILE_ES, 1, 1},
+};
+
 struct window {
     SDL_Window *window;
     SDL_GLContext context;
@@ -51,9 +60,9 @@ static struct window open_window(const struct sample *sample, const struct optio
     if (SDL_Init(SDL_INIT_VIDEO) != 0)
         sample_fail("no video: %s; SDL_VIDEODRIVER=offscreen needs no display", SDL_GetError());
 
-    SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, sample->es1 ? SDL_GL_CONTEXT_PROFILE_ES : 0);
-    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, sample->es1 ? 1 : 2);
-    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 1);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, APIS[sample->api].profile);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, APIS[sample->api].major);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, APIS[sample->api].minor);
     SDL_GL_SetAttribute(SDL_GL_RED_SIZE, 8);
     SDL_GL_SetAttribute(SDL_GL_GREEN_SIZE, 8);
     SDL_GL_SetAttribute(SDL_GL_BLUE_SIZE, 8);
@@ -66,7 +75,7 @@ static struct window open_window(const struct sample *sample, const struct optio
     if (window.window)
         window.context = SDL_GL_CreateContext(window.window);
     if (!window.context)
-        sample_fail("no window with %s and a stencil buffer: %s", sample->es1 ? "OpenGL ES 1.1" : "OpenGL 2.1",
+        sample_fail("no window with %s and a stencil buffer: %s", APIS[sample->api].name,
                     SDL_GetError());
     /* SDL asks for GL_MAJOR_VERSION, which is an error before OpenGL 3. */
     glGetError();

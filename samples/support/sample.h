@@ -8,9 +8,11 @@ struct frame {
     float aspect; /* width over height */
 };
 
+enum sample_api { SAMPLE_GL_2_1, SAMPLE_GL_3_3_CORE, SAMPLE_ES_1_1 };
+
 struct sample {
     const char *name, *summary;
-    bool es1; /* OpenGL ES 1.1, in place of OpenGL 2.1 */
+    enum sample_api api;
     void (*set_up)(void);
     void (*draw)(const struct frame *frame);
 };
