@@ -116,7 +116,7 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"glsl-shadows", "Per-pixel lighting in GLSL, with stencil shadows.", SAMPLE_GL_2_1, set_up,
-                                  draw};
+    const struct sample sample = {"glsl-shadows", "Per-pixel lighting in GLSL, with stencil shadows.", SAMPLE_GL_2_1,
+                                  set_up, draw};
     return sample_run(&sample, argc, argv);
 }

@@ -124,7 +124,8 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {
-        "outlines", "Stencil outlines: ink round each toy, and a highlight that shows through.", SAMPLE_GL_2_1, set_up, draw};
+    const struct sample sample = {"outlines",
+                                  "Stencil outlines: ink round each toy, and a highlight that shows through.",
+                                  SAMPLE_GL_2_1, set_up, draw};
     return sample_run(&sample, argc, argv);
 }

@@ -102,7 +102,8 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {
-        "shadow-volumes", "Depth-fail shadow volumes with two-sided stencil, from three lamps.", SAMPLE_GL_2_1, set_up, draw};
+    const struct sample sample = {"shadow-volumes",
+                                  "Depth-fail shadow volumes with two-sided stencil, from three lamps.", SAMPLE_GL_2_1,
+                                  set_up, draw};
     return sample_run(&sample, argc, argv);
 }

@@ -75,8 +75,10 @@ if(TARGET EGL)
 
     set(inputs ${CMAKE_CURRENT_SOURCE_DIR}/support/state_names.py ${GL_XML}
         ${PROJECT_SOURCE_DIR}/frontend/core/offer.def)
-    add_custom_command(OUTPUT ${SCORIA_GENERATED}/state_names.inc DEPENDS ${inputs} VERBATIM
-        COMMAND Python3::Interpreter -B ${inputs} ${SCORIA_GENERATED}/state_names.inc)
+    add_custom_command(OUTPUT ${SCORIA_GENERATED}/state_names.inc VERBATIM
+        DEPENDS ${inputs} ${PROJECT_SOURCE_DIR}/frontend/api/generator/registry.py
+        COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/frontend/api/generator
+                ${Python3_EXECUTABLE} -B ${inputs} ${SCORIA_GENERATED}/state_names.inc)
     target_sources(pixel_state_names PRIVATE ${SCORIA_GENERATED}/state_names.inc)
 endif()
 

@@ -75,8 +75,7 @@ static struct window open_window(const struct sample *sample, const struct optio
     if (window.window)
         window.context = SDL_GL_CreateContext(window.window);
     if (!window.context)
-        sample_fail("no window with %s and a stencil buffer: %s", APIS[sample->api].name,
-                    SDL_GetError());
+        sample_fail("no window with %s and a stencil buffer: %s", APIS[sample->api].name, SDL_GetError());
     /* SDL asks for GL_MAJOR_VERSION, which is an error before OpenGL 3. */
     glGetError();
     SDL_GL_SetSwapInterval(options->frames ? 0 : 1);

@@ -59,6 +59,8 @@ GLDEBUGPROC some_debug_callback(void);
 
 /* Those of texts.c. */
 const char *some_identifier(void);
+const char *const *some_identifiers(void); /* three */
+const char *modern_source_for(GLenum type, bool es);
 const char *const *some_shader_source(void);
 const char *shader_source_for(GLenum type, bool es);
 /* Returns the length to pass with chosen_assembly. */

@@ -4,7 +4,8 @@
 
 enum { OBJECTS = 4 };
 
-static int es;
+static enum profile profile;
+static bool es, modern;
 
 static GLuint some_object(void)
 {
@@ -18,15 +19,20 @@ static void fill_buffer(GLenum target)
     glBufferData(target, ONE_OF(4096, 16384), data, ONE_OF(GL_STATIC_DRAW, GL_DYNAMIC_DRAW));
 }
 
-void moves_start(int es_version)
+void moves_start(enum profile chosen)
 {
-    es = es_version;
+    profile = chosen;
+    es = profile == ES1 || profile == ES2;
+    modern = context_version() >= 30;
     GLuint names[OBJECTS];
     glGenFramebuffers(OBJECTS, names);
     glGenRenderbuffers(OBJECTS, names);
     glGenVertexArrays(OBJECTS, names);
     glGenSamplers(OBJECTS, names);
     glGenQueries(OBJECTS, names);
+    glGenTransformFeedbacks(OBJECTS, names);
+    glGenBuffers(OBJECTS, names);
+    glGenTextures(OBJECTS, names);
 }
 
 /* Leaves every state in which most calls are refused, or have no effect. */
@@ -37,6 +43,13 @@ static void recover(void)
     glEnd();
     glEndList();
     glRenderMode(GL_RENDER);
+    if (modern && choose(2)) {
+        glEndTransformFeedback();
+        glEndConditionalRender();
+        glDisable(GL_RASTERIZER_DISCARD);
+    }
+    if (profile == CORE && !get_integer(GL_VERTEX_ARRAY_BINDING))
+        glBindVertexArray(some_object());
     for (size_t i = 0; i < sizeof buffers / sizeof *buffers; i++) {
         glUnmapBuffer(buffers[i]);
         glBindBuffer(buffers[i], 0);
@@ -124,6 +137,63 @@ static void make_program(void)
     glUniform1i(glGetUniformLocation(program, "t"), 1);
 }
 
+static void make_layered_texture(void)
+{
+    static const GLenum formats[] = {GL_RGBA8,     GL_RGBA8UI,           GL_R32I,   GL_R11F_G11F_B10F,
+                                     GL_RG8_SNORM, GL_DEPTH32F_STENCIL8, GL_RGB9_E5};
+    GLenum format = one_of(formats, sizeof formats / sizeof *formats);
+    GLenum attachment = format == GL_DEPTH32F_STENCIL8 ? GL_DEPTH_STENCIL_ATTACHMENT : GL_COLOR_ATTACHMENT0 + choose(2);
+    GLenum target = es || choose(3) ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
+    GLuint name = 0;
+    glGenTextures(1, &name);
+    glBindTexture(target, name);
+    if (target == GL_TEXTURE_2D_ARRAY)
+        glTexStorage3D(target, 2, format, 16, 16, 3);
+    else
+        glTexImage3DMultisample(target, 4, format, 16, 16, 3, GL_TRUE);
+    if (choose(2))
+        return;
+    glBindFramebuffer(GL_FRAMEBUFFER, some_object());
+    if (es || choose(2))
+        glFramebufferTextureLayer(GL_FRAMEBUFFER, attachment, name, 0, (GLint)choose(3));
+    else
+        glFramebufferTexture(GL_FRAMEBUFFER, attachment, name, 0);
+}
+
+static void make_modern_program(void)
+{
+    static const GLenum types[] = {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER, GL_GEOMETRY_SHADER};
+    static const char *const captured[] = {"gl_Position", "n"};
+    GLuint program = glCreateProgram();
+    size_t stages = es || choose(2) ? 2 : 3;
+    for (size_t i = 0; i < stages; i++) {
+        GLuint shader = glCreateShader(types[i]);
+        const char *sources[] = {es ? "#version 300 es\n" : "#version 330\n", modern_source_for(types[i], es)};
+        glShaderSource(shader, 2, sources, NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+    }
+    glTransformFeedbackVaryings(program, (GLsizei)choose(3), captured,
+                                ONE_OF(GL_INTERLEAVED_ATTRIBS, GL_SEPARATE_ATTRIBS));
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniform1i(glGetUniformLocation(program, "t"), 1);
+    glUniform1i(glGetUniformLocation(program, "i"), some_integer());
+    fill_buffer(GL_UNIFORM_BUFFER);
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, some_object());
+}
+
+static void capture_a_draw(void)
+{
+    GLenum mode = ONE_OF(GL_POINTS, GL_LINES, GL_TRIANGLES);
+    for (GLuint i = 0; i < 2; i++) {
+        fill_buffer(GL_TRANSFORM_FEEDBACK_BUFFER);
+        glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, i, (GLuint)get_integer(GL_TRANSFORM_FEEDBACK_BUFFER_BINDING));
+    }
+    glBeginTransformFeedback(mode);
+    glDrawArraysInstanced(mode, 0, (GLsizei)choose(12), (GLsizei)choose(3));
+}
+
 static void make_assembly_program(void)
 {
     GLenum target = ONE_OF(GL_VERTEX_PROGRAM_ARB, GL_FRAGMENT_PROGRAM_ARB);
@@ -134,20 +204,20 @@ static void make_assembly_program(void)
 
 static void set_arrays(void)
 {
-    if (choose(2))
+    if (profile == CORE || choose(2))
         fill_buffer(GL_ARRAY_BUFFER);
     if (choose(2))
         fill_buffer(GL_ELEMENT_ARRAY_BUFFER);
     glVertexPointer(3, GL_FLOAT, 0, some_array());
     glEnableClientState(GL_VERTEX_ARRAY);
-    GLuint index = es ? choose(2) : 1;
+    GLuint index = profile == COMPATIBILITY ? 1 : choose(2);
     glVertexAttribPointer(index, 4, GL_FLOAT, GL_FALSE, 0, some_array());
     glEnableVertexAttribArray(index);
 }
 
 static void draw_arrays(void)
 {
-    GLenum mode = choose(es ? GL_QUADS : GL_POLYGON + 1);
+    GLenum mode = choose(es ? GL_QUADS : modern ? GL_TRIANGLE_STRIP_ADJACENCY + 1 : GL_POLYGON + 1);
     GLsizei count = some_vertex_count();
     if (choose(2))
         glDrawArrays(mode, 0, count);
@@ -190,7 +260,7 @@ static void change_render_mode(void)
 
 void make_some_move(void)
 {
-    enum { GL = 1, ES1 = 2, ES2 = 4, ALL = 7 };
+    enum { GL = 1 << COMPATIBILITY, SHADERS = GL | 1 << ES2 | 1 << CORE, ALL = SHADERS | 1 << ES1, MODERN = 1 << 4 };
 #define MOVE(function, apis, weight) #function, function, apis, weight
     static const struct {
         const char *name;
@@ -200,7 +270,10 @@ void make_some_move(void)
         {MOVE(recover, ALL, 16)},
         {MOVE(make_texture, ALL, 4)},
         {MOVE(make_framebuffer, ALL, 2)},
-        {MOVE(make_program, GL | ES2, 1)},
+        {MOVE(make_program, SHADERS, 1)},
+        {MOVE(make_modern_program, MODERN, 2)},
+        {MOVE(make_layered_texture, MODERN, 2)},
+        {MOVE(capture_a_draw, MODERN, 2)},
         {MOVE(make_assembly_program, GL, 1)},
         {MOVE(set_arrays, ALL, 4)},
         {MOVE(draw_arrays, ALL, 8)},
@@ -213,7 +286,7 @@ void make_some_move(void)
     size_t i = 0;
     do {
         i = choose(sizeof moves / sizeof *moves);
-    } while (!(moves[i].apis >> es & 1) || choose(16) >= moves[i].weight);
+    } while (!(moves[i].apis & (1U << profile | (modern ? MODERN : 0))) || choose(16) >= moves[i].weight);
     TRACE("%s\n", moves[i].name);
     moves[i].make();
 }

@@ -21,18 +21,19 @@ enum {
 };
 
 static unsigned long calls_made, calls_accepted;
+static bool has_core_profile;
 
 /* The probe layer's --no-gpu never finishes a query. */
 static bool would_wait_for_ever(const struct random_call *call)
 {
-    return strstr(call->name, "GetQueryObject") && getenv("VKPROBE_NO_GPU");
+    return (strstr(call->name, "GetQueryObject") || strstr(call->name, "BeginConditional")) && getenv("VKPROBE_NO_GPU");
 }
 
-static const struct random_call *choose_call(int es_version)
+static const struct random_call *choose_call(enum profile profile)
 {
     for (;;) {
         const struct random_call *call = &random_calls[choose((uint32_t)random_call_count)];
-        bool offered = call->apis >> es_version & 1;
+        bool offered = call->apis >> profile & 1;
         if (choose(HIGHEST_WEIGHT) < call->weight && (offered || !choose(100)) && !would_wait_for_ever(call))
             return call;
     }
@@ -56,16 +57,21 @@ static void call_until_accepted(const struct random_call *call)
 
 static void run_episode(uint64_t seed)
 {
-    static const int versions[] = {0, 0, 0, 1, 2};
+    static const enum profile profiles[] = {COMPATIBILITY, CORE, COMPATIBILITY, ES1, ES2, COMPATIBILITY, CORE};
     arguments_reset(seed);
-    struct fixture_options options = {.es_version = versions[seed % 5]};
+    enum profile profile = profiles[seed % (sizeof profiles / sizeof *profiles)];
+    if (profile == CORE && !has_core_profile)
+        profile = COMPATIBILITY;
+    struct fixture_options options = {.es_version = profile == ES1 ? 1 : profile == ES2 ? 2 : 0};
+    options.core = profile == CORE;
+    options.version = options.core ? 33 : 0;
     options.samples = choose(6) ? 0 : 4;
     options.debug = choose(2);
     int traps = seed % 2 ? TRAPS : 0;
     feenableexcept(traps);
 
     struct fixture fixtures[2] = {fixture_open(options)};
-    moves_start(options.es_version);
+    moves_start(profile);
     size_t count = choose(3) ? 1 : 2;
     options.share_with = fixtures[0].context;
     if (count == 2)
@@ -78,7 +84,7 @@ static void run_episode(uint64_t seed)
             eglSwapBuffers(next->display, eglGetCurrentSurface(EGL_DRAW));
             eglMakeCurrent(next->display, next->surface, next->surface, next->context);
         } else if (choose(6)) {
-            call_until_accepted(choose_call(options.es_version));
+            call_until_accepted(choose_call(profile));
         } else {
             make_some_move();
         }
@@ -101,6 +107,7 @@ int main(int argc, char **argv)
 
     /* It keeps the device alive between episodes, and reads the counters. */
     struct fixture lasting = fixture_open((struct fixture_options){0});
+    has_core_profile = context_version() >= 33;
     for (uint64_t seed = first; seed < first + count; seed++) {
         fprintf(stderr, "seed %llu\n", (unsigned long long)seed);
         alarm(SECONDS_FOR_EPISODE);

@@ -26,6 +26,30 @@ static const char *const fragment_shaders[] = {
      "gl_FragData[0] = shadow2D(s2[1], gl_TexCoord[1].xyz); gl_FragData[1] = texture3D(t, gl_Color.xyz); }"),
 };
 
+/* These follow a #version of 3.30 or ES 3.00. The first of each kind is good in both. */
+static const char *const modern_vertex_shaders[] = {
+    "in vec4 a; in ivec2 b; uniform int i; uniform B { vec4 u[40]; mat3 m; }; flat out int n;"
+    "void main() { n = b.x + gl_InstanceID; gl_Position = a + u[i] + m[i].xyzz + u[gl_VertexID]; }",
+    "in vec4 a; uniform int i; uniform samplerBuffer s; flat out int n;"
+    "void main() { n = i; gl_ClipDistance[1] = a.y; gl_Position = a + texelFetch(s, i); }",
+};
+
+static const char *const modern_geometry_shaders[] = {
+    "layout(triangles) in; layout(triangle_strip, max_vertices = 4) out; uniform int i; flat out int n; void main() {"
+    "for (n = 0; n < 3; n++) { int k = n; gl_Position = gl_in[k + i].gl_Position; gl_Layer = k; EmitVertex(); n = k; "
+    "}}",
+    "layout(lines_adjacency) in; layout(points, max_vertices = 1) out; flat out int n;"
+    "void main() { n = gl_PrimitiveIDIn; gl_Position = gl_in[3].gl_Position; EmitVertex(); }",
+};
+
+static const char *const modern_fragment_shaders[] = {
+    "precision highp float; uniform highp isampler2DArray t; flat in int n; layout(location = 0) out vec4 c;"
+    "layout(location = 1) out uvec4 d; void main() { d = uvec4(texelFetch(t, ivec3(n), n)); c = vec4(d); }",
+    "uniform sampler2DMSArray t; flat in int n; layout(location = 0) out vec4 c;"
+    "layout(location = 0, index = 1) out vec4 d;"
+    "void main() { c = d = texelFetch(t, ivec3(n), n); }",
+};
+
 static const char *const vertex_programs[] = {
     "!!ARBvp1.0 MOV result.position, vertex.position; MUL result.color, vertex.attrib[3], program.env[1]; END",
     "!!ARBvp1.0 OPTION ARB_position_invariant; ADDRESS A; PARAM p[] = {program.local[0..3], state.matrix.mvp};"
@@ -42,8 +66,25 @@ static const char *assembly;
 
 const char *some_identifier(void)
 {
-    static const char *const names[] = {"a", "b", "m", "s", "u[2]", "u[", "u[99999999999]", "s2[1]", "gl_Vertex"};
+    static const char *const names[] = {"a",     "b",         "m", "s", "u[2]", "u[", "u[99999999999]",
+                                        "s2[1]", "gl_Vertex", "B", "n"};
     return choose(50) ? ITEM(names) : NULL;
+}
+
+const char *const *some_identifiers(void)
+{
+    static const char *names[3];
+    for (size_t i = 0; i < 3; i++)
+        names[i] = some_identifier();
+    return choose(20) ? names : NULL;
+}
+
+const char *modern_source_for(GLenum type, bool es)
+{
+    const char *const *sources = type == GL_VERTEX_SHADER     ? modern_vertex_shaders
+                                 : type == GL_FRAGMENT_SHADER ? modern_fragment_shaders
+                                                              : modern_geometry_shaders;
+    return sources[es ? 0 : choose(2)];
 }
 
 const char *shader_source_for(GLenum type, bool es)

@@ -10,18 +10,26 @@ from xml.etree import ElementTree
 
 import registry
 
-APIS = ["gl", "gles1", "gles2"]  # by the fixture's es_version
+PROFILES = ["API_COMPAT", "API_ES1", "API_ES2", "API_CORE"]  # as enum profile in moves.h
 KINDS = {"GLfloat": "FLOATS", "GLclampf": "FLOATS", "GLdouble": "DOUBLES", "GLuint": "NAMES", "GLfixed": "FIXED"}
 PIXELS = r"(Compressed)?Tex(Sub)?Image\dD|DrawPixels|Bitmap|PolygonStipple|Color(Sub)?Table|PixelMap\w+"
 PACKED = r"Readn?Pixels|Getn?((Compressed)?TexImage|PolygonStipple|PixelMap\w+|ColorTable)"
 
 # Where gl.xml's groups are missing, or so wide that a valid call would be rare: a pattern for the names.
 ENUMS = {
+    r"TexImage\dDMultisample target": r"(PROXY_)?TEXTURE_2D_MULTISAMPLE\w*",
+    r"TexBuffer target": "TEXTURE_BUFFER",
+    r"BindBuffer(Base|Range|OffsetEXT) target": "(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER",
+    r"(En|Dis)ablei target|IsEnabledi target": "BLEND",
+    r"Get\w+i_v target": r"(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_\w+|COLOR_WRITEMASK|BLEND|SAMPLE_MASK_VALUE",
+    r"Invalidate\w+ attachments": "COLOR_ATTACHMENT[0-3]|COLOR|(DEPTH|STENCIL)(_ATTACHMENT)?",
+    r"GetActiveUniform(s|Block)iv pname": r"UNIFORM_\w+",
+    r"BeginTransformFeedback primitiveMode": "POINTS|LINES|TRIANGLES",
     r"(Compressed)?(Copy)?Tex\w+1D target|\w+1D textarget": "(PROXY_)?TEXTURE_1D",
-    r"(Compressed)?(Copy)?Tex\w+2D target|\w+2D textarget": "(PROXY_)?TEXTURE_(2D|RECTANGLE|CUBE_MAP(_[PN].*)?)",
-    r"(Compressed)?(Copy)?Tex\w+3D target|\w+3D textarget": "(PROXY_)?TEXTURE_3D",
+    r"(Compressed)?(Copy)?Tex\w+2D target|\w+2D textarget": "(PROXY_)?TEXTURE_(2D|1D_ARRAY|RECTANGLE|CUBE_MAP(_[PN].*)?)",
+    r"(Compressed)?(Copy)?Tex\w+3D target|\w+3D textarget": "(PROXY_)?TEXTURE_(3D|2D_ARRAY)",
     r"(Get)?Color\w*Table\w* target": "(PROXY_)?TEXTURE_(.D|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT",
-    r"Compressed\w+ (internal)?format": "COMPRESSED_.*DXT.*|ETC1.*|PALETTE.*",
+    r"Compressed\w+ (internal)?format": "COMPRESSED_.*(DXT|RGTC|ETC2|EAC).*|ETC1.*|PALETTE.*",
     r"\w+ internalformat": r"(COMPRESSED_)?S?(R|RG|RGBA?|ALPHA|LUMINANCE|INTENSITY)(\d.*|_ALPHA|_S3TC.*|_FLOAT.*|5_A1)?"
                            r"|DEPTH(_COMPONENT\d*|\d*_STENCIL\d*)|STENCIL_INDEX\d+|COLOR_INDEX\d.*|BGRA_EXT",
     r"\w+ attachment": "COLOR_ATTACHMENT[0-3]|(DEPTH|STENCIL|DEPTH_STENCIL)_ATTACHMENT",
@@ -37,7 +45,7 @@ ENUMS = {
                                           r"|GREATER|RED|ALPHA|LUMINANCE|INTENSITY",
     r"(TexGen|Fog|LightModel|PointParameter)\w+ params?": r"(EYE|OBJECT)_LINEAR|(SPHERE|NORMAL|REFLECTION)_MAP|EXP2?"
     r"|LINEAR|FOG_COORD|FRAGMENT_DEPTH|EYE_(RADIAL_NV|PLANE)|SEPARATE_SPECULAR_COLOR|(UPPER|LOWER)_LEFT",
-    r"\w+Pointer\w* type": "(UNSIGNED_)?(BYTE|SHORT|INT)|FLOAT|HALF_FLOAT|DOUBLE|FIXED",
+    r"\w+Pointer\w* type": "(UNSIGNED_)?(BYTE|SHORT|INT)|FLOAT|HALF_FLOAT|DOUBLE|FIXED|.*2_10_10_10_REV",
     r"\w*Program\w*(ARB|EXT) target": "(VERTEX|FRAGMENT)_PROGRAM_ARB",
     r"GetProgramivARB pname": r"(MAX_)?PROGRAM_\w+_ARB",
     r"GetObjectParameter\w+ pname": r"OBJECT_\w+_ARB",
@@ -52,9 +60,15 @@ ARGUMENTS = {
     r"ShaderSource count": "choose(8) ? 1 : -(int)choose(2)",
     r"ShaderSource string": "some_shader_source()",
     r"ShaderSource length": "NULL",
+    r"(TransformFeedbackVaryings|GetUniformIndices) (count|uniformCount)": "(int)choose(4) - 1",
+    r"TransformFeedbackVaryings varyings|GetUniformIndices uniformNames": "some_identifiers()",
+    r"Draw\w+ instancecount": "(int)choose(6) - 1",
+    r"ProgramBinary length|GetActiveUniformsiv uniformCount|Invalidate\w+ numAttachments": "some_size()",
+    r"BindBuffer(Base|Range|OffsetEXT) index|ClearBuffer\w+ drawbuffer": "choose(4) ? (int)choose(2) : some_integer()",
     r"ProgramStringARB len": "choose_assembly({target})",
     r"ProgramStringARB string": "chosen_assembly()",
-    r"(Get\w+Location|BindAttribLocation) name|DebugMessageInsert buf|Push\w+ message|Object\w*Label label":
+    r"(Get\w+(Location|Index)|Bind\w+Location\w*) \w*[nN]ame|"
+    r"DebugMessageInsert buf|Push\w+ message|Object\w*Label label":
         "some_identifier()",
     r"(DebugMessageInsert|PushDebugGroup|Object\w*Label) length": "(int)choose(3) - 1",
     r"\w+Pointer(EXT|OES)? size": "choose(8) ? 1 + (int)choose(4) : choose(2) ? GL_BGRA : some_integer()",
@@ -71,7 +85,7 @@ ARGUMENTS = {
     r"Compressed\w+2D imageSize": "some_compressed_size({width}, {height})",
     rf"({PIXELS}) (pixels|data|bitmap|mask|table|values)": "some_pixels()",
     rf"({PACKED}) (pixels|data|img|mask|pattern|table|values)": "some_pixel_room()",
-    r"(Tex(Storage|Image)\dD|CopyTex\w+|Renderbuffer\w+) (width|height|depth)": "some_side()",
+    r"(Tex(Storage|Image)\dD\w*|CopyTex\w+|Renderbuffer\w+) (width|height|depth)": "some_side()",
     r"(CopyPixels|Scissor|Viewport) (width|height)|\w+Lists range|LockArraysEXT count": "some_integer()",
     r"\w+ (border|level|lod|.offset)": "choose(3) ? 0 : some_integer()",
     r"\w+ (levels|samples)": "1 + (int)choose(4)",
@@ -91,7 +105,8 @@ BY_TYPE = {
 # How often a call is chosen. Those of which there are many forms get less.
 WEIGHTS = {
     r"Enable|(En|Dis)ableClientState|Disable|Draw(Arrays|Elements)": 60,
-    r"(Vertex|Normal|Color|SecondaryColor|Index|(Multi)?TexCoord|VertexAttrib|RasterPos|WindowPos|Rect)\d?N?u?.v?": 1,
+    r"(Vertex|Normal|Color|SecondaryColor|Index|(Multi)?TexCoord|VertexAttrib|RasterPos|WindowPos|Rect)"
+    r"[IP]?\d?N?u?.v?": 1,
     r"Get\w*Image|\w*(Image\dD|Pixels|Pointer|Framebuffer\w*|Mipmap)|Bind\w+|Tex(Env|Parameter).|Clear|CallList": 16,
     r"(Get|Is|Uniform)\w+": 2,
 }
@@ -101,12 +116,13 @@ def first_match(table, text):
     return next((value for pattern, value in table.items() if re.fullmatch(pattern, text)), None)
 
 
+def profile_bits(slot):
+    return sum({1 << PROFILES.index(version.profile) for version in slot.versions})
+
+
 class Writer:
     def __init__(self, root, offer):
-        sources = [item for item in root.findall("feature")
-                   if float(item.get("number")) <= offer.versions.get(item.get("api"), 0)]
-        sources += [item for item in root.findall("extensions/extension") if item.get("name") in offer.extensions]
-        offered = {enum.get("name") for source in sources for enum in source.findall("require/enum")}
+        offered = set().union(*(registry.offered_names(root, offer, version, "enum") for version in offer.versions))
         self.enums = [(enum.get("name")[3:], int(enum.get("value"), 0), enum.get("group", "").split(","))
                       for enum in root.findall("enums/enum") if enum.get("name") in offered and not enum.get("type")]
         self.groups = defaultdict(str)
@@ -167,7 +183,7 @@ def main(xml, definitions, output):
     everything = writer.enum_set(".*")
     sets = [f"#define {name} (const GLenum[]){{{', '.join(map(hex, values))}}}, {len(values)}"
             for name, values in writer.sets.values() if values]
-    rows = [f'    {{"{slot.name}", call_{slot.name}, {sum(1 << APIS.index(api) for api in slot.apis)}, '
+    rows = [f'    {{"{slot.name}", call_{slot.name}, {profile_bits(slot)}, '
             f"{first_match(WEIGHTS, slot.name[2:]) or 6}}}," for slot in slots]
     Path(output).write_text("\n".join([
         '#include "tests/fuzz/arguments.h"\n#include "tests/fuzz/calls.h"\n', *sets, *functions,

@@ -3,8 +3,11 @@
 
 #include <string.h>
 
+enum profile { API_COMPAT, API_CORE, API_ES1, API_ES2 };
+
 static const struct state_name {
-    int es_version;
+    enum profile profile;
+    int version;
     const char *text;
     GLenum name;
     bool is_switch;
@@ -14,25 +17,25 @@ static const struct state_name {
 
 /* State in desktop GL, whose enums ES has only for another use. */
 static const struct state_name exceptions[] = {
-    {.es_version = 1, .name = GL_ALPHA_SCALE},
-    {.es_version = 2, .name = GL_TEXTURE_2D},
-    {.es_version = 2, .name = GL_TEXTURE_CUBE_MAP},
+    {.profile = API_ES1, .name = GL_ALPHA_SCALE},
+    {.profile = API_ES2, .name = GL_TEXTURE_2D},
+    {.profile = API_ES2, .name = GL_TEXTURE_CUBE_MAP},
 };
 
 static bool is_exception(const struct state_name *name)
 {
     for (size_t i = 0; i < sizeof exceptions / sizeof *exceptions; i++)
-        if (exceptions[i].es_version == name->es_version && exceptions[i].name == name->name)
+        if (exceptions[i].profile == name->profile && exceptions[i].name == name->name)
             return true;
     return false;
 }
 
-static void check_registry_names(int es_version)
+static void check_registry_names(enum profile profile)
 {
     int checked = 0;
     int refused = 0;
     for (const struct state_name *name = names; name < names + sizeof names / sizeof *names; name++) {
-        if (name->es_version != es_version || is_exception(name))
+        if (name->profile != profile || name->version != context_version() || is_exception(name))
             continue;
         GLfloat values[64];
         glGetFloatv(name->name, values);
@@ -50,17 +53,22 @@ static void check_registry_names(int es_version)
 
 TEST(desktop_gl_accepts_the_registry_s_names)
 {
-    check_registry_names(0);
+    check_registry_names(API_COMPAT);
+}
+
+TEST(the_core_profile_accepts_the_registry_s_names)
+{
+    check_registry_names(API_CORE);
 }
 
 TEST(es1_accepts_the_registry_s_names)
 {
-    check_registry_names(1);
+    check_registry_names(API_ES1);
 }
 
 TEST(es2_accepts_the_registry_s_names)
 {
-    check_registry_names(2);
+    check_registry_names(API_ES2);
 }
 
 static void check_refused(const GLenum *switches, size_t count)
@@ -75,6 +83,19 @@ static void check_refused(const GLenum *switches, size_t count)
         assert_gl_error(GL_INVALID_ENUM);
         assert_int_equal(value, 77);
     }
+}
+
+TEST(the_core_profile_refuses_what_it_dropped)
+{
+    const GLenum switches[] = {GL_TEXTURE_2D,   GL_LIGHTING,     GL_ALPHA_TEST,   GL_FOG,
+                               GL_LINE_STIPPLE, GL_POINT_SPRITE, GL_VERTEX_ARRAY, GL_VERTEX_PROGRAM_ARB};
+    check_refused(switches, sizeof switches / sizeof *switches);
+    glBegin(GL_POINTS);
+    assert_gl_error(GL_INVALID_OPERATION);
+    glColorP4ui(GL_INT_2_10_10_10_REV, 0);
+    assert_gl_error(GL_INVALID_OPERATION);
+    assert_null(glGetString(GL_EXTENSIONS));
+    assert_gl_error(GL_INVALID_ENUM);
 }
 
 TEST(es1_refuses_desktop_enums)
@@ -102,7 +123,7 @@ TEST(es2_refuses_the_fixed_function_s_enums)
     check_refused(switches, sizeof switches / sizeof *switches);
     glHint(GL_FOG_HINT, GL_NICEST);
     assert_gl_error(GL_INVALID_ENUM);
-    assert_memory_equal(glGetString(GL_VERSION), "OpenGL ES 2.0 ", 14);
+    assert_memory_equal(glGetString(GL_VERSION), context_version() == 30 ? "OpenGL ES 3.0 " : "OpenGL ES 2.0 ", 14);
     assert_null(strstr((const char *)glGetString(GL_EXTENSIONS), "GL_ARB_"));
 }
 
@@ -124,7 +145,9 @@ TEST(strings_name_scoria_and_fit_an_old_game_s_buffer)
 {
     assert_string_equal((const char *)glGetString(GL_VENDOR), "Scoria");
     assert_memory_equal(glGetString(GL_RENDERER), "Scoria (", 8);
-    assert_string_equal((const char *)glGetString(GL_VERSION), "2.1 Scoria " SCORIA_VERSION);
+    assert_string_equal((const char *)glGetString(GL_VERSION),
+                        context_version() == 21 ? "2.1 Scoria " SCORIA_VERSION
+                                                : "3.3 (Compatibility Profile) Scoria " SCORIA_VERSION);
     const char *extensions = (const char *)glGetString(GL_EXTENSIONS);
     assert_in_range(strlen(extensions), 1, 4095);
     assert_non_null(strstr(extensions, "GL_EXT_stencil_two_side "));
@@ -138,6 +161,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         GL_TEST(desktop_gl_accepts_the_registry_s_names),
+        GL_TEST_WITH(the_core_profile_accepts_the_registry_s_names, .version = 33, .core = true),
+        GL_TEST_WITH(the_core_profile_refuses_what_it_dropped, .version = 33, .core = true),
         GL_TEST_WITH(es1_accepts_the_registry_s_names, .es_version = 1),
         GL_TEST_WITH(es2_accepts_the_registry_s_names, .es_version = 2),
         GL_TEST_WITH(es1_refuses_desktop_enums, .es_version = 1),
