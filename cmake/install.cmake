@@ -19,7 +19,7 @@ endif()
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Scoria project")
-set(CPACK_PACKAGE_DESCRIPTION "Runs OpenGL 2.1 and OpenGL ES 1.1 and 2.0 programs on any Vulkan driver.
+set(CPACK_PACKAGE_DESCRIPTION "Runs OpenGL and OpenGL ES programs on any Vulkan driver.
 Start a program with the scoria command; nothing changes for other programs.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)

@@ -2,7 +2,7 @@
 find_package(X11 REQUIRED)
 set(own_folders "XDG_CACHE_HOME=${PROJECT_BINARY_DIR}/tests/cache;XDG_CONFIG_HOME=${PROJECT_BINARY_DIR}/tests/config")
 
-add_library(robustness_scenes STATIC scenes.c)
+add_library(robustness_scenes STATIC scenes.c modern_scenes.c)
 target_link_libraries(robustness_scenes PUBLIC test_support ${CMOCKA} m)
 function(add_robustness_program name)
     add_executable(${name} ${ARGN})

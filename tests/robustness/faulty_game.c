@@ -45,7 +45,7 @@ static bool run_scenes(void)
 {
     bool right = true;
     use_large_objects();
-    for (size_t i = 0; i < scene_count; i++) {
+    for (size_t i = 0; i < scene_count(); i++) {
         right = scenes[i].run() && right;
         if (i % 3 == 0)
             eglSwapBuffers(display, surface);

@@ -65,7 +65,10 @@ static unsigned sweep(const struct scene *scene, bool lasting, bool then_again)
 static void sweep_scenes(bool lasting, bool then_again)
 {
     unsigned complaints = 0;
-    for (size_t i = 0; i < scene_count; i++)
+    struct fixture fixture = fixture_open((struct fixture_options){0});
+    size_t count = scene_count();
+    fixture_close(fixture);
+    for (size_t i = 0; i < count; i++)
         complaints += sweep(&scenes[i], lasting, then_again);
     assert_int_equal(complaints, 0);
 }

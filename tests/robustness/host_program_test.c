@@ -16,7 +16,7 @@ TEST(the_extensions_fit_an_old_game_s_buffer)
 TEST(calls_after_the_context_is_gone_do_nothing)
 {
     fixture_close(fixture_open((struct fixture_options){0}));
-    for (size_t i = 0; i < scene_count; i++)
+    for (size_t i = 0; i < scene_count(); i++)
         assert_false(scenes[i].run());
     assert_null(glGetString(GL_VERSION));
 }

@@ -1,5 +1,7 @@
 #include "tests/robustness/scenes.h"
 
+#include "tests/robustness/modern_scenes.h"
+
 #include <string.h>
 
 #define GREEN 0x00FF00FFU
@@ -237,11 +239,24 @@ static bool stacks_and_selection(void)
 }
 
 const struct scene scenes[] = {
-    {"textures", textures},         {"buffers", buffers}, {"lists", lists},
-    {"framebuffers", framebuffers}, {"pixels", pixels},   {"glsl", glsl},
-    {"assembly", assembly},         {"queries", queries}, {"stacks and selection", stacks_and_selection},
+    {"textures", textures},
+    {"buffers", buffers},
+    {"lists", lists},
+    {"framebuffers", framebuffers},
+    {"pixels", pixels},
+    {"glsl", glsl},
+    {"assembly", assembly},
+    {"queries", queries},
+    {"stacks and selection", stacks_and_selection},
+    {"blocks and capture", scene_blocks_and_capture},
+    {"layers and geometry", scene_layers_and_geometry},
 };
-const size_t scene_count = sizeof scenes / sizeof *scenes;
+
+size_t scene_count(void)
+{
+    enum { MODERN_SCENES = 2 };
+    return sizeof scenes / sizeof *scenes - (glGetString(GL_VERSION) && context_version() < 33 ? MODERN_SCENES : 0);
+}
 
 struct keepsakes keepsakes_make(void)
 {

@@ -10,7 +10,9 @@ struct scene {
 };
 
 extern const struct scene scenes[];
-extern const size_t scene_count;
+
+/* How many of them the current context can run; with none, all. */
+size_t scene_count(void);
 
 /* Objects that are made before a fault, and must outlast it. */
 struct keepsakes {

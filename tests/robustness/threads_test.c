@@ -37,10 +37,10 @@ static void contest(void)
 static bool run_scenes(size_t first)
 {
     bool right = true;
-    for (size_t i = 0; i < scene_count; i++) {
+    for (size_t i = 0; i < scene_count(); i++) {
         for (int turn = 0; turn < 10; turn++)
             contest();
-        right = scenes[(first + i) % scene_count].run() && right;
+        right = scenes[(first + i) % scene_count()].run() && right;
     }
     return right;
 }

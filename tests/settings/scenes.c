@@ -1,7 +1,9 @@
 /* Small GL programs for settings_test.py, which runs them through the launcher. Each draws on a pbuffer, swaps, and
  * prints what the program itself can see.
  *
- *   settings_scenes SCENE [FRAMES] */
+ *   settings_scenes SCENE [FRAMES]
+ *
+ * SCENE_API=core or SCENE_API=es3 chooses a context other than the old kind. */
 #include "tests/support/fixture.h"
 
 #include <stdio.h>
@@ -103,6 +105,36 @@ static void units(void)
             printf("%08X/%u%c", read_color(x, y), read_stencil(x, y), x == SIZE - 1 ? '\n' : ' ');
 }
 
+/* The picture of `blocks`, with no fixed function, under state that the overlay must not inherit. */
+static void modern_blocks(void)
+{
+    static const char *const bodies[] = {
+        "void main() { gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID / 2) * vec2(0.5, 2) - 1.0, 0, 1); }",
+        "out lowp vec4 color; void main() { color = vec4(gl_FragCoord.x < 8.0, 0, 0, 1); }"};
+    bool es = strstr((const char *)glGetString(GL_VERSION), "ES");
+    GLuint program = glCreateProgram();
+    for (int i = 0; i < 2; i++) {
+        char source[256];
+        snprintf(source, sizeof source, "#version %s\n%s", es ? "300 es" : "330", bodies[i]);
+        glAttachShader(program, compile(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER, source));
+    }
+    glLinkProgram(program);
+    glUseProgram(program);
+    GLuint array = 0;
+    glGenVertexArrays(1, &array);
+    glBindVertexArray(array);
+
+    glDisable(GL_RASTERIZER_DISCARD);
+    glClearBufferfv(GL_COLOR, 0, (const GLfloat[]){0.25F, 0.25F, 0.25F, 1});
+    glClearBufferfi(GL_DEPTH_STENCIL, 0, 1, 0);
+    glEnable(GL_STENCIL_TEST);
+    glStencilFunc(GL_ALWAYS, 5, 0xFF);
+    glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, 2);
+    printf("%08X %08X\n", read_color(4, 4), read_color(16, 16));
+    glEnable(GL_RASTERIZER_DISCARD);
+}
+
 static void clamped_texture(void)
 {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, (GLubyte[]){255, 255, 255});
@@ -162,10 +194,17 @@ int main(int count, char **arguments)
     static const struct {
         const char *name;
         void (*draw)(void);
-    } scenes[] = {{SCENE(blocks)},           {SCENE(slanted_edge)}, {SCENE(units)},          {SCENE(clamped_texture)},
-                  {SCENE(squeezed_texture)}, {SCENE(strings)},      {SCENE(sloppy_shaders)}, {SCENE(gl_error)}};
-    struct fixture fixture = fixture_open((struct fixture_options){.no_stencil = getenv("SCENE_NO_STENCIL")});
-    use_pixel_coordinates();
+    } scenes[] = {{SCENE(blocks)},          {SCENE(slanted_edge)},     {SCENE(units)},
+                  {SCENE(clamped_texture)}, {SCENE(squeezed_texture)}, {SCENE(strings)},
+                  {SCENE(sloppy_shaders)},  {SCENE(gl_error)},         {SCENE(modern_blocks)}};
+    const char *api = getenv("SCENE_API");
+    struct fixture_options options = {.no_stencil = getenv("SCENE_NO_STENCIL"),
+                                      .core = api && strcmp(api, "core") == 0};
+    options.version = options.core ? 33 : 0;
+    options.es_version = api && !options.core ? 3 : 0;
+    struct fixture fixture = fixture_open(options);
+    if (!api)
+        use_pixel_coordinates();
     for (size_t i = 0; count > 1 && i < sizeof scenes / sizeof *scenes; i++) {
         if (strcmp(arguments[1], scenes[i].name) != 0)
             continue;

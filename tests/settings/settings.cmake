@@ -7,3 +7,4 @@ set(settings_test ${SYSTEM_PYTHON} -B ${CMAKE_CURRENT_LIST_DIR}/settings_test.py
 add_test(NAME settings.sources COMMAND ${settings_test} Sources)
 add_test(NAME settings.window COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/window_system/with-server x11 ${settings_test} Window)
 add_device_tests(settings.effects ${settings_test} Picture Compatibility Runs)
+add_probe_test(settings.versions ${settings_test} Versions)

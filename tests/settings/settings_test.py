@@ -169,6 +169,35 @@ class Compatibility(Case):
         self.assertEqual(self.picture().getpixel((4, 4)), 5)
 
 
+class Versions(Case):
+    """These need a device with OpenGL 3.3."""
+
+    def test_max_version_gives_the_smaller_gl(self):
+        for flag, version in (("2.1", "2.1 Scoria"), ("3.0", "3.0 Scoria"), ("3.2", "3.2 (Compat"), ("4", "3.3 (")):
+            lines = self.scene(f"--max-version {flag}", "strings").splitlines()
+            self.assertTrue(lines[2].startswith(version), lines[2])
+            self.assertEqual("GL_EXT_texture_array" in lines[3].split(), flag != "2.1")
+
+    def test_all_extensions_lifts_the_size_of_the_string(self):
+        short, whole = (self.scene(flags, "strings").splitlines()[3] for flags in ("", "--all-extensions"))
+        self.assertLess(len(short), 4096)
+        self.assertLess(set(short.split()), set(whole.split()))
+
+    def test_info_says_what_holds_a_version_back(self):
+        self.assertNotIn("held back", self.launch("--info"))
+        self.assertIn("OpenGL 3.3 is held back by: geometry_shaders", self.launch("--disable=geometry_shaders", "--info"))
+
+    def test_settings_and_overlay_work_in_the_new_contexts(self):
+        for api in ("core", "es3"):
+            self.environment["SCENE_API"] = api
+            shown = self.shown("--strict --msaa 4 --render-scale 2 --brightness 3 --screenshot-stencil stencil.png",
+                               "modern_blocks 2")
+            self.assertEqual([shown.getpixel(place) for place in ((6, 4), (16, 16))], [RED, (192, 192, 192)])
+            self.assertEqual(self.picture("stencil.png").getpixel((4, 4)), 5)
+            self.assertEqual(self.printed, "FF0000FF 404040FF\n" * 2)
+            self.assertIn((255, 255, 255), self.shown("--hud", "modern_blocks 2").getdata())
+
+
 class Window(Case):
     def test_vsync_overrides_the_game(self):
         for flags, shown in (("", "off"), ("--vsync", "on"), ("--vsync off", "off")):

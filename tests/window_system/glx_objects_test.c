@@ -102,14 +102,32 @@ static GLXContext create_version(int major, int minor, int profile)
 
 TEST(version_that_is_lacking_fails_so_that_a_program_can_fall_back)
 {
-    assert_null(create_version(3, 3, GLX_CONTEXT_CORE_PROFILE_BIT_ARB));
+    assert_null(create_version(4, 6, GLX_CONTEXT_CORE_PROFILE_BIT_ARB));
     assert_int_equal(take_x_error(), glx_error(GLXBadFBConfig));
     assert_null(create_version(2, 7, GLX_CONTEXT_CORE_PROFILE_BIT_ARB));
     assert_int_equal(take_x_error(), BadMatch);
     assert_null(create_version(2, 1, 0));
     assert_int_equal(take_x_error(), glx_error(GLXBadProfileARB));
     assert_true(glXMakeCurrent(display, create_pbuffer(4), create_version(2, 0, GLX_CONTEXT_ES2_PROFILE_BIT_EXT)));
-    assert_non_null(strstr((const char *)glGetString(GL_VERSION), "OpenGL ES 2.0"));
+    assert_non_null(strstr((const char *)glGetString(GL_VERSION), "OpenGL ES "));
+}
+
+TEST(each_profile_is_given_where_the_device_has_version_3)
+{
+    GLXPbuffer pbuffer = create_pbuffer(4);
+    assert_true(glXMakeCurrent(display, pbuffer, create_version(1, 0, GLX_CONTEXT_CORE_PROFILE_BIT_ARB)));
+    bool has_version_3 = glGetString(GL_VERSION)[0] >= '3';
+    for (int profile = GLX_CONTEXT_CORE_PROFILE_BIT_ARB; profile <= GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB;
+         profile++) {
+        GLXContext context = create_version(3, 2, profile);
+        assert_int_equal(take_x_error(), has_version_3 ? Success : glx_error(GLXBadFBConfig));
+        if (!context)
+            continue;
+        GLint mask = 0;
+        assert_true(glXMakeCurrent(display, pbuffer, context));
+        glGetIntegerv(GL_CONTEXT_PROFILE_MASK, &mask);
+        assert_int_equal(mask, profile);
+    }
 }
 
 static void *take_context(void *argument)
@@ -258,6 +276,7 @@ int main(void)
         SCREEN_TEST(visual_looked_up_again_still_means_what_was_chosen),
         SCREEN_TEST(stereo_has_no_visual_and_a_list_without_rgba_gets_an_rgba_one),
         SCREEN_TEST(version_that_is_lacking_fails_so_that_a_program_can_fall_back),
+        SCREEN_TEST(each_profile_is_given_where_the_device_has_version_3),
         SCREEN_TEST(bad_calls_raise_their_errors_and_keep_the_context),
         SCREEN_TEST(pixmap_mixes_the_drawing_of_x_and_gl),
         SCREEN_TEST(read_drawable_is_apart_from_the_draw_drawable),
