@@ -36,8 +36,22 @@ enum gpu_feature {
     GPU_TRIANGLE_FANS,
     GPU_VIEW_SWIZZLE,
     GPU_SAMPLER_LOD_BIAS,
+    /* From here on, only OpenGL 3 and ES 3 use them. A device may lack the first three. */
+    GPU_LIST_RESTART,
+    GPU_POLYGON_MODES,
+    GPU_LINE_STYLES,      /* smooth and stippled */
+    GPU_GEOMETRY_SHADERS, /* which may write the point size */
+    GPU_TRANSFORM_FEEDBACK,
+    GPU_PRIMITIVE_QUERIES,
+    GPU_DUAL_SOURCE_BLEND,
+    GPU_ATTRIBUTE_DIVISOR,
+    GPU_TIMESTAMPS,
+    GPU_MULTISAMPLE_ARRAYS,
     GPU_FEATURE_COUNT
 };
+
+/* The features that OpenGL 2.1 can use come first. */
+enum { GPU_LEGACY_FEATURE_COUNT = GPU_LIST_RESTART };
 
 /* As the setting `disable` spells it. */
 const char *gpu_feature_name(enum gpu_feature feature);
@@ -49,9 +63,11 @@ struct gpu_capabilities {
     bool has[GPU_FEATURE_COUNT];
     VkPhysicalDeviceLimits limits;
     uint32_t vertex_stride_alignment;
+    uint32_t timestamp_bits;
     /* By VkFormat. A format that belongs to a feature that is off has no bits. */
     VkFormatFeatureFlags image_features[VK_FORMAT_ASTC_12x12_SRGB_BLOCK + 1];
     bool vertex_format[VK_FORMAT_ASTC_12x12_SRGB_BLOCK + 1];
+    bool texel_buffer_format[VK_FORMAT_ASTC_12x12_SRGB_BLOCK + 1];
 };
 
 struct gpu_device_options {

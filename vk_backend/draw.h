@@ -28,6 +28,20 @@ void gpu_draw(struct gpu_recorder *recorder, uint32_t first, uint32_t count);
 void gpu_draw_indexed(struct gpu_recorder *recorder, struct gpu_buffer *indices, VkIndexType type, uint32_t first,
                       uint32_t count, int32_t vertex_offset);
 
+struct gpu_draw_call {
+    struct gpu_buffer *indices; /* NULL for none */
+    VkIndexType type;
+    uint32_t first, count;
+    int32_t vertex_offset;
+    uint32_t instances, first_instance; /* the raster state's extra instances multiply both */
+    bool restart; /* at the index with all bits set; a list topology ignores it without GPU_LIST_RESTART */
+};
+
+/* A draw that merges with no other, so its primitives are numbered from 0. The second has 32-bit indices of its own, as
+ * gpu_draw_streamed does, in place of `indices`, `type` and `first`. */
+void gpu_draw_alone(struct gpu_recorder *recorder, const struct gpu_draw_call *call);
+uint32_t *gpu_draw_streamed_alone(struct gpu_recorder *recorder, const struct gpu_draw_call *call);
+
 struct gpu_clear {
     VkRect2D area;
     uint32_t color_attachments; /* a bit for each */

@@ -27,7 +27,7 @@ struct gpu_target {
     struct gpu_attachment color[GPU_MAX_COLOR_ATTACHMENTS], depth_stencil;
     uint32_t width, height;
     uint32_t encoded; /* a bit for each colour attachment that is written as sRGB, which its image must allow */
-    uint32_t unused;
+    uint32_t layers;  /* of each attachment, from its `layer` on; 0 means 1. A clear reaches all of them */
 };
 
 struct gpu_stencil_face {
@@ -68,7 +68,11 @@ struct gpu_raster_state {
     uint8_t front_face; /* VkFrontFace */
     uint8_t depth_clamp, depth_bias, provoking_last;
     uint8_t extra_instances; /* each draw is repeated so often */
-    uint8_t unused[2];
+    uint8_t discard;         /* nothing is rasterised, but captures and queries of primitives go on */
+    uint8_t polygon_mode;    /* VkPolygonMode; needs GPU_POLYGON_MODES */
+    uint8_t smooth_lines;    /* this and the stipple need GPU_LINE_STYLES */
+    uint8_t unused[3];
+    uint16_t stipple_repeat, stipple_pattern; /* a repeat of 0 is no stipple */
     float bias_constant, bias_slope;
     float line_width; /* 0 means 1 */
 };
@@ -96,6 +100,7 @@ struct gpu_vertex_description {
     uint16_t per_instance; /* a bit for each binding */
     uint16_t strides[GPU_MAX_VERTEX_INPUTS];
     struct gpu_vertex_attribute attributes[GPU_MAX_VERTEX_INPUTS];
+    uint32_t divisors[GPU_MAX_VERTEX_INPUTS]; /* of bindings per instance; 0 means 1 */
 };
 
 /* Interned: equal descriptions give one pointer, which lives as long as the device. */
@@ -120,7 +125,7 @@ bool gpu_has_history(const struct gpu_recorder *recorder);
 bool gpu_shader_in_history(const struct gpu_shader *shader);
 
 struct gpu_shaders {
-    struct gpu_shader *stages[GPU_STAGE_COUNT];
+    struct gpu_shader *stages[GPU_STAGE_COUNT]; /* the geometry stage may be NULL */
 };
 
 void gpu_set_shaders(struct gpu_recorder *recorder, const struct gpu_shaders *shaders);
@@ -133,6 +138,15 @@ struct gpu_texture {
 /* A view of something that is also attached reads a copy, made when the two first meet. */
 void gpu_set_textures(struct gpu_recorder *recorder, enum gpu_stage stage, const struct gpu_texture *textures,
                       uint32_t count);
+
+/* By the stage's block index. Offsets are multiples of minUniformBufferOffsetAlignment. A block with no buffer, or with
+ * an empty range, reads zeros; what a shader reads past a short range is zero or from the same buffer. */
+void gpu_set_uniform_buffers(struct gpu_recorder *recorder, enum gpu_stage stage, const struct gpu_buffer_range *ranges,
+                             uint32_t count);
+
+/* Write-only memory in a ring, aligned for uniforms, in place of a buffer that changes in mid-frame. The range lasts
+ * until the next draw, and for as long as it stays set. */
+void *gpu_stream_range(struct gpu_recorder *recorder, size_t size, struct gpu_buffer_range *range);
 
 /* Only the vertex stage sees them. */
 void gpu_set_push_constants(struct gpu_recorder *recorder, const void *data, uint32_t size);

@@ -15,23 +15,32 @@ struct gpu_sampler;
 /* Of the memory that a program may be given. Vulkan promises as much for the start of a mapping. */
 enum { GPU_MAP_ALIGNMENT = 64 };
 
-/* Vertices or indices in device memory. They serve the one recorder. Creation reports failure to the recorder and
- * returns NULL. */
+/* Vertices, indices, uniforms or texels in device memory. They serve the one recorder. Creation reports failure to the
+ * recorder and returns NULL. */
 struct gpu_buffer *gpu_buffer_create(struct gpu_recorder *recorder, size_t size);
 
-/* Needs GPU_UNIFIED_MEMORY, which is never write-combined. Until its first upload to the buffer, the caller may read
- * `*contents`, and write what no unfinished draw reads. */
+/* Needs GPU_UNIFIED_MEMORY, which is never write-combined. The caller may read `*contents`, and write what no
+ * unfinished draw reads. After an upload, a copy or a capture to the buffer, gpu_buffer_await_writes comes first. */
 struct gpu_buffer *gpu_buffer_create_unified(struct gpu_recorder *recorder, size_t size, uint8_t **contents);
 void gpu_buffer_release(struct gpu_buffer *buffer);
 
-/* Whether a draw of the open batch reads it, so that an upload would have to end the render pass. */
+/* For a unified buffer: waits, if need be, until the host sees all that the device was told to write to it. */
+bool gpu_buffer_await_writes(struct gpu_recorder *recorder, struct gpu_buffer *buffer);
+
+/* A range may reach past the end of its buffer, and is then cut short. */
+struct gpu_buffer_range {
+    struct gpu_buffer *buffer; /* NULL for none */
+    size_t offset, size;
+};
+
+/* Whether a draw or a copy of the open batch uses it, so that an upload would have to end the render pass. */
 bool gpu_buffer_drawn_in_batch(const struct gpu_recorder *recorder, const struct gpu_buffer *buffer);
 
-/* Whether a draw that reads it may not have finished. */
+/* Whether a draw or a copy that uses it may not have finished. */
 bool gpu_buffer_is_busy(const struct gpu_recorder *recorder, const struct gpu_buffer *buffer);
 
-/* A cube is a 2D image whose six layers can also be seen as faces. */
-enum gpu_image_kind { GPU_IMAGE_2D, GPU_IMAGE_3D, GPU_IMAGE_CUBE };
+/* A cube is a 2D image whose six layers can also be seen as faces. An array differs from a 2D image only as a view. */
+enum gpu_image_kind { GPU_IMAGE_2D, GPU_IMAGE_3D, GPU_IMAGE_CUBE, GPU_IMAGE_2D_ARRAY };
 
 /* An image is storage: levels of layers of texels, each of some samples. It can be copied, and sampled or attached as
  * far as its format allows. */
@@ -54,12 +63,14 @@ const struct gpu_image_description *gpu_image_describe(const struct gpu_image *i
 void gpu_image_share(struct gpu_image *image);
 bool gpu_image_is_shared(const struct gpu_image *image);
 
-/* How a shader sees some levels and layers of an image. The kind says how many layers: six for a cube, or else one. */
+/* How a shader sees some levels and layers of an image. */
 struct gpu_view_description {
     enum gpu_image_kind kind;
     uint32_t first_level, levels, first_layer;
     VkImageAspectFlags aspect;
     VkComponentMapping swizzle;
+    uint32_t layers;     /* of an array; any other kind has gpu_layers_of_kind */
+    bool skips_decoding; /* reads an sRGB image as UNORM */
 };
 
 static inline uint32_t gpu_layers_of_kind(enum gpu_image_kind kind)
@@ -71,6 +82,10 @@ static inline uint32_t gpu_layers_of_kind(enum gpu_image_kind kind)
 struct gpu_view *gpu_image_view(struct gpu_recorder *recorder, struct gpu_image *image,
                                 const struct gpu_view_description *description);
 
+/* The range as texels, for a shader's texel buffer, which needs no sampler. The buffer owns its views. The offset is a
+ * multiple of minTexelBufferOffsetAlignment. A range without a whole texel gives a view of one texel of zeros. */
+struct gpu_view *gpu_buffer_view(struct gpu_recorder *recorder, const struct gpu_buffer_range *range, VkFormat format);
+
 struct gpu_sampler_description {
     VkFilter magnify, minify;
     VkSamplerMipmapMode mipmap;
@@ -80,7 +95,8 @@ struct gpu_sampler_description {
     VkBool32 compare;
     VkCompareOp compare_op;
     VkBorderColor border;
-    float custom_border[4]; /* for VK_BORDER_COLOR_FLOAT_CUSTOM_EXT */
+    float custom_border[4]; /* for VK_BORDER_COLOR_FLOAT_CUSTOM_EXT; for INT_CUSTOM_EXT, the integers' bits */
+    VkBool32 seamless;      /* filters across the edges of a cube's faces */
 };
 
 /* Equal descriptions share one Vulkan sampler, since a device may have only 4,000. */

@@ -21,6 +21,10 @@ void *gpu_upload_image(struct gpu_recorder *recorder, const struct gpu_region *r
 /* Like gpu_upload_buffer, for bytes that no draw has ever read: it never ends the render pass. */
 void *gpu_upload_fresh_range(struct gpu_recorder *recorder, struct gpu_buffer *buffer, size_t offset, size_t size);
 
+/* Within one buffer, the two ranges do not overlap. */
+void gpu_copy_buffer(struct gpu_recorder *recorder, struct gpu_buffer *to, struct gpu_buffer *from,
+                     VkBufferCopy region);
+
 /* Waits for the device, and copies the whole buffer to `contents`. */
 bool gpu_download_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buffer, void *contents);
 

@@ -8,18 +8,21 @@ SHARED_ENUM(descriptor_set)
     SET_UNIFORMS = 0, /* nearly every draw moves a block, which changes only a dynamic offset */
     SET_TEXTURES = 1, /* changes with the material */
     SET_STORAGE = 2,  /* only a few draws have one */
-    SET_COUNT = 3
+    SET_UNIFORM_BUFFERS = 3, /* the program's own buffers, behind its uniform blocks */
+    SET_COUNT = 4
 SHARED_END
 
-/* The bindings of SET_UNIFORMS. The stages' own blocks come first, in the order of enum gpu_stage. The rest
- * serve all stages: with the five of a full pipeline, that makes the eight that every device allows. */
+/* The bindings of SET_UNIFORMS. Each stage has a block of its own, and three more serve all stages: with the five
+ * stages of a full pipeline, that makes the eight that every device allows. Those of optional stages come last, so
+ * that a pipeline without them binds fewer. */
 SHARED_ENUM(gpu_uniform_block)
     GPU_UNIFORMS_VERTEX = 0,
     GPU_UNIFORMS_FRAGMENT = 1,
     GPU_UNIFORMS_LIGHTING = 2,
     GPU_UNIFORMS_RASTER = 3,
     GPU_UNIFORMS_SAMPLING = 4,
-    GPU_UNIFORM_BLOCK_COUNT = 5
+    GPU_UNIFORMS_GEOMETRY = 5,
+    GPU_UNIFORM_BLOCK_COUNT = 6
 SHARED_END
 
 /* In SET_TEXTURES, each stage has a run of bindings that starts here. The fragment stage's is first, since some
@@ -28,7 +31,8 @@ SHARED_ENUM(gpu_texture_run)
     GPU_MAX_STAGE_TEXTURES = 16,
     GPU_TEXTURES_FRAGMENT = 0,
     GPU_TEXTURES_VERTEX = GPU_TEXTURES_FRAGMENT + GPU_MAX_STAGE_TEXTURES,
-    GPU_MAX_TEXTURES = GPU_TEXTURES_VERTEX + GPU_MAX_STAGE_TEXTURES
+    GPU_TEXTURES_GEOMETRY = GPU_TEXTURES_VERTEX + GPU_MAX_STAGE_TEXTURES,
+    GPU_MAX_TEXTURES = GPU_TEXTURES_GEOMETRY + GPU_MAX_STAGE_TEXTURES
 SHARED_END
 
 /* The bindings of SET_STORAGE, which the vertex stage reads. */

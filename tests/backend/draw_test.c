@@ -147,7 +147,7 @@ TEST(a_query_sums_passes_and_batches_but_not_clears)
     make_target();
     use_color(RED);
     struct gpu_query *query = gpu_query_create(gpu);
-    gpu_set_query(gpu, query);
+    gpu_set_queries(gpu, &(struct gpu_queries){{query}});
     draw_triangle();
     gpu_clear(gpu, &(struct gpu_clear){{{1, 1}, {4, 4}}, .color_attachments = 1});
     draw_triangle();
@@ -155,7 +155,7 @@ TEST(a_query_sums_passes_and_batches_but_not_clears)
     draw_triangle();
     make_target();
     draw_triangle();
-    gpu_set_query(gpu, NULL);
+    gpu_set_queries(gpu, NULL);
     draw_triangle();
     uint64_t samples = 0;
     assert_true(gpu_query_result(gpu, query, true, &samples));
@@ -173,7 +173,7 @@ TEST(more_queries_than_a_batch_has_slots)
     use_color(RED);
     for (int i = 0; i < QUERIES; i++) {
         queries[i] = gpu_query_create(gpu);
-        gpu_set_query(gpu, queries[i]);
+        gpu_set_queries(gpu, &(struct gpu_queries){{queries[i]}});
         draw_only_column(i % 2 ? 0 : SIZE);
         draw_triangle();
     }

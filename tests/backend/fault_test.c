@@ -58,7 +58,7 @@ static uint32_t run_frame(struct gpu_image *texture, struct gpu_image *target, s
 {
     draw_to((struct gpu_attachment){.image = target});
     use_texture(texture, false);
-    gpu_set_query(gpu, query);
+    gpu_set_queries(gpu, &(struct gpu_queries){{query}});
     upload_texel(texture, RED);
     gpu_draw(gpu, 0, 3);
     upload_texel(texture, GREEN);

@@ -28,11 +28,11 @@ TEST(the_first_gpu_that_can_present_is_chosen)
 TEST(every_feature_can_be_named_alone)
 {
     for (enum gpu_feature feature = 0; feature < GPU_FEATURE_COUNT; feature++) {
-        assert_int_equal(gpu_features_parse(gpu_feature_name(feature)), 1U << feature);
+        assert_int_equal(gpu_features_parse(gpu_feature_name(feature)), 1ULL << feature);
         assert_non_null(gpu_feature_fallback(feature));
     }
-    assert_int_equal(gpu_features_parse("all"), (1U << GPU_FEATURE_COUNT) - 1);
-    assert_int_equal(gpu_features_parse(",d24s8, wide,logic_op,"), 1U << GPU_D24S8 | 1U << GPU_LOGIC_OP);
+    assert_int_equal(gpu_features_parse("all"), (1ULL << GPU_FEATURE_COUNT) - 1);
+    assert_int_equal(gpu_features_parse(",d24s8, wide,logic_op,"), 1ULL << GPU_D24S8 | 1ULL << GPU_LOGIC_OP);
     assert_int_equal(gpu_features_parse(NULL), 0);
 }
 
@@ -103,7 +103,7 @@ TEST(ranges_are_aligned_never_overlap_and_merge_again)
     for (int step = 0; step < 5000; step++) {
         struct memory_range *range = &taken[random_below(&seed, SLOTS)];
         VkDeviceSize size = 1 + random_below(&seed, 300);
-        VkDeviceSize alignment = 1U << random_below(&seed, 8);
+        VkDeviceSize alignment = 1ULL << random_below(&seed, 8);
         if (range->size) {
             free_ranges_give(&ranges, *range);
             memset(in_use + range->offset, 0, range->size);

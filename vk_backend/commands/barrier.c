@@ -1,16 +1,25 @@
 #include "vk_backend/commands/barrier.h"
 
+#include "vk_backend/device/state.h"
+
 static void empty(struct barriers *barriers)
 {
     barriers->earlier = barriers->later = 0;
     barriers->image_count = barriers->buffer_count = 0;
 }
 
-void barriers_begin(struct barriers *barriers, const struct vulkan_functions *vk, VkCommandBuffer commands)
+void barriers_begin(struct barriers *barriers, const struct gpu_device *device, VkCommandBuffer commands)
 {
-    barriers->vk = vk;
+    barriers->device = device;
     barriers->commands = commands;
     empty(barriers);
+}
+
+static VkPipelineStageFlags with_optional_stages(const struct gpu_device *device, VkPipelineStageFlags stages)
+{
+    bool has_geometry =
+        (stages & VK_PIPELINE_STAGE_VERTEX_SHADER_BIT) && device->capabilities.has[GPU_GEOMETRY_SHADERS];
+    return has_geometry ? stages | VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT : stages;
 }
 
 void barriers_record(struct barriers *barriers)
@@ -18,8 +27,10 @@ void barriers_record(struct barriers *barriers)
     if (!barriers->later)
         return;
     VkPipelineStageFlags earlier = barriers->earlier ? barriers->earlier : VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT;
-    barriers->vk->CmdPipelineBarrier(barriers->commands, earlier, barriers->later, 0, 0, NULL, barriers->buffer_count,
-                                     barriers->buffers, barriers->image_count, barriers->images);
+    const struct gpu_device *device = barriers->device;
+    device->vk.CmdPipelineBarrier(barriers->commands, with_optional_stages(device, earlier),
+                                  with_optional_stages(device, barriers->later), 0, 0, NULL, barriers->buffer_count,
+                                  barriers->buffers, barriers->image_count, barriers->images);
     empty(barriers);
 }
 

@@ -2,14 +2,14 @@
  * and no change of layout adds none. */
 #pragma once
 
-#include "vk_backend/loader/functions.h"
+#include "vk_backend/device.h"
 #include "vk_backend/resources/hazards.h"
 
 /* When one kind is full, what has been gathered is recorded. */
 enum { MOST_BARRIERS = 32 };
 
 struct barriers {
-    const struct vulkan_functions *vk;
+    const struct gpu_device *device;
     VkCommandBuffer commands;
     VkPipelineStageFlags earlier, later;
     uint32_t image_count, buffer_count;
@@ -17,7 +17,7 @@ struct barriers {
     VkBufferMemoryBarrier buffers[MOST_BARRIERS];
 };
 
-void barriers_begin(struct barriers *barriers, const struct vulkan_functions *vk, VkCommandBuffer commands);
+void barriers_begin(struct barriers *barriers, const struct gpu_device *device, VkCommandBuffer commands);
 
 /* Makes the part ready for the use that the layout `to` stands for. */
 void barriers_add_image(struct barriers *barriers, struct image_part part, VkImageLayout from, VkImageLayout to);

@@ -1,7 +1,7 @@
 #include "vk_backend/commands/batch.h"
 
 #include "base/float_traps.h"
-#include "vk_backend/commands/occlusion.h"
+#include "vk_backend/commands/queries.h"
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/commands/state.h"
 
@@ -34,7 +34,7 @@ static void release_held(struct batch *batch)
 static void retire(struct gpu_recorder *recorder, struct batch *batch)
 {
     VkDevice device = recorder->device->handle;
-    occlusion_collect(recorder, batch);
+    queries_collect(recorder, batch);
     if (batch->submitted)
         recorder_check(recorder, recorder->vk->ResetFences(device, 1, &batch->fence));
     if (batch->pool)
@@ -191,7 +191,7 @@ bool batch_end_pass_commands(struct gpu_recorder *recorder)
 
 static bool needs_upload_commands(const struct gpu_recorder *recorder)
 {
-    return !upload_queue_is_empty(&recorder->uploads) || recorder->batch->queries.count > 0;
+    return !upload_queue_is_empty(&recorder->uploads) || queries_need_reset(recorder->batch);
 }
 
 static VkResult record_uploads(struct gpu_recorder *recorder)
@@ -200,9 +200,7 @@ static VkResult record_uploads(struct gpu_recorder *recorder)
     VkResult result = begin_commands(recorder, &batch->uploads);
     if (result != VK_SUCCESS)
         return result;
-    /* Only now is their number known, and a render pass may not reset queries. */
-    if (batch->queries.count > 0)
-        recorder->vk->CmdResetQueryPool(batch->uploads, batch->query_pool, 0, (uint32_t)batch->queries.count);
+    queries_record_reset(recorder, batch->uploads);
     upload_queue_record(recorder, batch->uploads);
     return recorder->vk->EndCommandBuffer(batch->uploads);
 }
@@ -304,10 +302,12 @@ void batches_free(struct gpu_recorder *recorder)
         recorder->vk->DestroyCommandPool(device, batch->pool, &host_memory);
         recorder->vk->DestroyFence(device, batch->fence, NULL);
         recorder->vk->DestroySemaphore(device, batch->image_acquired, NULL);
-        recorder->vk->DestroyQueryPool(device, batch->query_pool, NULL);
+        for (enum gpu_query_kind kind = 0; kind < GPU_QUERY_KIND_COUNT; kind++) {
+            recorder->vk->DestroyQueryPool(device, batch->queries[kind].pool, NULL);
+            free((void *)batch->queries[kind].owners.items);
+        }
         release_held(batch);
         free((void *)batch->held.items);
-        free((void *)batch->queries.items);
         free((void *)batch->pass_commands.items);
     }
     command_memory_free(&recorder->command_memory);

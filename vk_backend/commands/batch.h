@@ -25,8 +25,10 @@ struct batch {
     bool submitted; /* false also for one that was empty, or that the device refused */
     GROWING_ARRAY(struct gpu_object *) held;
 
-    VkQueryPool query_pool;
-    GROWING_ARRAY(struct gpu_query *) queries; /* the owner of each slot in use */
+    struct query_slots {
+        VkQueryPool pool;
+        GROWING_ARRAY(struct gpu_query *) owners; /* of each slot in use */
+    } queries[GPU_QUERY_KIND_COUNT];
 };
 
 void batch_open(struct gpu_recorder *recorder);

@@ -1,5 +1,5 @@
 /* Clears, and the other ways to say that an attachment's contents are not needed. */
-#include "vk_backend/commands/occlusion.h"
+#include "vk_backend/commands/queries.h"
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/commands/textures.h"
 #include "vk_backend/draw.h"
@@ -54,9 +54,9 @@ static void clear_by_command(struct gpu_recorder *recorder, const struct gpu_cle
     if (aspects)
         list[count++] = (VkClearAttachment){aspects, 0, {.depthStencil = clear->depth_stencil}};
     /* Some drivers clear by drawing, and would count it. */
-    occlusion_pause(recorder);
+    queries_pause(recorder);
     recorder->vk->CmdClearAttachments(recorder_commands(recorder), count, list, 1,
-                                      &(VkClearRect){area, .layerCount = 1});
+                                      &(VkClearRect){area, .layerCount = target_layers(&recorder->pass.target)});
     recorder->counters.clear_attachments++;
     recorder->pass.use.touched |= slots;
     recorder->pass.use.uses_stencil |= (slots & STENCIL_BIT) != 0;
@@ -66,6 +66,8 @@ static void clear_by_command(struct gpu_recorder *recorder, const struct gpu_cle
 void gpu_clear(struct gpu_recorder *recorder, const struct gpu_clear *clear)
 {
     batch_submit_if_full(recorder);
+    if (recorder->recorded.captures)
+        pass_end(recorder);
     if (recorder->changed & CHANGED_TARGET)
         pass_follow_target(recorder);
     const struct gpu_target *target = &recorder->wanted.target;

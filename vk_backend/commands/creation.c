@@ -2,6 +2,7 @@
 
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/pipeline/disk_cache.h"
+#include "vk_backend/resources/format.h"
 #include "vk_backend/resources/sampler.h"
 
 #include <string.h>
@@ -80,7 +81,9 @@ bool gpu_image_rename(struct gpu_recorder *recorder, struct gpu_image *image)
 struct gpu_view *gpu_image_view(struct gpu_recorder *recorder, struct gpu_image *image,
                                 const struct gpu_view_description *description)
 {
-    struct gpu_view *view = image_view(image, description, image->description.format);
+    VkFormat format = image->description.format;
+    struct gpu_view *view =
+        image_view(image, description, description->skips_decoding ? vulkan_format_without_srgb(format) : format);
     return view ? view : recorder_out_of_memory(recorder);
 }
 
@@ -108,8 +111,9 @@ bool gpu_has_history(const struct gpu_recorder *recorder)
 const struct gpu_vertex_layout *gpu_vertex_layout_get(struct gpu_recorder *recorder,
                                                       const struct gpu_vertex_description *description)
 {
-    const struct gpu_vertex_layout **recent =
-        &recorder->recent_vertex_layouts[hash_bytes(description, sizeof *description) % RECENT_VERTEX_LAYOUTS];
+    /* Layouts seldom differ in their divisors alone. */
+    uint64_t hash = hash_bytes(description, offsetof(struct gpu_vertex_description, divisors));
+    const struct gpu_vertex_layout **recent = &recorder->recent_vertex_layouts[hash % RECENT_VERTEX_LAYOUTS];
     if (!*recent || memcmp(&(*recent)->description, description, sizeof *description) != 0)
         *recent = gpu_vertex_layout_intern(recorder->device, description);
     return *recent ? *recent : recorder_out_of_memory(recorder);

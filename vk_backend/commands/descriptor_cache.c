@@ -26,12 +26,13 @@ static struct open_pool *pool_with_room(struct gpu_recorder *recorder, enum desc
     struct open_pool *pool = &cache->open_pools[kind];
     if (pool->descriptors_left >= descriptors)
         return pool;
-    VkDescriptorPoolSize size = {descriptor_type_of_set(kind), DESCRIPTORS_IN_POOL};
+    VkDescriptorPoolSize sizes[] = {{descriptor_type_of_set(kind), DESCRIPTORS_IN_POOL},
+                                    {VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER, DESCRIPTORS_IN_POOL}};
     VkDescriptorPoolCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
         .maxSets = DESCRIPTORS_IN_POOL,
-        .poolSizeCount = 1,
-        .pPoolSizes = &size,
+        .poolSizeCount = kind == SET_TEXTURES ? 2 : 1,
+        .pPoolSizes = sizes,
     };
     VkDescriptorPool handle;
     if (!ARRAY_RESERVE_ONE(&cache->pools) ||
@@ -79,7 +80,7 @@ static struct cached_set *unused_set(struct gpu_recorder *recorder, const struct
 }
 
 static void write_set(struct gpu_recorder *recorder, VkDescriptorSet set, const struct set_layout *layout,
-                      const VkDescriptorBufferInfo *buffers, const VkDescriptorImageInfo *images)
+                      const union descriptor *descriptors)
 {
     VkWriteDescriptorSet writes[MOST_SET_BINDINGS];
     for (uint32_t i = 0; i < layout->binding_count; i++) {
@@ -88,9 +89,10 @@ static void write_set(struct gpu_recorder *recorder, VkDescriptorSet set, const 
             .dstSet = set,
             .dstBinding = layout->bindings[i],
             .descriptorCount = 1,
-            .descriptorType = descriptor_type_of_set(layout->set),
-            .pImageInfo = images ? &images[i] : NULL,
-            .pBufferInfo = buffers ? &buffers[i] : NULL,
+            .descriptorType = descriptor_type_of_entry(layout, i),
+            .pImageInfo = &descriptors[i].image,
+            .pBufferInfo = &descriptors[i].buffer,
+            .pTexelBufferView = &descriptors[i].texels,
         };
     }
     recorder->vk->UpdateDescriptorSets(recorder->device->handle, layout->binding_count, writes, 0, NULL);
@@ -98,8 +100,7 @@ static void write_set(struct gpu_recorder *recorder, VkDescriptorSet set, const 
 }
 
 VkDescriptorSet descriptor_cache_get(struct gpu_recorder *recorder, const struct set_layout *layout,
-                                     const struct set_key *key, const VkDescriptorBufferInfo *buffers,
-                                     const VkDescriptorImageInfo *images)
+                                     const struct set_key *key, const union descriptor *descriptors)
 {
     struct hash_table *sets = &recorder->descriptor_cache.sets;
     size_t key_size = key->length * sizeof key->words[0];
@@ -112,7 +113,7 @@ VkDescriptorSet descriptor_cache_get(struct gpu_recorder *recorder, const struct
     if (!entry) {
         memcpy(set->key, key->words, key_size);
         hash_table_insert(sets, &set->entry, set->key, key_size);
-        write_set(recorder, set->handle, layout, buffers, images);
+        write_set(recorder, set->handle, layout, descriptors);
     }
     set->last_serial = recorder->serial;
     return set->handle;

@@ -20,6 +20,12 @@ struct set_key {
     uint64_t words[1 + 2 * MOST_SET_BINDINGS];
 };
 
+union descriptor {
+    VkDescriptorBufferInfo buffer;
+    VkDescriptorImageInfo image;
+    VkBufferView texels;
+};
+
 struct descriptor_cache {
     struct hash_table sets;
     size_t sweep_at;
@@ -31,10 +37,9 @@ struct descriptor_cache {
     } open_pools[SET_COUNT];
 };
 
-/* `buffers` or `images` has an entry for each binding of the layout, in order, and is read if the set is new.
+/* `descriptors` has an entry for each binding of the layout, in order, and is read if the set is new.
  * The result may be bound in the open batch. */
 VkDescriptorSet descriptor_cache_get(struct gpu_recorder *recorder, const struct set_layout *layout,
-                                     const struct set_key *key, const VkDescriptorBufferInfo *buffers,
-                                     const VkDescriptorImageInfo *images);
+                                     const struct set_key *key, const union descriptor *descriptors);
 
 void descriptor_cache_free(struct gpu_recorder *recorder);

@@ -122,23 +122,23 @@ static VkDescriptorSet find_uniform_set(struct gpu_recorder *recorder, const str
     struct set_key key;
     key.words[0] = layout->index;
     key.length = 1;
-    VkDescriptorBufferInfo buffers[GPU_UNIFORM_BLOCK_COUNT];
-    for (enum gpu_uniform_block block = 0; block < GPU_UNIFORM_BLOCK_COUNT; block++)
-        buffers[block] = add_buffer(&key, ring->chunk, recorder->descriptors.uniform_ranges[block]);
-    return descriptor_cache_get(recorder, layout, &key, buffers, NULL);
+    union descriptor buffers[GPU_UNIFORM_BLOCK_COUNT];
+    for (uint32_t block = 0; block < layout->binding_count; block++)
+        buffers[block].buffer = add_buffer(&key, ring->chunk, recorder->descriptors.uniform_ranges[block]);
+    return descriptor_cache_get(recorder, layout, &key, buffers);
 }
 
 static VkDescriptorSet find_storage_set(struct gpu_recorder *recorder, const struct set_layout *layout)
 {
     struct set_key key = {1, {layout->index}};
-    VkDescriptorBufferInfo buffers[GPU_STORAGE_BLOCK_COUNT];
+    union descriptor buffers[GPU_STORAGE_BLOCK_COUNT];
     for (enum gpu_storage_block block = 0; block < GPU_STORAGE_BLOCK_COUNT; block++) {
         const struct storage_block *storage = &recorder->descriptors.storage[block];
         if (!storage->chunk && !gpu_write_storage(recorder, block, 0))
             return VK_NULL_HANDLE;
-        buffers[block] = add_buffer(&key, storage->chunk, storage->range);
+        buffers[block].buffer = add_buffer(&key, storage->chunk, storage->range);
     }
-    return descriptor_cache_get(recorder, layout, &key, buffers, NULL);
+    return descriptor_cache_get(recorder, layout, &key, buffers);
 }
 
 static void bind_sets(struct gpu_recorder *recorder, uint32_t first, uint32_t count, uint32_t offset_count,
@@ -160,13 +160,14 @@ static bool textures_are_unbound(const struct gpu_recorder *recorder)
 static bool bind_uniforms(struct gpu_recorder *recorder)
 {
     struct descriptors *descriptors = &recorder->descriptors;
+    const struct set_layout *layout = recorder->recorded.layout->sets[SET_UNIFORMS];
     if (!descriptors->sets[SET_UNIFORMS])
-        descriptors->sets[SET_UNIFORMS] = find_uniform_set(recorder, recorder->recorded.layout->sets[SET_UNIFORMS]);
+        descriptors->sets[SET_UNIFORMS] = find_uniform_set(recorder, layout);
     if (!descriptors->sets[SET_UNIFORMS])
         return false;
     /* The set next to it can go in the same command. */
     uint32_t count = textures_are_unbound(recorder) ? 2 : 1;
-    bind_sets(recorder, SET_UNIFORMS, count, GPU_UNIFORM_BLOCK_COUNT, descriptors->uniform_offsets);
+    bind_sets(recorder, SET_UNIFORMS, count, layout->binding_count, descriptors->uniform_offsets);
     descriptors->moved_blocks = 0;
     return true;
 }
@@ -185,18 +186,32 @@ static bool bind_storage(struct gpu_recorder *recorder)
     return true;
 }
 
+/* Another layout of a set disturbs all sets after it. */
+static void follow_layout(struct gpu_recorder *recorder, const struct pipeline_layout *layout)
+{
+    struct descriptors *descriptors = &recorder->descriptors;
+    struct recorded_state *recorded = &recorder->recorded;
+    recorded->layout = layout;
+    recorded->sets[SET_TEXTURES] = recorded->sets[SET_UNIFORM_BUFFERS] = VK_NULL_HANDLE;
+    if (descriptors->uniform_layout != layout->sets[SET_UNIFORMS]) {
+        descriptors->uniform_layout = layout->sets[SET_UNIFORMS];
+        descriptors->sets[SET_UNIFORMS] = recorded->sets[SET_UNIFORMS] = VK_NULL_HANDLE;
+    }
+}
+
 bool descriptors_bind(struct gpu_recorder *recorder)
 {
     const struct pipeline *pipeline = recorder->pipeline;
     struct recorded_state *recorded = &recorder->recorded;
-    if (recorded->layout != pipeline->layout) {
-        recorded->layout = pipeline->layout;
-        recorded->sets[SET_TEXTURES] = VK_NULL_HANDLE;
-    }
+    if (recorded->layout != pipeline->layout)
+        follow_layout(recorder, pipeline->layout);
     bool moved = recorder->descriptors.moved_blocks & pipeline->uniform_blocks;
     if ((moved || !recorded->sets[SET_UNIFORMS]) && !bind_uniforms(recorder))
         return false;
     if (textures_are_unbound(recorder))
         bind_sets(recorder, SET_TEXTURES, 1, 0, NULL);
+    if (pipeline->layout->sets[SET_UNIFORM_BUFFERS] &&
+        recorded->sets[SET_UNIFORM_BUFFERS] != recorder->descriptors.sets[SET_UNIFORM_BUFFERS])
+        bind_sets(recorder, SET_UNIFORM_BUFFERS, 1, 0, NULL);
     return !pipeline->layout->sets[SET_STORAGE] || !(recorder->changed & CHANGED_STORAGE) || bind_storage(recorder);
 }

@@ -3,10 +3,11 @@
 #pragma once
 
 #include "vk_backend/draw_state.h"
-#include "vk_backend/pipeline/spirv_usage.h"
+#include "vk_backend/pipeline/layout.h"
 
 struct descriptors {
-    VkDescriptorSet sets[SET_COUNT]; /* wanted; VK_NULL_HANDLE for one that has to be looked up */
+    VkDescriptorSet sets[SET_COUNT];         /* wanted; VK_NULL_HANDLE for one that has to be looked up */
+    const struct set_layout *uniform_layout; /* of the first */
 
     uint32_t uniform_offsets[GPU_UNIFORM_BLOCK_COUNT];
     uint32_t uniform_sizes[GPU_UNIFORM_BLOCK_COUNT];

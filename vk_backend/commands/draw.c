@@ -3,10 +3,23 @@
 
 #include "base/arithmetic.h"
 #include "vk_backend/commands/dynamic_state.h"
-#include "vk_backend/commands/occlusion.h"
 #include "vk_backend/commands/pipeline_state.h"
+#include "vk_backend/commands/queries.h"
 #include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/commands/shader_buffers.h"
 #include "vk_backend/commands/textures.h"
+
+enum {
+    CHANGED_DESCRIPTORS =
+        CHANGED_SHADERS | CHANGED_UNIFORMS | CHANGED_STORAGE | CHANGED_TEXTURES | CHANGED_UNIFORM_BUFFERS
+};
+
+static void count_draw(struct gpu_recorder *recorder)
+{
+    recorder->counters.draws++;
+    pass_count_draw(recorder);
+    batch_add_weight(recorder, DRAW_WEIGHT);
+}
 
 void recorder_record_pending_draw(struct gpu_recorder *recorder)
 {
@@ -17,9 +30,7 @@ void recorder_record_pending_draw(struct gpu_recorder *recorder)
     else
         recorder->vk->CmdDraw(recorder->commands, draw->count, instances, draw->first, 0);
     draw->count = 0;
-    recorder->counters.draws++;
-    pass_count_draw(recorder);
-    batch_add_weight(recorder, DRAW_WEIGHT);
+    count_draw(recorder);
 }
 
 static void bind_pipeline(struct gpu_recorder *recorder)
@@ -82,7 +93,12 @@ static bool prepare_pass(struct gpu_recorder *recorder)
         return false;
     if (!pipeline_state_update(recorder))
         return false;
+    if (recorder->pipeline->captures || recorder->recorded.captures)
+        capture_choose_pass(recorder);
     if ((recorder->changed & CHANGED_TEXTURES) && !textures_resolve(recorder))
+        return false;
+    if ((recorder->changed & CHANGED_UNIFORM_BUFFERS) && recorder->pipeline->layout->sets[SET_UNIFORM_BUFFERS] &&
+        !uniform_buffers_resolve(recorder))
         return false;
     return recorder->pass.open || pass_begin(recorder);
 }
@@ -110,13 +126,14 @@ static bool apply_changes(struct gpu_recorder *recorder)
     dynamic_state_record(recorder);
     if ((recorder->changed & CHANGED_VERTEX_BUFFERS) && !bind_vertex_buffers(recorder))
         return false;
-    if ((recorder->changed & (CHANGED_SHADERS | CHANGED_UNIFORMS | CHANGED_STORAGE | CHANGED_TEXTURES)) &&
-        !descriptors_bind(recorder))
+    if ((recorder->changed & CHANGED_DESCRIPTORS) && !descriptors_bind(recorder))
         return false;
     if (recorder->changed & CHANGED_PUSH_CONSTANTS)
         record_push_constants(recorder);
-    if ((recorder->changed & CHANGED_QUERY) && !occlusion_follow_query(recorder))
+    if ((recorder->changed & CHANGED_QUERY) && !queries_follow(recorder))
         return false;
+    if (recorder->pipeline->captures)
+        capture_begin(recorder);
     note_draw_in_pass(recorder);
     recorder->changed &= CHANGED_WEIGHT;
     return true;
@@ -162,10 +179,9 @@ static void bind_indices(struct gpu_recorder *recorder, struct gpu_buffer *buffe
     recorder->vk->CmdBindIndexBuffer(recorder_commands(recorder), buffer->handle, 0, type);
 }
 
-uint32_t *gpu_draw_streamed(struct gpu_recorder *recorder, uint32_t count)
+/* Binds room for `count` indices in the ring, and gives the place of the first. */
+static inline uint32_t *stream_indices(struct gpu_recorder *recorder, uint32_t count, uint32_t *first)
 {
-    if (!prepare_draw(recorder, count))
-        return NULL;
     struct ring *ring = &recorder->rings[RING_INDICES];
     uint64_t size = (uint64_t)count * sizeof(uint32_t);
     if (size > ring->size - ring->used && !ring_advance(recorder, ring, size))
@@ -173,8 +189,17 @@ uint32_t *gpu_draw_streamed(struct gpu_recorder *recorder, uint32_t count)
     size_t offset = ring->used;
     ring->used += (size_t)size;
     bind_indices(recorder, ring->chunk, VK_INDEX_TYPE_UINT32);
-    queue_draw(recorder, (struct pending_draw){(uint32_t)(offset / sizeof(uint32_t)), count, .indexed = true});
+    *first = (uint32_t)(offset / sizeof(uint32_t));
     return (uint32_t *)(void *)(ring->data + offset);
+}
+
+uint32_t *gpu_draw_streamed(struct gpu_recorder *recorder, uint32_t count)
+{
+    uint32_t first;
+    uint32_t *indices = prepare_draw(recorder, count) ? stream_indices(recorder, count, &first) : NULL;
+    if (indices)
+        queue_draw(recorder, (struct pending_draw){first, count, .indexed = true});
+    return indices;
 }
 
 void gpu_draw(struct gpu_recorder *recorder, uint32_t first, uint32_t count)
@@ -183,13 +208,76 @@ void gpu_draw(struct gpu_recorder *recorder, uint32_t first, uint32_t count)
         queue_draw(recorder, (struct pending_draw){first, count, .indexed = false});
 }
 
+/* Robust buffer access does not cover indices. */
+static bool has_indices(const struct gpu_buffer *buffer, VkIndexType type, uint32_t first, uint32_t count)
+{
+    uint64_t end = ((uint64_t)first + count) * (type == VK_INDEX_TYPE_UINT16 ? sizeof(uint16_t) : sizeof(uint32_t));
+    return end <= buffer->size;
+}
+
 void gpu_draw_indexed(struct gpu_recorder *recorder, struct gpu_buffer *indices, VkIndexType type, uint32_t first,
                       uint32_t count, int32_t vertex_offset)
 {
-    /* Robust buffer access does not cover indices. */
-    uint64_t end = ((uint64_t)first + count) * (type == VK_INDEX_TYPE_UINT16 ? sizeof(uint16_t) : sizeof(uint32_t));
-    if (end > indices->size || !prepare_draw(recorder, count))
+    if (!has_indices(indices, type, first, count) || !prepare_draw(recorder, count))
         return;
     bind_indices(recorder, indices, type);
     queue_draw(recorder, (struct pending_draw){first, count, vertex_offset, .indexed = true});
+}
+
+/* ---- Draws that never merge ---- */
+
+static bool prepare_alone(struct gpu_recorder *recorder, const struct gpu_draw_call *call)
+{
+    uint32_t changed = call->restart ? CHANGED_TOPOLOGY : 0;
+    recorder->wanted.restart = call->restart;
+    recorder->changed |= changed;
+    bool prepared = call->instances > 0 && prepare_draw(recorder, call->count);
+    recorder->wanted.restart = false;
+    recorder->changed |= changed;
+    return prepared;
+}
+
+static void record_alone(struct gpu_recorder *recorder, const struct gpu_draw_call *call, bool indexed, uint32_t first)
+{
+    VkCommandBuffer commands = recorder_commands(recorder);
+    uint32_t copies = 1 + recorder->recorded.extra_instances;
+    uint32_t instances = call->instances * copies;
+    uint32_t first_instance = call->first_instance * copies;
+    if (indexed)
+        recorder->vk->CmdDrawIndexed(commands, call->count, instances, first, call->vertex_offset, first_instance);
+    else
+        recorder->vk->CmdDraw(commands, call->count, instances, first, first_instance);
+    count_draw(recorder);
+}
+
+void gpu_draw_alone(struct gpu_recorder *recorder, const struct gpu_draw_call *call)
+{
+    if ((call->indices && !has_indices(call->indices, call->type, call->first, call->count)) ||
+        !prepare_alone(recorder, call))
+        return;
+    if (call->indices)
+        bind_indices(recorder, call->indices, call->type);
+    record_alone(recorder, call, call->indices != NULL, call->first);
+}
+
+uint32_t *gpu_draw_streamed_alone(struct gpu_recorder *recorder, const struct gpu_draw_call *call)
+{
+    uint32_t first;
+    uint32_t *indices = prepare_alone(recorder, call) ? stream_indices(recorder, call->count, &first) : NULL;
+    if (indices)
+        record_alone(recorder, call, true, first);
+    return indices;
+}
+
+void gpu_draw_captured(struct gpu_recorder *recorder, struct gpu_capture *capture, uint32_t stride)
+{
+    if (recorder->recorded.captures && recorder->capturing.capture == capture)
+        pass_end(recorder);
+    if (!capture->counted || stride == 0 || !prepare_draw(recorder, 1))
+        return;
+    batch_hold(recorder, &capture->object);
+    capture->counters->drawn_serial = recorder->serial;
+    recorder->vk->CmdDrawIndirectByteCountEXT(recorder_commands(recorder), 1 + recorder->recorded.extra_instances, 0,
+                                              capture->counters->handle, 0, 0, stride);
+    count_draw(recorder);
 }

@@ -45,7 +45,7 @@ static struct framebuffer *create_framebuffer(struct gpu_recorder *recorder,
         .pAttachments = description->views,
         .width = description->key.width,
         .height = description->key.height,
-        .layers = 1,
+        .layers = description->key.layers,
     };
     struct framebuffer *framebuffer = malloc(sizeof *framebuffer);
     if (!framebuffer ||

@@ -6,7 +6,7 @@
 
 struct framebuffer_key {
     uint64_t views[PASS_ATTACHMENTS]; /* ids, by slot */
-    uint32_t width, height;
+    uint32_t width, height, layers, unused;
 };
 
 struct framebuffer_description {

@@ -45,7 +45,7 @@ VkCommandBuffer transfer_begin(struct gpu_recorder *recorder, const struct trans
         textures_outdate_mirrors(recorder);
 
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, recorder->commands);
+    barriers_begin(&barriers, recorder->device, recorder->commands);
     if (from)
         barriers_add_image(&barriers, part_of(from), from->image->resting_layout, SOURCE_LAYOUT);
     else
@@ -64,12 +64,13 @@ void transfer_end(struct gpu_recorder *recorder, const struct transfer *transfer
     const struct gpu_region *to = transfer->to;
     const struct gpu_region *from = transfer->from;
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, recorder->commands);
+    barriers_begin(&barriers, recorder->device, recorder->commands);
     if (from)
         barriers_add_image(&barriers, part_of(from), SOURCE_LAYOUT, from->image->resting_layout);
     if (to) {
         barriers_add_written_image(&barriers, part_of(to), DESTINATION_LAYOUT, to->image->resting_layout);
     } else {
+        transfer->to_buffer->device_wrote = true;
         hazards_note_write(&transfer->to_buffer->hazards, use_as_transfer_destination);
         ready_buffer(&barriers, transfer->to_buffer, transfer->to_buffer->resting_use);
     }

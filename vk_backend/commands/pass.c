@@ -2,8 +2,8 @@
 
 #include "base/arithmetic.h"
 #include "vk_backend/commands/barrier.h"
-#include "vk_backend/commands/occlusion.h"
 #include "vk_backend/commands/ordered_transfer.h"
+#include "vk_backend/commands/queries.h"
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/commands/textures.h"
 
@@ -59,7 +59,7 @@ static void copy_slice(struct gpu_recorder *recorder, uint32_t slot, bool to_pro
     const struct gpu_target *target = &recorder->pass.target;
     const struct gpu_attachment *attachment = target_attachment(target, slot);
     VkImageAspectFlags aspects = attachment->image->aspects;
-    VkExtent3D extent = {target->width, target->height, 1};
+    VkExtent3D extent = {target->width, target->height, target_layers(target)};
     struct gpu_region proxy = {recorder->pass.proxies[slot], aspects, .extent = extent};
     struct gpu_region slice = {
         attachment->image, aspects, attachment->level, {0, 0, (int32_t)attachment->layer}, extent};
@@ -73,6 +73,7 @@ static struct gpu_image *create_proxy(struct gpu_recorder *recorder, uint32_t sl
         .format = target_attachment(target, slot)->image->description.format,
         .width = target->width,
         .height = target->height,
+        .layers = target->layers,
         .mostly_attached = true,
     };
     struct gpu_image *proxy = transfer_scratch_image(recorder, &description);
@@ -93,19 +94,20 @@ static bool is_drawn_earlier(const struct pass *pass, uint32_t slot, struct gpu_
     return false;
 }
 
-static struct image_part attached_part(const struct gpu_attachment *attachment)
+static struct image_part attached_part(const struct pass *pass, const struct gpu_attachment *attachment)
 {
-    return image_part(attachment->image, attachment->level, attachment->layer, 1);
+    return image_part(attachment->image, attachment->level, attachment->layer, target_layers(&pass->target));
 }
 
 static void ready_attachments(struct gpu_recorder *recorder)
 {
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, recorder->commands);
+    barriers_begin(&barriers, recorder->device, recorder->commands);
     for (uint32_t slot = 0; slot < PASS_ATTACHMENTS; slot++) {
         const struct gpu_attachment *drawn = &recorder->pass.drawn[slot];
         if (drawn->image)
-            barriers_add_image(&barriers, attached_part(drawn), drawn->image->resting_layout, attachment_layout(slot));
+            barriers_add_image(&barriers, attached_part(&recorder->pass, drawn), drawn->image->resting_layout,
+                               attachment_layout(slot));
     }
     barriers_record(&barriers);
 }
@@ -114,7 +116,7 @@ static void ready_attachments(struct gpu_recorder *recorder)
 static void rest_attachments(struct gpu_recorder *recorder)
 {
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, recorder->commands);
+    barriers_begin(&barriers, recorder->device, recorder->commands);
     for (uint32_t slot = 0; slot < PASS_ATTACHMENTS; slot++) {
         const struct gpu_attachment *drawn = &recorder->pass.drawn[slot];
         const struct gpu_image *image = drawn->image;
@@ -124,7 +126,7 @@ static void rest_attachments(struct gpu_recorder *recorder)
         if (image->resting_layout == layout && image->description.levels == 1 && image->description.layers == 1)
             hazards_note_write(&image->storage->hazards, use_of_layout(layout));
         else
-            barriers_add_written_image(&barriers, attached_part(drawn), layout, image->resting_layout);
+            barriers_add_written_image(&barriers, attached_part(&recorder->pass, drawn), layout, image->resting_layout);
     }
     barriers_record(&barriers);
 }
@@ -132,7 +134,7 @@ static void rest_attachments(struct gpu_recorder *recorder)
 static bool add_view(struct gpu_recorder *recorder, uint32_t slot, struct gpu_attachment attachment, bool encodes)
 {
     struct framebuffer_description *framebuffer = &recorder->pass.framebuffer;
-    const struct gpu_view *view = image_attachment_view(&attachment, encodes);
+    const struct gpu_view *view = image_attachment_view(&attachment, framebuffer->key.layers, encodes);
     const struct storage_view *resolved = view ? view_resolve(view) : NULL;
     if (!resolved)
         return recorder_check(recorder, VK_ERROR_OUT_OF_HOST_MEMORY);
@@ -159,7 +161,8 @@ static bool add_attachment(struct gpu_recorder *recorder, uint32_t slot)
 static void read_history(struct pass *pass, struct gpu_image *image)
 {
     /* Only a window's or a renderbuffer's image, all of which is the attachment. */
-    pass->stencil_is_new = image->description.mostly_attached && (image->aspects & VK_IMAGE_ASPECT_STENCIL_BIT) &&
+    pass->stencil_is_new = image->description.mostly_attached && image->description.layers == 1 &&
+                           (image->aspects & VK_IMAGE_ASPECT_STENCIL_BIT) &&
                            image->history.version_without_stencil == image->version;
     pass->use.opens_frame = image->history.frame_ended;
     image->history.frame_ended = false;
@@ -187,7 +190,7 @@ bool pass_begin(struct gpu_recorder *recorder)
     *pass = (struct pass){
         .target = *target,
         .key.formats = recorder->key.pass,
-        .framebuffer.key = {.width = target->width, .height = target->height},
+        .framebuffer.key = {.width = target->width, .height = target->height, .layers = target_layers(target)},
         .depth_stencil_aspects = pass->depth_stencil_aspects,
     };
     if (target->depth_stencil.image)
@@ -255,11 +258,15 @@ void pass_end(struct gpu_recorder *recorder)
 {
     if (!recorder->pass.open)
         return;
-    occlusion_pause(recorder);
+    if (recorder->recorded.captures)
+        capture_end(recorder);
+    queries_pause(recorder);
     VkCommandBuffer contents = recorder_commands(recorder);
     choose_operations(&recorder->pass);
     if (batch_end_pass_commands(recorder))
         record_pass(recorder, contents);
+    if (recorder->recorded.captures)
+        capture_rest_buffers(recorder);
     recorder->pass.open = false;
     recorder->changed |= CHANGED_PASS;
     for (uint32_t slot = 0; slot < ATTACHMENT_SLOTS; slot++) {
@@ -279,8 +286,8 @@ bool pass_end_by_resolving(struct gpu_recorder *recorder, const struct gpu_regio
     struct pass *pass = &recorder->pass;
     /* An attachment cannot also be a texture of the pass. */
     bool may_be_sampled = !to->image->description.mostly_attached && to->image->storage->used_stamp == recorder->stamp;
-    if (!pass->open || pass->target.encoded || may_be_sampled || !is_render_area(pass, to) ||
-        !is_render_area(pass, from))
+    if (!pass->open || pass->target.encoded || pass->target.layers > 1 || from->extent.depth > 1 || may_be_sampled ||
+        !is_render_area(pass, to) || !is_render_area(pass, from))
         return false;
     struct gpu_attachment source = {from->image, from->level, (uint32_t)from->offset.z};
     uint32_t slot = 0;

@@ -28,6 +28,11 @@ struct pass {
 
 const struct gpu_attachment *target_attachment(const struct gpu_target *target, uint32_t slot);
 
+static inline uint32_t target_layers(const struct gpu_target *target)
+{
+    return target->layers ? target->layers : 1;
+}
+
 /* The part of a rectangle that is inside the target. */
 VkRect2D target_clip(const struct gpu_target *target, VkRect2D rectangle);
 

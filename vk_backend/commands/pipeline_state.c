@@ -31,15 +31,14 @@ static void update_key(struct gpu_recorder *recorder)
     const struct wanted_state *wanted = &recorder->wanted;
     struct pipeline_key *key = &recorder->key;
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++)
-        key->shaders[stage] = wanted->shaders.stages[stage]->entry.hash;
+        key->shaders[stage] = wanted->shaders.stages[stage] ? wanted->shaders.stages[stage]->entry.hash : 0;
     key->vertex_layout = wanted->vertex_layout ? wanted->vertex_layout->entry.hash : 0;
     if (recorder->changed & CHANGED_BLEND)
         pipeline_key_set_blend(key, &wanted->blend, capabilities);
     pipeline_key_set_raster(key, &wanted->raster);
-    if (capabilities->has[GPU_EXTENDED_DYNAMIC_STATE])
-        key->extended.topology = (uint8_t)topology_class(wanted->topology);
-    else
+    if (!capabilities->has[GPU_EXTENDED_DYNAMIC_STATE])
         key->extended = recorder->extended;
+    pipeline_key_set_assembly(key, wanted->topology, wanted->restart, capabilities);
 }
 
 static struct pipeline *fetch_pipeline(struct gpu_recorder *recorder)
@@ -101,7 +100,7 @@ bool pipeline_state_update(struct gpu_recorder *recorder)
     if (!recorder->pipeline)
         return false;
     if (recorder->pipeline->layout != recorder->recorded.layout)
-        recorder->changed |= CHANGED_TEXTURES | CHANGED_STORAGE;
+        recorder->changed |= CHANGED_TEXTURES | CHANGED_STORAGE | CHANGED_UNIFORM_BUFFERS;
     return true;
 }
 

@@ -35,6 +35,7 @@ void gpu_recorder_destroy(struct gpu_recorder *recorder)
     descriptor_cache_free(recorder);
     batches_free(recorder);
     rings_free(recorder);
+    gpu_buffer_release(recorder->zeros);
     upload_queue_free(&recorder->uploads);
     downloads_free(&recorder->downloads);
     pipeline_state_free(recorder);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "vk_backend/commands/batch.h"
+#include "vk_backend/commands/capture.h"
 #include "vk_backend/commands/descriptor_cache.h"
 #include "vk_backend/commands/descriptors.h"
 #include "vk_backend/commands/pass.h"
@@ -33,7 +34,9 @@ enum recorder_change {
     CHANGED_UNIFORMS = 1 << 15,
     CHANGED_STORAGE = 1 << 16,
     CHANGED_TEXTURES = 1 << 17,
-    CHANGED_DRAW_STATE = (1 << 18) - 1 - CHANGED_WEIGHT,
+    CHANGED_UNIFORM_BUFFERS = 1 << 18,
+    CHANGED_CAPTURE = 1 << 19,
+    CHANGED_DRAW_STATE = (1 << 20) - 1 - CHANGED_WEIGHT,
 };
 
 struct vertex_binding {
@@ -51,6 +54,7 @@ struct wanted_state {
     VkViewport viewport;
     VkRect2D scissor;
     VkPrimitiveTopology topology;
+    bool restart; /* only during a draw that asks for it */
     const struct gpu_vertex_layout *vertex_layout;
     struct vertex_binding vertex_buffers[GPU_MAX_VERTEX_INPUTS];
     struct gpu_shaders shaders;
@@ -58,7 +62,10 @@ struct wanted_state {
     uint32_t texture_counts[GPU_STAGE_COUNT];
     uint8_t push_constants[GPU_PUSH_CONSTANT_BYTES];
     uint32_t push_constant_size;
-    struct gpu_query *query;
+    struct gpu_queries queries;
+    struct gpu_buffer_range uniform_buffers[GPU_MAX_UNIFORM_BUFFERS]; /* by binding; within their buffers */
+    uint32_t uniform_buffer_counts[GPU_STAGE_COUNT];
+    struct capture_binding capture;
 };
 
 /* What the open pass has been told. Each pass starts it at zero. */
@@ -76,7 +83,8 @@ struct recorded_state {
     struct vertex_binding vertex_buffers[GPU_MAX_VERTEX_INPUTS];
     const struct gpu_buffer *index_buffer;
     VkIndexType index_type;
-    const struct gpu_query *query;
+    struct gpu_queries queries;
+    bool captures; /* `capturing` is under way */
     uint32_t extra_instances;
 };
 
@@ -120,6 +128,8 @@ struct gpu_recorder {
     struct descriptor_cache descriptor_cache;
     struct upload_queue uploads;
     struct downloads downloads;
+    struct capture_binding capturing;
+    struct gpu_buffer *zeros; /* in place of a buffer that a shader lacks; NULL until then */
 
     struct pipeline *recent_pipelines[RECENT_PIPELINES]; /* by the key's hash; counted */
     unsigned pipeline_generation;

@@ -1,8 +1,9 @@
 #include "vk_backend/commands/state.h"
 
-#include "vk_backend/commands/occlusion.h"
 #include "vk_backend/commands/pipeline_state.h"
+#include "vk_backend/commands/queries.h"
 #include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/commands/shader_buffers.h"
 #include "vk_backend/resources/image.h"
 #include "vk_backend/resources/sampler.h"
 
@@ -112,8 +113,10 @@ void gpu_set_shaders(struct gpu_recorder *recorder, const struct gpu_shaders *sh
 
 static void hold_texture(struct gpu_recorder *recorder, struct gpu_texture texture)
 {
-    if (texture.view)
+    if (texture.view && texture.view->image)
         batch_hold(recorder, &texture.view->image->object);
+    else if (texture.view)
+        batch_hold(recorder, &as_buffer_view(texture.view)->range.buffer->object);
     if (texture.sampler)
         batch_hold(recorder, &texture.sampler->object);
 }
@@ -145,16 +148,6 @@ void gpu_set_push_constants(struct gpu_recorder *recorder, const void *data, uin
     recorder->changed |= CHANGED_PUSH_CONSTANTS;
 }
 
-void gpu_set_query(struct gpu_recorder *recorder, struct gpu_query *query)
-{
-    if (recorder->wanted.query == query)
-        return;
-    recorder->wanted.query = query;
-    if (query)
-        batch_hold(recorder, &query->object);
-    recorder->changed |= CHANGED_QUERY;
-}
-
 void draw_state_carry_over(struct gpu_recorder *recorder)
 {
     struct wanted_state *wanted = &recorder->wanted;
@@ -168,8 +161,9 @@ void draw_state_carry_over(struct gpu_recorder *recorder)
         for (uint32_t slot = 0; slot < wanted->texture_counts[stage]; slot++)
             hold_texture(recorder, wanted->textures[gpu_texture_binding(stage, slot)]);
     }
-    if (wanted->query)
-        batch_hold(recorder, &wanted->query->object);
+    shader_buffers_carry_over(recorder);
+    capture_carry_over(recorder);
+    queries_carry_over(recorder);
     pipeline_state_carry_over(recorder);
     recorder->changed = CHANGED_DRAW_STATE;
 }

@@ -8,6 +8,7 @@
 
 #include "vk_backend/commands/ordered_transfer.h"
 #include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/commands/shader_buffers.h"
 #include "vk_backend/resources/sampler.h"
 
 void textures_outdate_mirrors(struct gpu_recorder *recorder)
@@ -22,8 +23,10 @@ static bool is_attached(const struct gpu_target *target, const struct gpu_view *
     const struct gpu_view_description *seen = &view->description;
     for (uint32_t slot = 0; slot < ATTACHMENT_SLOTS; slot++) {
         const struct gpu_attachment *attachment = target_attachment(target, slot);
-        if (attachment->image == view->image && attachment->level - seen->first_level < seen->levels &&
-            (seen->kind == GPU_IMAGE_3D || attachment->layer - seen->first_layer < gpu_layers_of_kind(seen->kind)))
+        if (attachment->image != view->image || attachment->level - seen->first_level >= seen->levels)
+            continue;
+        if (seen->kind == GPU_IMAGE_3D || (attachment->layer < seen->first_layer + view_layers(seen) &&
+                                           seen->first_layer < attachment->layer + target_layers(target)))
             return true;
     }
     return false;
@@ -68,28 +71,52 @@ static const struct gpu_view *readable_view(struct gpu_recorder *recorder, const
     return gpu_image_view(recorder, image->mirror, &view->description);
 }
 
+/* Each adds two words to the key. */
+static bool describe_image(struct gpu_recorder *recorder, const struct gpu_texture *texture, struct set_key *key,
+                           union descriptor *descriptor)
+{
+    const struct gpu_view *view =
+        texture->view->image && texture->sampler ? readable_view(recorder, texture->view) : NULL;
+    if (!view || !transfer_use_image(recorder, view->image, false))
+        return false;
+    const struct storage_view *resolved = view_resolve(view);
+    if (!resolved)
+        return recorder_check(recorder, VK_ERROR_OUT_OF_HOST_MEMORY);
+    key->words[key->length++] = resolved->id;
+    key->words[key->length++] = texture->sampler->object.id;
+    descriptor->image =
+        (VkDescriptorImageInfo){texture->sampler->handle, resolved->handle, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+    return true;
+}
+
+static bool describe_texels(struct gpu_recorder *recorder, const struct gpu_texture *texture, struct set_key *key,
+                            union descriptor *descriptor)
+{
+    if (texture->view->image)
+        return false;
+    const struct buffer_view *view = as_buffer_view(texture->view);
+    key->words[key->length++] = view->id;
+    key->words[key->length++] = 0;
+    descriptor->texels = view->handle;
+    return shader_buffer_use(recorder, view->range.buffer);
+}
+
 static VkDescriptorSet find_texture_set(struct gpu_recorder *recorder, const struct set_layout *layout)
 {
     struct set_key key;
     key.words[0] = layout->index;
     key.length = 1;
-    VkDescriptorImageInfo images[MOST_SET_BINDINGS];
+    union descriptor descriptors[MOST_SET_BINDINGS];
     for (uint32_t i = 0; i < layout->binding_count; i++) {
         const struct gpu_texture *texture = &recorder->wanted.textures[layout->bindings[i]];
-        const struct gpu_view *view = texture->view && texture->sampler ? readable_view(recorder, texture->view) : NULL;
-        if (!view || !transfer_use_image(recorder, view->image, false))
+        if (!texture->view)
             return VK_NULL_HANDLE;
-        const struct storage_view *resolved = view_resolve(view);
-        if (!resolved) {
-            recorder_out_of_memory(recorder);
+        bool described = layout->texel_buffers >> i & 1 ? describe_texels(recorder, texture, &key, &descriptors[i])
+                                                        : describe_image(recorder, texture, &key, &descriptors[i]);
+        if (!described)
             return VK_NULL_HANDLE;
-        }
-        key.words[key.length++] = resolved->id;
-        key.words[key.length++] = texture->sampler->object.id;
-        images[i] = (VkDescriptorImageInfo){texture->sampler->handle, resolved->handle,
-                                            VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
     }
-    return descriptor_cache_get(recorder, layout, &key, NULL, images);
+    return descriptor_cache_get(recorder, layout, &key, descriptors);
 }
 
 bool textures_resolve(struct gpu_recorder *recorder)

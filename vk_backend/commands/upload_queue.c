@@ -65,6 +65,7 @@ static void enqueue_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buf
 {
     struct upload_queue *queue = &recorder->uploads;
     batch_hold(recorder, &buffer->object);
+    buffer->device_wrote = true;
     buffer->upload.stamp = recorder->stamp;
     buffer->upload.index = queue->buffers.count++;
     queue->buffers.items[buffer->upload.index] = (struct queued_buffer){buffer, buffer->hazards};
@@ -171,7 +172,11 @@ static void zero_level(struct gpu_recorder *recorder, VkCommandBuffer commands, 
 {
     const struct gpu_image *image = queued->image;
     VkImageSubresourceRange range = {image->aspects, level, 1, 0, image->description.layers};
-    VkClearColorValue color = {.float32 = {0, 0, 0, image->description.starts_opaque ? 1 : 0}};
+    VkClearColorValue color = {0};
+    if (image->description.starts_opaque && vulkan_format_is_integer(image->description.format))
+        color.uint32[3] = 1;
+    else if (image->description.starts_opaque)
+        color.float32[3] = 1;
     VkClearDepthStencilValue depth_stencil = {0};
     if (vulkan_format_is_compressed(image->description.format))
         zero_by_copying(recorder, commands, queued, level);
@@ -265,7 +270,7 @@ void upload_queue_record(struct gpu_recorder *recorder, VkCommandBuffer commands
 {
     struct upload_queue *queue = &recorder->uploads;
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, commands);
+    barriers_begin(&barriers, recorder->device, commands);
     for (size_t i = 0; i < queue->images.count; i++) {
         if (queue->images.items[i].levels_to_zero)
             ready_image(&barriers, &queue->images.items[i], DESTINATION_LAYOUT);

@@ -85,6 +85,14 @@ static uint64_t identify(const VkPhysicalDeviceProperties *properties, const str
     return hash_bytes(parts, sizeof parts);
 }
 
+static uint32_t timestamp_bits(const struct gpu_device *device)
+{
+    VkQueueFamilyProperties families[MAX_QUEUE_FAMILIES];
+    uint32_t count = device->family_count;
+    device->vk.GetPhysicalDeviceQueueFamilyProperties(device->physical, &count, families);
+    return families[device->graphics_family].timestampValidBits;
+}
+
 static bool create_logical_device(struct gpu_device *device)
 {
     VkPhysicalDeviceProperties properties;
@@ -92,6 +100,7 @@ static bool create_logical_device(struct gpu_device *device)
     memcpy(device->capabilities.name, properties.deviceName, sizeof device->capabilities.name);
     device->capabilities.type = properties.deviceType;
     device->capabilities.limits = properties.limits;
+    device->capabilities.timestamp_bits = timestamp_bits(device);
     device->vk.GetPhysicalDeviceMemoryProperties(device->physical, &device->memory.properties);
 
     static const float priority = 1;

@@ -5,6 +5,7 @@
 
 #include "base/array.h"
 #include "base/log.h"
+#include "vk_backend/capture.h"
 #include "vk_backend/device/state.h"
 
 #include <stdlib.h>
@@ -19,12 +20,17 @@ struct feature_flags {
     VkPhysicalDeviceLineRasterizationFeaturesEXT lines;
     VkPhysicalDeviceCustomBorderColorFeaturesEXT border;
     VkPhysicalDeviceNonSeamlessCubeMapFeaturesEXT cube;
+    VkPhysicalDevicePrimitiveTopologyListRestartFeaturesEXT list_restart;
+    VkPhysicalDeviceTransformFeedbackFeaturesEXT capture;
+    VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT generated;
+    VkPhysicalDeviceVertexAttributeDivisorFeaturesEXT divisor;
     VkPhysicalDevicePortabilitySubsetFeaturesKHR portability;
-    VkBool32 d24s8, scaled_formats, float32_filter, float32_blend, unified_memory;
+    VkBool32 timestamps, d24s8, scaled_formats, float32_filter, float32_blend, unified_memory;
 };
 
 #define FLAG(member) offsetof(struct feature_flags, member)
 #define CORE(member) FLAG(core.features.member)
+#define NO_FALLBACK "OpenGL 3 and ES 3 are not offered"
 
 static const struct {
     const char *name;
@@ -61,6 +67,18 @@ static const struct {
     [GPU_TRIANGLE_FANS] = {"triangle_fans", FLAG(portability.triangleFans), "fans are drawn as indexed lists"},
     [GPU_VIEW_SWIZZLE] = {"view_swizzle", FLAG(portability.imageViewFormatSwizzle), "the shader swizzles"},
     [GPU_SAMPLER_LOD_BIAS] = {"sampler_lod_bias", FLAG(portability.samplerMipLodBias), "the shader adds the bias"},
+    [GPU_LIST_RESTART] = {"list_restart", FLAG(list_restart.primitiveTopologyListRestart),
+                          "indices of lists are searched for restarts"},
+    [GPU_POLYGON_MODES] = {"polygon_modes", CORE(fillModeNonSolid), "a geometry shader's triangles are always filled"},
+    [GPU_LINE_STYLES] = {"line_styles", FLAG(lines.smoothLines),
+                         "a geometry shader's lines are neither smooth nor stippled"},
+    [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), NO_FALLBACK},
+    [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback), NO_FALLBACK},
+    [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery), NO_FALLBACK},
+    [GPU_DUAL_SOURCE_BLEND] = {"dual_source_blend", CORE(dualSrcBlend), NO_FALLBACK},
+    [GPU_ATTRIBUTE_DIVISOR] = {"attribute_divisor", FLAG(divisor.vertexAttributeInstanceRateDivisor), NO_FALLBACK},
+    [GPU_TIMESTAMPS] = {"timestamps", FLAG(timestamps), NO_FALLBACK},
+    [GPU_MULTISAMPLE_ARRAYS] = {"multisample_arrays", FLAG(portability.multisampleArrayImage), NO_FALLBACK},
 };
 
 static const struct {
@@ -79,6 +97,14 @@ static const struct {
      VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_CUSTOM_BORDER_COLOR_FEATURES_EXT, GPU_CUSTOM_BORDER_COLOR},
     {VK_EXT_NON_SEAMLESS_CUBE_MAP_EXTENSION_NAME, FLAG(cube),
      VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_NON_SEAMLESS_CUBE_MAP_FEATURES_EXT, GPU_NON_SEAMLESS_CUBE_MAP},
+    {VK_EXT_PRIMITIVE_TOPOLOGY_LIST_RESTART_EXTENSION_NAME, FLAG(list_restart),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVE_TOPOLOGY_LIST_RESTART_FEATURES_EXT, GPU_LIST_RESTART},
+    {VK_EXT_TRANSFORM_FEEDBACK_EXTENSION_NAME, FLAG(capture),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_FEATURES_EXT, GPU_TRANSFORM_FEEDBACK},
+    {VK_EXT_PRIMITIVES_GENERATED_QUERY_EXTENSION_NAME, FLAG(generated),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PRIMITIVES_GENERATED_QUERY_FEATURES_EXT, GPU_PRIMITIVE_QUERIES},
+    {VK_EXT_VERTEX_ATTRIBUTE_DIVISOR_EXTENSION_NAME, FLAG(divisor),
+     VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_FEATURES_EXT, GPU_ATTRIBUTE_DIVISOR},
     {VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME, FLAG(portability),
      VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PORTABILITY_SUBSET_FEATURES_KHR, GPU_FEATURE_COUNT},
 };
@@ -98,15 +124,15 @@ static bool is_word(const char *text, size_t length, const char *word)
     return strlen(word) == length && strncasecmp(text, word, length) == 0;
 }
 
-uint32_t gpu_features_parse(const char *list)
+uint64_t gpu_features_parse(const char *list)
 {
-    uint32_t mask = 0;
+    uint64_t mask = 0;
     while (list && *(list += strspn(list, ", "))) {
         size_t length = strcspn(list, ", ");
-        uint32_t named = 0;
+        uint64_t named = 0;
         for (int i = 0; i < GPU_FEATURE_COUNT; i++) {
             if (is_word(list, length, "all") || is_word(list, length, features[i].name))
-                named |= 1U << i;
+                named |= 1ULL << i;
         }
         if (!named)
             log_message(LOG_WARNING, "there is no feature \"%.*s\" to disable; `scoria --info` lists them", (int)length,
@@ -150,6 +176,12 @@ static void query_extension_flags(struct gpu_device *device, const struct extens
     VkPhysicalDeviceProvokingVertexPropertiesEXT provoking = {0};
     VkPhysicalDeviceCustomBorderColorPropertiesEXT border = {0};
     VkPhysicalDevicePortabilitySubsetPropertiesKHR portability = {.minVertexInputBindingStrideAlignment = 1};
+    VkPhysicalDeviceTransformFeedbackPropertiesEXT capture = {0};
+    VkPhysicalDeviceVertexAttributeDivisorPropertiesEXT divisor = {0};
+    if (offered->capture.sType)
+        chain(&properties, &capture, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_TRANSFORM_FEEDBACK_PROPERTIES_EXT);
+    if (offered->divisor.sType)
+        chain(&properties, &divisor, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VERTEX_ATTRIBUTE_DIVISOR_PROPERTIES_EXT);
     if (offered->provoking.sType)
         chain(&properties, &provoking, VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROVOKING_VERTEX_PROPERTIES_EXT);
     if (offered->border.sType)
@@ -161,20 +193,42 @@ static void query_extension_flags(struct gpu_device *device, const struct extens
     /* One render pass mixes both conventions, and one sampler serves textures of any format. */
     offered->provoking.provokingVertexLast &= provoking.provokingVertexModePerPipeline;
     offered->border.customBorderColors &= offered->border.customBorderColorWithoutFormat;
+    offered->capture.transformFeedback &= capture.transformFeedbackQueries && capture.transformFeedbackDraw &&
+                                          capture.maxTransformFeedbackBuffers >= GPU_MAX_CAPTURE_BUFFERS;
+    device->largest_divisor = divisor.maxVertexAttribDivisor;
     device->samplers.custom_border_limit = border.maxCustomBorderColorSamplers;
     device->capabilities.vertex_stride_alignment = portability.minVertexInputBindingStrideAlignment;
+}
+
+/* Some features stand for several flags, and some build on another feature. */
+static void require_companions(const struct gpu_device *device, struct feature_flags *offered)
+{
+    VkPhysicalDeviceLineRasterizationFeaturesEXT *lines = &offered->lines;
+    offered->core.features.geometryShader &= offered->core.features.shaderTessellationAndGeometryPointSize;
+    lines->smoothLines &= lines->bresenhamLines && lines->rectangularLines && lines->stippledBresenhamLines &&
+                          lines->stippledRectangularLines && lines->stippledSmoothLines &&
+                          !(device->disabled_features >> GPU_BRESENHAM_LINES & 1);
+    offered->generated.primitivesGeneratedQuery &= offered->generated.primitivesGeneratedQueryWithRasterizerDiscard &&
+                                                   offered->capture.transformFeedback &&
+                                                   !(device->disabled_features >> GPU_TRANSFORM_FEEDBACK & 1);
 }
 
 static void query_flags(struct gpu_device *device, const struct extension_list *list, struct feature_flags *offered)
 {
     *offered = (struct feature_flags){
-        .portability = {.triangleFans = true, .imageViewFormatSwizzle = true, .samplerMipLodBias = true},
+        .portability = {.triangleFans = true,
+                        .imageViewFormatSwizzle = true,
+                        .samplerMipLodBias = true,
+                        .multisampleArrayImage = true},
     };
     device->capabilities.vertex_stride_alignment = 1;
     if (device->instance.has_properties2)
         query_extension_flags(device, list, offered);
     else
         device->vk.GetPhysicalDeviceFeatures(device->physical, &offered->core.features);
+
+    offered->timestamps = device->capabilities.timestamp_bits > 0;
+    require_companions(device, offered);
 
     VkFormatFeatureFlags depth = VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT;
     offered->d24s8 = (format_properties(device, VK_FORMAT_D24_UNORM_S8_UINT).optimalTilingFeatures & depth) != 0;
@@ -186,7 +240,7 @@ static void query_flags(struct gpu_device *device, const struct extension_list *
     offered->unified_memory = memory_is_unified(&device->memory.properties);
     /* Vulkan promises only one of the two formats with depth and stencil. */
     if (!(format_properties(device, VK_FORMAT_D32_SFLOAT_S8_UINT).optimalTilingFeatures & depth))
-        device->disabled_features &= ~(1U << GPU_D24S8);
+        device->disabled_features &= ~(1ULL << GPU_D24S8);
 }
 
 /* Up to the 16-bit formats, each layout lists UNORM, SNORM, USCALED, SSCALED and so on, in that order. */
@@ -241,6 +295,8 @@ static void query_formats(struct gpu_device *device)
         capabilities->image_features[format] =
             properties.optimalTilingFeatures & ~withheld_features(capabilities->has, format);
         capabilities->vertex_format[format] = properties.bufferFeatures & VK_FORMAT_FEATURE_VERTEX_BUFFER_BIT;
+        capabilities->texel_buffer_format[format] =
+            properties.bufferFeatures & VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT;
     }
 }
 
@@ -269,11 +325,17 @@ static void decide(struct gpu_device *device, struct feature_flags *offered, str
     };
     for (enum gpu_feature feature = 0; feature < GPU_FEATURE_COUNT; feature++) {
         if (!*flag_of(offered, feature))
-            device->disabled_features &= ~(1U << feature);
+            device->disabled_features &= ~(1ULL << feature);
         device->capabilities.has[feature] = *flag_of(offered, feature) && !(device->disabled_features >> feature & 1);
         *flag_of(asked, feature) = device->capabilities.has[feature];
     }
     asked->border.customBorderColorWithoutFormat = asked->border.customBorderColors;
+    asked->core.features.shaderTessellationAndGeometryPointSize = asked->core.features.geometryShader;
+    asked->generated.primitivesGeneratedQueryWithRasterizerDiscard = asked->generated.primitivesGeneratedQuery;
+    asked->lines.rectangularLines = asked->lines.stippledRectangularLines = asked->lines.smoothLines;
+    asked->lines.stippledBresenhamLines = asked->lines.stippledSmoothLines = asked->lines.smoothLines;
+    asked->provoking.transformFeedbackPreservesProvokingVertex =
+        asked->capture.transformFeedback && offered->provoking.transformFeedbackPreservesProvokingVertex;
     lower_limits(&device->capabilities);
     query_formats(device);
 }

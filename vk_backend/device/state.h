@@ -21,8 +21,9 @@ struct gpu_device {
     struct device_candidate candidates[MAX_PHYSICAL_DEVICES];
     uint32_t candidate_count, chosen;
     struct gpu_capabilities capabilities;
-    uint32_t disabled_features; /* a bit for each that the device has and the user switched off */
+    uint64_t disabled_features; /* a bit for each that the device has and the user switched off */
     uint64_t identity;          /* a hash of the device, its driver and the features in use */
+    uint32_t largest_divisor;
     bool can_present;
 
     /* A queue of every family, since only a window can tell which family presents to it. */

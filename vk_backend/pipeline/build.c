@@ -30,14 +30,21 @@ struct vertex_input {
     VkPipelineVertexInputStateCreateInfo info;
     VkVertexInputBindingDescription bindings[GPU_MAX_VERTEX_INPUTS];
     VkVertexInputAttributeDescription attributes[GPU_MAX_VERTEX_INPUTS];
+    VkPipelineVertexInputDivisorStateCreateInfoEXT divisor_info;
+    VkVertexInputBindingDivisorDescriptionEXT divisors[GPU_MAX_VERTEX_INPUTS];
 };
 
-static void describe_vertex_input(struct vertex_input *input, const struct gpu_vertex_layout *layout)
+static void describe_vertex_input(struct vertex_input *input, const struct gpu_vertex_layout *layout,
+                                  uint32_t largest_divisor)
 {
     input->info = (VkPipelineVertexInputStateCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
         .pVertexBindingDescriptions = input->bindings,
         .pVertexAttributeDescriptions = input->attributes,
+    };
+    input->divisor_info = (VkPipelineVertexInputDivisorStateCreateInfoEXT){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_DIVISOR_STATE_CREATE_INFO_EXT,
+        .pVertexBindingDivisors = input->divisors,
     };
     if (!layout)
         return;
@@ -48,6 +55,12 @@ static void describe_vertex_input(struct vertex_input *input, const struct gpu_v
             description->per_instance >> binding & 1 ? VK_VERTEX_INPUT_RATE_INSTANCE : VK_VERTEX_INPUT_RATE_VERTEX;
         input->bindings[input->info.vertexBindingDescriptionCount++] =
             (VkVertexInputBindingDescription){binding, description->strides[binding], rate};
+        uint32_t divisor = (uint32_t)smaller_of(description->divisors[binding], largest_divisor);
+        if (rate == VK_VERTEX_INPUT_RATE_INSTANCE && divisor > 1) {
+            input->divisors[input->divisor_info.vertexBindingDivisorCount++] =
+                (VkVertexInputBindingDivisorDescriptionEXT){binding, divisor};
+            input->info.pNext = &input->divisor_info;
+        }
     }
     for (uint32_t i = 0; i < description->attribute_count; i++) {
         const struct gpu_vertex_attribute *attribute = &description->attributes[i];
@@ -67,6 +80,8 @@ static void describe_rasterization(struct rasterization *raster, const struct pi
     raster->info = (VkPipelineRasterizationStateCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
         .depthClampEnable = key->depth_clamp && has[GPU_DEPTH_CLAMP],
+        .rasterizerDiscardEnable = key->discard,
+        .polygonMode = has[GPU_POLYGON_MODES] ? key->polygon_mode : VK_POLYGON_MODE_FILL,
         .cullMode = key->extended.cull,
         .frontFace = key->extended.front_face,
         .depthBiasEnable = key->depth_bias,
@@ -80,11 +95,18 @@ static void describe_rasterization(struct rasterization *raster, const struct pi
         raster->info.pNext = &raster->provoking;
     }
     /* GL draws lines by the diamond rule, except with multisampling, where they are rectangles as in Vulkan. */
-    if (has[GPU_BRESENHAM_LINES] && key->pass.samples == 1) {
+    bool stippled = key->stipple_repeat && has[GPU_LINE_STYLES];
+    VkLineRasterizationModeEXT mode = key->smooth_lines && has[GPU_LINE_STYLES]
+                                          ? VK_LINE_RASTERIZATION_MODE_RECTANGULAR_SMOOTH_EXT
+                                          : VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT;
+    if (stippled || (has[GPU_BRESENHAM_LINES] && key->pass.samples == 1)) {
         raster->lines = (VkPipelineRasterizationLineStateCreateInfoEXT){
             .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_LINE_STATE_CREATE_INFO_EXT,
             .pNext = raster->info.pNext,
-            .lineRasterizationMode = VK_LINE_RASTERIZATION_MODE_BRESENHAM_EXT,
+            .lineRasterizationMode = key->pass.samples == 1 ? mode : VK_LINE_RASTERIZATION_MODE_RECTANGULAR_EXT,
+            .stippledLineEnable = stippled,
+            .lineStippleFactor = key->stipple_repeat,
+            .lineStipplePattern = key->stipple_pattern,
         };
         raster->info.pNext = &raster->lines;
     }
@@ -153,13 +175,14 @@ static VkPipeline compile(struct gpu_device *device, const struct pipeline_recip
     struct vertex_input input;
     struct rasterization raster;
     struct output output;
-    describe_vertex_input(&input, recipe->vertex_layout);
+    describe_vertex_input(&input, recipe->vertex_layout, has[GPU_ATTRIBUTE_DIVISOR] ? device->largest_divisor : 1);
     describe_rasterization(&raster, key, has);
     describe_output(&output, key, has);
     VkPipelineDepthStencilStateCreateInfo depth_stencil = describe_depth_stencil(&key->extended);
     VkPipelineInputAssemblyStateCreateInfo assembly = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
         .topology = key->extended.topology,
+        .primitiveRestartEnable = key->restart,
     };
     VkPipelineViewportStateCreateInfo viewport = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
@@ -208,20 +231,23 @@ static VkPipelineShaderStageCreateInfo create_stage(struct gpu_device *device, c
 VkPipeline pipeline_build(struct gpu_device *device, const struct pipeline_recipe *recipe, VkPipelineLayout layout)
 {
     VkPipelineShaderStageCreateInfo stages[GPU_STAGE_COUNT];
+    uint32_t count = 0;
     bool has_modules = true;
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
-        stages[stage] = create_stage(device, recipe->shaders.stages[stage], vulkan_stage(stage));
-        has_modules &= stages[stage].module != VK_NULL_HANDLE;
+        if (!recipe->shaders.stages[stage])
+            continue;
+        stages[count] = create_stage(device, recipe->shaders.stages[stage], vulkan_stage(stage));
+        has_modules &= stages[count++].module != VK_NULL_HANDLE;
     }
     VkGraphicsPipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = GPU_STAGE_COUNT,
+        .stageCount = count,
         .pStages = stages,
         .layout = layout,
         .renderPass = render_pass_get(device, &(struct pass_key){.formats = recipe->key.pass}),
     };
     VkPipeline pipeline = info.renderPass && has_modules ? compile(device, recipe, info) : VK_NULL_HANDLE;
-    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++)
-        device->vk.DestroyShaderModule(device->handle, stages[stage].module, NULL);
+    for (uint32_t i = 0; i < count; i++)
+        device->vk.DestroyShaderModule(device->handle, stages[i].module, NULL);
     return pipeline;
 }

@@ -7,7 +7,7 @@
 
 enum {
     /* Raise it when a payload's struct, or the descriptor sets that shaders may expect, change. */
-    FORMAT_VERSION = 5,
+    FORMAT_VERSION = 6,
     RECORD_ALIGNMENT = 8,
     SPIRV_MAGIC = 0x07230203,
     SPIRV_HEADER_BYTES = 20,
@@ -46,7 +46,8 @@ static bool is_vertex_description(const struct gpu_vertex_description *descripti
 
 static bool is_pipeline_key(const struct pipeline_key *key)
 {
-    return __builtin_popcount(key->pass.samples) == 1 && key->extended.topology <= VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN;
+    return __builtin_popcount(key->pass.samples) == 1 &&
+           key->extended.topology <= VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP_WITH_ADJACENCY;
 }
 
 static bool fits_kind(const struct cache_record *record)

@@ -130,9 +130,11 @@ void pipeline_history_note(struct pipeline_history *history, const struct pipeli
         history->runs.items[known->run].wanted = true;
     if ((known && known->own) || history->records.count + history->added.count >= MOST_RECORDS)
         return;
-    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++)
-        add_record(history, CACHE_SHADER, recipe->shaders.stages[stage]->code,
-                   recipe->shaders.stages[stage]->words * sizeof(uint32_t));
+    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
+        const struct gpu_shader *shader = recipe->shaders.stages[stage];
+        if (shader)
+            add_record(history, CACHE_SHADER, shader->code, shader->words * sizeof(uint32_t));
+    }
     if (recipe->vertex_layout)
         add_record(history, CACHE_VERTEX_LAYOUT, &recipe->vertex_layout->description,
                    sizeof recipe->vertex_layout->description);
@@ -156,7 +158,7 @@ static void build(struct pipeline_history *history, struct gpu_device *device, c
     };
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
         recipe.shaders.stages[stage] = shader_named(history, device, key->shaders[stage]);
-        if (!recipe.shaders.stages[stage])
+        if (!recipe.shaders.stages[stage] && (key->shaders[stage] || (int)stage < GPU_REQUIRED_STAGES))
             return;
     }
     if (recipe.vertex_layout || !key->vertex_layout)

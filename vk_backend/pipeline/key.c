@@ -69,6 +69,11 @@ void pipeline_key_set_raster(struct pipeline_key *key, const struct gpu_raster_s
     key->depth_clamp = raster->depth_clamp;
     key->depth_bias = raster->depth_bias;
     key->provoking_last = raster->provoking_last;
+    key->discard = raster->discard;
+    key->polygon_mode = raster->polygon_mode;
+    key->smooth_lines = raster->smooth_lines;
+    key->stipple_repeat = raster->stipple_repeat;
+    key->stipple_pattern = raster->stipple_repeat ? raster->stipple_pattern : 0;
 }
 
 static struct stencil_ops ops_of(const struct gpu_stencil_face *face)
@@ -90,9 +95,31 @@ void extended_state_set_depth(struct extended_state *state, const struct gpu_dep
     state->depth = depth->test && (aspects & VK_IMAGE_ASPECT_DEPTH_BIT) ? *depth : (struct gpu_depth_state){0};
 }
 
-VkPrimitiveTopology topology_class(VkPrimitiveTopology topology)
+void pipeline_key_set_assembly(struct pipeline_key *key, VkPrimitiveTopology topology, bool restart,
+                               const struct gpu_capabilities *capabilities)
 {
-    if (topology >= VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST)
-        return VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
-    return topology == VK_PRIMITIVE_TOPOLOGY_POINT_LIST ? topology : VK_PRIMITIVE_TOPOLOGY_LINE_LIST;
+#define TOPOLOGY(name) VK_PRIMITIVE_TOPOLOGY_##name
+    /* Adjacency is a class of its own here, since a geometry shader has to match it. */
+    static const struct {
+        uint8_t list, strip;
+    } classes[] = {
+        [TOPOLOGY(POINT_LIST)] = {TOPOLOGY(POINT_LIST), TOPOLOGY(POINT_LIST)},
+        [TOPOLOGY(LINE_LIST)] = {TOPOLOGY(LINE_LIST), TOPOLOGY(LINE_STRIP)},
+        [TOPOLOGY(LINE_STRIP)] = {TOPOLOGY(LINE_LIST), TOPOLOGY(LINE_STRIP)},
+        [TOPOLOGY(TRIANGLE_LIST)] = {TOPOLOGY(TRIANGLE_LIST), TOPOLOGY(TRIANGLE_STRIP)},
+        [TOPOLOGY(TRIANGLE_STRIP)] = {TOPOLOGY(TRIANGLE_LIST), TOPOLOGY(TRIANGLE_STRIP)},
+        [TOPOLOGY(TRIANGLE_FAN)] = {TOPOLOGY(TRIANGLE_LIST), TOPOLOGY(TRIANGLE_STRIP)},
+        [TOPOLOGY(LINE_LIST_WITH_ADJACENCY)] = {TOPOLOGY(LINE_LIST_WITH_ADJACENCY),
+                                                TOPOLOGY(LINE_STRIP_WITH_ADJACENCY)},
+        [TOPOLOGY(LINE_STRIP_WITH_ADJACENCY)] = {TOPOLOGY(LINE_LIST_WITH_ADJACENCY),
+                                                 TOPOLOGY(LINE_STRIP_WITH_ADJACENCY)},
+        [TOPOLOGY(TRIANGLE_LIST_WITH_ADJACENCY)] = {TOPOLOGY(TRIANGLE_LIST_WITH_ADJACENCY),
+                                                    TOPOLOGY(TRIANGLE_STRIP_WITH_ADJACENCY)},
+        [TOPOLOGY(TRIANGLE_STRIP_WITH_ADJACENCY)] = {TOPOLOGY(TRIANGLE_LIST_WITH_ADJACENCY),
+                                                     TOPOLOGY(TRIANGLE_STRIP_WITH_ADJACENCY)},
+    };
+#undef TOPOLOGY
+    key->restart = restart && (topology != classes[topology].list || capabilities->has[GPU_LIST_RESTART]);
+    if (capabilities->has[GPU_EXTENDED_DYNAMIC_STATE])
+        key->extended.topology = key->restart ? classes[topology].strip : classes[topology].list;
 }

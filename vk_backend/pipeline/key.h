@@ -23,14 +23,17 @@ struct extended_state {
 };
 
 struct pipeline_key {
-    uint64_t shaders[GPU_STAGE_COUNT], vertex_layout; /* hashes; the layout with no attributes is 0 */
+    uint64_t shaders[GPU_STAGE_COUNT], vertex_layout; /* hashes; 0 for no shader, and for no attributes */
     struct packed_blend blend[GPU_MAX_COLOR_ATTACHMENTS];
     uint32_t excluded_samples;
     struct pass_formats pass;
     uint8_t logic_op_enable, logic_op, alpha_to_coverage, alpha_to_one;
-    uint8_t depth_clamp, depth_bias, provoking_last;
+    uint16_t stipple_repeat, stipple_pattern;
+    uint8_t depth_clamp : 1, depth_bias : 1, provoking_last : 1, discard : 1, polygon_mode : 2, smooth_lines : 1,
+        unused : 1;
+    uint8_t restart;
     struct extended_state extended; /* where it is dynamic, only the topology's class is here */
-    uint8_t unused[4];
+    uint8_t padding;
 };
 
 _Static_assert(sizeof(struct pipeline_key) == 80 + GPU_STAGE_COUNT * sizeof(uint64_t), "the key has no padding");
@@ -46,5 +49,6 @@ void extended_state_set_stencil(struct extended_state *state, const struct gpu_s
 void extended_state_set_depth(struct extended_state *state, const struct gpu_depth_state *depth,
                               VkImageAspectFlags aspects);
 
-/* The list of points, lines or triangles that stands for the topology. */
-VkPrimitiveTopology topology_class(VkPrimitiveTopology topology);
+/* `topology` is the draw's. Where it is dynamic, the key gets one that stands for its class. */
+void pipeline_key_set_assembly(struct pipeline_key *key, VkPrimitiveTopology topology, bool restart,
+                               const struct gpu_capabilities *capabilities);

@@ -6,11 +6,29 @@
 
 #include <stdlib.h>
 
+enum {
+    ALL_STAGES = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_GEOMETRY_BIT | VK_SHADER_STAGE_FRAGMENT_BIT,
+    GEOMETRY_BLOCK = 1 << GPU_UNIFORMS_GEOMETRY,
+    LIGHTING_BLOCK = 1 << GPU_UNIFORMS_LIGHTING,
+    USUAL_BLOCKS = GEOMETRY_BLOCK - 1,
+    USUAL_VERTEX_BLOCKS = 4,
+};
+
 VkDescriptorType descriptor_type_of_set(enum descriptor_set set)
 {
-    if (set == SET_UNIFORMS)
-        return VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC;
-    return set == SET_STORAGE ? VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC : VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+    static const VkDescriptorType types[SET_COUNT] = {
+        [SET_UNIFORMS] = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC,
+        [SET_TEXTURES] = VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER,
+        [SET_STORAGE] = VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC,
+        [SET_UNIFORM_BUFFERS] = VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER,
+    };
+    return types[set];
+}
+
+VkDescriptorType descriptor_type_of_entry(const struct set_layout *layout, uint32_t entry)
+{
+    return layout->texel_buffers >> entry & 1 ? VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER
+                                              : descriptor_type_of_set(layout->set);
 }
 
 VkShaderStageFlagBits vulkan_stage(enum gpu_stage stage)
@@ -18,6 +36,7 @@ VkShaderStageFlagBits vulkan_stage(enum gpu_stage stage)
     static const VkShaderStageFlagBits bits[GPU_STAGE_COUNT] = {
         [GPU_VERTEX_STAGE] = VK_SHADER_STAGE_VERTEX_BIT,
         [GPU_FRAGMENT_STAGE] = VK_SHADER_STAGE_FRAGMENT_BIT,
+        [GPU_GEOMETRY_STAGE] = VK_SHADER_STAGE_GEOMETRY_BIT,
     };
     return bits[stage];
 }
@@ -26,40 +45,58 @@ static const VkShaderStageFlags uniform_readers[GPU_UNIFORM_BLOCK_COUNT] = {
     [GPU_UNIFORMS_VERTEX] = VK_SHADER_STAGE_VERTEX_BIT,
     [GPU_UNIFORMS_FRAGMENT] = VK_SHADER_STAGE_FRAGMENT_BIT,
     [GPU_UNIFORMS_LIGHTING] = VK_SHADER_STAGE_VERTEX_BIT,
-    [GPU_UNIFORMS_RASTER] = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT,
-    [GPU_UNIFORMS_SAMPLING] = VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_FRAGMENT_BIT,
+    [GPU_UNIFORMS_RASTER] = ALL_STAGES,
+    [GPU_UNIFORMS_SAMPLING] = ALL_STAGES,
+    [GPU_UNIFORMS_GEOMETRY] = VK_SHADER_STAGE_GEOMETRY_BIT,
 };
 
 static void add_binding(struct set_layout *layout, VkDescriptorSetLayoutBinding *list, uint32_t binding,
                         VkShaderStageFlags readers)
 {
-    list[layout->binding_count] =
-        (VkDescriptorSetLayoutBinding){binding, descriptor_type_of_set(layout->set), 1, readers, NULL};
-    layout->bindings[layout->binding_count++] = (uint8_t)binding;
+    uint32_t entry = layout->binding_count++;
+    list[entry] = (VkDescriptorSetLayoutBinding){binding, descriptor_type_of_entry(layout, entry), 1, readers, NULL};
+    layout->bindings[entry] = (uint8_t)binding;
+}
+
+/* A block that is left out before the last keeps its binding, which no stage sees, so that offsets keep their places.
+ */
+static void list_uniform_blocks(struct set_layout *layout, VkDescriptorSetLayoutBinding *list)
+{
+    uint32_t blocks = layout->usage.uniform_blocks;
+    VkShaderStageFlags stages = blocks & GEOMETRY_BLOCK ? ALL_STAGES : ALL_STAGES & ~VK_SHADER_STAGE_GEOMETRY_BIT;
+    for (uint32_t block = 0; blocks >> block; block++)
+        add_binding(layout, list, block, blocks >> block & 1 ? uniform_readers[block] & stages : 0);
 }
 
 static void list_bindings(struct set_layout *layout, VkDescriptorSetLayoutBinding *list)
 {
-    for (uint32_t left = layout->usage.uniform_blocks; left;) {
-        uint32_t block = take_lowest_bit(&left);
-        add_binding(layout, list, block, uniform_readers[block]);
-    }
-    for (uint32_t left = layout->usage.storage_blocks; left;)
+    const struct descriptor_usage *usage = &layout->usage;
+    list_uniform_blocks(layout, list);
+    for (uint32_t left = usage->storage_blocks; left;)
         add_binding(layout, list, take_lowest_bit(&left), VK_SHADER_STAGE_VERTEX_BIT);
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
-        for (uint32_t left = layout->usage.textures[stage]; left;)
-            add_binding(layout, list, gpu_texture_binding(stage, take_lowest_bit(&left)), vulkan_stage(stage));
+        for (uint32_t left = usage->textures[stage]; left;) {
+            uint32_t index = take_lowest_bit(&left);
+            layout->texel_buffers |= (uint64_t)(usage->texel_buffers[stage] >> index & 1) << layout->binding_count;
+            add_binding(layout, list, gpu_texture_binding(stage, index), vulkan_stage(stage));
+        }
+        for (uint32_t left = usage->uniform_buffers[stage]; left;)
+            add_binding(layout, list, gpu_uniform_buffer_binding(stage, take_lowest_bit(&left)), vulkan_stage(stage));
     }
 }
 
 static struct descriptor_usage part_in_set(struct descriptor_usage usage, enum descriptor_set set)
 {
-    if (set == SET_UNIFORMS)
-        return (struct descriptor_usage){.uniform_blocks = usage.uniform_blocks};
-    if (set == SET_STORAGE)
-        return (struct descriptor_usage){.storage_blocks = usage.storage_blocks};
-    usage.uniform_blocks = usage.storage_blocks = 0;
-    return usage;
+    struct descriptor_usage part = {
+        .uniform_blocks = set == SET_UNIFORMS ? usage.uniform_blocks : 0,
+        .storage_blocks = set == SET_STORAGE ? usage.storage_blocks : 0,
+    };
+    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
+        part.textures[stage] = set == SET_TEXTURES ? usage.textures[stage] : 0;
+        part.texel_buffers[stage] = set == SET_TEXTURES ? usage.texel_buffers[stage] : 0;
+        part.uniform_buffers[stage] = set == SET_UNIFORM_BUFFERS ? usage.uniform_buffers[stage] : 0;
+    }
+    return part;
 }
 
 static const struct set_layout *set_layout_get(struct gpu_device *device, enum descriptor_set set,
@@ -116,7 +153,13 @@ static bool create_handle(struct gpu_device *device, struct pipeline_layout *lay
 
 const struct pipeline_layout *pipeline_layout_get(struct gpu_device *device, struct descriptor_usage usage)
 {
-    usage.uniform_blocks = (1U << GPU_UNIFORM_BLOCK_COUNT) - 1;
+    /* Many devices let a stage see 15 blocks, so beside the program's 12 the vertex stage does without lighting. */
+    uint32_t vertex_blocks =
+        USUAL_VERTEX_BLOCKS + (uint32_t)__builtin_popcount(usage.uniform_buffers[GPU_VERTEX_STAGE]);
+    bool crowded = vertex_blocks > device->capabilities.limits.maxPerStageDescriptorUniformBuffers;
+    if (crowded && (usage.uniform_blocks & LIGHTING_BLOCK))
+        return NULL;
+    usage.uniform_blocks |= crowded ? USUAL_BLOCKS & ~LIGHTING_BLOCK : USUAL_BLOCKS;
     if (usage.storage_blocks)
         usage.storage_blocks = (1U << GPU_STORAGE_BLOCK_COUNT) - 1;
     struct hash_table *table = &device->pipelines.pipeline_layouts;

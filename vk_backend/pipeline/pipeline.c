@@ -19,8 +19,16 @@ static struct pipeline *create_pipeline(struct gpu_device *device, const struct 
     if (!pipeline)
         return NULL;
     struct descriptor_usage usage = {0};
-    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++)
-        descriptor_usage_add(&usage, &recipe->shaders.stages[stage]->usage);
+    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
+        const struct gpu_shader *shader = recipe->shaders.stages[stage];
+        if (!shader)
+            continue;
+        descriptor_usage_add(&usage, &shader->usage);
+        pipeline->captures |= shader->captures;
+    }
+    pipeline->uniform_blocks = usage.uniform_blocks;
+    if (recipe->shaders.stages[GPU_GEOMETRY_STAGE])
+        usage.uniform_blocks |= 1U << GPU_UNIFORMS_GEOMETRY;
     pthread_mutex_lock(&device->pipelines.lock);
     pipeline->layout = pipeline_layout_get(device, usage);
     pthread_mutex_unlock(&device->pipelines.lock);
@@ -36,7 +44,6 @@ static struct pipeline *create_pipeline(struct gpu_device *device, const struct 
     gpu_object_init(&pipeline->object, destroy_pipeline);
     pipeline->device = device;
     pipeline->key = recipe->key;
-    pipeline->uniform_blocks = usage.uniform_blocks;
     return pipeline;
 }
 

@@ -20,6 +20,7 @@ struct pipeline {
     VkPipeline handle;
     const struct pipeline_layout *layout;
     uint32_t uniform_blocks; /* a bit for each that the shaders declare */
+    bool captures;           /* a shader has transform feedback */
     atomic_bool forgotten;   /* one of its shaders is gone, and so is its entry in the table */
     atomic_bool needed;      /* a draw has used it, which one that was built ahead may never see */
 };

@@ -26,6 +26,7 @@ static struct gpu_shader *create_shader(struct gpu_device *device, const uint32_
     gpu_object_init(&shader->object, destroy_shader);
     shader->device = device;
     shader->usage = spirv_descriptor_usage(code, words);
+    shader->captures = spirv_captures(code, words);
     shader->words = words;
     memcpy(shader->code, code, size);
     hash_table_insert(&device->pipelines.shaders, &shader->entry, shader->code, size);

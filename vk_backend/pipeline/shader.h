@@ -11,6 +11,7 @@ struct gpu_shader {
     struct hash_entry entry;
     struct gpu_device *device;
     struct descriptor_usage usage;
+    bool captures;
     size_t words;
     uint32_t code[];
 };

@@ -127,7 +127,7 @@ static bool fill_by_drawing(struct gpu_recorder *recorder, struct present_resour
     if (!view || !load_draw_resources(recorder, resources))
         return false;
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, recorder->commands);
+    barriers_begin(&barriers, recorder->device, recorder->commands);
     take_from_window_system(&barriers, destination, destination->resting_layout);
     barriers_record(&barriers);
     draw(recorder, resources, plan, destination, view);
@@ -157,7 +157,7 @@ bool present_fill(struct gpu_recorder *recorder, struct present_resources *resou
     if (method == PRESENT_BY_ROWS && !ARRAY_RESERVE(&resources->rows, size.height))
         return recorder_check(recorder, VK_ERROR_OUT_OF_HOST_MEMORY);
     struct barriers barriers;
-    barriers_begin(&barriers, recorder->vk, recorder->commands);
+    barriers_begin(&barriers, recorder->device, recorder->commands);
     take_from_window_system(&barriers, destination, DESTINATION_LAYOUT);
     barriers_add_image(&barriers, image_part(source, 0, 0, 1), source->resting_layout, SOURCE_LAYOUT);
     barriers_record(&barriers);

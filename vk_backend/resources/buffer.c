@@ -1,5 +1,6 @@
 #include "vk_backend/resources/buffer.h"
 
+#include "base/arithmetic.h"
 #include "vk_backend/device/state.h"
 
 #include <stdlib.h>
@@ -7,18 +8,28 @@
 static void destroy_buffer(struct gpu_object *object)
 {
     struct gpu_buffer *buffer = (struct gpu_buffer *)object;
+    for (struct gpu_view *view = buffer->views, *next; view; view = next) {
+        next = view->next;
+        buffer->device->vk.DestroyBufferView(buffer->device->handle, as_buffer_view(view)->handle, NULL);
+        free(view);
+    }
     buffer->device->vk.DestroyBuffer(buffer->device->handle, buffer->handle, NULL);
     memory_release(&buffer->device->memory, &buffer->memory);
     free(buffer);
 }
 
-static VkBufferUsageFlags usage_for(enum memory_use use)
+static VkBufferUsageFlags usage_for(const struct gpu_device *device, enum memory_use use)
 {
     VkBufferUsageFlags usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT;
-    if (use != MEMORY_READBACK)
-        usage |= VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT;
+    if (use == MEMORY_READBACK)
+        return usage;
+    usage |= VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT |
+             VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
     if (use == MEMORY_STREAM)
-        usage |= VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
+        usage |= VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
+    else if (device->capabilities.has[GPU_TRANSFORM_FEEDBACK])
+        usage |= VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT |
+                 VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT | VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT;
     return usage;
 }
 
@@ -26,7 +37,7 @@ static VkResult create_handle(struct gpu_buffer *buffer, enum memory_use use)
 {
     struct gpu_device *device = buffer->device;
     VkBufferCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = buffer->size, .usage = usage_for(use)};
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = buffer->size, .usage = usage_for(device, use)};
     VkBuffer handle;
     VkResult result = device->vk.CreateBuffer(device->handle, &info, NULL, &handle);
     if (result != VK_SUCCESS)
@@ -65,4 +76,39 @@ void gpu_buffer_release(struct gpu_buffer *buffer)
 {
     if (buffer)
         gpu_object_release(&buffer->object);
+}
+
+struct gpu_buffer_range buffer_range_clamp(struct gpu_buffer_range range, uint64_t most)
+{
+    if (!range.buffer || range.offset >= range.buffer->size || range.size == 0)
+        return (struct gpu_buffer_range){0};
+    range.size = (size_t)smaller_of(smaller_of(range.size, range.buffer->size - range.offset), most);
+    return range;
+}
+
+struct gpu_view *buffer_view(struct gpu_buffer_range range, VkFormat format)
+{
+    struct gpu_buffer *buffer = range.buffer;
+    for (struct gpu_view *view = buffer->views; view; view = view->next) {
+        const struct gpu_buffer_range *seen = &as_buffer_view(view)->range;
+        if (view->format == format && seen->offset == range.offset && seen->size == range.size)
+            return view;
+    }
+    struct buffer_view *view = malloc(sizeof *view);
+    if (!view)
+        return NULL;
+    *view = (struct buffer_view){{.next = buffer->views, .format = format}, range, .id = gpu_unique_id()};
+    VkBufferViewCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_BUFFER_VIEW_CREATE_INFO,
+        .buffer = buffer->handle,
+        .format = format,
+        .offset = range.offset,
+        .range = range.size,
+    };
+    if (buffer->device->vk.CreateBufferView(buffer->device->handle, &info, NULL, &view->handle) != VK_SUCCESS) {
+        free(view);
+        return NULL;
+    }
+    buffer->views = &view->base;
+    return buffer->views;
 }

@@ -12,6 +12,13 @@ struct resource_use {
 };
 
 extern const struct resource_use use_as_transfer_source, use_as_transfer_destination, use_as_vertices, use_by_host;
+extern const struct resource_use use_as_capture, use_as_capture_counter, use_as_vertex_count;
+
+/* Here and in use_of_layout, the vertex shader stands for the geometry shader too, which a device may lack. */
+extern const struct resource_use use_by_shaders;
+
+struct resource_use use_of_both(struct resource_use one, struct resource_use other);
+bool use_covers(struct resource_use outer, struct resource_use inner);
 
 /* The one use that each layout stands for. The general layout is for transfers both ways. */
 struct resource_use use_of_layout(VkImageLayout layout);

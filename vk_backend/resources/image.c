@@ -62,7 +62,7 @@ static VkImageCreateInfo creation_info(const struct gpu_image *image)
     return (VkImageCreateInfo){
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
         .flags = (description->kind == GPU_IMAGE_CUBE ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
-                 (image->attachment_format != description->format || description->encodable
+                 (vulkan_format_without_srgb(description->format) != description->format || description->encodable
                       ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT
                       : 0),
         .imageType = description->kind == GPU_IMAGE_3D ? VK_IMAGE_TYPE_3D : VK_IMAGE_TYPE_2D,

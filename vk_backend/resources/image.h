@@ -8,13 +8,7 @@
 #include "vk_backend/lifetime/object.h"
 #include "vk_backend/memory/allocator.h"
 #include "vk_backend/resources/hazards.h"
-
-struct gpu_view {
-    struct gpu_view *next;
-    struct gpu_image *image;
-    struct gpu_view_description description;
-    VkFormat format;
-};
+#include "vk_backend/resources/view.h"
 
 /* A view of one storage. */
 struct storage_view {
@@ -90,7 +84,7 @@ struct image_part image_part(const struct gpu_image *image, uint32_t level, uint
 
 /* Equal arguments give the same view. */
 struct gpu_view *image_view(struct gpu_image *image, const struct gpu_view_description *description, VkFormat format);
-struct gpu_view *image_attachment_view(const struct gpu_attachment *attachment, bool encodes);
+struct gpu_view *image_attachment_view(const struct gpu_attachment *attachment, uint32_t layers, bool encodes);
 
 /* The format in which draws see it, with or without encoding to sRGB. */
 VkFormat image_attachment_format(const struct gpu_image *image, bool encodes);

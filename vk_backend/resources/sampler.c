@@ -15,6 +15,11 @@ VkBorderColor nearest_standard_border(const float color[4])
     return color[3] > 0.5F ? VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK : VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK;
 }
 
+static bool is_custom(VkBorderColor border)
+{
+    return border == VK_BORDER_COLOR_FLOAT_CUSTOM_EXT || border == VK_BORDER_COLOR_INT_CUSTOM_EXT;
+}
+
 static void destroy_sampler(struct gpu_object *object)
 {
     struct gpu_sampler *sampler = (struct gpu_sampler *)object;
@@ -44,7 +49,7 @@ static struct gpu_sampler_description canonical(const struct gpu_capabilities *c
         uses_border |= description.address[axis] == VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_BORDER;
     if (!uses_border)
         description.border = VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK;
-    if (description.border != VK_BORDER_COLOR_FLOAT_CUSTOM_EXT)
+    if (!is_custom(description.border))
         memset(description.custom_border, 0, sizeof description.custom_border);
     return description;
 }
@@ -54,13 +59,14 @@ static VkBorderColor available_border(const struct gpu_device *device,
 {
     static atomic_bool warned;
     const struct sampler_table *samplers = &device->samplers;
-    if (description->border != VK_BORDER_COLOR_FLOAT_CUSTOM_EXT ||
-        (device->capabilities.has[GPU_CUSTOM_BORDER_COLOR] &&
-         samplers->custom_border_count < samplers->custom_border_limit))
+    if (!is_custom(description->border) || (device->capabilities.has[GPU_CUSTOM_BORDER_COLOR] &&
+                                            samplers->custom_border_count < samplers->custom_border_limit))
         return description->border;
     if (!atomic_exchange(&warned, true))
         log_message(LOG_WARNING, "the device has run out of texture border colours, so some are black or white; "
                                  "SCORIA_DISABLE=custom_border_color computes them all in shaders");
+    if (description->border == VK_BORDER_COLOR_INT_CUSTOM_EXT)
+        return VK_BORDER_COLOR_INT_TRANSPARENT_BLACK;
     return nearest_standard_border(description->custom_border);
 }
 
@@ -68,15 +74,16 @@ static VkResult create_handle(struct gpu_device *device, struct gpu_sampler *sam
 {
     const struct gpu_sampler_description *description = &sampler->description;
     VkBorderColor border = available_border(device, description);
-    sampler->has_custom_border = border == VK_BORDER_COLOR_FLOAT_CUSTOM_EXT;
+    sampler->has_custom_border = is_custom(border);
     VkSamplerCustomBorderColorCreateInfoEXT custom = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT};
     memcpy(custom.customBorderColor.float32, description->custom_border, sizeof description->custom_border);
     VkSamplerCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
         .pNext = sampler->has_custom_border ? &custom : NULL,
-        .flags =
-            device->capabilities.has[GPU_NON_SEAMLESS_CUBE_MAP] ? VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT : 0,
+        .flags = device->capabilities.has[GPU_NON_SEAMLESS_CUBE_MAP] && !description->seamless
+                     ? VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_MAP_BIT_EXT
+                     : 0,
         .magFilter = description->magnify,
         .minFilter = description->minify,
         .mipmapMode = description->mipmap,

@@ -8,7 +8,8 @@
 static bool views_equal(const struct gpu_view_description *a, const struct gpu_view_description *b)
 {
     return a->first_level == b->first_level && a->levels == b->levels && a->aspect == b->aspect && a->kind == b->kind &&
-           a->first_layer == b->first_layer && memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
+           a->first_layer == b->first_layer && view_layers(a) == view_layers(b) &&
+           memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
 }
 
 struct gpu_view *image_view(struct gpu_image *image, const struct gpu_view_description *description, VkFormat format)
@@ -32,11 +33,17 @@ VkFormat image_attachment_format(const struct gpu_image *image, bool encodes)
     return image->description.encodable ? VK_FORMAT_B8G8R8A8_SRGB : image->description.format;
 }
 
-struct gpu_view *image_attachment_view(const struct gpu_attachment *attachment, bool encodes)
+struct gpu_view *image_attachment_view(const struct gpu_attachment *attachment, uint32_t layers, bool encodes)
 {
     struct gpu_image *image = attachment->image;
     struct gpu_view_description description = {
-        .first_level = attachment->level, .levels = 1, .aspect = image->aspects, .first_layer = attachment->layer};
+        .kind = layers > 1 ? GPU_IMAGE_2D_ARRAY : GPU_IMAGE_2D,
+        .first_level = attachment->level,
+        .levels = 1,
+        .first_layer = attachment->layer,
+        .aspect = image->aspects,
+        .layers = layers,
+    };
     return image_view(image, &description, image_attachment_format(image, encodes));
 }
 
@@ -46,6 +53,7 @@ static const struct storage_view *create_storage_view(const struct gpu_view *vie
         [GPU_IMAGE_2D] = VK_IMAGE_VIEW_TYPE_2D,
         [GPU_IMAGE_3D] = VK_IMAGE_VIEW_TYPE_3D,
         [GPU_IMAGE_CUBE] = VK_IMAGE_VIEW_TYPE_CUBE,
+        [GPU_IMAGE_2D_ARRAY] = VK_IMAGE_VIEW_TYPE_2D_ARRAY,
     };
     const struct gpu_image *image = view->image;
     const struct gpu_view_description *description = &view->description;
@@ -56,7 +64,7 @@ static const struct storage_view *create_storage_view(const struct gpu_view *vie
         .format = view->format,
         .components = description->swizzle,
         .subresourceRange = {description->aspect, description->first_level, description->levels,
-                             description->first_layer, gpu_layers_of_kind(description->kind)},
+                             description->first_layer, view_layers(description)},
     };
     struct storage_view *made = malloc(sizeof *made);
     if (!made)

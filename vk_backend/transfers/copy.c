@@ -1,7 +1,18 @@
-/* Copies, resolves and blits between images. */
+/* Copies between buffers, and copies, resolves and blits between images. */
 #include "vk_backend/commands/ordered_transfer.h"
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/resources/region.h"
+
+void gpu_copy_buffer(struct gpu_recorder *recorder, struct gpu_buffer *to, struct gpu_buffer *from, VkBufferCopy region)
+{
+    batch_submit_if_full(recorder);
+    if (region.size == 0)
+        return;
+    batch_hold(recorder, &to->object);
+    batch_hold(recorder, &from->object);
+    to->drawn_serial = from->drawn_serial = recorder->serial;
+    transfer_buffer_to_buffer(recorder, to, from, region);
+}
 
 void gpu_copy_image(struct gpu_recorder *recorder, const struct gpu_region *to, const struct gpu_region *from)
 {

@@ -40,7 +40,7 @@ static void draw_masked(struct draw_context *ctx, const VkRect2D *area, struct g
     gpu_set_stencil(ctx->core.gpu, stencil);
     gpu_set_depth(ctx->core.gpu, &(struct gpu_depth_state){0});
     gpu_set_blend(ctx->core.gpu, &blend);
-    gpu_set_query(ctx->core.gpu, NULL);
+    gpu_set_queries(ctx->core.gpu, NULL);
     gpu_draw(ctx->core.gpu, 0, 3);
     ctx->core.dirty |= DIRTY_PROGRAM | DIRTY_FACES | DIRTY_RASTER | DIRTY_VIEWPORT | DIRTY_SCISSOR | DIRTY_STENCIL |
                        DIRTY_DEPTH | DIRTY_BLEND | DIRTY_QUERY;

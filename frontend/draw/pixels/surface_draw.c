@@ -169,7 +169,7 @@ static void begin_writing(struct draw_context *ctx, const struct surface *to, Vk
     else
         target.depth_stencil = to->attachment;
     gpu_set_target(ctx->core.gpu, &target);
-    gpu_set_query(ctx->core.gpu, NULL);
+    gpu_set_queries(ctx->core.gpu, NULL);
     gpu_set_stencil(ctx->core.gpu, &(struct gpu_stencil_state){0});
     set_rectangle(ctx, mapping);
 }

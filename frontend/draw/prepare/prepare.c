@@ -45,7 +45,7 @@ static void update_fragment_operations(struct draw_context *ctx)
     if (ctx->core.dirty & (DIRTY_BLEND | DIRTY_RASTER))
         framebuffer_prepare_blend(ctx);
     if (ctx->core.dirty & DIRTY_QUERY)
-        gpu_set_query(ctx->core.gpu, ctx->queries.counting);
+        gpu_set_queries(ctx->core.gpu, &ctx->queries.counting);
 }
 
 /* Forgets the layouts if the vertex stage reads other attributes than before. */

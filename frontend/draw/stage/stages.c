@@ -40,7 +40,7 @@ bool stages_init(struct draw_context *ctx)
     };
     work->stages[GPU_VERTEX_STAGE].fixed_code = fixed_vertex_stage();
     work->stages[GPU_FRAGMENT_STAGE].fixed_code = fixed_fragment_stage();
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++)
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++)
         work->stages[i].fixed.code = &work->stages[i].fixed_code;
     ctx->stages.work = work;
     return true;
@@ -51,7 +51,7 @@ void stages_free(struct draw_context *ctx)
     struct stage_work *work = ctx->stages.work;
     if (!work)
         return;
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++)
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++)
         variant_cache_free(&work->stages[i].fixed.variants);
     gpu_image_release(work->destination);
     gpu_sampler_release(work->fetch_sampler);
@@ -101,7 +101,7 @@ static bool select_programs(struct draw_context *ctx)
     /* A pixel rectangle's vertex was processed when the raster position was set. */
     if (ctx->prepared.kind == DRAW_PIXELS)
         programs[GPU_VERTEX_STAGE] = NULL;
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         struct active_stage *stage = &ctx->stages.work->stages[i];
         stage->program = programs[i];
         stage->state_dirty_bits = programs[i] ? program_state_dirty_bits(programs[i]) : 0;
@@ -207,7 +207,7 @@ static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAG
     }
     wrapper_keys(&keys[GPU_VERTEX_STAGE], &keys[GPU_FRAGMENT_STAGE], &work->view, &work->plan, &pair);
     keys[GPU_FRAGMENT_STAGE].words[SWITCH_NO_OWN_VARYINGS] = work->plan.pixels && fragment->program;
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++)
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++)
         memcpy(&keys[i].words[SWITCH_SAMPLER_0], work->stages[i].sampler_modes, sizeof work->stages[i].sampler_modes);
 
     ctx->stages.vertex = pair.vertex;
@@ -234,7 +234,7 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
     struct shader_key keys[GPU_STAGE_COUNT] = {0};
     build_keys(ctx, keys);
     struct shader_variant *chosen[GPU_STAGE_COUNT];
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         if (!stages[i].variant || memcmp(&stages[i].variant->key, &keys[i], sizeof keys[i]) != 0) {
             struct program_stage *source = stage_source(&stages[i]);
             stages[i].variant = variant_get(&ctx->core, &source->variants, source->code, &keys[i]);
@@ -246,7 +246,7 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
     }
     if (!stand_in_choose(ctx, chosen))
         return false;
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         *changed |= stages[i].running != chosen[i];
         stages[i].running = chosen[i];
         stages[i].needs = chosen[i]->needs;

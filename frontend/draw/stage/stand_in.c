@@ -17,7 +17,7 @@ static void settle(struct active_stage *stages)
 static uint64_t first_batch(struct active_stage *stages, uint64_t batch, bool *is_new)
 {
     uint64_t first = 0;
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         struct shader_variant *variant = stages[i].variant;
         *is_new |= !variant->first_batch;
         if (!variant->first_batch)
@@ -41,7 +41,7 @@ static bool reads_client_array(const struct draw_context *ctx, attribute_mask at
 
 static bool get_variants(struct draw_context *ctx, const struct shader_key *keys, struct shader_variant **variants)
 {
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         struct program_stage *fixed = &ctx->stages.work->stages[i].fixed;
         variants[i] = variant_get(&ctx->core, &fixed->variants, fixed->code, &keys[i]);
         if (!variants[i])
@@ -82,7 +82,7 @@ bool stand_in_choose(struct draw_context *ctx, struct shader_variant *chosen[GPU
     bool new_family;
     struct shader_variant *stand_ins[GPU_STAGE_COUNT];
     struct shader_family *family =
-        stand_in_family(&work->stand_ins, shader_keys_hash(keys, GPU_STAGE_COUNT), &new_family);
+        stand_in_family(&work->stand_ins, shader_keys_hash(keys, GPU_REQUIRED_STAGES), &new_family);
     /* An earlier run may have drawn this state with the stand-in alone, and so left no pipeline of its own. */
     if (new_family && gpu_has_history(ctx->core.gpu)) {
         if (!get_variants(ctx, keys, stand_ins))

@@ -34,7 +34,7 @@ static void find_sources(struct draw_context *ctx)
 {
     struct stage_work *work = ctx->stages.work;
     memset(work->fixed_textures, 0, sizeof work->fixed_textures);
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         struct active_stage *stage = &work->stages[i];
         stage->samplers = 0;
         memset(stage->textures, 0, sizeof stage->textures);
@@ -102,7 +102,7 @@ bool stage_textures_update(struct draw_context *ctx, bool *rekey)
     bool new_sources = (ctx->core.dirty & (DIRTY_PROGRAM | DIRTY_TEXTURE_UNITS | DIRTY_PIXEL_IMAGE)) != 0;
     if (new_sources)
         find_sources(ctx);
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         const struct active_stage *stage = &work->stages[i];
         if (!stage->samplers && !new_sources)
             continue;

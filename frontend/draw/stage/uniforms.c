@@ -187,7 +187,7 @@ void stage_uniforms_update(struct draw_context *ctx, bool new_shaders)
         push_matrices(ctx, vertex->needs.matrices);
 
     uint32_t wanted = (vertex->needs.uniform_blocks | fragment->needs.uniform_blocks) & work->stale_blocks;
-    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
+    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
         if (work->stages[i].program) {
             update_program(ctx, i);
             wanted &= ~(BLOCK(VERTEX) << i);

@@ -5,6 +5,8 @@
 
 struct query_state {
     struct name_table objects;
-    struct query_object *active;
-    struct gpu_query *counting; /* the active one's, or NULL; draws give it to the recorder on DIRTY_QUERY */
+    struct query_object *active[GPU_QUERY_KIND_COUNT]; /* the timestamp's place is that of an elapsed time */
+    struct gpu_queries counting; /* the active ones'; draws give them to the recorder on DIRTY_QUERY */
+    GLuint condition;            /* the query of conditional rendering, or 0 */
+    bool discards;               /* by that condition, nothing is rendered */
 };

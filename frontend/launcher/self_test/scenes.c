@@ -339,7 +339,7 @@ static bool mapped_buffer(bool fast)
     return count_pixels(GREEN) == 8 * SIZE && count_pixels(BLUE) == ALL - 8 * SIZE;
 }
 
-scene *const scenes[GPU_FEATURE_COUNT] = {
+scene *const scenes[GPU_LEGACY_FEATURE_COUNT] = {
     [GPU_EXTENDED_DYNAMIC_STATE] = two_sided_stencil,
     [GPU_PROVOKING_VERTEX] = flat_shading,
     [GPU_BRESENHAM_LINES] = thin_line,

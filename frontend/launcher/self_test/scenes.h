@@ -7,4 +7,4 @@
  * fallbacks promise less (docs/devices.md). */
 typedef bool scene(bool fast);
 
-extern scene *const scenes[GPU_FEATURE_COUNT];
+extern scene *const scenes[GPU_LEGACY_FEATURE_COUNT];

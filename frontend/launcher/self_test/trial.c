@@ -58,7 +58,7 @@ static int run_child(const char *disabled, int first, int end, struct trial *tri
     return first;
 }
 
-void trials_run(const char *disabled, int first, int end, struct trial trials[GPU_FEATURE_COUNT])
+void trials_run(const char *disabled, int first, int end, struct trial trials[GPU_LEGACY_FEATURE_COUNT])
 {
     while (first < end)
         first = run_child(disabled, first, end, trials);
