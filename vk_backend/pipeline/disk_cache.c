@@ -232,8 +232,10 @@ void disk_cache_note(struct disk_cache *cache, const struct pipeline_recipe *rec
         return;
     pthread_mutex_lock(&cache->lock);
     if (!cache->stopping && ARRAY_RESERVE_ONE(&cache->noted)) {
-        for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++)
-            gpu_object_retain(&recipe->shaders.stages[stage]->object);
+        for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
+            if (recipe->shaders.stages[stage])
+                gpu_object_retain(&recipe->shaders.stages[stage]->object);
+        }
         cache->noted.items[cache->noted.count++] = *recipe;
         pthread_cond_signal(&cache->wake);
     }
