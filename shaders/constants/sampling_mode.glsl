@@ -15,7 +15,11 @@ SHARED_ENUM(sampling_mode)
     SAMPLING_ANISOTROPIC = 0x1000, /* average several lookups along the pixel's footprint */
     SAMPLING_REPEAT_SHIFT = 13,    /* a bit for each of two axes: a cube map's face repeats, for SAMPLING_FILTER */
     SAMPLING_LATE_MINIFY = 0x8000, /* an explicit level of detail magnifies up to a half */
-    SAMPLING_SWIZZLE_SHIFT = 16    /* a VkComponentSwizzle of three bits for each channel */
+    SAMPLING_SWIZZLE_SHIFT = 16,   /* a VkComponentSwizzle of three bits for each channel */
+    SAMPLING_FREE_REFERENCE = 0x10000000, /* a comparison's reference is not clamped to 0..1 */
+
+    SAMPLING_BORDER = 7 << SAMPLING_BORDER_SHIFT,
+    SAMPLING_SWIZZLE = 0xFFF << SAMPLING_SWIZZLE_SHIFT
 SHARED_END
 
 #endif

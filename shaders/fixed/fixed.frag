@@ -7,6 +7,7 @@
 #include "shaders/stage/fragment_prologue.glsl"
 #include "shaders/stage/sampling.glsl"
 #include "fragment_switches.glsl"
+#include "lookups.glsl"
 
 /* struct fixed_fragment_uniforms, of translate/shader/fixed_fragment.h. */
 layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_FRAGMENT, std140) uniform FixedFragment {

@@ -1,20 +1,13 @@
-/* Every texture lookup of both stages.
+/* What a texture lookup does in the shader because the Vulkan sampler cannot. The fixed function joins these parts in
+ * shaders/fixed/lookups.glsl, and programs go through the steps of lookup_steps.glsl.
  *
- *   vec4 sample_2d(sampler2D, uint mode, int index, Lookup)            also 1D and rectangle textures
- *   vec4 sample_shadow(sampler2DShadow, uint mode, int index, Lookup)  the reference is at.z; the result is whole
- *   vec4 sample_3d(sampler3D, ...)    vec4 sample_cube(samplerCube, ...)
- *
- * A Lookup comes from lookup_implicit(at, bias), lookup_lod(at, lod) or lookup_gradients(at, dx, dy), all with vec3.
- * The caller divides for projection, and passes 0 for what the target lacks: a 1D lookup has y = 0.
- * For a rectangle texture, pass lookup_rectangle(lookup, textureSize(sampler, 0)).
+ * In a Lookup, the caller has divided for projection and for a rectangle's size, and what the target lacks is 0: a 1D
+ * lookup has y = 0.
  *
  * `index` counts the stage's samplers, and picks three vectors of the block below. `mode` is the sampler's
  * specialisation constant, SAMPLER_MODE_<index>, an enum sampling_mode. 0 is a plain lookup that reads no uniform. */
 
 #include "shaders/constants/sampling_mode.glsl"
-
-#define SAMPLING_BORDER (7u << SAMPLING_BORDER_SHIFT)
-#define SAMPLING_SWIZZLE (0xFFFu << SAMPLING_SWIZZLE_SHIFT)
 
 #define EACH_SAMPLER(X) EACH_OF_8(X) X(8) X(9) X(10) X(11) X(12) X(13) X(14) X(15)
 #define DECLARE_SAMPLER_MODE(n) layout(constant_id = SWITCH_SAMPLER_0 + n) const uint SAMPLER_MODE_##n = 0u;
@@ -35,10 +28,10 @@ struct SamplingParameters {
 
 #ifdef GL_FRAGMENT_SHADER
 #define SAMPLING_OF(index) sampling[GPU_TEXTURES_FRAGMENT + index]
-#define SAMPLING_IMPLICIT(image, at, bias) texture(image, at, bias)
+#elif defined GL_GEOMETRY_SHADER
+#define SAMPLING_OF(index) sampling[GPU_TEXTURES_GEOMETRY + index]
 #else
 #define SAMPLING_OF(index) sampling[GPU_TEXTURES_VERTEX + index]
-#define SAMPLING_IMPLICIT(image, at, bias) textureLod(image, at, bias)
 #endif
 
 layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_SAMPLING, std140) uniform Sampling {
@@ -53,20 +46,6 @@ struct Lookup {
     float lod; /* a bias, unless the kind is LOOKUP_LOD */
     vec3 dx, dy;
 };
-
-#ifdef GL_FRAGMENT_SHADER
-#define lookup_implicit(at, bias) Lookup(LOOKUP_IMPLICIT, at, bias, vec3(0), vec3(0))
-#else
-#define lookup_implicit(at, bias) lookup_lod(at, bias)
-#endif
-#define lookup_lod(at, lod) Lookup(LOOKUP_LOD, at, lod, vec3(0), vec3(0))
-#define lookup_gradients(at, dx, dy) Lookup(LOOKUP_GRADIENTS, at, 0.0, dx, dy)
-
-Lookup lookup_rectangle(Lookup lookup, ivec2 size)
-{
-    vec3 texels = vec3(size, 1);
-    return Lookup(lookup.kind, lookup.at / texels, lookup.lod, lookup.dx / texels, lookup.dy / texels);
-}
 
 bvec3 sampling_axes(uint bits)
 {
@@ -112,8 +91,9 @@ vec3 sampling_level_size(vec3 size, float level)
 }
 
 /* The weight that a filter of one level gives to texels, and not to the border. */
-float sampling_level_inside(uint mode, vec3 at, vec3 size, bool linear)
+float sampling_level_inside(uint mode, vec3 at, vec3 offset, vec3 size, bool linear)
 {
+    at += offset / size;
     vec3 share = linear ? clamp(min(at, 1.0 - at) * size + 0.5, 0.0, 1.0) : vec3(equal(floor(at), vec3(0)));
     share = mix(vec3(1), share, sampling_axes(mode >> SAMPLING_BORDER_SHIFT));
     return share.x * share.y * share.z;
@@ -121,14 +101,15 @@ float sampling_level_inside(uint mode, vec3 at, vec3 size, bool linear)
 
 /* The same for a whole lookup, whose sampler clamps to the edge. The border takes more of one level than of the
  * other, so the lookup moves between the two, to weigh their texels as GL does. */
-float sampling_inside(uint mode, int index, inout Lookup lookup, vec3 size)
+float sampling_inside(uint mode, int index, inout Lookup lookup, vec3 offset, vec3 size)
 {
     Levels levels = sampling_levels(mode, index, lookup, size);
     float level = floor(levels.level), fraction = levels.level - level;
-    float first = sampling_level_inside(mode, lookup.at, sampling_level_size(size, level), levels.linear);
+    float first = sampling_level_inside(mode, lookup.at, offset, sampling_level_size(size, level), levels.linear);
     if (!SAMPLING_HAS(mode, SAMPLING_MIPMAP_LINEAR))
         return first;
-    float second = sampling_level_inside(mode, lookup.at, sampling_level_size(size, level + 1.0), levels.linear);
+    vec3 next_size = sampling_level_size(size, level + 1.0);
+    float second = sampling_level_inside(mode, lookup.at, offset, next_size, levels.linear);
     float inside = mix(first, second, fraction), shift = fraction * second / max(inside, 1e-9) - fraction;
     lookup = Lookup(lookup.kind, lookup.at, lookup.lod + shift, lookup.dx * exp2(shift), lookup.dy * exp2(shift));
     return inside;
@@ -217,50 +198,19 @@ vec3 sampling_unflatten(uint mode, vec2 at, vec3 direction)
     return sampling_turn_to_face(vec3(at * 2.0 - 1.0, sign(sampling_turn_to_face(direction, direction).z)), direction);
 }
 
+/* A VkComponentSwizzle for each channel. */
+uvec4 sampling_sources(uint mode)
+{
+    return (uvec4(mode >> SAMPLING_SWIZZLE_SHIFT) >> uvec4(0, 3, 6, 9)) & 7u;
+}
+
 vec4 sampling_swizzle(uint mode, vec4 color)
 {
-    uvec4 from = (uvec4(mode >> SAMPLING_SWIZZLE_SHIFT) >> uvec4(0, 3, 6, 9)) & 7u;
+    uvec4 from = sampling_sources(mode);
     vec4 result = mix(vec4(equal(from, uvec4(2))), color, equal(from, uvec4(0)));
     result = mix(mix(result, color.rrrr, equal(from, uvec4(3))), color.gggg, equal(from, uvec4(4)));
     return mix(mix(result, color.bbbb, equal(from, uvec4(5))), color.aaaa, equal(from, uvec4(6)));
 }
-
-/* GLSL has no templates. AT and AXES pick the components of a coordinate and of a gradient. */
-#define SAMPLING_FUNCTION(NAME, TYPE, AT, AXES, SIZE, CUBE, BORDER)                                 \
-    vec4 NAME(TYPE image, uint mode, int index, Lookup lookup)                                      \
-    {                                                                                               \
-        if (SAMPLING_HAS(mode, ~SAMPLING_SWIZZLE))                                                  \
-            lookup = sampling_adjust(mode, index, lookup);                                          \
-        float inside = 1.0;                                                                         \
-        if (!CUBE && SAMPLING_HAS(mode, SAMPLING_BORDER))                                           \
-            inside = sampling_inside(mode, index, lookup, SIZE);                                    \
-        vec4 color = vec4(0);                                                                       \
-        if (SAMPLING_HAS(mode, SAMPLING_FILTER)) {                                                  \
-            Footprint footprint = sampling_footprint(mode, index, CUBE ? sampling_flatten(lookup) : lookup, \
-                                                     SIZE * vec3(1, 1, !CUBE));                     \
-            for (int tap = 0; tap < footprint.taps; tap++) {                                        \
-                vec4 texel;                                                                         \
-                float weight = sampling_tap(footprint, tap, texel);                                 \
-                if (CUBE)                                                                           \
-                    texel.xyz = sampling_unflatten(mode, texel.xy, lookup.at);                      \
-                color += weight * textureLod(image, texel.AT, texel.w);                             \
-            }                                                                                       \
-        } else if (SAMPLING_HAS(mode, SAMPLING_ANISOTROPIC) && lookup.kind == LOOKUP_GRADIENTS) {   \
-            Probes probes = sampling_probes(index, lookup, SIZE, CUBE);                             \
-            for (float probe = 0.0; probe < probes.count; probe++)                                  \
-                color += textureLod(image, (probes.at + probe * probes.stride).AT, probes.lod);     \
-            color /= probes.count;                                                                  \
-        } else if (lookup.kind == LOOKUP_IMPLICIT) {                                                \
-            color = vec4(SAMPLING_IMPLICIT(image, lookup.at.AT, lookup.lod));                       \
-        } else if (lookup.kind == LOOKUP_LOD) {                                                     \
-            color = vec4(textureLod(image, lookup.at.AT, lookup.lod));                              \
-        } else {                                                                                    \
-            color = vec4(textureGrad(image, lookup.at.AT, lookup.dx.AXES, lookup.dy.AXES));         \
-        }                                                                                           \
-        if (!CUBE && SAMPLING_HAS(mode, SAMPLING_BORDER))                                           \
-            color = mix(BORDER, color, inside);                                                     \
-        return SAMPLING_HAS(mode, SAMPLING_SWIZZLE) ? sampling_swizzle(mode, color) : color;        \
-    }
 
 /* The comparison of a reference with the border's depth. */
 vec4 sampling_compare(int index, float reference)
@@ -268,16 +218,10 @@ vec4 sampling_compare(int index, float reference)
     return vec4(SAMPLING_OF(index).passes[int(sign(reference - SAMPLING_OF(index).border.r)) + 1]);
 }
 
-SAMPLING_FUNCTION(sample_2d, sampler2D, xy, xy, vec3(textureSize(image, 0), 0), false, SAMPLING_OF(index).border)
-SAMPLING_FUNCTION(sample_3d, sampler3D, xyz, xyz, vec3(textureSize(image, 0)), false, SAMPLING_OF(index).border)
-SAMPLING_FUNCTION(sample_cube, samplerCube, xyz, xyz, vec3(textureSize(image, 0).x), true, vec4(0))
-SAMPLING_FUNCTION(sampling_depth, sampler2DShadow, xyz, xy, vec3(textureSize(image, 0), 0), false,
-                  sampling_compare(index, lookup.at.z))
-
-vec4 sample_shadow(sampler2DShadow image, uint mode, int index, Lookup lookup)
+/* A comparison without a swizzle of its own gives a luminance. */
+vec4 sampling_as_luminance(uint mode, vec4 color)
 {
-    lookup.at.z = clamp(lookup.at.z, 0.0, 1.0); /* Vulkan does not, for a float format */
-    vec4 color = sampling_depth(image, mode, index, lookup);
-    /* Without a swizzle of its own for alpha, the result is a luminance. */
-    return mode >> (SAMPLING_SWIZZLE_SHIFT + 9) == 0u ? vec4(color.rgb, 1) : color;
+    return (mode & SAMPLING_SWIZZLE) == 0u ? vec4(color.rgb, 1) : color;
 }
+
+#include "shaders/stage/lookup_steps.glsl"

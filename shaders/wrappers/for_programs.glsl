@@ -25,16 +25,6 @@ mat4 stage_modelview_projection()
 }
 #endif
 
-Lookup lookup_of_kind(const uint kind, const vec3 at, const float lod)
-{
-    return Lookup(kind, at, lod, vec3(0), vec3(0));
-}
-
-Lookup lookup_with_gradients(const Lookup lookup, const vec3 dx, const vec3 dy)
-{
-    return lookup_gradients(lookup.at, dx, dy);
-}
-
 /* translate/codegen/stage_writer.c puts the stage's own in its place. */
 void stage_run()
 {

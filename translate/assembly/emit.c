@@ -1,7 +1,8 @@
 /* Writes a parsed program as SPIR-V. It has no branches, so each register is simply the id of its latest value. */
 #include "translate/assembly/program.h"
 
-#include "translate/codegen/stage_writer.h"
+#include "translate/codegen/stage_lookups.h"
+#include "translate/codegen/stage_resources.h"
 
 #include <string.h>
 

@@ -27,7 +27,7 @@ struct spirv_builder {
     uint32_t bound;        /* the next id */
     uint32_t extended_set; /* the id of GLSL.std.450 */
     uint32_t word_count;
-    struct spirv_words decorations, globals, functions;
+    struct spirv_words capabilities, execution_modes, decorations, globals, functions;
 
     /* A hash table of the types and constants in `globals`: each item is an offset plus one, or 0. */
     struct spirv_words known;
@@ -57,6 +57,9 @@ void spirv_write_to(struct spirv_builder *builder, struct spirv_words *section, 
 #define SPIRV_DECORATE(builder, ...) \
     spirv_write_to(builder, &(builder)->decorations, SpvOpDecorate, 0, 0, SPIRV_WORDS(__VA_ARGS__))
 
+/* Declares the capability, unless an earlier call has. */
+void spirv_require(struct spirv_builder *builder, SpvCapability capability);
+
 /* ---- Types and constants ---- */
 
 /* The id of that type, or of that constant if `type` is not 0. It is declared unless it has been. */
@@ -75,6 +78,7 @@ uint32_t spirv_float_type(struct spirv_builder *builder, uint32_t components);
 uint32_t spirv_void_type(struct spirv_builder *builder);
 uint32_t spirv_pointer_type(struct spirv_builder *builder, SpvStorageClass storage, uint32_t type);
 
+uint32_t spirv_bool(struct spirv_builder *builder, bool value);
 uint32_t spirv_int(struct spirv_builder *builder, uint32_t value);
 uint32_t spirv_uint(struct spirv_builder *builder, uint32_t value);
 uint32_t spirv_float(struct spirv_builder *builder, float value);
@@ -97,6 +101,10 @@ uint32_t spirv_extended(struct spirv_builder *builder, enum GLSLstd450 instructi
 
 /* A vector that has the value in each component. */
 uint32_t spirv_splat(struct spirv_builder *builder, enum spirv_scalar scalar, uint32_t components, uint32_t value);
+
+/* A scalar or vector of that many components, from `count` scalars and vectors. */
+uint32_t spirv_join(struct spirv_builder *builder, enum spirv_scalar scalar, uint32_t components, const uint32_t *parts,
+                    size_t count);
 
 /* Some components of a vector, in the order given. */
 uint32_t spirv_swizzle(struct spirv_builder *builder, enum spirv_scalar scalar, uint32_t vector,

@@ -25,6 +25,14 @@ uint32_t spirv_splat(struct spirv_builder *builder, enum spirv_scalar scalar, ui
                     (const uint32_t[]){value, value, value, value}, components);
 }
 
+uint32_t spirv_join(struct spirv_builder *builder, enum spirv_scalar scalar, uint32_t components, const uint32_t *parts,
+                    size_t count)
+{
+    if (count == 1)
+        return parts[0];
+    return spirv_op(builder, SpvOpCompositeConstruct, spirv_vector_type(builder, scalar, components), parts, count);
+}
+
 uint32_t spirv_swizzle(struct spirv_builder *builder, enum spirv_scalar scalar, uint32_t vector,
                        const uint8_t *components, uint32_t count)
 {

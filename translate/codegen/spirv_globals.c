@@ -48,6 +48,15 @@ void spirv_write_to(struct spirv_builder *builder, struct spirv_words *section, 
     spirv_append(builder, section, operands, count);
 }
 
+void spirv_require(struct spirv_builder *builder, SpvCapability capability)
+{
+    for (uint32_t operand = 1; operand < builder->capabilities.count; operand += 2) {
+        if (builder->capabilities.items[operand] == capability)
+            return;
+    }
+    spirv_write_to(builder, &builder->capabilities, SpvOpCapability, 0, 0, SPIRV_WORDS(capability));
+}
+
 /* ---- Each type and constant once ---- */
 
 struct declaration {
@@ -163,6 +172,12 @@ uint32_t spirv_void_type(struct spirv_builder *builder)
 uint32_t spirv_pointer_type(struct spirv_builder *builder, SpvStorageClass storage, uint32_t type)
 {
     return SPIRV_TYPE(builder, SpvOpTypePointer, storage, type);
+}
+
+uint32_t spirv_bool(struct spirv_builder *builder, bool value)
+{
+    SpvOp opcode = value ? SpvOpConstantTrue : SpvOpConstantFalse;
+    return spirv_declare(builder, opcode, spirv_vector_type(builder, SPIRV_BOOL, 1), NULL, 0);
 }
 
 uint32_t spirv_int(struct spirv_builder *builder, uint32_t value)

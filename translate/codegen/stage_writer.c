@@ -197,10 +197,13 @@ enum spirv_failure stage_writer_finish(struct stage_writer *writer, uint32_t uni
         return SPIRV_OUT_OF_MEMORY;
 
     uint32_t after_entry_point = writer->entry_point + length_of(wrapper + writer->entry_point);
-    uint32_t *end = copy_words(module, wrapper, after_entry_point);
+    uint32_t *end = copy_words(module, wrapper, HEADER_WORDS);
     module[BOUND_WORD] = spirv->bound;
-    module[writer->entry_point] += writer->interface.count << SpvWordCountShift;
+    end = copy_words(end, spirv->capabilities.items, spirv->capabilities.count);
+    end = copy_words(end, wrapper + HEADER_WORDS, after_entry_point - HEADER_WORDS);
+    module[spirv->capabilities.count + writer->entry_point] += writer->interface.count << SpvWordCountShift;
     end = copy_words(end, writer->interface.items, writer->interface.count);
+    end = copy_words(end, spirv->execution_modes.items, spirv->execution_modes.count);
     end = copy_words(end, wrapper + after_entry_point, writer->globals_start - after_entry_point);
     end = copy_words(end, spirv->decorations.items, spirv->decorations.count);
     end = copy_words(end, spirv->globals.items, spirv->globals.count);

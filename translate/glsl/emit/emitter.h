@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "translate/codegen/stage_writer.h"
+#include "translate/codegen/stage_resources.h"
 #include "translate/glsl/link/linker.h"
 
 struct emitter {

@@ -45,7 +45,8 @@ static struct access access_to_varying(const struct emitter *emitter, const stru
 static uint32_t declare_varying(struct emitter *emitter, const struct type *type, uint32_t first_float, bool centroid,
                                 bool invariant)
 {
-    uint32_t id = stage_varying(&emitter->writer, emit_type(emitter, type), first_float / 4);
+    SpvStorageClass storage = is_vertex(emitter) ? SpvStorageClassOutput : SpvStorageClassInput;
+    uint32_t id = stage_varying(&emitter->writer, storage, emit_type(emitter, type), first_float / 4);
     if (first_float % 4)
         SPIRV_DECORATE(emitter->spirv, id, SpvDecorationComponent, first_float % 4);
     if (centroid)

@@ -1,5 +1,6 @@
 /* Texture lookups: from the arguments of GLSL's functions to those of translate/codegen, and which sampler they read.
  */
+#include "translate/codegen/stage_lookups.h"
 #include "translate/glsl/emit/emitter.h"
 
 static uint32_t widen_to_vec3(struct emitter *emitter, uint32_t value, uint32_t rows)
