@@ -57,8 +57,8 @@ void spirv_write_to(struct spirv_builder *builder, struct spirv_words *section, 
 #define SPIRV_DECORATE(builder, ...) \
     spirv_write_to(builder, &(builder)->decorations, SpvOpDecorate, 0, 0, SPIRV_WORDS(__VA_ARGS__))
 
-/* Declares the capability, unless an earlier call has. */
-void spirv_require(struct spirv_builder *builder, SpvCapability capability);
+/* Declares the capability, unless an earlier call has. Returns whether it is new. */
+bool spirv_require(struct spirv_builder *builder, SpvCapability capability);
 
 /* ---- Types and constants ---- */
 

@@ -48,13 +48,14 @@ void spirv_write_to(struct spirv_builder *builder, struct spirv_words *section, 
     spirv_append(builder, section, operands, count);
 }
 
-void spirv_require(struct spirv_builder *builder, SpvCapability capability)
+bool spirv_require(struct spirv_builder *builder, SpvCapability capability)
 {
     for (uint32_t operand = 1; operand < builder->capabilities.count; operand += 2) {
         if (builder->capabilities.items[operand] == capability)
-            return;
+            return false;
     }
     spirv_write_to(builder, &builder->capabilities, SpvOpCapability, 0, 0, SPIRV_WORDS(capability));
+    return true;
 }
 
 /* ---- Each type and constant once ---- */

@@ -2,6 +2,7 @@
 #include "translate/codegen/stage_writer.h"
 
 #include "generated/shaders.h"
+#include "translate/codegen/stage_resources.h"
 
 #include <assert.h>
 #include <stdio.h>
@@ -145,25 +146,6 @@ void stage_end_run(struct stage_writer *writer)
     spirv_end_function(&writer->spirv, spirv_void_type(&writer->spirv));
 }
 
-/* Its size is known only now. Its array and its structure have a layout, so no other type is the same. */
-static void declare_uniform_block(struct stage_writer *writer, uint32_t vectors)
-{
-    struct spirv_builder *spirv = &writer->spirv;
-    uint32_t array = spirv_new_id(spirv);
-    uint32_t block = spirv_new_id(spirv);
-    spirv_write_to(spirv, &spirv->globals, SpvOpTypeArray, 0, array,
-                   SPIRV_WORDS(spirv_float_type(spirv, 4), spirv_uint(spirv, vectors)));
-    spirv_write_to(spirv, &spirv->globals, SpvOpTypeStruct, 0, block, &array, 1);
-    spirv_write_to(spirv, &spirv->globals, SpvOpVariable, spirv_pointer_type(spirv, SpvStorageClassUniform, block),
-                   writer->uniform_block, SPIRV_WORDS(SpvStorageClassUniform));
-    SPIRV_DECORATE(spirv, array, SpvDecorationArrayStride, 4 * sizeof(float));
-    SPIRV_DECORATE(spirv, block, SpvDecorationBlock);
-    spirv_write_to(spirv, &spirv->decorations, SpvOpMemberDecorate, 0, 0,
-                   SPIRV_WORDS(block, 0, SpvDecorationOffset, 0));
-    SPIRV_DECORATE(spirv, writer->uniform_block, SpvDecorationDescriptorSet, SET_UNIFORMS);
-    SPIRV_DECORATE(spirv, writer->uniform_block, SpvDecorationBinding, gpu_stage_uniforms(writer->stage));
-}
-
 static uint32_t *copy_words(uint32_t *to, const uint32_t *from, size_t count)
 {
     return count ? mempcpy(to, from, count * sizeof *from) : to;
@@ -187,7 +169,7 @@ enum spirv_failure stage_writer_finish(struct stage_writer *writer, uint32_t uni
     const struct spirv_builder *spirv = &writer->spirv;
     const uint32_t *wrapper = writer->wrapper->words;
     if (writer->uniform_block)
-        declare_uniform_block(writer, uniform_vectors);
+        stage_declare_block(writer, writer->uniform_block, uniform_vectors, SET_UNIFORMS, gpu_stage_uniforms(writer->stage));
     mark_called(writer, wrapper[writer->entry_point + 2]);
     writer->ids[wrapper_global(writer, "stage_run", 0)].called = false;
     if (spirv->failure)

@@ -65,6 +65,8 @@ struct access access_part(struct emitter *emitter, struct access whole, uint32_t
     case ACCESS_UNIFORM:
         part.offset += uniform_part_offset(emitter->linker, whole.type, index);
         return part;
+    case ACCESS_BLOCK:
+        return access_block_part(whole, index);
     default:
         if (whole.type->kind == TYPE_ARRAY)
             part.offset = index;
@@ -84,17 +86,27 @@ static uint32_t unswizzled_index(struct emitter *emitter, struct access vector, 
     return EMIT(emitter, SpvOpVectorExtractDynamic, BASIC(INT), table, index);
 }
 
+/* `sum` may be 0. */
+static uint32_t add_multiple(struct emitter *emitter, uint32_t sum, uint32_t index, uint32_t stride)
+{
+    uint32_t term =
+        stride == 1 ? index : EMIT(emitter, SpvOpIMul, BASIC(INT), index, spirv_int(emitter->spirv, stride));
+    return sum ? EMIT(emitter, SpvOpIAdd, BASIC(INT), sum, term) : term;
+}
+
 static struct access access_varying_part(struct emitter *emitter, struct access whole, uint32_t index)
 {
+    if (whole.kind == ACCESS_BLOCK && !block_stride_in_vectors(whole))
+        whole = access_to_value(whole.type, access_load(emitter, whole));
     struct access part = whole = loaded_if_indivisible(emitter, whole);
     part.type = type_part(whole.type, 0);
     if (whole.kind == ACCESS_STATE) {
         part.id = index;
     } else if (whole.kind == ACCESS_UNIFORM) {
-        uint32_t stride = uniform_extent(emitter->linker, part.type);
-        uint32_t term =
-            stride == 1 ? index : EMIT(emitter, SpvOpIMul, BASIC(INT), index, spirv_int(emitter->spirv, stride));
-        part.id = whole.id ? EMIT(emitter, SpvOpIAdd, BASIC(INT), whole.id, term) : term;
+        part.id = add_multiple(emitter, whole.id, index, uniform_extent(emitter->linker, part.type));
+    } else if (whole.kind == ACCESS_BLOCK) {
+        part = access_block_part(whole, 0);
+        part.id = add_multiple(emitter, whole.id, index, block_stride_in_vectors(whole));
     } else if (whole.kind == ACCESS_POINTER) {
         part = chain(emitter, whole, part.type, whole.swizzled ? unswizzled_index(emitter, whole, index) : index);
     } else if (type_is_vector(whole.type)) {
@@ -117,9 +129,9 @@ static struct access access_indexed(struct emitter *emitter, const struct node *
             ? access_through(base->type, SpvStorageClassPrivate, emit_constant_table(emitter, base->type, base->value))
             : emit_access(emitter, base);
     /* GL leaves the result of a bad index undefined, but in Vulkan it may reach other memory. */
-    uint32_t given = emit_expression(emitter, index);
+    uint32_t given = emit_bit_cast(emitter, emit_value(emitter, index), TYPE_INT);
     uint32_t first = spirv_int(spirv, 0);
-    uint32_t last = spirv_int(spirv, type_index_range(base->type) - 1);
+    uint32_t last = spirv_int(spirv, type_index_range(whole.type) - 1);
     return access_varying_part(
         emitter, whole, SPIRV_EXTENDED(spirv, GLSLstd450SClamp, emit_type(emitter, BASIC(INT)), given, first, last));
 }
@@ -187,6 +199,8 @@ uint32_t access_load(struct emitter *emitter, struct access access)
         return access.id;
     case ACCESS_UNIFORM:
         return access.type->columns == 1 ? load_uniform(emitter, access) : load_by_parts(emitter, access);
+    case ACCESS_BLOCK:
+        return access.type->columns == 1 ? load_from_block(emitter, access) : load_by_parts(emitter, access);
     case ACCESS_STATE:
         return type_is_composite(access.type) ? load_by_parts(emitter, access) : load_state(emitter, access);
     default:

@@ -11,8 +11,23 @@ struct value emit_part(struct emitter *emitter, struct value whole, uint32_t ind
     return (struct value){type, EMIT(emitter, SpvOpCompositeExtract, type, whole.id, index)};
 }
 
-/* A scalar or vector with that number in each component. */
-static uint32_t emit_number(struct emitter *emitter, const struct type *type, double number)
+struct value emit_components(struct emitter *emitter, struct value whole, uint32_t first, uint32_t count)
+{
+    static const uint8_t in_order[] = {0, 1, 2, 3};
+    if (count == whole.type->rows)
+        return whole;
+    return (struct value){type_numeric(whole.type->kind, 1, count),
+                          spirv_swizzle(emitter->spirv, scalar_of(whole.type), whole.id, in_order + first, count)};
+}
+
+uint32_t emit_bit_cast(struct emitter *emitter, struct value value, enum type_kind kind)
+{
+    if (value.type->kind == kind)
+        return value.id;
+    return EMIT(emitter, SpvOpBitcast, type_numeric(kind, 1, value.type->rows), value.id);
+}
+
+uint32_t emit_number(struct emitter *emitter, const struct type *type, double number)
 {
     union scalar value = scalar_from_double(number, type->kind);
     return emit_constant(emitter, type, (union scalar[]){value, value, value, value});

@@ -5,6 +5,11 @@
 #include "translate/codegen/stage_resources.h"
 #include "translate/glsl/link/linker.h"
 
+struct declared_block {
+    uint32_t vectors;
+    uint32_t id; /* 0 until it is read */
+};
+
 struct emitter {
     struct job *job;
     struct linker *linker;
@@ -13,12 +18,24 @@ struct emitter {
     struct spirv_builder *spirv; /* the writer's */
     uint32_t basic_type_ids[BASIC_TYPE_COUNT];
     struct map known; /* the ids of composite types and constants */
+    uint32_t integer_attributes[ATTRIBUTE_COUNT]; /* each one's variable, or 0 */
+    uint32_t *output_ids;                         /* for each of the stage's output pieces */
+    uint32_t emit_vertex;                         /* the function that EmitVertex() calls, or 0 until one does */
+    struct declared_block blocks[MAX_STAGE_UNIFORM_BLOCKS];
+    bool reads_blocks;
 
     /* Of the function that is being written. */
     const struct linked_unit *unit;
     uint32_t *variable_ids;
-    const struct spirv_loop *loop; /* the innermost */
+    struct jumps {
+        uint32_t break_label, continue_label;
+    } jumps;
 };
+
+static inline bool emits_stage(const struct emitter *emitter, enum gpu_stage stage)
+{
+    return emitter->stage->stage == stage;
+}
 
 #define EMIT(emitter, opcode, of, ...) SPIRV_OP((emitter)->spirv, opcode, emit_type(emitter, of), __VA_ARGS__)
 #define EMIT_STORE(emitter, pointer, value) SPIRV_OP((emitter)->spirv, SpvOpStore, 0, pointer, value)
@@ -30,7 +47,7 @@ struct value {
 
 /* How to reach a variable, or a part of one, without having read or written it yet. */
 struct access {
-    enum { ACCESS_VALUE, ACCESS_POINTER, ACCESS_UNIFORM, ACCESS_STATE } kind;
+    enum { ACCESS_VALUE, ACCESS_POINTER, ACCESS_UNIFORM, ACCESS_STATE, ACCESS_BLOCK } kind;
     const struct type *type;
     uint32_t id; /* the value; the pointer; or else an int that adds to `offset`, or 0 */
 
@@ -45,6 +62,10 @@ struct access {
     uint32_t offset;
     const struct variable *state;
     const char *member;
+
+    /* In a named uniform block, `offset` counts bytes, and `id` whole vectors. */
+    uint8_t block; /* among the stage's */
+    bool row_major;
 };
 
 /* ---- types.c ---- */
@@ -82,20 +103,52 @@ bool parameter_is_value(const struct variable *variable);
 uint32_t load_uniform(struct emitter *emitter, struct access access);
 uint32_t load_state(struct emitter *emitter, struct access access);
 
+/* The sum of a constant and of `varying`, which is the id of an int or 0. */
+uint32_t emit_offset(struct emitter *emitter, uint32_t varying, uint32_t constant);
+
+/* The scalar or vector whose bits are in those floats. Any bits but zeros are a true boolean. */
+uint32_t emit_stored_value(struct emitter *emitter, const struct type *type, uint32_t floats);
+
+/* ---- blocks.c: ACCESS_BLOCK ---- */
+
+struct access access_to_block(struct emitter *emitter, const struct symbol *symbol);
+struct access access_block_part(struct access whole, uint32_t index);
+
+/* From one of its parts to the next; 0 if they share a vector. */
+uint32_t block_stride_in_vectors(struct access whole);
+
+/* A scalar, a vector or a column. */
+uint32_t load_from_block(struct emitter *emitter, struct access access);
+
 /* ---- interface.c ---- */
 
 /* Gives each live global its variable, and returns the way to it. */
 void declare_globals(struct emitter *emitter);
 struct access access_to_global(struct emitter *emitter, const struct symbol *symbol);
-uint32_t load_attribute(struct emitter *emitter, enum attribute slot);
+
+/* Four components, of the kind that its array has. */
+struct value load_attribute(struct emitter *emitter, enum attribute slot);
 
 /* The code before main, and after it. */
 void emit_prologue(struct emitter *emitter);
 void emit_epilogue(struct emitter *emitter);
 
+/* ---- varyings.c ---- */
+
+/* Whether the code works on Vulkan's variable itself, and not on a copy. */
+bool varying_is_in_place(const struct emitter *emitter, const struct symbol *symbol);
+uint32_t declare_whole_varying(struct emitter *emitter, const struct symbol *symbol);
+struct access access_to_varying(const struct emitter *emitter, enum storage storage, const struct type *type,
+                                uint32_t id);
+
+void declare_output_pieces(struct emitter *emitter);
+void copy_inputs(struct emitter *emitter);
+void copy_outputs(struct emitter *emitter);
+
 /* ---- expressions.c, operations.c, constructors.c and lookups.c ---- */
 
 uint32_t emit_expression(struct emitter *emitter, const struct node *node);
+struct value emit_value(struct emitter *emitter, const struct node *node);
 uint32_t emit_operation(struct emitter *emitter, enum operation operation, const struct type *type,
                         const struct value *operands, uint32_t count);
 uint32_t emit_constructor(struct emitter *emitter, const struct node *node);
@@ -103,6 +156,15 @@ uint32_t emit_lookup(struct emitter *emitter, const struct node *node);
 
 /* To that kind of component. */
 uint32_t emit_conversion(struct emitter *emitter, struct value value, enum type_kind kind);
+
+/* The same bits, as that kind. */
+uint32_t emit_bit_cast(struct emitter *emitter, struct value value, enum type_kind kind);
+
+/* A scalar or vector with that number in each component. */
+uint32_t emit_number(struct emitter *emitter, const struct type *type, double number);
+
+/* Adjacent components of a scalar or vector. */
+struct value emit_components(struct emitter *emitter, struct value whole, uint32_t first, uint32_t count);
 
 /* The element, member, column or component with that index. */
 struct value emit_part(struct emitter *emitter, struct value whole, uint32_t index);

@@ -3,7 +3,7 @@
 
 enum { MOST_OPERANDS = 3 };
 
-static struct value emit_value(struct emitter *emitter, const struct node *node)
+struct value emit_value(struct emitter *emitter, const struct node *node)
 {
     return (struct value){node->type, emit_expression(emitter, node)};
 }
@@ -17,10 +17,22 @@ static uint32_t emit_short_circuit(struct emitter *emitter, const struct node *n
     return spirv_end_if(emitter->spirv, &selection, emit_type(emitter, BASIC(BOOL)), first);
 }
 
+static uint32_t emit_modf(struct emitter *emitter, const struct node *node)
+{
+    uint32_t value = emit_expression(emitter, node->operands[0]);
+    struct access target = emit_access(emitter, node->operands[1]);
+    struct access whole = access_to_local(emitter, node->type);
+    uint32_t fraction = SPIRV_EXTENDED(emitter->spirv, GLSLstd450Modf, emit_type(emitter, node->type), value, whole.id);
+    access_store(emitter, target, access_load(emitter, whole));
+    return fraction;
+}
+
 static uint32_t emit_operation_node(struct emitter *emitter, const struct node *node)
 {
     if (operation_is_lookup(node->operation))
         return emit_lookup(emitter, node);
+    if (node->operation == OP_MODF)
+        return emit_modf(emitter, node);
     /* Without a side effect, nothing can tell whether the second operand ran. */
     if ((node->operation == OP_AND || node->operation == OP_OR) && node->operands[1]->has_effect)
         return emit_short_circuit(emitter, node);

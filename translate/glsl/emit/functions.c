@@ -15,17 +15,59 @@ static void emit_if(struct emitter *emitter, const struct node *node)
 static void emit_loop(struct emitter *emitter, const struct node *node)
 {
     const struct node *condition = node->operands[0];
-    const struct spirv_loop *outer = emitter->loop;
+    struct jumps outer = emitter->jumps;
     struct spirv_loop loop = spirv_loop(emitter->spirv);
     if (node->kind == NODE_FOR && condition)
         spirv_loop_while(emitter->spirv, &loop, emit_expression(emitter, condition));
-    emitter->loop = &loop;
+    emitter->jumps = (struct jumps){loop.merge_label, loop.continue_label};
     emit_statement(emitter, node->operands[1]);
-    emitter->loop = outer;
+    emitter->jumps = outer;
     spirv_loop_step(emitter->spirv, &loop);
     if (node->kind == NODE_FOR)
         emit_statement(emitter, node->operands[2]);
     spirv_end_loop(emitter->spirv, &loop, node->kind == NODE_DO_WHILE ? emit_expression(emitter, condition) : 0);
+}
+
+/* Cases with no statement between them share a block. `labels` gets one for each operand of the switch. */
+static void label_cases(struct emitter *emitter, const struct node *node, uint32_t *labels)
+{
+    for (uint32_t i = 1; i < node->operand_count; i++) {
+        bool follows_empty = i > 1 && node->operands[i - 1]->operands[1]->operand_count == 0;
+        labels[i] = follows_empty ? labels[i - 1] : spirv_new_id(emitter->spirv);
+    }
+}
+
+static void emit_switch(struct emitter *emitter, const struct node *node)
+{
+    struct spirv_builder *spirv = emitter->spirv;
+    uint32_t merge_label = spirv_new_id(spirv);
+    uint32_t *labels = allocate_ids(emitter, node->operand_count);
+    label_cases(emitter, node, labels);
+    uint32_t *words = allocate_ids(emitter, 2 * node->operand_count);
+    uint32_t count = 0;
+    words[count++] = emit_expression(emitter, node->operands[0]);
+    words[count++] = merge_label;
+    for (uint32_t i = 1; i < node->operand_count; i++) {
+        const struct node *constant = node->operands[i]->operands[0];
+        if (constant)
+            words[count++] = constant->value->bits;
+        words[constant ? count++ : 1] = labels[i];
+    }
+    SPIRV_OP(spirv, SpvOpSelectionMerge, 0, merge_label, SpvSelectionControlMaskNone);
+    spirv_end_block(spirv, SpvOpSwitch, words, count);
+
+    struct jumps outer = emitter->jumps;
+    emitter->jumps.break_label = merge_label;
+    for (uint32_t i = 1; i < node->operand_count; i++) {
+        if (labels[i] != labels[i - 1]) {
+            spirv_branch(spirv, labels[i]);
+            spirv_begin_block(spirv, labels[i]);
+        }
+        emit_statement(emitter, node->operands[i]->operands[1]);
+    }
+    emitter->jumps = outer;
+    spirv_branch(spirv, merge_label);
+    spirv_begin_block(spirv, merge_label);
 }
 
 static void emit_return(struct emitter *emitter, const struct node *value)
@@ -50,6 +92,9 @@ static void emit_statement(struct emitter *emitter, const struct node *node)
     case NODE_IF:
         emit_if(emitter, node);
         break;
+    case NODE_SWITCH:
+        emit_switch(emitter, node);
+        break;
     case NODE_FOR:
     case NODE_DO_WHILE:
         emit_loop(emitter, node);
@@ -57,7 +102,7 @@ static void emit_statement(struct emitter *emitter, const struct node *node)
     case NODE_BREAK:
     case NODE_CONTINUE:
         spirv_branch(emitter->spirv,
-                     node->kind == NODE_BREAK ? emitter->loop->merge_label : emitter->loop->continue_label);
+                     node->kind == NODE_BREAK ? emitter->jumps.break_label : emitter->jumps.continue_label);
         break;
     case NODE_DISCARD:
         spirv_end_block(emitter->spirv, SpvOpKill, NULL, 0);

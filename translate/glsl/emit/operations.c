@@ -42,6 +42,12 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_ACOS] = REAL(STD(Acos)),
     [OP_ATAN] = REAL(STD(Atan)),
     [OP_ATAN2] = REAL(STD(Atan2)),
+    [OP_SINH] = REAL(STD(Sinh)),
+    [OP_COSH] = REAL(STD(Cosh)),
+    [OP_TANH] = REAL(STD(Tanh)),
+    [OP_ASINH] = REAL(STD(Asinh)),
+    [OP_ACOSH] = REAL(STD(Acosh)),
+    [OP_ATANH] = REAL(STD(Atanh)),
     [OP_POW] = REAL(STD(Pow)),
     [OP_EXP] = REAL(STD(Exp)),
     [OP_LOG] = REAL(STD(Log)),
@@ -53,6 +59,8 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_SIGN] = {.real = STD(FSign), .integer = STD(SSign)},
     [OP_FLOOR] = REAL(STD(Floor)),
     [OP_CEIL] = REAL(STD(Ceil)),
+    [OP_TRUNC] = REAL(STD(Trunc)),
+    [OP_ROUND_EVEN] = REAL(STD(RoundEven)),
     [OP_FRACT] = REAL(STD(Fract)),
     [OP_MIN] = NUMBERS(STD(FMin), STD(SMin), STD(UMin)),
     [OP_MAX] = NUMBERS(STD(FMax), STD(SMax), STD(UMax)),
@@ -60,6 +68,9 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_MIX] = REAL(STD(FMix)),
     [OP_STEP] = REAL(STD(Step)),
     [OP_SMOOTHSTEP] = REAL(STD(SmoothStep)),
+    [OP_IS_NAN] = REAL(SpvOpIsNan),
+    [OP_IS_INF] = REAL(SpvOpIsInf),
+    [OP_BIT_CAST] = NUMBERS(SpvOpBitcast, SpvOpBitcast, SpvOpBitcast),
     [OP_DFDX] = REAL(SpvOpDPdx),
     [OP_DFDY] = REAL(SpvOpDPdy),
     [OP_FWIDTH] = REAL(SpvOpFwidth),
@@ -67,6 +78,8 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_OR] = {.boolean = SpvOpLogicalOr},
     [OP_OUTER_PRODUCT] = REAL(SpvOpOuterProduct),
     [OP_TRANSPOSE] = REAL(SpvOpTranspose),
+    [OP_DETERMINANT] = REAL(STD(Determinant)),
+    [OP_INVERSE] = REAL(STD(MatrixInverse)),
     [OP_LENGTH] = REAL(STD(Length)),
     [OP_DISTANCE] = REAL(STD(Distance)),
     [OP_DOT] = REAL(SpvOpDot),
@@ -77,6 +90,16 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_REFRACT] = REAL(STD(Refract)),
     [OP_ANY] = {.boolean = SpvOpAny},
     [OP_ALL] = {.boolean = SpvOpAll},
+    [OP_PACK_SNORM_2X16] = REAL(STD(PackSnorm2x16)),
+    [OP_PACK_UNORM_2X16] = REAL(STD(PackUnorm2x16)),
+    [OP_PACK_SNORM_4X8] = REAL(STD(PackSnorm4x8)),
+    [OP_PACK_UNORM_4X8] = REAL(STD(PackUnorm4x8)),
+    [OP_PACK_HALF_2X16] = REAL(STD(PackHalf2x16)),
+    [OP_UNPACK_SNORM_2X16] = INTEGERS(STD(UnpackSnorm2x16)),
+    [OP_UNPACK_UNORM_2X16] = INTEGERS(STD(UnpackUnorm2x16)),
+    [OP_UNPACK_SNORM_4X8] = INTEGERS(STD(UnpackSnorm4x8)),
+    [OP_UNPACK_UNORM_4X8] = INTEGERS(STD(UnpackUnorm4x8)),
+    [OP_UNPACK_HALF_2X16] = INTEGERS(STD(UnpackHalf2x16)),
 };
 /* clang-format on */
 
@@ -105,6 +128,8 @@ static uint32_t emit_componentwise(struct emitter *emitter, enum operation opera
         if (type_is_scalar(operands[i].type))
             widened[i].id = spirv_splat(emitter->spirv, scalar_of(operands[i].type), type->rows, operands[i].id);
     }
+    if (operation == OP_SELECT)
+        return EMIT(emitter, SpvOpSelect, type, widened[2].id, widened[1].id, widened[0].id);
     if (!type_is_matrix(type))
         return emit_instruction(emitter, operation, type, widened, count);
     uint32_t columns[4];
@@ -163,7 +188,13 @@ uint32_t emit_operation(struct emitter *emitter, enum operation operation, const
         return spirv_zero(emitter->spirv, emit_type(emitter, type));
     case OP_FTRANSFORM:
         list_state_uniform(emitter->linker, "gl_ModelViewProjectionMatrix", GL_FLOAT_MAT4, 0);
-        return WRAPPER_CALL(&emitter->writer, "stage_transform", load_attribute(emitter, ATTRIBUTE_POSITION));
+        return WRAPPER_CALL(&emitter->writer, "stage_transform", load_attribute(emitter, ATTRIBUTE_POSITION).id);
+    case OP_EMIT_VERTEX:
+        if (!emitter->emit_vertex)
+            emitter->emit_vertex = spirv_new_id(emitter->spirv);
+        return EMIT(emitter, SpvOpFunctionCall, type, emitter->emit_vertex);
+    case OP_END_PRIMITIVE:
+        return wrapper_call(&emitter->writer, "stage_end_primitive", NULL, 0);
     default:
         return emit_instruction(emitter, operation, type, operands, count);
     }

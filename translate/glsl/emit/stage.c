@@ -16,11 +16,20 @@ void check_progress(const struct emitter *emitter)
     fail_for(emitter, emitter->spirv->failure);
 }
 
+static void emit_vertex_function(struct emitter *emitter)
+{
+    uint32_t nothing = spirv_void_type(emitter->spirv);
+    spirv_begin_function(emitter->spirv, emitter->emit_vertex, &nothing, 0);
+    copy_outputs(emitter);
+    wrapper_call(&emitter->writer, "stage_emit_vertex", NULL, 0);
+    spirv_end_function(emitter->spirv, nothing);
+}
+
 static void emit_run(struct emitter *emitter)
 {
     const struct linked_stage *stage = emitter->stage;
     stage_begin_run(&emitter->writer);
-    if (emitter->writer.uniform_block)
+    if (emitter->writer.uniform_block || emitter->reads_blocks)
         wrapper_call(&emitter->writer, "stage_find_unknown_zero", NULL, 0);
     emit_prologue(emitter);
     for (uint32_t i = 0; i < stage->initializers.count; i++) {
@@ -43,6 +52,8 @@ void emit_stage(struct linker *linker, struct linked_stage *stage)
         stage->live_functions.items[i]->id = spirv_new_id(emitter.spirv);
     for (uint32_t i = 0; i < stage->live_functions.count; i++)
         emit_function(&emitter, stage->live_functions.items[i]);
+    if (emitter.emit_vertex)
+        emit_vertex_function(&emitter);
     emit_run(&emitter);
     fail_for(&emitter, stage_writer_finish(&emitter.writer, stage->slot_count));
 }

@@ -55,7 +55,7 @@ static uint32_t declare_constant(struct emitter *emitter, const struct type *typ
 {
     uint32_t type_id = emit_type(emitter, type);
     if (type == BASIC(BOOL))
-        return spirv_declare(emitter->spirv, value->integer ? SpvOpConstantTrue : SpvOpConstantFalse, type_id, NULL, 0);
+        return spirv_bool(emitter->spirv, value->integer);
     if (type_is_scalar(type)) {
         uint32_t words[2];
         memcpy(words, value, sizeof words);

@@ -3,8 +3,7 @@
 #include "translate/glsl/emit/emitter.h"
 #include "translate/glsl/link/state_names.h"
 
-/* `varying` is the id of an int, or 0. */
-static uint32_t emit_offset(struct emitter *emitter, uint32_t varying, uint32_t constant)
+uint32_t emit_offset(struct emitter *emitter, uint32_t varying, uint32_t constant)
 {
     uint32_t id = spirv_int(emitter->spirv, constant);
     return !varying ? id : constant ? EMIT(emitter, SpvOpIAdd, BASIC(INT), varying, id) : varying;
@@ -12,7 +11,7 @@ static uint32_t emit_offset(struct emitter *emitter, uint32_t varying, uint32_t 
 
 static uint32_t load_slot(struct emitter *emitter, uint32_t slot)
 {
-    return stage_hidden(&emitter->writer, stage_uniform(&emitter->writer, slot));
+    return stage_hidden(&emitter->writer, stage_uniform(&emitter->writer, slot), 4);
 }
 
 static uint32_t load_packed_float(struct emitter *emitter, uint32_t varying, uint32_t constant)
@@ -36,21 +35,21 @@ static uint32_t load_floats(struct emitter *emitter, struct access access)
     uint32_t floats[4] = {0};
     for (uint32_t i = 0; i < rows; i++)
         floats[i] = load_packed_float(emitter, access.id, access.offset + i);
-    return rows == 1 ? floats[0]
-                     : spirv_op(spirv, SpvOpCompositeConstruct, spirv_float_type(spirv, rows), floats, rows);
+    return spirv_join(spirv, SPIRV_FLOAT, rows, floats, rows);
+}
+
+uint32_t emit_stored_value(struct emitter *emitter, const struct type *type, uint32_t floats)
+{
+    enum type_kind kind = type->kind == TYPE_BOOL ? TYPE_INT : type->kind;
+    uint32_t bits = emit_bit_cast(emitter, (struct value){type_numeric(TYPE_FLOAT, 1, type->rows), floats}, kind);
+    return emit_conversion(emitter, (struct value){type_numeric(kind, 1, type->rows), bits}, type->kind);
 }
 
 uint32_t load_uniform(struct emitter *emitter, struct access access)
 {
-    const struct type *type = access.type;
-    if (type->has_opaque)
+    if (access.type->has_opaque)
         return emit_offset(emitter, access.id, access.offset);
-    uint32_t floats = load_floats(emitter, access);
-    if (type->kind == TYPE_FLOAT)
-        return floats;
-    const struct type *integers = type->kind == TYPE_BOOL ? type_numeric(TYPE_INT, 1, type->rows) : type;
-    return emit_conversion(emitter, (struct value){integers, EMIT(emitter, SpvOpBitcast, integers, floats)},
-                           type->kind);
+    return emit_stored_value(emitter, access.type, load_floats(emitter, access));
 }
 
 /* ---- Built-in uniforms ---- */
