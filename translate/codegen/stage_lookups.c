@@ -183,7 +183,8 @@ static uint32_t read_image(const struct image *image, const struct stage_lookup 
     uint32_t words[7] = {load_descriptor(image)};
     uint32_t count = 1;
     uint32_t at = spirv_slice(spirv, lookup->at, 0, axes);
-    words[count++] = image->shape.arrayed ? spirv_join(spirv, SPIRV_FLOAT, axes + 1, SPIRV_WORDS(at, lookup->layer)) : at;
+    words[count++] =
+        image->shape.arrayed ? spirv_join(spirv, SPIRV_FLOAT, axes + 1, SPIRV_WORDS(at, lookup->layer)) : at;
     if (image->shadow)
         words[count++] = lookup->reference;
 
@@ -326,7 +327,8 @@ uint32_t stage_look_up(struct stage_writer *writer, uint32_t index, struct stage
     if (image.shadow)
         lookup.reference = clamped_reference(&image, &lookup);
     if (image.shape.own_axes == 1)
-        lookup.at = SPIRV_OP(spirv, SpvOpCompositeInsert, spirv_float_type(spirv, 3), spirv_float(spirv, 0), lookup.at, 1);
+        lookup.at =
+            SPIRV_OP(spirv, SpvOpCompositeInsert, spirv_float_type(spirv, 3), spirv_float(spirv, 0), lookup.at, 1);
     if (writer->code->samplers[index].target == TARGET_RECTANGLE)
         divide_by_size(&image, &lookup);
 

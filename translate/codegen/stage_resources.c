@@ -106,6 +106,7 @@ uint32_t stage_hidden(struct stage_writer *writer, uint32_t value, uint32_t comp
         zero = spirv_swizzle(spirv, SPIRV_UINT, zero, first, components);
     uint32_t mixed = SPIRV_OP(spirv, SpvOpBitwiseOr, bits, SPIRV_OP(spirv, SpvOpBitcast, bits, value), zero);
     uint32_t hidden = SPIRV_OP(spirv, SpvOpBitcast, floats, mixed);
-    uint32_t hides = spirv_splat(spirv, SPIRV_BOOL, components, stage_switch_is_on(writer, "SWITCH_HIDDEN_UNIFORMS", 0));
+    uint32_t hides =
+        spirv_splat(spirv, SPIRV_BOOL, components, stage_switch_is_on(writer, "SWITCH_HIDDEN_UNIFORMS", 0));
     return SPIRV_OP(spirv, SpvOpSelect, floats, hides, hidden, value);
 }

@@ -169,7 +169,8 @@ enum spirv_failure stage_writer_finish(struct stage_writer *writer, uint32_t uni
     const struct spirv_builder *spirv = &writer->spirv;
     const uint32_t *wrapper = writer->wrapper->words;
     if (writer->uniform_block)
-        stage_declare_block(writer, writer->uniform_block, uniform_vectors, SET_UNIFORMS, gpu_stage_uniforms(writer->stage));
+        stage_declare_block(writer, writer->uniform_block, uniform_vectors, SET_UNIFORMS,
+                            gpu_stage_uniforms(writer->stage));
     mark_called(writer, wrapper[writer->entry_point + 2]);
     writer->ids[wrapper_global(writer, "stage_run", 0)].called = false;
     if (spirv->failure)

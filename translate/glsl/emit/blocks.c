@@ -71,7 +71,8 @@ uint32_t load_from_block(struct emitter *emitter, struct access access)
     uint32_t parts[4] = {0};
     uint32_t count = rows == 4 && !access.row_major ? 1 : rows;
     for (uint32_t i = 0; i < count; i++)
-        parts[i] = count == 1 ? load_floats(emitter, access, rows) : load_floats(emitter, access_block_part(access, i), 1);
+        parts[i] =
+            count == 1 ? load_floats(emitter, access, rows) : load_floats(emitter, access_block_part(access, i), 1);
     uint32_t floats = spirv_join(emitter->spirv, SPIRV_FLOAT, rows, parts, count);
     return emit_stored_value(emitter, access.type, stage_hidden(&emitter->writer, floats, rows));
 }

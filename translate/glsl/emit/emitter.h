@@ -17,7 +17,7 @@ struct emitter {
     struct stage_writer writer;
     struct spirv_builder *spirv; /* the writer's */
     uint32_t basic_type_ids[BASIC_TYPE_COUNT];
-    struct map known; /* the ids of composite types and constants */
+    struct map known;                             /* the ids of composite types and constants */
     uint32_t integer_attributes[ATTRIBUTE_COUNT]; /* each one's variable, or 0 */
     uint32_t *output_ids;                         /* for each of the stage's output pieces */
     uint32_t emit_vertex;                         /* the function that EmitVertex() calls, or 0 until one does */

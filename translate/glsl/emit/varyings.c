@@ -211,8 +211,8 @@ void copy_outputs(struct emitter *emitter)
     if (!copy_output_pieces(emitter, false))
         return;
     bool may_be_expanded = emits_stage(emitter, GPU_VERTEX_STAGE);
-    struct spirv_selection provokes =
-        spirv_if(spirv, may_be_expanded ? wrapper_call(&emitter->writer, "stage_provokes", NULL, 0) : spirv_bool(spirv, true));
+    struct spirv_selection provokes = spirv_if(
+        spirv, may_be_expanded ? wrapper_call(&emitter->writer, "stage_provokes", NULL, 0) : spirv_bool(spirv, true));
     copy_output_pieces(emitter, true);
     spirv_else(spirv, &provokes, 0);
     spirv_end_if(spirv, &provokes, 0, 0);
