@@ -14,16 +14,18 @@ enum {
 
     MAX_STAGE_UNIFORM_BLOCKS = 12,
     MAX_UNIFORM_BUFFER_BINDINGS = 36, /* also the blocks of all stages together */
-    MAX_UNIFORM_BLOCK_SIZE = 65536,   /* in bytes; a device may allow fewer */
 
     MAX_FEEDBACK_BUFFERS = 4, /* also the varyings that are captured separately */
-    MAX_FEEDBACK_SEPARATE_COMPONENTS = 4,
+    MAX_FEEDBACK_SEPARATE_COMPONENTS = 32,
     MAX_FEEDBACK_INTERLEAVED_COMPONENTS = 64,
 
     /* These three are also the least that Vulkan allows. */
     MAX_GEOMETRY_INPUT_COMPONENTS = 64,
     MAX_GEOMETRY_OUTPUT_VERTICES = 256,
     MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS = 1024,
+
+    /* Of a geometry shader's outputs, and of a desktop fragment shader's inputs, with all the built-in ones. */
+    MAX_INTERFACE_COMPONENTS = 128,
 
     MAX_DUAL_SOURCE_DRAW_BUFFERS = 1,
 };

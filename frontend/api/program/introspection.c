@@ -1,66 +1,112 @@
 /* What a program can ask about its shader and program objects. */
 #include "frontend/api/context/context.h"
+#include "frontend/api/program/answers.h"
 #include "frontend/api/program/lookup.h"
 #include "frontend/core/values.h"
+#include "frontend/objects/program/program.h"
 
-#include <string.h>
+#include <stdlib.h>
 
-/* What a program has while it is not linked. */
-static const struct glsl_executable nothing_active;
+/* What stands for the value of a parameter that an object lacks, and of one whose query has given another error. */
+enum { NO_PARAMETER = -1, FAILED = -2 };
 
-static const struct glsl_executable *active_in(const struct glsl_program *program)
+static GLint larger(GLint a, GLint b)
 {
-    return program->linked ? program->executable.linked : &nothing_active;
-}
-
-static const char *name_suffix(const struct glsl_uniform *uniform)
-{
-    return uniform->is_array ? "[0]" : "";
-}
-
-/* As GL counts: with the terminating zero, and 0 for no text. */
-static GLint text_size(const char *text)
-{
-    return text ? (GLint)strlen(text) + 1 : 0;
+    return a > b ? a : b;
 }
 
 static GLint longest_uniform_name(const struct glsl_executable *active)
 {
     GLint longest = 0;
-    for (uint32_t i = 0; i < active->uniform_count; i++) {
-        GLint size = text_size(active->uniforms[i].name) + (GLint)strlen(name_suffix(&active->uniforms[i]));
-        longest = size > longest ? size : longest;
-    }
+    for (uint32_t i = 0; i < active->uniform_count; i++)
+        longest = larger(longest, text_size(active->uniforms[i].name, name_suffix(active->uniforms[i].is_array)));
     return longest;
 }
 
-static GLint longest_attribute_name(const struct glsl_executable *active)
+static GLint longest_block_name(const struct glsl_executable *active)
 {
     GLint longest = 0;
-    for (uint32_t i = 0; i < active->attribute_count; i++) {
-        GLint size = text_size(active->attributes[i].name);
-        longest = size > longest ? size : longest;
-    }
+    for (uint32_t i = 0; i < active->block_count; i++)
+        longest = larger(longest, text_size(active->blocks[i].name, ""));
     return longest;
 }
 
-/* Each returns -1 for a parameter that its kind of object lacks. */
+static GLint longest_name(const struct glsl_variable *variables, uint32_t count)
+{
+    GLint longest = 0;
+    for (uint32_t i = 0; i < count; i++)
+        longest = larger(longest, text_size(variables[i].name, ""));
+    return longest;
+}
+
 static GLint shader_parameter(const struct glsl_shader *shader, GLenum name)
 {
     switch (name) {
     case GL_SHADER_TYPE:
-        return shader->stage == GPU_VERTEX_STAGE ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
+        return (GLint)shader_type_of(shader->stage);
     case GL_COMPILE_STATUS:
         return shader->unit != NULL;
     case GL_SHADER_SOURCE_LENGTH:
-        return text_size(shader->source);
+        return text_size(shader->source, "");
     default:
-        return -1;
+        return NO_PARAMETER;
     }
 }
 
-static GLint program_parameter(const struct glsl_program *program, GLenum name)
+static GLint binary_length(struct gl_context *ctx, const struct glsl_program *program)
 {
+    if (!program->linked)
+        return 0;
+    size_t size = 0;
+    void *binary = glsl_program_save(&ctx->core, program, &size);
+    GLint length = binary ? (GLint)size : FAILED;
+    free(binary);
+    return length;
+}
+
+static GLint geometry_parameter(struct gl_context *ctx, const struct glsl_program *program, GLenum name)
+{
+    const struct glsl_geometry *geometry = &active_in(program)->geometry;
+    if (!geometry->input_vertices) {
+        gl_error(ctx, GL_INVALID_OPERATION, "program %u has no linked geometry shader", program->base.object.name);
+        return FAILED;
+    }
+    if (name == GL_GEOMETRY_VERTICES_OUT)
+        return (GLint)geometry->max_vertices;
+    return (GLint)(name == GL_GEOMETRY_INPUT_TYPE ? geometry->input : geometry->output);
+}
+
+/* Those since GL 3.0 and ES 3.0. */
+static GLint modern_parameter(struct gl_context *ctx, const struct glsl_program *program, GLenum name)
+{
+    const struct glsl_executable *active = active_in(program);
+    switch (name) {
+    case GL_ACTIVE_UNIFORM_BLOCKS:
+        return (GLint)active->block_count;
+    case GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH:
+        return longest_block_name(active);
+    case GL_TRANSFORM_FEEDBACK_BUFFER_MODE:
+        return active->feedback.separate ? GL_SEPARATE_ATTRIBS : GL_INTERLEAVED_ATTRIBS;
+    case GL_TRANSFORM_FEEDBACK_VARYINGS:
+        return (GLint)active->feedback.varying_count;
+    case GL_TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH:
+        return longest_name(active->feedback.varyings, active->feedback.varying_count);
+    case GL_PROGRAM_BINARY_RETRIEVABLE_HINT:
+        return program->binary_hint;
+    case GL_PROGRAM_BINARY_LENGTH:
+        return binary_length(ctx, program);
+    case GL_GEOMETRY_VERTICES_OUT:
+    case GL_GEOMETRY_INPUT_TYPE:
+    case GL_GEOMETRY_OUTPUT_TYPE:
+        return ctx->core.api & API_GL32 ? geometry_parameter(ctx, program, name) : NO_PARAMETER;
+    default:
+        return NO_PARAMETER;
+    }
+}
+
+static GLint program_parameter(struct gl_context *ctx, const struct glsl_program *program, GLenum name)
+{
+    const struct glsl_executable *active = active_in(program);
     switch (name) {
     case GL_LINK_STATUS:
         return program->linked;
@@ -69,34 +115,34 @@ static GLint program_parameter(const struct glsl_program *program, GLenum name)
     case GL_ATTACHED_SHADERS:
         return (GLint)program->shader_count;
     case GL_ACTIVE_UNIFORMS:
-        return (GLint)active_in(program)->uniform_count;
+        return (GLint)active->uniform_count;
     case GL_ACTIVE_UNIFORM_MAX_LENGTH:
-        return longest_uniform_name(active_in(program));
+        return longest_uniform_name(active);
     case GL_ACTIVE_ATTRIBUTES:
-        return (GLint)active_in(program)->attribute_count;
+        return (GLint)active->attribute_count;
     case GL_ACTIVE_ATTRIBUTE_MAX_LENGTH:
-        return longest_attribute_name(active_in(program));
+        return longest_name(active->attributes, active->attribute_count);
     default:
-        return -1;
+        return ctx->core.api & API_MODERN ? modern_parameter(ctx, program, name) : NO_PARAMETER;
     }
 }
 
-static GLint object_parameter(const struct glsl_object *object, GLenum name)
+static GLint object_parameter(struct gl_context *ctx, const struct glsl_object *object, GLenum name)
 {
     if (name == GL_DELETE_STATUS)
         return object->delete_pending;
     if (name == GL_INFO_LOG_LENGTH)
-        return text_size(object->log);
-    return object->is_program ? program_parameter((const struct glsl_program *)object, name)
+        return text_size(object->log, "");
+    return object->is_program ? program_parameter(ctx, (const struct glsl_program *)object, name)
                               : shader_parameter((const struct glsl_shader *)object, name);
 }
 
 static void get_parameter(struct gl_context *ctx, const struct glsl_object *object, GLenum name, GLint *result)
 {
-    GLint value = object_parameter(object, name);
-    if (value < 0)
+    GLint value = object_parameter(ctx, object, name);
+    if (value == NO_PARAMETER)
         gl_error_enum(ctx, "parameter", name);
-    else if (result)
+    else if (value != FAILED && result)
         *result = value;
 }
 
@@ -120,37 +166,15 @@ void gl_get_object_parameter(struct gl_context *ctx, GLhandleARB obj, GLenum pna
     if (!object)
         return;
     GLint type = object->is_program ? GL_PROGRAM_OBJECT_ARB : GL_SHADER_OBJECT_ARB;
-    GLint value = pname == GL_OBJECT_TYPE_ARB ? type : object_parameter(object, pname);
+    GLint value = pname == GL_OBJECT_TYPE_ARB ? type : object_parameter(ctx, object, pname);
     bool of_other_kind = pname == GL_OBJECT_SUBTYPE_ARB ||
                          (pname >= GL_OBJECT_DELETE_STATUS_ARB && pname <= GL_OBJECT_ACTIVE_ATTRIBUTE_MAX_LENGTH_ARB);
     if (value >= 0)
         results_set_int(results, 0, value);
     else if (of_other_kind)
         gl_error(ctx, GL_INVALID_OPERATION, "object %u has no %s", obj, gl_enum_name(pname));
-    else
+    else if (value == NO_PARAMETER)
         gl_error_enum(ctx, "parameter", pname);
-}
-
-static bool capacity_is_valid(struct gl_context *ctx, GLsizei capacity)
-{
-    if (capacity < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "the size of the buffer is negative");
-    return capacity >= 0;
-}
-
-/* Copies as much of `text` and `suffix` as fits with a terminating zero. `text` may be NULL. */
-static void return_text(const char *text, const char *suffix, GLsizei capacity, GLsizei *length, GLchar *buffer)
-{
-    GLsizei written = 0;
-    if (buffer && capacity > 0) {
-        for (; text && *text && written < capacity - 1; text++)
-            buffer[written++] = *text;
-        for (; *suffix && written < capacity - 1; suffix++)
-            buffer[written++] = *suffix;
-        buffer[written] = '\0';
-    }
-    if (length)
-        *length = written;
 }
 
 void gl_get_shader_source(struct gl_context *ctx, GLuint shader, GLsizei bufSize, GLsizei *length, GLchar *source)
@@ -196,52 +220,4 @@ void gl_get_attached_objects_arb(struct gl_context *ctx, GLhandleARB containerOb
                                  GLhandleARB *obj)
 {
     gl_get_attached_shaders(ctx, containerObj, maxCount, count, obj);
-}
-
-static bool index_is_active(struct gl_context *ctx, GLuint index, uint32_t count)
-{
-    if (index >= count)
-        gl_error(ctx, GL_INVALID_VALUE, "the index is %u, and %u are active", index, count);
-    return index < count;
-}
-
-void gl_get_active_uniform(struct gl_context *ctx, GLuint program, GLuint index, GLsizei bufSize, GLsizei *length,
-                           GLint *size, GLenum *type, GLchar *name)
-{
-    const struct glsl_program *object = glsl_program_find(ctx, program);
-    if (!object || !capacity_is_valid(ctx, bufSize) || !index_is_active(ctx, index, active_in(object)->uniform_count))
-        return;
-    const struct glsl_uniform *uniform = &active_in(object)->uniforms[index];
-    return_text(uniform->name, name_suffix(uniform), bufSize, length, name);
-    if (size)
-        *size = (GLint)uniform->size;
-    if (type)
-        *type = uniform->type;
-}
-
-void gl_get_active_attrib(struct gl_context *ctx, GLuint program, GLuint index, GLsizei bufSize, GLsizei *length,
-                          GLint *size, GLenum *type, GLchar *name)
-{
-    const struct glsl_program *object = glsl_program_find(ctx, program);
-    if (!object || !capacity_is_valid(ctx, bufSize) || !index_is_active(ctx, index, active_in(object)->attribute_count))
-        return;
-    const struct glsl_variable *attribute = &active_in(object)->attributes[index];
-    return_text(attribute->name, "", bufSize, length, name);
-    if (size)
-        *size = 1;
-    if (type)
-        *type = attribute->type;
-}
-
-GLint gl_get_attrib_location(struct gl_context *ctx, GLuint program, const GLchar *name)
-{
-    const struct glsl_program *object = glsl_linked_program_find(ctx, program);
-    if (!object || !name)
-        return -1;
-    const struct glsl_executable *active = active_in(object);
-    for (uint32_t i = 0; i < active->attribute_count; i++) {
-        if (strcmp(active->attributes[i].name, name) == 0)
-            return active->attributes[i].location;
-    }
-    return -1;
 }

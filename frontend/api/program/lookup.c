@@ -41,6 +41,16 @@ struct glsl_program *glsl_linked_program_find(struct gl_context *ctx, GLuint nam
     return program;
 }
 
+GLenum shader_type_of(enum gpu_stage stage)
+{
+    static const GLenum types[GPU_STAGE_COUNT] = {
+        [GPU_VERTEX_STAGE] = GL_VERTEX_SHADER,
+        [GPU_GEOMETRY_STAGE] = GL_GEOMETRY_SHADER,
+        [GPU_FRAGMENT_STAGE] = GL_FRAGMENT_SHADER,
+    };
+    return types[stage];
+}
+
 struct assembly_program *assembly_bound(struct gl_context *ctx, GLenum target)
 {
     if (target == GL_VERTEX_PROGRAM_ARB || target == GL_FRAGMENT_PROGRAM_ARB)

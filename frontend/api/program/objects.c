@@ -5,12 +5,14 @@
 
 GLuint gl_create_shader(struct gl_context *ctx, GLenum type)
 {
-    if (type != GL_VERTEX_SHADER && type != GL_FRAGMENT_SHADER) {
+    enum gpu_stage stage = 0;
+    while (stage < GPU_STAGE_COUNT && shader_type_of(stage) != type)
+        stage++;
+    if (stage == GPU_STAGE_COUNT || (stage == GPU_GEOMETRY_STAGE && !(ctx->core.api & API_GL32))) {
         gl_error_enum(ctx, "type", type);
         return 0;
     }
-    const struct glsl_shader *shader =
-        glsl_shader_create(&ctx->core, type == GL_VERTEX_SHADER ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE);
+    const struct glsl_shader *shader = glsl_shader_create(&ctx->core, stage);
     return shader ? shader->base.object.name : 0;
 }
 

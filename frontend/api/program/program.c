@@ -1,9 +1,11 @@
-/* Putting a program together: attaching shaders, binding attributes, linking and validating. */
+/* Putting a program together: attaching shaders, linking, loading a binary, and validating. */
 #include "frontend/objects/program/program.h"
 #include "frontend/api/context/context.h"
+#include "frontend/api/program/answers.h"
 #include "frontend/api/program/lookup.h"
-#include "frontend/objects/program/requests.h"
+#include "frontend/objects/program/binary.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void gl_attach_shader(struct gl_context *ctx, GLuint program, GLuint shader)
@@ -30,28 +32,65 @@ void gl_detach_shader(struct gl_context *ctx, GLuint program, GLuint shader)
         gl_error(ctx, GL_INVALID_OPERATION, "shader %u is not attached to program %u", shader, program);
 }
 
-void gl_bind_attrib_location(struct gl_context *ctx, GLuint program, GLuint index, const GLchar *name)
+static struct glsl_program *find_to_replace(struct gl_context *ctx, GLuint program)
 {
     struct glsl_program *object = glsl_program_find(ctx, program);
-    if (!object || !name)
-        return;
-    if (index >= MAX_GENERIC_ATTRIBUTES) {
-        gl_error(ctx, GL_INVALID_VALUE, "index %u is not below GL_MAX_VERTEX_ATTRIBS", index);
-        return;
+    if (object && object->feedback_users > 0) {
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active with program %u", program);
+        return NULL;
     }
-    if (strncmp(name, "gl_", 3) == 0) {
-        gl_error(ctx, GL_INVALID_OPERATION, "%s begins with the reserved prefix gl_", name);
-        return;
-    }
-    if (!requests_bind(&object->requests.attributes, name, index, 0))
-        gl_error_out_of_memory(ctx);
+    return object;
 }
 
 void gl_link_program(struct gl_context *ctx, GLuint program)
 {
-    struct glsl_program *object = glsl_program_find(ctx, program);
+    struct glsl_program *object = find_to_replace(ctx, program);
     if (object && glsl_program_link(&ctx->core, object) && ctx->draw.programs.glsl == object)
         ctx->core.dirty |= DIRTY_PROGRAM;
+}
+
+void gl_program_binary(struct gl_context *ctx, GLuint program, GLenum binaryFormat, const void *binary, GLsizei length)
+{
+    struct glsl_program *object = find_to_replace(ctx, program);
+    if (!object)
+        return;
+    if (length < 0)
+        gl_error(ctx, GL_INVALID_VALUE, "the length is negative");
+    else if (binaryFormat != PROGRAM_BINARY_FORMAT)
+        gl_error_enum(ctx, "binary format", binaryFormat);
+    else if (glsl_program_load(&ctx->core, object, binary, (size_t)length) && ctx->draw.programs.glsl == object)
+        ctx->core.dirty |= DIRTY_PROGRAM;
+}
+
+void gl_get_program_binary(struct gl_context *ctx, GLuint program, GLsizei bufSize, GLsizei *length,
+                           GLenum *binaryFormat, void *binary)
+{
+    const struct glsl_program *object = glsl_linked_program_find(ctx, program);
+    size_t size = 0;
+    void *saved = object && capacity_is_valid(ctx, bufSize) ? glsl_program_save(&ctx->core, object, &size) : NULL;
+    bool fits = saved && size <= (size_t)bufSize;
+    if (saved && !fits)
+        gl_error(ctx, GL_INVALID_OPERATION, "the binary has %zu bytes, and the buffer %d", size, bufSize);
+    if (length)
+        *length = fits && binary ? (GLsizei)size : 0;
+    if (fits && binaryFormat)
+        *binaryFormat = PROGRAM_BINARY_FORMAT;
+    if (fits && binary)
+        memcpy(binary, saved, size);
+    free(saved);
+}
+
+void gl_program_parameteri(struct gl_context *ctx, GLuint program, GLenum pname, GLint value)
+{
+    struct glsl_program *object = glsl_program_find(ctx, program);
+    if (!object)
+        return;
+    if (pname != GL_PROGRAM_BINARY_RETRIEVABLE_HINT)
+        gl_error_enum(ctx, "parameter", pname);
+    else if (value != GL_FALSE && value != GL_TRUE)
+        gl_error(ctx, GL_INVALID_VALUE, "%d is not GL_FALSE or GL_TRUE", value);
+    else
+        object->next_binary_hint = value;
 }
 
 void gl_validate_program(struct gl_context *ctx, GLuint program)

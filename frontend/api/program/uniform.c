@@ -51,13 +51,18 @@ static void set_samplers(struct gl_context *ctx, const struct uniform_location *
     uniform_store_samplers(&ctx->core, &ctx->draw.programs.glsl->executable, location, count, units);
 }
 
+static inline enum uniform_kind kind_of_values(enum value_type type)
+{
+    return type == VALUE_FLOAT ? UNIFORM_FLOAT : type == VALUE_UINT ? UNIFORM_UINT : UNIFORM_INT;
+}
+
 void gl_uniform(struct gl_context *ctx, GLint location, unsigned components, GLsizei count, struct gl_values values)
 {
     const struct uniform_location *found = location_to_set(ctx, location, 1, components, count);
     if (!found)
         return;
     size_t elements = elements_to_set(found, count);
-    if (found->kind == (values.type == VALUE_FLOAT ? UNIFORM_FLOAT : UNIFORM_INT))
+    if (found->kind == kind_of_values(values.type))
         uniform_store(&ctx->core, found, 0, values.data, elements);
     else if (found->kind == UNIFORM_BOOL)
         uniform_store_booleans(&ctx->core, found, elements, values);
@@ -70,7 +75,7 @@ void gl_uniform(struct gl_context *ctx, GLint location, unsigned components, GLs
 void gl_uniform_matrix(struct gl_context *ctx, GLint location, unsigned columns, unsigned rows, GLboolean transpose,
                        GLsizei count, struct gl_values values)
 {
-    if (transpose && (ctx->core.api & API_ES2)) {
+    if (transpose && !(ctx->core.api & (API_GL | API_ES3))) {
         gl_error(ctx, GL_INVALID_VALUE, "OpenGL ES 2.0 does not transpose matrices");
         return;
     }

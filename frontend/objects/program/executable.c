@@ -6,23 +6,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-static enum uniform_kind kind_of_type(GLenum type)
-{
-    if (type >= GL_SAMPLER_1D && type <= GL_SAMPLER_2D_RECT_SHADOW_ARB)
-        return UNIFORM_SAMPLER;
-    if (type >= GL_BOOL && type <= GL_BOOL_VEC4)
-        return UNIFORM_BOOL;
-    if (type == GL_INT || (type >= GL_INT_VEC2 && type <= GL_INT_VEC4))
-        return UNIFORM_INT;
-    return UNIFORM_FLOAT;
-}
+static const uint32_t dirty_uniforms[GPU_STAGE_COUNT] = {
+    [GPU_VERTEX_STAGE] = DIRTY_VERTEX_UNIFORMS,
+    [GPU_GEOMETRY_STAGE] = DIRTY_GEOMETRY_UNIFORMS,
+    [GPU_FRAGMENT_STAGE] = DIRTY_FRAGMENT_UNIFORMS,
+};
 
 static struct uniform_location locate(struct executable *executable, const struct glsl_uniform *uniform,
                                       uint32_t element)
 {
     struct uniform_location location = {
         .remaining = (uint16_t)(uniform->size - element),
-        .kind = kind_of_type(uniform->type),
+        .kind = uniform->kind,
         .columns = uniform->columns,
         .rows = uniform->rows,
         .stride = uniform->stride,
@@ -39,7 +34,7 @@ static struct uniform_location locate(struct executable *executable, const struc
         } else {
             *storage++ =
                 (float *)executable->stages[i].uniforms + first + (size_t)element * uniform->columns * uniform->stride;
-            location.dirty |= i == GPU_VERTEX_STAGE ? DIRTY_VERTEX_UNIFORMS : DIRTY_FRAGMENT_UNIFORMS;
+            location.dirty |= dirty_uniforms[i];
         }
     }
     return location;
@@ -47,7 +42,7 @@ static struct uniform_location locate(struct executable *executable, const struc
 
 static uint32_t locations_of(const struct glsl_uniform *uniform)
 {
-    return uniform->is_state ? 0 : uniform->size;
+    return uniform->is_state || uniform->block != GLSL_UNUSED ? 0 : uniform->size;
 }
 
 bool executable_replace(struct executable *executable, struct glsl_executable *linked)
@@ -56,12 +51,15 @@ bool executable_replace(struct executable *executable, struct glsl_executable *l
     for (uint32_t i = 0; i < linked->uniform_count; i++)
         count += locations_of(&linked->uniforms[i]);
     struct uniform_location *locations = calloc(count + 1, sizeof *locations);
-    if (!locations) {
+    uint8_t *block_bindings = calloc(linked->block_count + 1, 1);
+    if (!locations || !block_bindings) {
+        free(locations);
+        free(block_bindings);
         compiler_get()->free_executable(linked);
         return false;
     }
     executable_free(executable);
-    *executable = (struct executable){.locations = locations, .linked = linked};
+    *executable = (struct executable){.locations = locations, .linked = linked, .block_bindings = block_bindings};
     for (int i = 0; i < GPU_STAGE_COUNT; i++) {
         const struct glsl_stage *stage = &linked->stages[i];
         executable->stages[i] = (struct program_stage){
@@ -70,7 +68,12 @@ bool executable_replace(struct executable *executable, struct glsl_executable *l
             .uniform_vectors = stage->uniform_vectors,
             .state_bindings = stage->state_bindings,
             .state_binding_count = stage->state_binding_count,
+            .block_count = stage->block_count,
         };
+        for (uint32_t n = 0; n < linked->block_count; n++) {
+            if (linked->blocks[n].in_stage[i] != GLSL_UNUSED)
+                executable->stages[i].block_sizes[linked->blocks[n].in_stage[i]] = linked->blocks[n].size;
+        }
     }
     for (uint32_t i = 0; i < linked->uniform_count; i++) {
         for (uint32_t element = 0; element < locations_of(&linked->uniforms[i]); element++)
@@ -87,6 +90,7 @@ void executable_free(struct executable *executable)
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         variant_cache_free(&executable->stages[i].variants);
     free(executable->locations);
+    free(executable->block_bindings);
     compiler_get()->free_executable(executable->linked);
 }
 
@@ -99,13 +103,27 @@ void executable_check_samplers(struct executable *executable)
         for (uint32_t binding = 0; stage->code && binding < stage->code->sampler_count; binding++) {
             const struct stage_sampler *sampler = &stage->code->samplers[binding];
             uint8_t unit = stage->sampler_units[binding];
-            if (users[unit] && (users[unit]->target != sampler->target || users[unit]->shadow != sampler->shadow)) {
+            if (users[unit] && (users[unit]->target != sampler->target || users[unit]->shadow != sampler->shadow ||
+ users[unit]->texels != sampler->texels)) {
                 executable->samplers_conflict = true;
                 executable->conflicting_unit = unit;
             }
             users[unit] = sampler;
         }
     }
+}
+
+bool executable_bind_block(struct executable *executable, uint32_t index, uint8_t binding)
+{
+    if (executable->block_bindings[index] == binding)
+        return false;
+    executable->block_bindings[index] = binding;
+    const struct glsl_uniform_block *block = &executable->linked->blocks[index];
+    for (int i = 0; i < GPU_STAGE_COUNT; i++) {
+        if (block->in_stage[i] != GLSL_UNUSED)
+            executable->stages[i].block_bindings[block->in_stage[i]] = binding;
+    }
+    return true;
 }
 
 /* Reads "[N]" at the end of a name. Returns UINT32_MAX for anything else, which includes leading zeros. */
@@ -120,19 +138,22 @@ static uint32_t parse_subscript(const char *text)
     return (uint32_t)strtoul(text, NULL, 10);
 }
 
+uint32_t element_named(const char *name, const char *variable, bool is_array)
+{
+    size_t length = strlen(variable);
+    if (strncmp(variable, name, length) != 0)
+        return UINT32_MAX;
+    return name[length] == '\0' ? 0 : is_array ? parse_subscript(name + length) : UINT32_MAX;
+}
+
 GLint executable_find_location(const struct executable *executable, const char *name)
 {
     uint32_t location = 0;
     for (uint32_t i = 0; i < executable->linked->uniform_count; i++) {
         const struct glsl_uniform *uniform = &executable->linked->uniforms[i];
-        size_t length = strlen(uniform->name);
-        if (!uniform->is_state && strncmp(uniform->name, name, length) == 0) {
-            if (name[length] == '\0')
-                return (GLint)location;
-            uint32_t element = parse_subscript(name + length);
-            if (uniform->is_array && element < uniform->size)
-                return (GLint)(location + element);
-        }
+        uint32_t element = element_named(name, uniform->name, uniform->is_array);
+        if (element < locations_of(uniform))
+            return (GLint)(location + element);
         location += locations_of(uniform);
     }
     return -1;

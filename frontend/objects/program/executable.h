@@ -1,14 +1,12 @@
-/* A linked program as GL calls use it: the two stages, and the table that uniform locations index. */
+/* A linked program as GL calls use it: its stages, and the table that uniform locations index. */
 #pragma once
 
 #include "frontend/objects/program/program_stage.h"
 #include "translate/glsl/compiler.h"
 
-enum uniform_kind { UNIFORM_FLOAT, UNIFORM_INT, UNIFORM_BOOL, UNIFORM_SAMPLER };
-
 /* One element of a uniform, with all that glUniform needs. */
 struct uniform_location {
-    /* In each stage, its slots or a sampler's unit. The first is never NULL; the second is unless both use it. */
+    /* Its slots, or a sampler's unit, in each stage that uses it. The rest are NULL, and come last. */
     void *storage[GPU_STAGE_COUNT];
     uint32_t dirty;     /* what a change marks */
     uint16_t remaining; /* the elements from here to the end of the array */
@@ -26,6 +24,7 @@ struct executable {
     uint8_t conflicting_unit;
     struct program_stage stages[GPU_STAGE_COUNT]; /* `code` is NULL for a stage that the program lacks */
     struct glsl_executable *linked;
+    uint8_t *block_bindings; /* for each of its uniform blocks */
 };
 
 /* Takes over `linked`. Returns false when out of memory, and then leaves `executable` as it was. */
@@ -34,6 +33,12 @@ void executable_free(struct executable *executable);
 
 /* Call after a sampler's unit changes. */
 void executable_check_samplers(struct executable *executable);
+
+/* Returns whether that is a change. */
+bool executable_bind_block(struct executable *executable, uint32_t index, uint8_t binding);
+
+/* The element of `variable` that `name` stands for: 0 for its own name, N with "[N]" after it, or else UINT32_MAX. */
+uint32_t element_named(const char *name, const char *variable, bool is_array);
 
 /* Returns -1 for a name that has no location. */
 GLint executable_find_location(const struct executable *executable, const char *name);

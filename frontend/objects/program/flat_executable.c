@@ -25,6 +25,7 @@ static void visit_pointers(struct flat_head *head, pointer_visitor *visit, void 
     struct glsl_executable *executable = &head->executable;
     for (struct glsl_stage *stage = executable->stages; stage < executable->stages + GPU_STAGE_COUNT; stage++) {
         VISIT(stage->uniforms, stage->uniform_vectors);
+        VISIT(stage->initial_uniforms, stage->uniform_vectors);
         VISIT(stage->state_bindings, stage->state_binding_count);
     }
     struct glsl_uniform *uniforms = VISIT(executable->uniforms, executable->uniform_count);

@@ -31,7 +31,8 @@ struct glsl_program {
     struct glsl_shader **shaders;
     size_t shader_count;
     struct glsl_requests requests;
-    bool binary_hint;        /* GL_PROGRAM_BINARY_RETRIEVABLE_HINT; every program's binary can be had */
+    /* GL_PROGRAM_BINARY_RETRIEVABLE_HINT, as set and as of the last link. Every program's binary can be had. */
+    bool next_binary_hint, binary_hint;
     uint32_t feedback_users; /* the active transform feedback objects that began with it, which forbid a new link */
 };
 

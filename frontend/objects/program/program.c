@@ -1,6 +1,7 @@
 #include "frontend/objects/program/program.h"
 
 #include "frontend/core/core_context.h"
+#include "frontend/objects/program/binary.h"
 #include "frontend/objects/program/compiler_loader.h"
 
 #include <stdio.h>
@@ -71,16 +72,45 @@ static struct glsl_executable *link_shaders(struct core_context *core, struct gl
     return linked;
 }
 
-bool glsl_program_link(struct core_context *core, struct glsl_program *program)
+static bool take_executable(struct core_context *core, struct glsl_program *program, struct glsl_executable *linked)
 {
     program->linked = program->validated = false;
-    struct glsl_executable *linked = link_shaders(core, program);
     if (!linked)
         return false;
     program->linked = executable_replace(&program->executable, linked);
-    if (!program->linked)
+    if (program->linked)
+        program->binary_hint = program->next_binary_hint;
+    else
         core_out_of_memory(core);
     return program->linked;
+}
+
+bool glsl_program_link(struct core_context *core, struct glsl_program *program)
+{
+    return take_executable(core, program, link_shaders(core, program));
+}
+
+bool glsl_program_load(struct core_context *core, struct glsl_program *program, const void *binary, size_t size)
+{
+    struct glsl_options options = glsl_options_for(core);
+    const char *reason = NULL;
+    struct glsl_executable *loaded = binary_load(binary, size, &options, &reason);
+    char *log = NULL;
+    if (!loaded && (!reason || asprintf(&log, "error: the binary %s; link the program from source\n", reason) < 0)) {
+        log = NULL;
+        core_out_of_memory(core);
+    }
+    glsl_object_set_log(&program->base, log);
+    return take_executable(core, program, loaded);
+}
+
+void *glsl_program_save(struct core_context *core, const struct glsl_program *program, size_t *size)
+{
+    struct glsl_options options = glsl_options_for(core);
+    void *binary = binary_save(program->executable.linked, &options, size);
+    if (!binary)
+        core_out_of_memory(core);
+    return binary;
 }
 
 void glsl_program_validate(struct glsl_program *program)

@@ -66,6 +66,6 @@ void uniform_read(const struct uniform_location *location, struct gl_results res
         if (location->kind == UNIFORM_FLOAT)
             results_set_double(results, i, *value);
         else
-            results_set_int(results, i, integer);
+            results_set_int(results, i, location->kind == UNIFORM_UINT ? (GLint64)(uint32_t)integer : integer);
     }
 }

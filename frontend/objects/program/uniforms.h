@@ -23,8 +23,8 @@ static inline __attribute__((always_inline)) void uniform_store_sized(struct cor
         return;
     for (size_t i = unchanged; i < count; i++)
         memcpy(slots + i * SLOT, vectors + i * size, size);
-    if (location->storage[1])
-        memcpy((char *)location->storage[1] + first * SLOT, slots, count * SLOT);
+    for (int copy = 1; copy < GPU_STAGE_COUNT && location->storage[copy]; copy++)
+        memcpy((char *)location->storage[copy] + first * SLOT, slots, count * SLOT);
     core->dirty |= location->dirty;
 }
 

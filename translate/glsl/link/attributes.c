@@ -26,6 +26,24 @@ enum attribute attribute_slot(const struct symbol *symbol, uint32_t column)
     return index == 0 ? ATTRIBUTE_POSITION : (enum attribute)(ATTRIBUTE_GENERIC_0 + index);
 }
 
+struct glsl_variable describe_variable(struct job *job, const char *name, const struct type *type, GLint location)
+{
+    const struct type *element = type_without_array(type);
+    return (struct glsl_variable){
+        .name = job_keep_text(job, name),
+        .type = element->gl_enum,
+        .size = type->scalars / element->scalars,
+        .is_array = type != element,
+        .columns = element->columns,
+        .location = location,
+    };
+}
+
+static void list_attribute(struct linker *linker, const char *name, const struct type *type, GLint location)
+{
+    LIST_APPEND(linker->job, &linker->attributes, describe_variable(linker->job, name, type, location));
+}
+
 static void add_built_ins(struct linker *linker, struct linked_stage *stage)
 {
     for (uint32_t slot = 0; slot < ATTRIBUTE_GENERIC_0; slot++) {
@@ -35,19 +53,34 @@ static void add_built_ins(struct linker *linker, struct linked_stage *stage)
         if (symbol)
             symbol->place = slot;
         stage->result->code.attributes |= ATTRIBUTE_BIT(slot);
-        GLenum type = symbol ? symbol->variable.type->gl_enum : GL_FLOAT_VEC4;
-        LIST_APPEND(linker->job, &linker->attributes,
-                    (struct glsl_variable){built_in_attributes[slot], type, 1, .location = GLSL_UNUSED});
+        list_attribute(linker, built_in_attributes[slot], symbol ? symbol->variable.type : BASIC(VEC4), GLSL_UNUSED);
+    }
+    /* These are active attributes too, though nothing is fetched for them. */
+    static const char *const counters[] = {"gl_VertexID", "gl_InstanceID"};
+    for (size_t i = 0; i < COUNT_OF(counters); i++) {
+        const struct symbol *symbol = stage_symbol(stage, counters[i]);
+        if (symbol && symbol->live)
+            list_attribute(linker, counters[i], symbol->variable.type, GLSL_UNUSED);
     }
 }
 
-static const struct glsl_binding *find_binding(const struct glsl_link_input *input, const char *name)
+bool find_wanted_location(struct glsl_bindings bindings, const struct variable *variable, struct glsl_binding *wanted)
 {
-    for (size_t i = 0; i < input->requests.attributes.count; i++) {
-        if (strcmp(input->requests.attributes.items[i].name, name) == 0)
-            return &input->requests.attributes.items[i];
+    const struct layout *layout = variable->layout;
+    if (layout && layout->location >= 0) {
+        *wanted = (struct glsl_binding){NULL, (GLuint)layout->location, layout->index < 0 ? 0 : (GLuint)layout->index};
+        return true;
     }
-    return NULL;
+    size_t length = strlen(variable->name);
+    for (size_t i = 0; i < bindings.count; i++) {
+        const char *name = bindings.items[i].name;
+        if (strncmp(name, variable->name, length) == 0 &&
+            (!name[length] || (variable->type->kind == TYPE_ARRAY && strcmp(name + length, "[0]") == 0))) {
+            *wanted = bindings.items[i];
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool is_active(const struct symbol *symbol)
@@ -55,26 +88,50 @@ static bool is_active(const struct symbol *symbol)
     return symbol_is(symbol, STORAGE_INPUT) && symbol->live;
 }
 
-/* Places the attributes that are bound, or those that are not, of one width. `taken` has a bit for each index. */
-static void place_generic(struct linker *linker, const struct linked_stage *stage, bool bound, uint32_t columns,
-                          uint32_t *taken)
+/* `taken` has a bit for each index. */
+static void place_at(const struct linker *linker, struct symbol *symbol, uint32_t index, uint32_t *taken)
 {
-    uint32_t bits = (1U << columns) - 1;
+    const struct variable *variable = &symbol->variable;
+    if ((uint64_t)index + variable->type->slots > MAX_GENERIC_ATTRIBUTES)
+        job_fail(linker->job, "attribute '%s' does not fit in the %d that there are", variable->name,
+                 MAX_GENERIC_ATTRIBUTES);
+    uint32_t bits = ((1U << variable->type->slots) - 1) << index;
+    if ((*taken & bits) && is_es3(linker))
+        job_fail(linker->job, "attribute '%s' shares a location with another", variable->name);
+    *taken |= bits;
+    symbol->place = index;
+}
+
+/* Those without a wanted location go last, and of those the wide ones first, while there is room in one piece. */
+static void place_generic(struct linker *linker, const struct linked_stage *stage, uint32_t taken)
+{
+    LIST(struct symbol *) unplaced = {0};
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         struct symbol *symbol = stage->symbols.items[i];
-        if (!is_active(symbol) || symbol->variable.type->columns != columns)
+        struct glsl_binding wanted = {0};
+        if (!is_active(symbol))
             continue;
-        const struct glsl_binding *binding = find_binding(linker->input, symbol->variable.name);
-        if ((binding != NULL) != bound)
-            continue;
-        symbol->place = binding ? binding->location : 0;
-        while (!binding && (*taken & bits << symbol->place))
-            symbol->place++;
-        if (symbol->place + columns > MAX_GENERIC_ATTRIBUTES)
-            job_fail(linker->job, "attribute '%s' does not fit in the %d that there are", symbol->variable.name,
-                     MAX_GENERIC_ATTRIBUTES);
-        *taken |= bits << symbol->place;
+        if (find_wanted_location(linker->input->requests.attributes, &symbol->variable, &wanted) ||
+            symbol->variable.type->slots > MAX_GENERIC_ATTRIBUTES)
+            place_at(linker, symbol, wanted.location, &taken);
+        else
+            LIST_APPEND(linker->job, &unplaced, symbol);
     }
+    for (uint32_t width = MAX_GENERIC_ATTRIBUTES; width > 0; width--) {
+        for (uint32_t i = 0; i < unplaced.count; i++) {
+            if (unplaced.items[i]->variable.type->slots != width)
+                continue;
+            uint32_t index = 0;
+            while (taken & ((1U << width) - 1) << index)
+                index++;
+            place_at(linker, unplaced.items[i], index, &taken);
+        }
+    }
+}
+
+static enum type_kind kind_of_attribute(const struct shader_stage *code, attribute_mask bit)
+{
+    return code->int_attributes & bit ? TYPE_INT : code->uint_attributes & bit ? TYPE_UINT : TYPE_FLOAT;
 }
 
 void assign_attributes(struct linker *linker)
@@ -82,22 +139,23 @@ void assign_attributes(struct linker *linker)
     struct linked_stage *stage = &linker->stages[GPU_VERTEX_STAGE];
     struct shader_stage *code = &stage->result->code;
     add_built_ins(linker, stage);
-    /* Generic attribute 0 is gl_Vertex. Wide matrices go first, while there is room in one piece. */
-    uint32_t taken = code->attributes & ATTRIBUTE_BIT(ATTRIBUTE_POSITION) ? 1 : 0;
-    for (int bound = 1; bound >= 0; bound--) {
-        for (uint32_t columns = 4; columns > 0; columns--)
-            place_generic(linker, stage, bound, columns, &taken);
-    }
+    /* Generic attribute 0 is gl_Vertex. */
+    place_generic(linker, stage, code->attributes & ATTRIBUTE_BIT(ATTRIBUTE_POSITION) ? 1 : 0);
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         const struct symbol *symbol = stage->symbols.items[i];
         if (!is_active(symbol))
             continue;
         const struct variable *variable = &symbol->variable;
-        for (uint32_t column = 0; column < variable->type->columns; column++)
-            code->attributes |= ATTRIBUTE_BIT(attribute_slot(symbol, column));
-        LIST_APPEND(linker->job, &linker->attributes,
-                    (struct glsl_variable){job_keep_text(linker->job, variable->name), variable->type->gl_enum, 1,
-                                           .location = (GLint)symbol->place});
+        enum type_kind kind = type_without_array(variable->type)->kind;
+        for (uint32_t column = 0; column < variable->type->slots; column++) {
+            attribute_mask bit = ATTRIBUTE_BIT(attribute_slot(symbol, column));
+            if ((code->attributes & bit) && kind != kind_of_attribute(code, bit))
+                job_fail(linker->job, "attribute '%s' shares a location with one of another type", variable->name);
+            code->attributes |= bit;
+            code->int_attributes |= kind == TYPE_INT ? bit : 0;
+            code->uint_attributes |= kind == TYPE_UINT ? bit : 0;
+        }
+        list_attribute(linker, variable->name, variable->type, (GLint)symbol->place);
     }
     if (__builtin_popcount(code->attributes) > GPU_MAX_VERTEX_INPUTS)
         job_fail(linker->job, "the vertex shader uses %d attributes, built-in ones included; the limit is %d",

@@ -5,15 +5,38 @@ static void find_stages(struct linker *linker)
 {
     const struct glsl_link_input *input = linker->input;
     for (size_t i = 0; i < input->unit_count; i++) {
+        const struct dialect *first = input->units[0]->dialect;
+        const struct dialect *dialect = input->units[i]->dialect;
+        if (dialect->es != first->es || (dialect->es && dialect->version != first->version))
+            job_fail(linker->job, "shaders in %s and in %s cannot be linked together", first->name, dialect->name);
         linker->stages[input->units[i]->stage].present = true;
-        linker->es = input->units[i]->dialect->es;
-        if (linker->es != input->units[0]->dialect->es)
-            job_fail(linker->job, "shaders in %s and in %s cannot be linked together", input->units[0]->dialect->name,
-                     input->units[i]->dialect->name);
+        linker->es = dialect->es;
+        if (dialect->version > linker->version)
+            linker->version = dialect->version;
     }
-    if ((linker->options->api & API_ES2) &&
-        !(linker->stages[GPU_VERTEX_STAGE].present && linker->stages[GPU_FRAGMENT_STAGE].present))
+    bool has_vertex = linker->stages[GPU_VERTEX_STAGE].present;
+    if ((linker->options->api & API_ES2) && !(has_vertex && linker->stages[GPU_FRAGMENT_STAGE].present))
         job_fail(linker->job, "an OpenGL ES program needs both a vertex and a fragment shader");
+    if ((linker->options->api & API_CORE) && input->unit_count == 0)
+        job_fail(linker->job, "the program has no shaders; attach some");
+    if (linker->stages[GPU_GEOMETRY_STAGE].present && !has_vertex)
+        job_fail(linker->job, "a program with a geometry shader needs a vertex shader");
+}
+
+static void chain_stages(struct linker *linker)
+{
+    static const enum gpu_stage pipeline[] = {GPU_VERTEX_STAGE, GPU_GEOMETRY_STAGE, GPU_FRAGMENT_STAGE};
+    struct linked_stage *previous = NULL;
+    for (size_t i = 0; i < COUNT_OF(pipeline); i++) {
+        struct linked_stage *stage = &linker->stages[pipeline[i]];
+        stage->stage = pipeline[i];
+        stage->result = &linker->executable->stages[pipeline[i]];
+        if (!stage->present)
+            continue;
+        stage->previous = previous;
+        *(previous ? &previous->next : &linker->first_stage) = stage;
+        previous = stage;
+    }
 }
 
 void link_begin(struct linker *linker, struct job *job, const struct glsl_options *options,
@@ -21,19 +44,21 @@ void link_begin(struct linker *linker, struct job *job, const struct glsl_option
 {
     *linker = (struct linker){.job = job, .options = options, .input = input, .executable = executable};
     find_stages(linker);
-    for (enum gpu_stage i = 0; i < GPU_STAGE_COUNT; i++) {
-        struct linked_stage *stage = &linker->stages[i];
-        stage->stage = i;
-        stage->result = &executable->stages[i];
-        if (stage->present) {
-            merge_units(linker, stage);
-            find_live_code(linker, stage);
-            note_stage_variables(linker, stage);
-        }
+    chain_stages(linker);
+    for (struct linked_stage *stage = linker->first_stage; stage; stage = stage->next) {
+        merge_units(linker, stage);
+        join_stage_layout(linker, stage);
+        find_live_code(linker, stage);
     }
+    for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next)
+        note_stage_variables(linker, stage);
+    check_block_declarations(linker);
     assign_attributes(linker);
+    assign_outputs(linker);
+    find_captures(linker);
     assign_varyings(linker);
     lay_out_uniforms(linker);
+    lay_out_uniform_blocks(linker);
 }
 
 void link_finish(struct linker *linker, struct glsl_executable *executable)

@@ -7,11 +7,16 @@
 
 #include <string.h>
 
+/* A run of an output's scalars that transform feedback writes, from `offset` bytes into each vertex of `buffer` on. */
+struct capture {
+    uint32_t first_scalar, count, buffer, offset;
+};
+
 /* A global variable of a stage, which any number of its units may declare. */
 struct symbol {
     struct variable variable;       /* all the declarations in one */
     const struct node *initializer; /* of a plain global */
-    struct symbol *partner;         /* the uniform or varying of that name in the other stage */
+    struct symbol *partner;         /* of a varying that carries something: its other end */
 
     /* What the code that can run does with it. */
     bool live, live_written;
@@ -25,8 +30,10 @@ struct symbol {
      * varying that is passed, counted through the locations. */
     uint32_t place;
     uint8_t output_index; /* of a fragment output: 1 for the second source of blending */
-    bool passed;          /* a varying that goes from stage to stage as a variable of its own, and not in pieces */
-    uint32_t id;          /* of its variable in SPIR-V */
+    bool passed; /* a varying that goes from stage to stage as a variable of its own, and not in pieces */
+    uint32_t carried_scalars; /* of an output: the next stage receives the first so many */
+    LIST(struct capture) captures;
+    uint32_t id; /* of its variable in SPIR-V */
 };
 
 struct linked_unit {
@@ -44,8 +51,8 @@ struct linked_function {
     uint32_t id; /* in SPIR-V */
 };
 
-/* One input or output of Vulkan's, which carries a run of a varying's scalars. The run lies within one vector or
- * column. A flat piece is a vector of uint that holds the bits, and any other one of float. */
+/* One input or output of Vulkan's, which carries a run of a varying's scalars. The run lies within one vector or column.
+ * A flat piece is a vector of uint that holds the bits, and any other one of float. */
 struct varying_piece {
     const struct symbol *symbol;
     uint32_t first_scalar; /* through the symbol's type; for a geometry shader's input, through one vertex's element */
@@ -60,7 +67,9 @@ struct varying_piece {
 struct linked_stage {
     enum gpu_stage stage;
     bool present;
+    struct linked_stage *previous, *next; /* among those that are present, in the order of the pipeline */
     bool all_invariant;
+    struct stage_layout layout;
     struct map names, signatures;
     LIST(struct linked_unit *) units;
     LIST(struct symbol *) symbols;
@@ -82,6 +91,10 @@ struct varying_vector {
     uint8_t location, components;
     bool centroid, invariant;
 };
+static inline uint32_t passed_floats(const struct symbol *symbol)
+{
+    return symbol->carried_scalars;
+}
 
 struct linker {
     struct job *job;
@@ -89,8 +102,10 @@ struct linker {
     const struct glsl_link_input *input;
     struct glsl_executable *executable; /* its geometry and its feedback are complete before the code is written */
     bool es;
+    int version; /* the latest of the units' */
+    struct linked_stage *first_stage;
     struct linked_stage stages[GPU_STAGE_COUNT];
-    LIST(struct varying_vector) packed_varyings; /* empty when each varying is a variable of its own */
+    LIST(struct varying_vector) packed_varyings;
     bool packs_uniforms;
     struct map uniform_names; /* to each one's item of the list below it */
     LIST(struct glsl_uniform *) uniforms, state_uniforms;
@@ -99,7 +114,23 @@ struct linker {
 
 static inline const char *stage_name(const struct linked_stage *stage)
 {
-    return stage->stage == GPU_VERTEX_STAGE ? "vertex" : "fragment";
+    return stage->stage == GPU_VERTEX_STAGE ? "vertex" : stage->stage == GPU_GEOMETRY_STAGE ? "geometry" : "fragment";
+}
+
+/* The one whose outputs are rasterised and captured. It may be an absent vertex stage. */
+static inline struct linked_stage *stage_before_fragments(struct linker *linker)
+{
+    return &linker->stages[linker->stages[GPU_GEOMETRY_STAGE].present ? GPU_GEOMETRY_STAGE : GPU_VERTEX_STAGE];
+}
+
+static inline bool is_es3(const struct linker *linker)
+{
+    return linker->es && linker->version >= 300;
+}
+
+static inline const char *interface_name(const struct symbol *symbol)
+{
+    return symbol->variable.interface_name ? symbol->variable.interface_name : symbol->variable.name;
 }
 
 static inline bool symbol_is(const struct symbol *symbol, enum storage storage)
@@ -118,8 +149,17 @@ void merge_units(struct linker *linker, struct linked_stage *stage);
 /* Checks that two declarations agree, and gives `merged` what only `other` says. */
 void merge_declarations(struct job *job, struct variable *merged, const struct variable *other);
 
+/* Whether the members of two types that match have the same precisions. */
+bool precisions_match(const struct type *a, const struct type *b);
+
 /* Returns NULL if there is none. */
 struct symbol *stage_symbol(const struct linked_stage *stage, const char *name);
+
+/* stage_layout.c: sets `layout` and the executable's geometry, and gives a geometry shader's inputs their size. */
+void join_stage_layout(struct linker *linker, struct linked_stage *stage);
+
+/* block_matching.c */
+void check_block_declarations(const struct linker *linker);
 
 /* liveness.c: finds what can run, and what that uses. */
 void find_live_code(struct linker *linker, struct linked_stage *stage);
@@ -133,14 +173,27 @@ void assign_attributes(struct linker *linker);
 /* `column` counts on through the elements of an array. */
 enum attribute attribute_slot(const struct symbol *symbol, uint32_t column);
 
+/* What the variable's layout qualifier asks for, or else its binding. Returns false if there is neither. */
+bool find_wanted_location(struct glsl_bindings bindings, const struct variable *variable, struct glsl_binding *wanted);
+
+/* As the executable lists it. */
+struct glsl_variable describe_variable(struct job *job, const char *name, const struct type *type, GLint location);
+
+/* outputs.c */
+void assign_outputs(struct linker *linker);
+
+/* captures.c: sets the outputs' `captures`, and the executable's feedback. */
+void find_captures(struct linker *linker);
+
+/* uniform_blocks.c */
+void lay_out_uniform_blocks(struct linker *linker);
+
 /* varyings.c */
 void assign_varyings(struct linker *linker);
 
-/* The floats of a varying that go from stage to stage. */
-uint32_t passed_floats(const struct symbol *symbol);
-
 /* uniforms.c. The built-in uniforms are added while the code is written, and the block is filled after that. */
 void lay_out_uniforms(struct linker *linker);
+struct glsl_uniform *list_uniform(struct linker *linker, const char *name, const struct type *type);
 void list_state_uniform(struct linker *linker, const char *name, GLenum type, uint32_t array_size);
 void check_block_size(const struct linker *linker, const struct linked_stage *stage);
 void fill_uniform_block(struct linker *linker, struct linked_stage *stage);

@@ -7,26 +7,63 @@ struct symbol *stage_symbol(const struct linked_stage *stage, const char *name)
     return map_find(&stage->names, name, strlen(name));
 }
 
-/* An array without a size takes that of any declaration that is large enough for its indices. */
-static bool can_take_type(const struct variable *variable, const struct type *type)
+struct sized {
+    const struct type *type;
+    bool unsized, unsized_inside;
+};
+
+/* An array without a size takes that of any declaration that is large enough for its indices. Returns NULL for types
+ * that do not match. */
+static const struct type *common_type(struct job *job, struct sized a, struct sized b)
 {
-    return variable->unsized && type->kind == TYPE_ARRAY && variable->type->count <= type->count &&
-           types_match(variable->type->element, type->element);
+    if (types_match(a.type, b.type))
+        return a.type;
+    if (a.type->kind != TYPE_ARRAY || b.type->kind != TYPE_ARRAY)
+        return NULL;
+    const struct type *element = common_type(job, (struct sized){a.type->element, a.unsized_inside, false},
+                                             (struct sized){b.type->element, b.unsized_inside, false});
+    uint32_t count = a.type->count > b.type->count ? a.type->count : b.type->count;
+    if (!element || (a.type->count < count && !a.unsized) || (b.type->count < count && !b.unsized))
+        return NULL;
+    return type_array(job, (struct place){0}, element, count);
+}
+
+bool precisions_match(const struct type *a, const struct type *b)
+{
+    a = type_without_array(a);
+    b = type_without_array(b);
+    for (uint32_t i = 0; a->kind == TYPE_STRUCT && i < a->count; i++) {
+        if (a->members[i].precision != b->members[i].precision ||
+            !precisions_match(a->members[i].type, b->members[i].type))
+            return false;
+    }
+    return true;
 }
 
 void merge_declarations(struct job *job, struct variable *merged, const struct variable *other)
 {
-    if (can_take_type(merged, other->type)) {
-        merged->type = other->type;
-        merged->unsized = other->unsized;
-    } else if (!can_take_type(other, merged->type) && !types_match(merged->type, other->type)) {
+    const struct type *type = common_type(job, (struct sized){merged->type, merged->unsized, merged->unsized_inside},
+                                          (struct sized){other->type, other->unsized, other->unsized_inside});
+    if (!type)
         job_fail(job, "'%s' has different types in two shaders: %s and %s", merged->name, type_name(job, merged->type),
                  type_name(job, other->type));
-    }
+    merged->type = type;
+    merged->unsized &= other->unsized;
+    merged->unsized_inside &= other->unsized_inside;
     if (merged->value && other->value && !values_equal(merged->type, merged->value, other->value))
         job_fail(job, "'%s' has different initializers in two shaders", merged->name);
     if (!merged->value)
         merged->value = other->value;
+}
+
+static bool has_location(const struct layout *layout)
+{
+    return layout && layout->location >= 0;
+}
+
+static bool locations_agree(const struct layout *a, const struct layout *b)
+{
+    return !has_location(a) || !has_location(b) || (a->location == b->location && (a->index > 0) == (b->index > 0));
 }
 
 static struct symbol *declare(struct job *job, struct linked_stage *stage, const struct variable *variable)
@@ -42,9 +79,17 @@ static struct symbol *declare(struct job *job, struct linked_stage *stage, const
     }
     struct variable *merged = &symbol->variable;
     if (merged->storage != variable->storage || merged->auxiliary != variable->auxiliary ||
-        (merged->invariant != variable->invariant && !merged->built_in))
+        !locations_agree(merged->layout, variable->layout) ||
+        ((merged->invariant != variable->invariant || merged->interpolation != variable->interpolation) &&
+         !merged->built_in))
         job_fail(job, "'%s' has different qualifiers in two %s shaders", name, stage_name(stage));
     merge_declarations(job, merged, variable);
+    if (!has_location(merged->layout))
+        merged->layout = variable->layout;
+    if (variable->interpolation_given) {
+        merged->interpolation = variable->interpolation;
+        merged->interpolation_given = true;
+    }
     merged->invariant |= variable->invariant;
     merged->used |= variable->used;
     merged->written |= variable->written;

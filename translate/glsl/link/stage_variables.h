@@ -11,7 +11,7 @@ struct stage_variable {
     int varying; /* enum varying, of the first element; or NOT_A_VARYING */
 };
 
-/* For a symbol that is built in and is an output, or an input of the fragment stage. */
+/* For a symbol that is built in and is no attribute, no uniform and no member of gl_in. */
 const struct stage_variable *stage_variable_of(const struct symbol *symbol);
 
 /* Tells the stage's struct shader_stage which of them its code uses, and checks the rules about them. */

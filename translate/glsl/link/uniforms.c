@@ -10,22 +10,72 @@
 /* Samplers outside structures get offsets from here on, and take no room in the block. */
 enum { FIRST_OFFSET_OUTSIDE_BLOCK = 4 * MAX_UNIFORM_VECTORS };
 
-static void match(struct linker *linker, struct symbol *in_vertex, struct symbol *in_fragment)
+/* A uniform outside the named blocks, as all the stages together declare and use it. */
+struct shared_uniform {
+    struct variable variable;
+    uint32_t live_count;
+};
+
+static bool is_plain_uniform(const struct symbol *symbol)
 {
-    struct variable *variable = &in_vertex->variable;
-    merge_declarations(linker->job, variable, &in_fragment->variable);
-    if (linker->es && variable->precision != in_fragment->variable.precision && variable->used &&
-        in_fragment->variable.used && !linker->options->lenient)
-        job_fail(linker->job, "uniform '%s' has a different precision in each stage", variable->name);
-    in_fragment->variable.type = variable->type;
-    in_fragment->variable.value = variable->value;
-    in_vertex->partner = in_fragment;
-    in_fragment->partner = in_vertex;
+    return symbol_is(symbol, STORAGE_UNIFORM) && !symbol->variable.block;
 }
 
 static bool is_active(const struct symbol *symbol)
 {
-    return symbol_is(symbol, STORAGE_UNIFORM) && symbol->live;
+    return is_plain_uniform(symbol) && symbol->live;
+}
+
+/* GLSL ES 1.00 compares the precisions only of uniforms that both stages use. */
+static void match(const struct linker *linker, struct variable *shared, const struct variable *other)
+{
+    merge_declarations(linker->job, shared, other);
+    bool same_precision = shared->precision == other->precision;
+    bool differs = is_es3(linker) ? !same_precision || !precisions_match(shared->type, other->type)
+                                  : linker->es && !same_precision && shared->used && other->used;
+    if (differs && !linker->options->lenient)
+        job_fail(linker->job, "uniform '%s' has a different precision in each stage", shared->name);
+}
+
+static void share(const struct linker *linker, struct map *all, const struct symbol *symbol)
+{
+    struct map_entry *entry = map_add(linker->job, all, symbol->variable.name, strlen(symbol->variable.name));
+    struct shared_uniform *shared = entry->value;
+    if (shared) {
+        match(linker, &shared->variable, &symbol->variable);
+    } else {
+        shared = entry->value = job_allocate(linker->job, 1, sizeof *shared);
+        shared->variable = symbol->variable;
+    }
+    if (symbol->live_count > shared->live_count)
+        shared->live_count = symbol->live_count;
+}
+
+/* An array ends with the last element that any stage reaches. */
+static void take_shared(struct job *job, const struct map *all, struct variable *variable)
+{
+    const struct shared_uniform *shared = map_find(all, variable->name, strlen(variable->name));
+    variable->type = shared->variable.type;
+    variable->value = shared->variable.value;
+    if (variable->type->kind == TYPE_ARRAY && !variable->value)
+        variable->type = type_array(job, (struct place){0}, variable->type->element, shared->live_count);
+}
+
+static void match_stages(const struct linker *linker)
+{
+    struct map all = {0};
+    for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next) {
+        for (uint32_t i = 0; i < stage->symbols.count; i++) {
+            if (is_plain_uniform(stage->symbols.items[i]))
+                share(linker, &all, stage->symbols.items[i]);
+        }
+    }
+    for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next) {
+        for (uint32_t i = 0; i < stage->symbols.count; i++) {
+            if (is_active(stage->symbols.items[i]))
+                take_shared(linker->job, &all, &stage->symbols.items[i]->variable);
+        }
+    }
 }
 
 static bool is_in_block(const struct symbol *symbol)
@@ -33,26 +83,13 @@ static bool is_in_block(const struct symbol *symbol)
     return type_without_array(symbol->variable.type)->kind != TYPE_SAMPLER;
 }
 
-/* An array ends with the last element that either stage reaches. */
-static void trim(struct job *job, struct symbol *symbol)
-{
-    const struct type *type = symbol->variable.type;
-    if (type->kind != TYPE_ARRAY || symbol->variable.value)
-        return;
-    uint32_t elsewhere = symbol->partner ? symbol->partner->live_count : 0;
-    symbol->variable.type = type_array(job, (struct place){0}, type->element,
-                                       elsewhere > symbol->live_count ? elsewhere : symbol->live_count);
-}
-
 /* Built-in uniforms are counted whole, though only the vectors that are read will take a slot. */
-static bool fits_in_slots(struct job *job, const struct linked_stage *stage)
+static bool fits_in_slots(const struct linked_stage *stage)
 {
     uint64_t slots = 0;
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
-        struct symbol *symbol = stage->symbols.items[i];
-        if (is_active(symbol))
-            trim(job, symbol);
-        if (symbol->live && symbol->variable.storage == STORAGE_UNIFORM && is_in_block(symbol))
+        const struct symbol *symbol = stage->symbols.items[i];
+        if (symbol->live && symbol->variable.storage == STORAGE_UNIFORM && !symbol->variable.block && is_in_block(symbol))
             slots += symbol->variable.type->slots;
     }
     return slots <= MAX_UNIFORM_VECTORS;
@@ -109,8 +146,17 @@ struct stage_sampler stage_sampler_of(const struct type *sampler)
         [DIMENSION_3D] = TARGET_3D,
         [DIMENSION_CUBE] = TARGET_CUBE,
         [DIMENSION_RECTANGLE] = TARGET_RECTANGLE,
+        [DIMENSION_BUFFER] = TARGET_BUFFER,
     };
-    return (struct stage_sampler){targets[sampler->dimension], sampler->traits & TRAIT_SHADOW};
+    uint8_t target = targets[sampler->dimension];
+    if (sampler->traits & TRAIT_MULTISAMPLE)
+        target = sampler->traits & TRAIT_ARRAY ? TARGET_2D_MULTISAMPLE_ARRAY : TARGET_2D_MULTISAMPLE;
+    else if (sampler->traits & TRAIT_ARRAY)
+        target = target == TARGET_1D ? TARGET_1D_ARRAY : TARGET_2D_ARRAY;
+    uint8_t texels = sampler->texel_kind == TYPE_INT    ? SAMPLED_INT
+                     : sampler->texel_kind == TYPE_UINT ? SAMPLED_UINT
+                                                        : SAMPLED_FLOAT;
+    return (struct stage_sampler){target, sampler->traits & TRAIT_SHADOW, texels};
 }
 
 /* A part of a uniform. */
@@ -150,15 +196,27 @@ static struct glsl_uniform *find_or_add(struct linker *linker, const char *name,
     return uniform;
 }
 
+struct glsl_uniform *list_uniform(struct linker *linker, const char *name, const struct type *type)
+{
+    static const uint8_t kinds[] = {
+        [TYPE_BOOL] = UNIFORM_BOOL,   [TYPE_INT] = UNIFORM_INT,         [TYPE_UINT] = UNIFORM_UINT,
+        [TYPE_FLOAT] = UNIFORM_FLOAT, [TYPE_SAMPLER] = UNIFORM_SAMPLER,
+    };
+    const struct type *element = type_without_array(type);
+    struct glsl_uniform *uniform = find_or_add(linker, name, false);
+    uniform->type = element->gl_enum;
+    uniform->kind = kinds[element->kind];
+    uniform->is_array = type != element;
+    uniform->size = uniform->is_array ? type->count : 1;
+    uniform->columns = element->columns;
+    uniform->rows = element->rows;
+    return uniform;
+}
+
 static void list_leaf(struct linker *linker, struct linked_stage *stage, struct part part)
 {
     const struct type *element = type_without_array(part.type);
-    struct glsl_uniform *uniform = find_or_add(linker, part.name, false);
-    uniform->type = element->gl_enum;
-    uniform->is_array = part.type != element;
-    uniform->size = uniform->is_array ? part.type->count : 1;
-    uniform->columns = element->columns;
-    uniform->rows = element->rows;
+    struct glsl_uniform *uniform = list_uniform(linker, part.name, part.type);
     uniform->stride = linker->packs_uniforms ? element->rows : 4;
     uint32_t first_float = linker->packs_uniforms ? part.offset : 4 * part.offset;
     uniform->first[stage->stage] =
@@ -189,15 +247,9 @@ static void list_parts(struct linker *linker, struct linked_stage *stage, struct
 
 void lay_out_uniforms(struct linker *linker)
 {
-    const struct linked_stage *vertex = &linker->stages[GPU_VERTEX_STAGE];
-    for (uint32_t i = 0; i < vertex->symbols.count; i++) {
-        struct symbol *symbol = vertex->symbols.items[i];
-        struct symbol *other = stage_symbol(&linker->stages[GPU_FRAGMENT_STAGE], symbol->variable.name);
-        if (symbol_is(symbol, STORAGE_UNIFORM) && other && symbol_is(other, STORAGE_UNIFORM))
-            match(linker, symbol, other);
-    }
+    match_stages(linker);
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
-        linker->packs_uniforms |= !fits_in_slots(linker->job, &linker->stages[i]);
+        linker->packs_uniforms |= !fits_in_slots(&linker->stages[i]);
     for (struct linked_stage *stage = linker->stages; stage < linker->stages + GPU_STAGE_COUNT; stage++) {
         lay_out_stage(linker, stage);
         for (uint32_t i = 0; i < stage->symbols.count; i++) {
@@ -240,11 +292,16 @@ void fill_uniform_block(struct linker *linker, struct linked_stage *stage)
     struct glsl_stage *result = stage->result;
     result->uniform_vectors = stage->slot_count;
     result->uniforms = job_keep(linker->job, stage->slot_count, sizeof(vec4));
+    bool has_values = false;
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         const struct symbol *symbol = stage->symbols.items[i];
-        if (is_active(symbol) && symbol->variable.value)
+        if (is_active(symbol) && symbol->variable.value) {
             store_value(linker, symbol->variable.type, symbol->variable.value, result->uniforms, symbol->place);
+            has_values = true;
+        }
     }
+    if (has_values)
+        result->initial_uniforms = job_keep_copy(linker->job, result->uniforms, stage->slot_count, sizeof(vec4));
     result->state_bindings = LIST_KEEP(linker->job, &stage->state_bindings);
     result->state_binding_count = stage->state_bindings.count;
 }

@@ -1,58 +1,24 @@
-/* Matches the varyings of the two stages, and places those that carry something. Each is a variable of its own if they
- * all fit that way. Otherwise they are packed float by float, so any set within GL_MAX_VARYING_FLOATS fits. */
-#include "translate/glsl/link/linker.h"
-
-enum { MOST_LOCATIONS = 64 };
-
-static void match(struct linker *linker, struct symbol *input)
-{
-    const struct linked_stage *vertex = &linker->stages[GPU_VERTEX_STAGE];
-    const char *name = input->variable.name;
-    struct symbol *output = stage_symbol(vertex, name);
-    if (!output || output->variable.storage != STORAGE_OUTPUT) {
-        if (vertex->present && input->matters && !linker->options->lenient)
-            job_fail(linker->job, "the fragment shader reads varying '%s', which no vertex shader declares", name);
-        return;
-    }
-    merge_declarations(linker->job, &input->variable, &output->variable);
-    if (output->variable.invariant != input->variable.invariant && !vertex->all_invariant && !linker->options->lenient)
-        job_fail(linker->job, "varying '%s' is invariant in only one stage", name);
-    input->partner = output;
-    input->passed = output->passed = input->live && output->live_written;
-    const struct type *type = input->variable.type;
-    if (input->passed && type->kind == TYPE_ARRAY) {
-        uint32_t reached = input->live_count > output->live_count ? input->live_count : output->live_count;
-        type = type_array(linker->job, (struct place){0}, type->element, reached);
-        output->live_count = input->live_count;
-    }
-    input->variable.type = output->variable.type = type;
-    output->variable.auxiliary = input->variable.auxiliary;
-    output->variable.invariant |= vertex->all_invariant;
-}
-
-uint32_t passed_floats(const struct symbol *symbol)
-{
-    const struct type *type = symbol->variable.type;
-    return type->kind == TYPE_ARRAY ? symbol->live_count * type->element->scalars : type->scalars;
-}
+/* Places the varyings that carry something. Smooth floats that go from a vertex shader straight to a fragment shader
+ * are each a variable of its own, if they all fit that way. Any other set goes in pieces. */
+#include "translate/glsl/link/varyings.h"
 
 static bool is_centroid(const struct symbol *symbol)
 {
     return symbol->variable.auxiliary == AUXILIARY_CENTROID;
 }
 
-/* The locations that the built-in varyings and the fallbacks leave, a bit for each. Vulkan counts whole locations, so
- * the fog coordinate takes a vector. */
-static uint64_t free_locations(const struct linker *linker)
+/* What the built-in varyings and the fallbacks leave. Vulkan counts whole locations, so the fog coordinate takes a
+ * vector. */
+static struct varying_room room_before_fragments(const struct linker *linker, const struct linked_stage *writer)
 {
     const struct device_limits *limits = linker->options->limits;
-    uint32_t built_in = linker->stages[GPU_VERTEX_STAGE].result->code.varyings |
-                        linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings;
+    uint32_t built_in = writer->result->code.varyings | linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings;
     uint64_t taken = built_in | VARYING_BIT(VARYING_CLIP) | VARYING_BIT(VARYING_PRIMITIVE);
-    uint64_t locations = ((1ULL << limits->varying_vectors) - 1) & ~taken;
+    uint64_t all = ((1ULL << limits->varying_vectors) - 1) & ~taken;
+    uint64_t locations = all;
     while (locations && __builtin_popcountll(locations) + __builtin_popcount(built_in) > max_varying_vectors(limits))
         locations ^= 1ULL << (MOST_LOCATIONS - 1 - __builtin_clzll(locations));
-    return locations;
+    return (struct varying_room){locations, all, 4 * max_varying_vectors(limits)};
 }
 
 /* ---- Each by itself ---- */
@@ -76,6 +42,12 @@ static bool fits_at(const struct occupancy *occupancy, const struct symbol *inpu
     return fits;
 }
 
+static bool can_stay_whole(const struct variable *input)
+{
+    return input->interpolation == INTERPOLATION_SMOOTH &&
+           type_without_array(input->type)->kind == TYPE_FLOAT;
+}
+
 static bool place_apart(const struct linked_stage *fragment, uint64_t locations)
 {
     struct occupancy occupancy = {0};
@@ -83,8 +55,10 @@ static bool place_apart(const struct linked_stage *fragment, uint64_t locations)
         occupancy.floats[i] = locations >> i & 1 ? 0 : 4;
     for (uint32_t i = 0; i < fragment->symbols.count; i++) {
         struct symbol *input = fragment->symbols.items[i];
-        if (!input->passed)
+        if (!input->partner)
             continue;
+        if (!can_stay_whole(&input->variable))
+            return false;
         uint32_t location = 0;
         while (location < MOST_LOCATIONS && !fits_at(&occupancy, input, location))
             location++;
@@ -96,71 +70,64 @@ static bool place_apart(const struct linked_stage *fragment, uint64_t locations)
         for (uint32_t slot = 0; slot < type->slots; slot++)
             occupancy.floats[location + slot] += type->columns == 1 ? type->rows : 4;
     }
+    for (uint32_t i = 0; i < fragment->symbols.count; i++) {
+        struct symbol *input = fragment->symbols.items[i];
+        if (input->partner)
+            input->passed = input->partner->passed = true;
+    }
     return true;
 }
 
-/* ---- Packed ---- */
+/* ---- The interfaces ---- */
 
-static uint64_t total_floats(const struct linked_stage *fragment, bool centroid)
+static void place_before_geometry(struct linker *linker, struct linked_stage *vertex)
 {
-    uint64_t total = 0;
-    for (uint32_t i = 0; i < fragment->symbols.count; i++) {
-        const struct symbol *input = fragment->symbols.items[i];
-        if (input->passed && is_centroid(input) == centroid)
-            total += passed_floats(input);
-    }
-    return total;
+    const int vectors = MAX_GEOMETRY_INPUT_COMPONENTS / 4;
+    vertex->result->code.varyings = 0;
+    place_in_pieces(linker->job, vertex, (struct varying_room){(1ULL << vectors) - 1, 0, 4 * vectors});
 }
 
-/* Packs the varyings of one kind of interpolation, from the float `next` on. It takes the locations that it fills. */
-static void pack(struct linker *linker, bool centroid, uint32_t next, uint64_t *locations)
+static void place_before_fragments(struct linker *linker, struct linked_stage *writer)
 {
-    const struct linked_stage *fragment = &linker->stages[GPU_FRAGMENT_STAGE];
-    for (uint32_t i = 0; i < fragment->symbols.count; i++) {
-        struct symbol *input = fragment->symbols.items[i];
-        if (!input->passed || is_centroid(input) != centroid)
-            continue;
-        input->place = input->partner->place = next;
-        for (uint32_t end = next + passed_floats(input); next < end; next++) {
-            if (next % 4 == 0 && !*locations)
-                job_fail(linker->job, "varying '%s' does not fit; the limit is %d floats, built-in ones included",
-                         input->variable.name, 4 * max_varying_vectors(linker->options->limits));
-            if (next % 4 == 0) {
-                LIST_APPEND(linker->job, &linker->packed_varyings,
-                            (struct varying_vector){.location = (uint8_t)__builtin_ctzll(*locations)});
-                *locations &= *locations - 1;
-            }
-            struct varying_vector *vector = &linker->packed_varyings.items[next / 4];
-            vector->components++;
-            vector->centroid |= centroid;
-            vector->invariant |= input->partner->variable.invariant;
-        }
+    const struct linked_stage *fragment = writer->next;
+    if (fragment) {
+        /* Built-in outputs that the fragment shader does not read give up their locations. */
+        uint32_t read = fragment->result->code.varyings;
+        uint32_t front_colors = 1U << VARYING_FRONT_COLOR | 1U << VARYING_FRONT_SECONDARY_COLOR;
+        writer->result->code.varyings &= read | (read & front_colors) << VARYING_BACK_COLOR;
     }
+    struct varying_room room = room_before_fragments(linker, writer);
+    bool is_plain = fragment && writer->stage == GPU_VERTEX_STAGE && linker->executable->feedback.buffer_count == 0;
+    if (!is_plain || !place_apart(fragment, room.to_read))
+        place_in_pieces(linker->job, writer, room);
+}
+
+static void check_geometry_output(const struct linker *linker, const struct linked_stage *stage)
+{
+    const struct shader_stage *code = &stage->result->code;
+    uint32_t components = 4 * (uint32_t)__builtin_popcount(code->varyings) + code->clip_distances;
+    const struct symbol *position = stage_symbol(stage, "gl_Position");
+    if (position && position->live_written && position->captures.count == 0)
+        components += 4;
+    for (uint32_t i = 0; i < stage->outputs.count; i++)
+        components += stage->outputs.items[i].count;
+    uint32_t vertices = linker->executable->geometry.max_vertices;
+    if (components * vertices > MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS)
+        job_fail(linker->job, "the geometry shader may emit %u vertices of %u components; the limit is %d in all",
+                 vertices, components, MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS);
 }
 
 void assign_varyings(struct linker *linker)
 {
-    struct linked_stage *vertex = &linker->stages[GPU_VERTEX_STAGE];
-    const struct linked_stage *fragment = &linker->stages[GPU_FRAGMENT_STAGE];
-    find_globals_that_matter(linker->job, fragment);
-    for (uint32_t i = 0; i < fragment->symbols.count; i++) {
-        if (symbol_is(fragment->symbols.items[i], STORAGE_INPUT))
-            match(linker, fragment->symbols.items[i]);
+    for (struct linked_stage *stage = linker->first_stage; stage && stage->stage != GPU_FRAGMENT_STAGE;
+         stage = stage->next) {
+        if (stage->next)
+            match_varyings(linker, stage->next);
+        if (stage == stage_before_fragments(linker))
+            place_before_fragments(linker, stage);
+        else
+            place_before_geometry(linker, stage);
+        if (stage->stage == GPU_GEOMETRY_STAGE)
+            check_geometry_output(linker, stage);
     }
-    if (!vertex->present || !fragment->present)
-        return;
-    /* Built-in outputs that the fragment shader does not read give up their locations. */
-    uint32_t read = fragment->result->code.varyings;
-    uint32_t front_colors = 1U << VARYING_FRONT_COLOR | 1U << VARYING_FRONT_SECONDARY_COLOR;
-    vertex->result->code.varyings &= read | (read & front_colors) << VARYING_BACK_COLOR;
-
-    uint64_t locations = free_locations(linker);
-    if (place_apart(fragment, locations))
-        return;
-    /* A vector has one kind of interpolation, so the kinds share one only where the room would not do otherwise. */
-    uint64_t room = 4 * (uint64_t)__builtin_popcountll(locations);
-    uint64_t plain = total_floats(fragment, false);
-    uint64_t padded = (plain + 3) / 4 * 4;
-    pack(linker, false, 0, &locations);
-    pack(linker, true, (uint32_t)(padded + total_floats(fragment, true) <= room ? padded : plain), &locations);
 }

@@ -1,0 +1,7 @@
+/* The computed rows of frontend/api/state/program_rows.def. */
+#pragma once
+
+#include "frontend/api/state/state_table.h"
+#include "frontend/objects/program/binary.h"
+
+state_getter get_combined_uniform_components, get_fragment_input_components, get_vertex_output_components;
