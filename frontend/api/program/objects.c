@@ -57,6 +57,10 @@ GLboolean gl_is_program(struct gl_context *ctx, GLuint program)
 
 void gl_use_program(struct gl_context *ctx, GLuint program)
 {
+    if (ctx->draw.transform_feedback.capturing) {
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active; pause or end it first");
+        return;
+    }
     struct glsl_program *object = program ? glsl_linked_program_find(ctx, program) : NULL;
     if (object || !program)
         programs_use(&ctx->draw, object);
