@@ -54,7 +54,8 @@ TEST(stages_must_agree_on_their_varyings)
         {NULL, "out B { vec2 v; } a;", .fragment = "in B { vec2 v; } b;"},
         {"at its member 'v'", "out B { vec2 v; };", .fragment = "in B { vec2 w; };"},
         {"array in only one", "out B { vec2 v; } a[2];", .fragment = "in B { vec2 v; } b;"},
-        {"no vertex shader declares", "out vec4 v;", .fragment = "in B { vec4 v; }; out vec4 c; void main() { c = v; }"},
+        {"no vertex shader declares", "out vec4 v;",
+         .fragment = "in B { vec4 v; }; out vec4 c; void main() { c = v; }"},
         {NULL, "out vec3 v;", .geometry = POINTS "in vec3 v[];"},
         {"different types", "out vec3 v[1];", .geometry = POINTS "in vec3 v[];"},
         {"no geometry shader declares", "out vec4 v;", "in vec4 v; out vec4 c; void main() { c = v; }",
@@ -89,7 +90,8 @@ TEST(outputs_and_blocks_must_fit)
         {"different qualifiers", "", "layout(location = 0) out vec4 a;", .second = "layout(location = 1) out vec4 a;"},
         {"at its member 'm'", "uniform B { mat2 m; };", .fragment = "layout(row_major) uniform B { mat2 m; };"},
         {"same size", "uniform B { int i; } b[2];", .fragment = "uniform B { int i; } b[3];"},
-        {"outside that block", "uniform B { vec4 u; };", .fragment = "uniform vec4 u; out vec4 c; void main() { c = u; }"},
+        {"outside that block", "uniform B { vec4 u; };",
+         .fragment = "uniform vec4 u; out vec4 c; void main() { c = u; }"},
         {"bytes; the limit", .vertex = "uniform B { float f[4097]; };"},
         {"12 uniform blocks", .vertex = "uniform B { vec4 v; } b[13]; void main() { gl_Position = b[12].v; }"},
     };
@@ -117,7 +119,8 @@ TEST(built_in_outputs_exclude_each_other)
         {"no vertex shader writes", .vertex = ""},
         {"write both", .fragment = "out vec4 c; void f() { c = vec4(1); }",
          .second = "void g() { gl_FragColor = vec4(1); }"},
-        {"interpolation qualifiers", "flat out vec4 gl_FrontColor; void main() { gl_FrontColor = gl_Position = gl_Vertex; }",
+        {"interpolation qualifiers",
+         "flat out vec4 gl_FrontColor; void main() { gl_FrontColor = gl_Position = gl_Vertex; }",
          .fragment = "void main() { gl_FragColor = gl_Color; }"},
     };
     CHECK_CASES("#version 130\n", cases);

@@ -2,7 +2,6 @@
 #include "tests/support/programs.h"
 #include "tests/support/textures.h"
 
-
 #define COVERING_SHADER "#version 330 compatibility\n" PLAIN_VERTEX_SHADER
 
 static GLuint program_of(const char *vertex, const char *fragment)
@@ -49,9 +48,9 @@ TEST(block_members_are_where_std140_puts_them)
         const char *name;
         GLint offset, array_stride, matrix_stride, row_major;
     } members[] = {
-        {"f", 0, 0, 0, 0},         {"two", 8, 0, 0, 0},     {"three", 16, 0, 0, 0},   {"u", 28, 0, 0, 0},
-        {"a[0]", 32, 16, 0, 0},    {"s[0].b", 64, 0, 0, 0}, {"s[1].m", 144, 0, 16, 1}, {"last", 192, 0, 16, 0},
-        {"plain", -1, -1, -1, 0},
+        {"f", 0, 0, 0, 0},         {"two", 8, 0, 0, 0},     {"three", 16, 0, 0, 0},
+        {"u", 28, 0, 0, 0},        {"a[0]", 32, 16, 0, 0},  {"s[0].b", 64, 0, 0, 0},
+        {"s[1].m", 144, 0, 16, 1}, {"last", 192, 0, 16, 0}, {"plain", -1, -1, -1, 0},
     };
     for (size_t i = 0; i < sizeof members / sizeof *members; i++) {
         assert_int_equal(uniform_integer(program, members[i].name, GL_UNIFORM_OFFSET), members[i].offset);
@@ -71,9 +70,10 @@ TEST(block_members_are_where_std140_puts_them)
 
 TEST(each_element_of_a_block_array_has_its_own_binding)
 {
-    GLuint program = use_sources(COVERING_SHADER, "#version 330\n"
-                                                  "uniform B { vec4 v; } b[3]; layout(packed) uniform Unused { int i; };"
-                                                  "out vec4 color; void main() { color = b[1].v; }");
+    GLuint program =
+        use_sources(COVERING_SHADER, "#version 330\n"
+                                     "uniform B { vec4 v; } b[3]; layout(packed) uniform Unused { int i; };"
+                                     "out vec4 color; void main() { color = b[1].v; }");
     assert_int_equal(program_integer(program, GL_ACTIVE_UNIFORM_BLOCKS), 3);
     assert_int_equal(program_integer(program, GL_ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH), sizeof "B[0]");
     assert_int_equal(uniform_integer(program, "B.v", GL_UNIFORM_BLOCK_INDEX), 0);
@@ -121,11 +121,11 @@ TEST(an_unsigned_uniform_reaches_all_three_stages)
 
 TEST(a_layout_qualifier_wins_over_a_binding)
 {
-    GLuint program = program_of(
-        "#version 330\nlayout(location = 0) in vec4 at; in vec2 pair[2]; in ivec2 free; out float f;"
-        "void main() { gl_Position = at; f = pair[1].y + free.x; }",
-        "#version 330\nin float f; layout(location = 1) out vec4 placed; out vec4 many[2], second, bound;"
-        "void main() { bound = vec4(0, f, 0, 1); placed = many[0] = many[1] = vec4(1); }");
+    GLuint program =
+        program_of("#version 330\nlayout(location = 0) in vec4 at; in vec2 pair[2]; in ivec2 free; out float f;"
+                   "void main() { gl_Position = at; f = pair[1].y + free.x; }",
+                   "#version 330\nin float f; layout(location = 1) out vec4 placed; out vec4 many[2], second, bound;"
+                   "void main() { bound = vec4(0, f, 0, 1); placed = many[0] = many[1] = vec4(1); }");
     glBindAttribLocation(program, 5, "at");
     glBindAttribLocation(program, 1, "pair");
     glBindFragDataLocation(program, 0, "placed");

@@ -104,7 +104,7 @@ void executable_check_samplers(struct executable *executable)
             const struct stage_sampler *sampler = &stage->code->samplers[binding];
             uint8_t unit = stage->sampler_units[binding];
             if (users[unit] && (users[unit]->target != sampler->target || users[unit]->shadow != sampler->shadow ||
- users[unit]->texels != sampler->texels)) {
+                                users[unit]->texels != sampler->texels)) {
                 executable->samplers_conflict = true;
                 executable->conflicting_unit = unit;
             }

@@ -44,9 +44,8 @@ static void check_same(const struct linker *linker, const struct block *a, const
         job_fail(linker->job, "block '%s' is not an array of the same size in all shaders", a->name);
     if (a->storage == STORAGE_UNIFORM && a->packing != b->packing)
         job_fail(linker->job, "block '%s' has different layout qualifiers in two shaders", a->name);
-    bool names_match = !a->instance_name == !b->instance_name &&
-                       (a->storage == STORAGE_UNIFORM || !a->instance_name ||
-                        strcmp(a->instance_name, b->instance_name) == 0);
+    bool names_match = !a->instance_name == !b->instance_name && (a->storage == STORAGE_UNIFORM || !a->instance_name ||
+                                                                  strcmp(a->instance_name, b->instance_name) == 0);
     if (!names_match)
         job_fail(linker->job, "the instance names of block '%s' do not match", a->name);
 }
@@ -117,7 +116,10 @@ void check_block_declarations(const struct linker *linker)
             for (uint32_t n = 0; n < unit->block_count; n++) {
                 const struct block *block = unit->blocks[n];
                 bool is_input = block->storage == STORAGE_INPUT;
-                declare(linker, block->storage == STORAGE_UNIFORM ? &uniforms : is_input ? &own->inputs : &own->outputs,
+                declare(linker,
+                        block->storage == STORAGE_UNIFORM ? &uniforms
+                        : is_input                        ? &own->inputs
+                                                          : &own->outputs,
                         block);
                 const struct block *output =
                     is_input && stage->previous ? find(&blocks[stage->previous->stage].outputs, block->name) : NULL;

@@ -21,7 +21,7 @@ struct glsl_uniform {
     uint32_t size; /* the elements, and 1 for what is not an array */
     bool is_array;
     bool is_state; /* a built-in one, which has no location */
-    uint8_t kind; /* enum uniform_kind */
+    uint8_t kind;  /* enum uniform_kind */
     uint8_t columns, rows;
     uint8_t stride; /* in floats, from each column of each element to the next */
     /* Where it begins in each stage, or GLSL_UNUSED. For a sampler that is the first element's index among the stage's
@@ -69,8 +69,8 @@ struct glsl_geometry {
 };
 
 struct glsl_stage {
-    struct shader_stage code; /* without SPIR-V if the program leaves this stage to others */
-    vec4 *uniforms;           /* holds the initial values; the caller may write to it */
+    struct shader_stage code;     /* without SPIR-V if the program leaves this stage to others */
+    vec4 *uniforms;               /* holds the initial values; the caller may write to it */
     const vec4 *initial_uniforms; /* a copy that stays, or NULL if all are zero */
     uint32_t uniform_vectors;
     const struct state_binding *state_bindings;

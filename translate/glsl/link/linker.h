@@ -29,8 +29,8 @@ struct symbol {
      * block's index among those of its stage, which the other elements of an array follow; or the first float of a
      * varying that is passed, counted through the locations. */
     uint32_t place;
-    uint8_t output_index; /* of a fragment output: 1 for the second source of blending */
-    bool passed; /* a varying that goes from stage to stage as a variable of its own, and not in pieces */
+    uint8_t output_index;     /* of a fragment output: 1 for the second source of blending */
+    bool passed;              /* a varying that goes from stage to stage as a variable of its own, and not in pieces */
     uint32_t carried_scalars; /* of an output: the next stage receives the first so many */
     LIST(struct capture) captures;
     uint32_t id; /* of its variable in SPIR-V */
@@ -51,8 +51,8 @@ struct linked_function {
     uint32_t id; /* in SPIR-V */
 };
 
-/* One input or output of Vulkan's, which carries a run of a varying's scalars. The run lies within one vector or column.
- * A flat piece is a vector of uint that holds the bits, and any other one of float. */
+/* One input or output of Vulkan's, which carries a run of a varying's scalars. The run lies within one vector or
+ * column. A flat piece is a vector of uint that holds the bits, and any other one of float. */
 struct varying_piece {
     const struct symbol *symbol;
     uint32_t first_scalar; /* through the symbol's type; for a geometry shader's input, through one vertex's element */
@@ -87,15 +87,6 @@ struct linked_stage {
     uint32_t sampler_values[MAX_STAGE_TEXTURES]; /* what each of the stage's samplers is in the shader */
 };
 
-struct varying_vector {
-    uint8_t location, components;
-    bool centroid, invariant;
-};
-static inline uint32_t passed_floats(const struct symbol *symbol)
-{
-    return symbol->carried_scalars;
-}
-
 struct linker {
     struct job *job;
     const struct glsl_options *options;
@@ -105,7 +96,6 @@ struct linker {
     int version; /* the latest of the units' */
     struct linked_stage *first_stage;
     struct linked_stage stages[GPU_STAGE_COUNT];
-    LIST(struct varying_vector) packed_varyings;
     bool packs_uniforms;
     struct map uniform_names; /* to each one's item of the list below it */
     LIST(struct glsl_uniform *) uniforms, state_uniforms;

@@ -48,8 +48,8 @@ static void join_geometry(struct linker *linker, struct linked_stage *stage)
     if (geometry->max_vertices > MAX_GEOMETRY_OUTPUT_VERTICES)
         job_fail(job, "max_vertices is %u; the limit is %d", geometry->max_vertices, MAX_GEOMETRY_OUTPUT_VERTICES);
     geometry->input_vertices = input_primitive_vertices(geometry->input);
-    stage->result->code.geometry = (struct stage_geometry){
-        (uint8_t)geometry->input_vertices, (uint8_t)geometry->output, (uint16_t)geometry->max_vertices};
+    stage->result->code.geometry = (struct stage_geometry){(uint8_t)geometry->input_vertices, (uint8_t)geometry->output,
+                                                           (uint16_t)geometry->max_vertices};
     size_inputs(job, stage, geometry->input_vertices);
 }
 

@@ -89,7 +89,8 @@ static bool fits_in_slots(const struct linked_stage *stage)
     uint64_t slots = 0;
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         const struct symbol *symbol = stage->symbols.items[i];
-        if (symbol->live && symbol->variable.storage == STORAGE_UNIFORM && !symbol->variable.block && is_in_block(symbol))
+        if (symbol->live && symbol->variable.storage == STORAGE_UNIFORM && !symbol->variable.block &&
+            is_in_block(symbol))
             slots += symbol->variable.type->slots;
     }
     return slots <= MAX_UNIFORM_VECTORS;

@@ -55,8 +55,7 @@ static void add_run(struct packer *packer, const struct symbol *output, uint32_t
 }
 
 /* It stops early where there are more than can ever fit. */
-static void add_runs(struct packer *packer, const struct symbol *output, const struct type *type,
-                     uint32_t first_scalar)
+static void add_runs(struct packer *packer, const struct symbol *output, const struct type *type, uint32_t first_scalar)
 {
     if (type->columns == 1) {
         add_run(packer, output, first_scalar, type->rows);
@@ -87,8 +86,8 @@ static bool place(struct packer *packer, struct run run, uint64_t allowed, enum 
             continue;
         piece.location = i;
         piece.component = location->taken;
-        *location = (struct location){location->taken + piece.count, piece.interpolation,
-                                      location->centroid || piece.centroid};
+        *location =
+            (struct location){location->taken + piece.count, piece.interpolation, location->centroid || piece.centroid};
         LIST_APPEND(packer->job, &packer->writer->outputs, piece);
         run.piece.first_scalar += piece.count;
         run.piece.offset += piece.count * sizeof(float);
