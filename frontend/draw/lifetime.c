@@ -5,7 +5,7 @@
 #include "frontend/draw/bindings/programs.h"
 #include "frontend/draw/bindings/queries.h"
 #include "frontend/draw/bindings/textures.h"
-#include "frontend/draw/clear/clear.h"
+#include "frontend/draw/clear/masked.h"
 #include "frontend/draw/pixels/pixel_resources.h"
 #include "frontend/draw/stage/stages.h"
 #include "frontend/draw/state/draw_context.h"

@@ -11,6 +11,6 @@ void main()
 {
     vec4 sum = vec4(0.0);
     for (int i = 0; i < sample_count; i++)
-        sum += texelFetch(source, nearest_texel(), first_sample + i);
+        sum += decoded(texelFetch(source, nearest_texel(), first_sample + i));
     color = stored_color(sum / float(sample_count));
 }

@@ -238,6 +238,70 @@ TEST(vector_shuffles_agree_with_the_portable_one)
     }
 }
 
+static void convert_one(const void *from, struct pixel_format from_format, void *to, struct pixel_format to_format)
+{
+    struct pixel_conversion conversion = row_of(1, from, from_format, to, to_format);
+    pixel_convert(&conversion);
+}
+
+TEST(integers_keep_their_values_as_far_as_the_type_holds_them)
+{
+    const int32_t given[3] = {INT32_MIN, INT32_MAX - 1, -5};
+    int32_t wide[4];
+    convert_one(given, PAIR(GL_BGR_INTEGER, GL_INT), wide, PAIR(GL_RGBA_INTEGER, GL_INT));
+    assert_memory_equal(wide, ((int32_t[]){-5, INT32_MAX - 1, INT32_MIN, 1}), sizeof wide);
+    int8_t narrow[3];
+    convert_one(given, PAIR(GL_RGB_INTEGER, GL_INT), narrow, PAIR(GL_RGB_INTEGER, GL_BYTE));
+    assert_memory_equal(narrow, ((int8_t[]){-128, 127, -5}), sizeof narrow);
+    uint32_t packed = 0;
+    convert_one(given, PAIR(GL_RGB_INTEGER, GL_INT), &packed, PAIR(GL_RGBA_INTEGER, GL_UNSIGNED_INT_2_10_10_10_REV));
+    assert_int_equal(packed, 1U << 30 | 1023U << 10);
+    uint8_t bytes[4];
+    convert_one((uint8_t[]){7, 9}, PAIR(GL_RG_INTEGER, GL_UNSIGNED_BYTE), bytes,
+                PAIR(GL_RGBA_INTEGER, GL_UNSIGNED_BYTE));
+    assert_int_equal(as_color(bytes), 0x07090001);
+}
+
+TEST(small_floats_survive_a_float_and_saturate)
+{
+    for (unsigned bits = 10; bits <= 11; bits++) {
+        uint32_t infinite = 31U << (bits - 5);
+        for (uint32_t value = 0; value <= infinite; value++)
+            assert_int_equal(small_float_from_float(float_from_small_float(value, bits), bits), value);
+        assert_int_equal(small_float_from_float(1e9F, bits), infinite - 1);
+        assert_int_equal(small_float_from_float(-2, bits), 0);
+    }
+    uint32_t packed = 0;
+    convert_one((float[]){1, 2, 0.5F}, PAIR(GL_RGB, GL_FLOAT), &packed, PAIR(GL_RGB, GL_UNSIGNED_INT_10F_11F_11F_REV));
+    assert_int_equal(packed, 15U << 6 | 16U << 17 | 14U << 27);
+}
+
+TEST(the_brightest_channel_sets_a_shared_exponent)
+{
+    uint32_t packed = 0;
+    float color[3] = {1, 0.5F, -1};
+    convert_one(color, PAIR(GL_RGB, GL_FLOAT), &packed, PAIR(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV));
+    assert_int_equal(packed, 16U << 27 | 128U << 9 | 256U);
+    convert_one(&packed, PAIR(GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV), color, PAIR(GL_RGB, GL_FLOAT));
+    assert_memory_equal(color, ((float[]){1, 0.5F, 0}), sizeof color);
+    assert_int_equal(shared_exponent_from_color(0.9999, 0, 0), 16U << 27 | 256U);
+    assert_int_equal(shared_exponent_from_color(1e30, 0, 0), 31U << 27 | 511U);
+}
+
+TEST(float_depth_and_stencil_have_a_word_each)
+{
+    const uint32_t given[2] = {0xFFFFFF12, 0x00000034};
+    uint32_t wide[4];
+    struct pixel_format both = PAIR(GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV);
+    struct pixel_conversion conversion = row_of(2, given, PAIR(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8), wide, both);
+    pixel_convert(&conversion);
+    assert_memory_equal(wide, ((uint32_t[]){0x3F800000, 0x12, 0, 0x34}), sizeof wide);
+    uint8_t stencil[2];
+    conversion = row_of(2, wide, both, stencil, PAIR(GL_STENCIL_INDEX, GL_UNSIGNED_BYTE));
+    pixel_convert(&conversion);
+    assert_memory_equal(stencil, ((uint8_t[]){0x12, 0x34}), sizeof stencil);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -252,6 +316,10 @@ int main(void)
         cmocka_unit_test(every_half_survives_a_float),
         cmocka_unit_test(short_cuts_agree_with_the_general_road),
         cmocka_unit_test(vector_shuffles_agree_with_the_portable_one),
+        cmocka_unit_test(integers_keep_their_values_as_far_as_the_type_holds_them),
+        cmocka_unit_test(small_floats_survive_a_float_and_saturate),
+        cmocka_unit_test(the_brightest_channel_sets_a_shared_exponent),
+        cmocka_unit_test(float_depth_and_stencil_have_a_word_each),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -61,6 +61,9 @@ static bool can_blit(const struct blit_request *request, const struct gpu_capabi
     VkFormatFeatureFlags needed =
         VK_FORMAT_FEATURE_BLIT_SRC_BIT | (request->linear ? VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT : 0);
     bool same_encoding = (blit_raw_format(to) == to) == (blit_raw_format(from) == from);
+    /* What a transfer makes of an integer that does not fit differs between drivers. */
+    if (image_format_is_integer(request->to.format) && to != from)
+        return false;
     /* Lavapipe takes the wrong slice in a blit between a 2D and a 3D image. */
     if (request->to.is_3d != request->from.is_3d)
         return false;
@@ -71,13 +74,25 @@ static bool can_blit(const struct blit_request *request, const struct gpu_capabi
            source_is_inside(&request->mapping.y, request->from.height);
 }
 
+/* Vulkan converts sRGB by the formats of the images, and a window's does not say that it holds sRGB. */
+static bool transfer_misses_srgb(const struct blit_request *request)
+{
+    const struct image_format *to = request->to.format;
+    const struct image_format *from = request->from.format;
+    if (!request->converts_srgb || (!to->is_srgb && !from->is_srgb))
+        return false;
+    bool mixes =
+        request->from.samples > request->to.samples || (request->linear && !pixel_mapping_is_move(&request->mapping));
+    return to->is_srgb != from->is_srgb || (mixes && blit_raw_format(from->vk_format) == from->vk_format);
+}
+
 enum blit_method blit_choose_method(const struct blit_request *request, const struct gpu_capabilities *capabilities)
 {
     const struct blit_image *to = &request->to;
     const struct blit_image *from = &request->from;
     if (!(request->aspects & VK_IMAGE_ASPECT_COLOR_BIT))
         return depth_stencil_method(request);
-    if (!keeps_stored_form(to->format->base_format, from->format->base_format,
+    if (transfer_misses_srgb(request) || !keeps_stored_form(to->format->base_format, from->format->base_format,
                            !capabilities->has[GPU_INDEPENDENT_BLEND] || image_format_ignores_alpha(from->format)))
         return BLIT_BY_DRAW;
 

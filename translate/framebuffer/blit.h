@@ -17,7 +17,7 @@ struct blit_request {
     struct blit_image to, from;
     struct pixel_mapping mapping;
     VkImageAspectFlags aspects;
-    bool linear;
+    bool linear, converts_srgb;
     bool same_surface; /* the rectangles may overlap */
 };
 

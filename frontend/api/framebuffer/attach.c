@@ -1,6 +1,7 @@
 /* Attaching renderbuffers and textures to framebuffer objects. */
 #include "frontend/api/context/context.h"
 #include "frontend/api/framebuffer/lookup.h"
+#include "frontend/objects/texture/targets.h"
 
 struct destination {
     struct framebuffer_object *framebuffer;
@@ -50,6 +51,7 @@ static const struct image_target {
     {GL_TEXTURE_1D, API_GL, 1, TARGET_1D, 0},
     {GL_TEXTURE_3D, API_GL, 3, TARGET_3D, 0},
     {GL_TEXTURE_RECTANGLE, API_GL, 2, TARGET_RECTANGLE, 0},
+    {GL_TEXTURE_2D_MULTISAMPLE, API_GL30, 2, TARGET_2D_MULTISAMPLE, 0},
     {GL_TEXTURE_CUBE_MAP_POSITIVE_X, API_SHADERS, 2, TARGET_CUBE, 0},
     {GL_TEXTURE_CUBE_MAP_NEGATIVE_X, API_SHADERS, 2, TARGET_CUBE, 1},
     {GL_TEXTURE_CUBE_MAP_POSITIVE_Y, API_SHADERS, 2, TARGET_CUBE, 2},
@@ -63,19 +65,49 @@ static const struct image_target *find_image_target(struct gl_context *ctx, GLen
     for (size_t i = 0; i < COUNT_OF(image_targets); i++)
         if (image_targets[i].name == name && (image_targets[i].apis & ctx->core.api))
             return &image_targets[i];
-    bool names_a_texture = (ctx->core.api & API_GL) && name == GL_TEXTURE_CUBE_MAP;
+    bool names_layers =
+        name == GL_TEXTURE_1D_ARRAY || name == GL_TEXTURE_2D_ARRAY || name == GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
+    bool names_a_texture =
+        (ctx->core.api & API_GL && name == GL_TEXTURE_CUBE_MAP) || (ctx->core.api & API_GL30 && names_layers);
     gl_error(ctx, names_a_texture ? GL_INVALID_OPERATION : GL_INVALID_ENUM, "%s does not name one image of a texture",
              gl_enum_name(name));
     return NULL;
 }
 
-static bool has_level(const struct device_limits *limits, enum texture_target target, GLint level)
+static bool check_level(struct gl_context *ctx, enum texture_target target, GLint level)
 {
-    const GLint sizes[TARGET_COUNT] = {
-        [TARGET_1D] = limits->texture_size,    [TARGET_2D] = limits->texture_size,    [TARGET_RECTANGLE] = 1,
-        [TARGET_3D] = limits->texture_size_3d, [TARGET_CUBE] = limits->cube_map_size,
-    };
-    return level >= 0 && level < MAX_TEXTURE_LEVELS && sizes[target] >> level;
+    uint32_t size = target == TARGET_RECTANGLE || target_is_multisample(target) ? 1 : target_size_limit(&ctx->core, target);
+    bool possible = level >= 0 && level < MAX_TEXTURE_LEVELS && size >> level;
+    if (!possible)
+        gl_error(ctx, GL_INVALID_VALUE, "the texture can have no level %d", level);
+    return possible;
+}
+
+static bool check_layer(struct gl_context *ctx, enum texture_target target, GLint layer)
+{
+    GLint count = target_is_array(target) ? ctx->core.limits.array_layers : ctx->core.limits.texture_size_3d;
+    if (layer < 0 || layer >= count)
+        gl_error(ctx, GL_INVALID_VALUE, "the texture can have no layer %d", layer);
+    return layer >= 0 && layer < count;
+}
+
+/* Returns false after an error, and after name 0 has emptied the attachment point. */
+static bool begin_attaching(struct gl_context *ctx, GLenum target, GLenum attachment, GLuint texture,
+                            struct destination *destination)
+{
+    if (!find_destination(ctx, target, attachment, destination))
+        return false;
+    if (!texture)
+        attach(ctx, destination, (struct attachment){0});
+    return texture != 0;
+}
+
+static struct texture_object *find_texture(struct gl_context *ctx, GLuint name, GLenum error)
+{
+    struct texture_object *texture = names_find(&ctx->core.share->textures, name);
+    if (!texture)
+        gl_error(ctx, error, "%u is not a texture", name);
+    return texture;
 }
 
 struct texture_image {
@@ -88,27 +120,18 @@ struct texture_image {
 static void attach_texture(struct gl_context *ctx, GLenum target, GLenum attachment, struct texture_image image)
 {
     struct destination destination;
-    if (!find_destination(ctx, target, attachment, &destination))
+    if (!begin_attaching(ctx, target, attachment, image.texture, &destination))
         return;
-    if (!image.texture) {
-        attach(ctx, &destination, (struct attachment){0});
-        return;
-    }
     const struct image_target *kind = find_image_target(ctx, image.target);
-    if (!kind)
-        return;
-    struct texture_object *texture = names_find(&ctx->core.share->textures, image.texture);
+    struct texture_object *texture = kind ? find_texture(ctx, image.texture, GL_INVALID_OPERATION) : NULL;
     if (!texture)
-        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a texture", image.texture);
-    else if (kind->dimensions != image.dimensions || kind->target != texture->target)
+        return;
+    if (kind->dimensions != image.dimensions || kind->target != texture->target)
         gl_error(ctx, GL_INVALID_OPERATION, "%s does not suit this call and texture %u", gl_enum_name(image.target),
                  image.texture);
-    else if (!has_level(&ctx->core.limits, kind->target, image.level))
-        gl_error(ctx, GL_INVALID_VALUE, "the texture can have no level %d", image.level);
-    else if (image.slice < 0 || image.slice >= ctx->core.limits.texture_size_3d)
-        gl_error(ctx, GL_INVALID_VALUE, "the texture can have no slice %d", image.slice);
-    else
-        attach(ctx, &destination, (struct attachment){NULL, texture, image.level, kind->face + image.slice});
+    else if (check_level(ctx, kind->target, image.level) && check_layer(ctx, kind->target, image.slice))
+        attach(ctx, &destination,
+               (struct attachment){.texture = texture, .level = image.level, .layer = kind->face + image.slice});
 }
 
 void gl_framebuffer_texture_1d(struct gl_context *ctx, GLenum target, GLenum attachment, GLenum textarget,
@@ -132,5 +155,29 @@ void gl_framebuffer_texture_3d(struct gl_context *ctx, GLenum target, GLenum att
 void gl_framebuffer_texture_layer(struct gl_context *ctx, GLenum target, GLenum attachment, GLuint texture, GLint level,
                                   GLint layer)
 {
-    attach_texture(ctx, target, attachment, (struct texture_image){texture, 3, GL_TEXTURE_3D, level, layer});
+    struct destination destination;
+    if (!begin_attaching(ctx, target, attachment, texture, &destination))
+        return;
+    struct texture_object *object = find_texture(ctx, texture, GL_INVALID_OPERATION);
+    if (!object)
+        return;
+    if (object->target != TARGET_3D && !target_is_array(object->target))
+        gl_error(ctx, GL_INVALID_OPERATION, "texture %u is neither an array nor three-dimensional", texture);
+    else if (check_level(ctx, object->target, level) && check_layer(ctx, object->target, layer))
+        attach(ctx, &destination, (struct attachment){.texture = object, .level = level, .layer = layer});
+}
+
+void gl_framebuffer_texture(struct gl_context *ctx, GLenum target, GLenum attachment, GLuint texture, GLint level)
+{
+    struct destination destination;
+    if (!begin_attaching(ctx, target, attachment, texture, &destination))
+        return;
+    struct texture_object *object = find_texture(ctx, texture, GL_INVALID_VALUE);
+    if (!object)
+        return;
+    bool layered = target_is_layered(object->target);
+    if (object->target == TARGET_BUFFER)
+        gl_error(ctx, GL_INVALID_OPERATION, "a buffer texture cannot be attached");
+    else if (check_level(ctx, object->target, level))
+        attach(ctx, &destination, (struct attachment){.texture = object, .level = level, .layered = layered});
 }

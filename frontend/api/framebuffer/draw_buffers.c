@@ -1,5 +1,5 @@
 /* glDrawBuffer, glDrawBuffers and glReadBuffer. */
-#include "frontend/api/context/context.h"
+#include "frontend/api/context/checks.h"
 #include "frontend/api/framebuffer/lookup.h"
 
 #include <string.h>
@@ -9,23 +9,39 @@ static unsigned buffers_present(const struct gl_context *ctx, GLenum target)
     if (target == GL_READ_FRAMEBUFFER ? ctx->draw.framebuffers.read : ctx->draw.framebuffers.draw)
         return ((1U << ctx->core.limits.draw_buffers) - 1) * BUFFER_ATTACHMENT_0;
     const struct window_buffers *window = window_for_target(ctx, target);
+    if (ctx->core.api & API_ES)
+        return BUFFER_BACK_LEFT;
     return BUFFER_FRONT_LEFT | (window && window->format.double_buffered ? BUFFER_BACK_LEFT : 0);
 }
 
-static bool is_present(const struct gl_context *ctx, GLenum target, GLenum name)
+static bool is_name(enum gl_api api, GLenum name)
 {
-    return name == GL_NONE || (color_buffers_named(name) & buffers_present(ctx, target));
+    if (name >= GL_AUX0 && name <= GL_AUX3)
+        return api & API_COMPAT;
+    return color_buffers_named(name) && (api & API_GL || name == GL_BACK || name >= GL_COLOR_ATTACHMENT0);
 }
 
 static bool check_name(struct gl_context *ctx, GLenum target, GLenum name)
 {
-    if (is_present(ctx, target, name))
+    if (name == GL_NONE)
         return true;
-    if (color_buffers_named(name))
+    if (!check_enum(ctx, is_name(ctx->core.api, name), "buffer", name))
+        return false;
+    bool present = color_buffers_named(name) & buffers_present(ctx, target);
+    if (!present)
         gl_error(ctx, GL_INVALID_OPERATION, "the framebuffer has no buffer %s", gl_enum_name(name));
-    else
-        gl_error_enum(ctx, "buffer", name);
-    return false;
+    return present;
+}
+
+/* ES lets each output go to one place, or nowhere (ES 3.0, section 4.2.1). */
+static bool check_es_order(struct gl_context *ctx, GLsizei count, const GLenum *names)
+{
+    bool in_order = ctx->draw.framebuffers.draw || count == 1;
+    for (GLsizei i = 0; ctx->draw.framebuffers.draw && i < count; i++)
+        in_order &= names[i] == GL_NONE || names[i] == GL_COLOR_ATTACHMENT0 + (GLenum)i;
+    if (!in_order)
+        gl_error(ctx, GL_INVALID_OPERATION, "a window has one buffer, and an object's buffer i is its attachment i");
+    return in_order;
 }
 
 static struct color_buffer_choice *choice_of(struct gl_context *ctx, struct framebuffer_object *framebuffer)
@@ -58,7 +74,7 @@ void gl_draw_buffers(struct gl_context *ctx, GLsizei n, const GLenum *bufs)
     unsigned used = 0;
     for (GLsizei i = 0; i < n; i++) {
         unsigned buffers = color_buffers_named(bufs[i]);
-        if (buffers & (buffers - 1)) {
+        if (buffers & (buffers - 1) && (ctx->core.api & API_GL)) {
             gl_error(ctx, GL_INVALID_ENUM, "%s names more than one buffer", gl_enum_name(bufs[i]));
             return;
         }
@@ -71,7 +87,8 @@ void gl_draw_buffers(struct gl_context *ctx, GLsizei n, const GLenum *bufs)
         used |= buffers;
         names[i] = bufs[i];
     }
-    set_draw_buffers(ctx, names);
+    if (ctx->core.api & API_GL || check_es_order(ctx, n, names))
+        set_draw_buffers(ctx, names);
 }
 
 void gl_read_buffer(struct gl_context *ctx, GLenum src)

@@ -6,6 +6,12 @@
 
 struct gl_context;
 
+/* Whether the API has the framebuffers of GL 3.0, with a target for reading and several colour attachments. */
+static inline bool has_many_attachments(enum gl_api api)
+{
+    return api & (API_GL | API_ES3);
+}
+
 /* Gives what is bound to a target, which is NULL for the window's framebuffer. Returns false after an error. */
 bool framebuffer_for_target(struct gl_context *ctx, GLenum target, struct framebuffer_object **framebuffer);
 

@@ -60,29 +60,3 @@ void gl_bind_framebuffer_ext(struct gl_context *ctx, GLenum target, GLuint frame
 {
     bind_framebuffer(ctx, target, framebuffer, true);
 }
-
-/* What is discarded becomes undefined, and keeping it is one way to be that. */
-void gl_discard_framebuffer_ext(struct gl_context *ctx, GLenum target, GLsizei numAttachments,
-                                const GLenum *attachments)
-{
-    struct framebuffer_object *framebuffer = NULL;
-    if (!framebuffer_for_target(ctx, target, &framebuffer))
-        return;
-    if (!check_count(ctx, numAttachments))
-        return;
-    VkImageAspectFlags aspects = 0;
-    for (GLsizei i = 0; attachments && i < numAttachments; i++) {
-        GLenum name = attachments[i];
-        bool of_object = name == GL_COLOR_ATTACHMENT0 || name == GL_DEPTH_ATTACHMENT || name == GL_STENCIL_ATTACHMENT;
-        bool of_window = name == GL_COLOR || name == GL_DEPTH || name == GL_STENCIL;
-        if (!(framebuffer ? of_object : of_window)) {
-            gl_error_enum(ctx, "attachment", name);
-            return;
-        }
-        aspects |= name == GL_COLOR || name == GL_COLOR_ATTACHMENT0  ? VK_IMAGE_ASPECT_COLOR_BIT
-                   : name == GL_DEPTH || name == GL_DEPTH_ATTACHMENT ? VK_IMAGE_ASPECT_DEPTH_BIT
-                                                                     : VK_IMAGE_ASPECT_STENCIL_BIT;
-    }
-    if (framebuffer == ctx->draw.framebuffers.draw)
-        framebuffers_discard(&ctx->draw, aspects);
-}

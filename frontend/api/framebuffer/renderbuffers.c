@@ -69,8 +69,23 @@ static struct renderbuffer_object *bound_renderbuffer(struct gl_context *ctx, GL
 
 static bool choose_format(const struct gl_context *ctx, GLenum internal_format, struct image_format *format)
 {
-    return (format_rules(internal_format).renderbuffer & ctx->core.api) &&
+    return format_is_for_renderbuffers(internal_format, ctx->core.api) &&
            image_format_choose(format, internal_format, ctx->core.capabilities);
+}
+
+/* Gives the number that the storage gets, or 0 after an error. */
+static uint32_t choose_samples(struct gl_context *ctx, const struct image_format *format, GLsizei samples)
+{
+    bool has_limit_by_format = ctx->core.api & API_MODERN;
+    if (samples < 0 || (samples > ctx->core.limits.samples && !has_limit_by_format)) {
+        gl_error(ctx, GL_INVALID_VALUE, "the sample count %d is not from 0 to %d", samples, ctx->core.limits.samples);
+        return 0;
+    }
+    bool forbidden = samples && image_format_is_integer(format) && (ctx->core.api & API_ES);
+    uint32_t chosen = forbidden ? 0 : renderbuffer_round_samples(&ctx->core, format, samples);
+    if (!chosen)
+        gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(format->internal_format), samples);
+    return chosen;
 }
 
 void gl_renderbuffer_storage_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
@@ -85,10 +100,10 @@ void gl_renderbuffer_storage_multisample(struct gl_context *ctx, GLenum target, 
         gl_error_enum(ctx, "internal format", internalformat);
     } else if (width < 0 || height < 0 || width > largest || height > largest) {
         gl_error(ctx, GL_INVALID_VALUE, "the size %d by %d is not from 0 to %d", width, height, largest);
-    } else if (samples < 0 || samples > ctx->core.limits.samples) {
-        gl_error(ctx, GL_INVALID_VALUE, "the sample count %d is not from 0 to %d", samples, ctx->core.limits.samples);
     } else {
-        renderbuffer_set_storage(&ctx->core, renderbuffer, &format, (uint32_t)width, (uint32_t)height, samples);
+        uint32_t chosen = choose_samples(ctx, &format, samples);
+        if (chosen)
+            renderbuffer_set_storage(&ctx->core, renderbuffer, &format, (uint32_t)width, (uint32_t)height, chosen);
     }
 }
 
@@ -118,7 +133,7 @@ void gl_get_renderbuffer_parameteriv(struct gl_context *ctx, GLenum target, GLen
         {GL_RENDERBUFFER_ALPHA_SIZE, API_ALL, surface->format.bits.alpha},
         {GL_RENDERBUFFER_DEPTH_SIZE, API_ALL, surface->format.bits.depth},
         {GL_RENDERBUFFER_STENCIL_SIZE, API_ALL, surface->format.bits.stencil},
-        {GL_RENDERBUFFER_SAMPLES, API_GL, surface->samples > 1 ? surface->samples : 0},
+        {GL_RENDERBUFFER_SAMPLES, API_GL | API_ES3, surface->samples > 1 ? surface->samples : 0},
     };
     for (size_t i = 0; i < COUNT_OF(parameters); i++) {
         if (parameters[i].name == pname && (parameters[i].apis & ctx->core.api)) {

@@ -1,9 +1,10 @@
-/* glBlitFramebuffer (GL 3.0, section 4.3.2). */
+/* glBlitFramebuffer (GL 3.3, section 4.3.2, and ES 3.0, section 4.3.3). */
 #include "frontend/api/context/context.h"
 #include "frontend/draw/bindings/framebuffers.h"
 #include "frontend/draw/framebuffer/blit.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { DEPTH_STENCIL_BITS = GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT };
 
@@ -29,9 +30,14 @@ static long long side_length(const GLint corners[4], int axis)
     return llabs((long long)corners[axis + 2] - corners[axis]);
 }
 
-/* Formats may differ, as from GL 4.4 on, and a rectangle may be flipped: games rely on both. */
+/* On the desktop, formats may differ, as from GL 4.4 on, and a rectangle may be flipped: games rely on both. */
 static bool check_samples(struct gl_context *ctx, const struct surface_blit *blit, uint32_t read, uint32_t draw)
 {
+    bool in_place = memcmp(blit->to_corners, blit->from_corners, sizeof blit->to_corners) == 0;
+    if (ctx->core.api & API_ES && (draw > 1 || (read > 1 && !in_place))) {
+        gl_error(ctx, GL_INVALID_OPERATION, "ES only resolves samples, and only into the same rectangle");
+        return false;
+    }
     if (read > 1 && draw > 1 && read != draw) {
         gl_error(ctx, GL_INVALID_OPERATION, "the framebuffers have %u and %u samples", read, draw);
         return false;
@@ -56,6 +62,63 @@ static VkImageAspectFlags depth_stencil_aspects(GLbitfield mask, const struct re
     return aspects;
 }
 
+static bool refuse(struct gl_context *ctx, const char *reason)
+{
+    gl_error(ctx, GL_INVALID_OPERATION, "%s", reason);
+    return false;
+}
+
+static GLenum sized_format(GLenum name)
+{
+    if (name == GL_RGBA || name == GL_BGRA || name == GL_BGRA8_EXT)
+        return GL_RGBA8;
+    return name == GL_RGB ? GL_RGB8 : name;
+}
+
+static bool check_color(struct gl_context *ctx, const struct read_surfaces *read, const struct surface *to, bool linear)
+{
+    const struct image_format *from = &read->color.format;
+    bool integers = image_format_is_integer(from) || image_format_is_integer(&to->format);
+    if (integers && from->component_type != to->format.component_type)
+        return refuse(ctx, "a buffer of integers goes only with another of the same signedness");
+    if (integers && linear)
+        return refuse(ctx, "integers need the filter GL_NEAREST");
+    if (!(ctx->core.api & API_ES))
+        return true;
+    if (attachments_are_same(&read->color.attachment, &to->attachment))
+        return refuse(ctx, "the read buffer is also a draw buffer");
+    /* A window has no internal format that a program could match. */
+    bool between_objects = !read->is_window && ctx->draw.framebuffers.draw;
+    if (read->samples > 1 && between_objects &&
+        sized_format(from->internal_format) != sized_format(to->format.internal_format))
+        return refuse(ctx, "resolving samples needs buffers of one format");
+    return true;
+}
+
+static bool check_colors(struct gl_context *ctx, const struct read_surfaces *read, bool linear)
+{
+    const struct draw_surfaces *draw = &ctx->draw.framebuffers.target;
+    for (uint32_t i = 0; read->color.attachment.image && i < draw->color_count; i++) {
+        if (draw->color[i].attachment.image && !check_color(ctx, read, &draw->color[i], linear))
+            return false;
+    }
+    return true;
+}
+
+static bool check_depth_stencil(struct gl_context *ctx, const struct read_surfaces *read, VkImageAspectFlags aspects)
+{
+    const struct surface *to = &ctx->draw.framebuffers.target.depth_stencil;
+    const struct surface *from = aspects & VK_IMAGE_ASPECT_DEPTH_BIT ? &read->depth : &read->stencil;
+    bool es = ctx->core.api & API_ES;
+    bool compares_depth = aspects & VK_IMAGE_ASPECT_DEPTH_BIT || (es && from->format.bits.depth && to->format.bits.depth);
+    if (compares_depth &&
+        (from->format.bits.depth != to->format.bits.depth || from->format.component_type != to->format.component_type))
+        return refuse(ctx, "the depth buffers have different formats");
+    if (es && attachments_are_same(&from->attachment, &to->attachment))
+        return refuse(ctx, "both framebuffers have the same depth or stencil buffer");
+    return true;
+}
+
 void gl_blit_framebuffer(struct gl_context *ctx, GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0,
                          GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter)
 {
@@ -63,6 +126,7 @@ void gl_blit_framebuffer(struct gl_context *ctx, GLint srcX0, GLint srcY0, GLint
         .to_corners = {dstX0, dstY0, dstX1, dstY1},
         .from_corners = {srcX0, srcY0, srcX1, srcY1},
         .linear = filter == GL_LINEAR,
+        .converts_srgb = framebuffer_converts_srgb(&ctx->draw),
     };
     struct read_surfaces read;
     const struct draw_surfaces *draw = &ctx->draw.framebuffers.target;
@@ -73,10 +137,8 @@ void gl_blit_framebuffer(struct gl_context *ctx, GLint srcX0, GLint srcY0, GLint
         return;
 
     VkImageAspectFlags aspects = depth_stencil_aspects(mask, &read, draw);
-    if ((aspects & VK_IMAGE_ASPECT_DEPTH_BIT) && read.depth.format.bits.depth != draw->depth_bits) {
-        gl_error(ctx, GL_INVALID_OPERATION, "the depth buffers have %u and %u bits", read.depth.format.bits.depth,
-                 draw->depth_bits);
+    if ((aspects && !check_depth_stencil(ctx, &read, aspects)) ||
+        (mask & GL_COLOR_BUFFER_BIT && !check_colors(ctx, &read, blit.linear)))
         return;
-    }
     framebuffer_blit(&ctx->draw, &read, blit, aspects | (mask & GL_COLOR_BUFFER_BIT ? VK_IMAGE_ASPECT_COLOR_BIT : 0));
 }

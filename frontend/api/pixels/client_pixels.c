@@ -1,50 +1,13 @@
 #include "frontend/api/pixels/client_pixels.h"
 
 #include "frontend/api/buffer/access.h"
+#include "translate/framebuffer/client_formats.h"
 
 #include <stdlib.h>
 
-/* The pairs that OpenGL ES has, with the extensions on offer. */
-static const struct {
-    struct pixel_format format;
-    enum gl_api apis;
-    bool readable;
-} es_formats[] = {
-    {{GL_RGBA, GL_UNSIGNED_BYTE}, API_ES, true},
-    {{GL_BGRA, GL_UNSIGNED_BYTE}, API_ES, true},
-    {{GL_RGB, GL_UNSIGNED_BYTE}, API_ES, false},
-    {{GL_LUMINANCE_ALPHA, GL_UNSIGNED_BYTE}, API_ES, false},
-    {{GL_LUMINANCE, GL_UNSIGNED_BYTE}, API_ES, false},
-    {{GL_ALPHA, GL_UNSIGNED_BYTE}, API_ES, false},
-    {{GL_RGB, GL_UNSIGNED_SHORT_5_6_5}, API_ES, false},
-    {{GL_RGBA, GL_UNSIGNED_SHORT_4_4_4_4}, API_ES, false},
-    {{GL_RGBA, GL_UNSIGNED_SHORT_5_5_5_1}, API_ES, false},
-    {{GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT}, API_ES2, false},
-    {{GL_DEPTH_COMPONENT, GL_UNSIGNED_INT}, API_ES2, false},
-    {{GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8}, API_ES2, false},
-};
-
-static GLenum es_format_error(enum gl_api api, struct pixel_format format, bool packing)
+bool pixels_check_format(struct gl_context *ctx, struct pixel_format format)
 {
-    bool format_known = false;
-    bool type_known = false;
-    for (size_t i = 0; i < COUNT_OF(es_formats); i++) {
-        if (!(es_formats[i].apis & api))
-            continue;
-        bool same_format = es_formats[i].format.format == format.format;
-        bool same_type = es_formats[i].format.type == format.type;
-        if (same_format && same_type && (es_formats[i].readable || !packing))
-            return GL_NO_ERROR;
-        format_known |= same_format;
-        type_known |= same_type;
-    }
-    return format_known && type_known ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
-}
-
-static bool check_format(struct gl_context *ctx, struct pixel_format format, bool packing)
-{
-    GLenum error =
-        ctx->core.api & API_GL ? pixel_format_error(format) : es_format_error(ctx->core.api, format, packing);
+    GLenum error = client_format_error(ctx->core.api, format);
     if (error)
         gl_error(ctx, error, "format %s with type %s is not accepted", gl_enum_name(format.format),
                  gl_enum_name(format.type));
@@ -79,7 +42,7 @@ bool pixels_begin_unpack(struct gl_context *ctx, const struct client_pixels *pix
 {
     struct buffer_object *buffer = ctx->buffers.pixel_unpack;
     void *data = NULL;
-    if (!check_format(ctx, pixels->format, false) ||
+    if (!pixels_check_format(ctx, pixels->format) ||
         !lay_out(ctx, pixels, &ctx->draw.pixels.unpack, buffer, &conversion->from_layout) ||
         !buffer_resolve_pointer(ctx, buffer, pixels->pointer, conversion->from_layout.end, &data))
         return false;
@@ -100,7 +63,7 @@ bool pixels_resolve_pack(struct gl_context *ctx, const void *pointer, size_t siz
 
 bool pixels_check_pack(struct gl_context *ctx, const struct client_pixels *pixels, struct pixel_conversion *conversion)
 {
-    return check_format(ctx, pixels->format, true) &&
+    return pixels_check_format(ctx, pixels->format) &&
            lay_out(ctx, pixels, &ctx->draw.pixels.pack, ctx->buffers.pixel_pack, &conversion->to_layout);
 }
 
@@ -124,7 +87,7 @@ void *pixels_capture(struct gl_context *ctx, const struct client_pixels *pixels,
     const struct pixel_store tight = {.alignment = 1};
     struct pixel_conversion copy = {0};
     *size = 0;
-    if (pixel_format_error(pixels->format) || !is_plausible(pixels->extent) ||
+    if (client_format_error(ctx->core.api, pixels->format) || !is_plausible(pixels->extent) ||
         !pixel_layout_from_store(&copy.to_layout, pixels->format, pixels->extent, &tight, pixels->dimensions) ||
         !pixels_begin_unpack(ctx, pixels, &copy) || !copy.from || !copy.to_layout.end)
         return NULL;

@@ -14,6 +14,9 @@ struct client_pixels {
     GLsizei capacity;    /* for packing: the bytes that ARB_robustness's calls allow, or INT32_MAX */
 };
 
+/* Whether the context's API has the pair. Returns false after an error. */
+bool pixels_check_format(struct gl_context *ctx, struct pixel_format format);
+
 /* Each checks the format and type for the context's API, and the pixel buffer, then fills its own side of the
  * conversion, with the extent and the transfer operations. The pointer there is NULL if the program's was.
  * They return false after an error. pixels_begin_pack also tells the pixel buffer that it changes. */

@@ -1,14 +1,21 @@
-/* The colour buffer's state: alpha test, blending, logic op, write masks and clear values (GL 2.1, chapter 4). */
+/* The colour buffer's state: alpha test, blending, logic op, write masks and clear values (GL 3.3, chapter 4). */
 #include "frontend/api/state/color_buffer.h"
 
 #include "frontend/api/state/setter.h"
+#include "frontend/draw/bindings/framebuffers.h"
+
+/* Where there are buffers of floats, a colour is kept as given and clamped at its use. */
+static bool keeps_any_color(const struct gl_context *ctx)
+{
+    return ctx->core.api & (API_GL30 | API_ES2);
+}
 
 void gl_alpha_func(struct gl_context *ctx, GLenum func, GLfloat ref)
 {
     if (!check_enum(ctx, is_comparison(func), "function", func))
         return;
     store_enum(ctx, &ctx->draw.color.alpha_function, func, DIRTY_ALPHA_TEST);
-    store_float(ctx, &ctx->draw.color.alpha_reference, clamp_float(ref, 0, 1), DIRTY_ALPHA_TEST);
+    store_float(ctx, &ctx->draw.color.alpha_reference, keeps_any_color(ctx) ? ref : clamp_float(ref, 0, 1), DIRTY_ALPHA_TEST);
 }
 
 /* ES 1.1 has no blend colour, and does not let a colour weigh itself. */
@@ -29,7 +36,12 @@ static bool is_blend_factor(enum gl_api api, GLenum factor, bool source)
     case GL_ONE_MINUS_DST_COLOR:
         return source || !(api & API_ES1);
     case GL_SRC_ALPHA_SATURATE:
-        return source;
+        return source || api & (API_GL33 | API_ES3);
+    case GL_SRC1_COLOR:
+    case GL_ONE_MINUS_SRC1_COLOR:
+    case GL_SRC1_ALPHA:
+    case GL_ONE_MINUS_SRC1_ALPHA:
+        return api & API_GL33;
     default:
         return factor >= GL_CONSTANT_COLOR && factor <= GL_ONE_MINUS_CONSTANT_ALPHA && !(api & API_ES1);
     }
@@ -82,7 +94,8 @@ void gl_blend_equation(struct gl_context *ctx, GLenum mode)
 
 void gl_blend_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)
 {
-    store_vector(ctx, &ctx->draw.color.blend_color, clamp_color((vec4){{red, green, blue, alpha}}), DIRTY_BLEND);
+    vec4 color = {{red, green, blue, alpha}};
+    store_vector(ctx, &ctx->draw.color.blend_color, keeps_any_color(ctx) ? color : clamp_color(color), DIRTY_BLEND);
 }
 
 void gl_logic_op(struct gl_context *ctx, GLenum opcode)
@@ -108,6 +121,13 @@ static bool check_draw_buffer(struct gl_context *ctx, GLuint index)
     if (!exists)
         gl_error(ctx, GL_INVALID_VALUE, "the index %u is not below GL_MAX_DRAW_BUFFERS", index);
     return exists;
+}
+
+void gl_color_maski(struct gl_context *ctx, GLuint index, GLboolean r, GLboolean g, GLboolean b, GLboolean a)
+{
+    uint32_t *kept = &ctx->draw.color.kept_channels;
+    if (check_draw_buffer(ctx, index))
+        store_enum(ctx, kept, (*kept & ~(0xFU << 4 * index)) | kept_channels(r, g, b, a) << 4 * index, DIRTY_BLEND);
 }
 
 void color_get_write_mask(struct gl_context *ctx, GLuint index, struct gl_results results)
@@ -144,7 +164,53 @@ bool color_get_blend(struct gl_context *ctx, GLuint index, bool *on)
 
 void gl_clear_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)
 {
-    ctx->draw.color.clear_value = clamp_color((vec4){{red, green, blue, alpha}});
+    vec4 color = {{red, green, blue, alpha}};
+    ctx->draw.color.clear_value = keeps_any_color(ctx) ? color : clamp_color(color);
+}
+
+void gl_clear_color_iui_ext(struct gl_context *ctx, GLuint red, GLuint green, GLuint blue, GLuint alpha)
+{
+    const GLuint bits[4] = {red, green, blue, alpha};
+    memcpy(&ctx->draw.color.clear_value, bits, sizeof bits);
+}
+
+void gl_clear_color_ii_ext(struct gl_context *ctx, GLint red, GLint green, GLint blue, GLint alpha)
+{
+    gl_clear_color_iui_ext(ctx, (GLuint)red, (GLuint)green, (GLuint)blue, (GLuint)alpha);
+}
+
+void gl_clamp_color(struct gl_context *ctx, GLenum target, GLenum clamp)
+{
+    static const struct enum_choice targets[] = {
+        {GL_CLAMP_READ_COLOR, API_GL}, {GL_CLAMP_VERTEX_COLOR, API_COMPAT}, {GL_CLAMP_FRAGMENT_COLOR, API_COMPAT}, {0}};
+    struct color_state *color = &ctx->draw.color;
+    if (!check_choice(ctx, targets, "target", target) ||
+        !check_enum(ctx, clamp == GL_TRUE || clamp == GL_FALSE || clamp == GL_FIXED_ONLY, "setting", clamp))
+        return;
+    if (target == GL_CLAMP_READ_COLOR)
+        color->clamp_read = clamp;
+    else
+        store_enum(ctx, target == GL_CLAMP_VERTEX_COLOR ? &color->clamp_vertex : &color->clamp_fragment, clamp,
+                   DIRTY_COLOR_CLAMPS);
+}
+
+vec4 color_as_queried(struct gl_context *ctx, vec4 color)
+{
+    bool clamps = ctx->core.api & API_ES2
+                      ? !(ctx->core.api & API_ES3)
+                      : color_is_clamped(ctx->draw.color.clamp_fragment, framebuffer_describe(&ctx->draw).has_floats);
+    return clamps ? clamp_color(color) : color;
+}
+
+void get_clamped_color(struct gl_context *ctx, GLenum name, struct gl_results results)
+{
+    const struct color_state *state = &ctx->draw.color;
+    vec4 color = name == GL_BLEND_COLOR ? state->blend_color : state->clear_value;
+    if (name == GL_ALPHA_TEST_REF)
+        color.x = state->alpha_reference;
+    color = color_as_queried(ctx, color);
+    for (size_t i = 0; i < (name == GL_ALPHA_TEST_REF ? 1 : 4); i++)
+        results_set_normalized(results, i, color.v[i]);
 }
 
 /* Every context is RGBA, where the colour-index state is kept and has no effect. */

@@ -1,4 +1,4 @@
-/* The state that each draw buffer has, for glEnablei and the indexed queries. Each function checks the index. */
+/* The colour buffer's state, for glEnablei and the queries. A function that takes an index checks it. */
 #pragma once
 
 #include "frontend/api/state/state_table.h"
@@ -10,8 +10,16 @@ bool color_get_blend(struct gl_context *ctx, GLuint index, bool *on);
 
 void color_get_write_mask(struct gl_context *ctx, GLuint index, struct gl_results results);
 
+/* A colour that fragments meet, such as the fog's, as a query returns it: clamped if they are. */
+vec4 color_as_queried(struct gl_context *ctx, vec4 color);
+
 /* For the state table. */
-state_getter get_color_write_mask;
+state_getter get_color_write_mask, get_clamped_color;
+
+/* What a change of glClampColor's settings reaches: shaders, and the constants that they read. */
+enum {
+    DIRTY_COLOR_CLAMPS = DIRTY_PROGRAM | DIRTY_BLEND | DIRTY_ALPHA_TEST | DIRTY_FOG | DIRTY_TEXTURE_UNITS | DIRTY_LIGHTING
+};
 
 /* glEnable and glDisable of GL_BLEND set the switch of buffer 0, and then this gives it to the others. */
 static inline void color_share_blend(struct gl_context *ctx)

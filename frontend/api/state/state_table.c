@@ -1,6 +1,7 @@
 #include "frontend/api/state/state_table.h"
 
 #include "frontend/api/program/limits.h"
+#include "frontend/api/state/buffer_formats.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/computed.h"
 

@@ -1,139 +1,128 @@
 #include "frontend/draw/clear/clear.h"
 
+#include "frontend/draw/clear/masked.h"
 #include "frontend/draw/framebuffer/resolve.h"
 #include "frontend/draw/state/draw_context.h"
-#include "generated/shaders.h"
 #include "translate/fragment_ops/blend.h"
 #include "translate/framebuffer/clear.h"
 
-#include <string.h>
+/* Stands beside the numbers of the colour buffers. */
+enum { DEPTH_STENCIL = MAX_DRAW_BUFFERS };
 
-void clear_shaders_free(struct clear_shaders *shaders)
-{
-    gpu_shader_release(shaders->vertex);
-    gpu_shader_release(shaders->color);
-    gpu_shader_release(shaders->stencil);
-}
+struct clear_plan {
+    struct gpu_clear whole;  /* what no mask holds back */
+    uint32_t colors_by_draw; /* a bit for each of the rest */
+    uint8_t color_masks[MAX_DRAW_BUFFERS];
+    uint8_t stencil_mask; /* if it is partial, and otherwise 0 */
+};
 
-static bool load_shader(struct draw_context *ctx, struct gpu_shader **shader, const struct spirv_code *code)
-{
-    if (!*shader)
-        *shader = gpu_shader_get(ctx->core.gpu, code->words, code->count);
-    return *shader != NULL;
-}
-
-/* Covers the area with one triangle. Nothing but the write masks applies to it, and no query counts it. */
-static void draw_masked(struct draw_context *ctx, const VkRect2D *area, struct gpu_shader *fragment,
-                        const struct gpu_stencil_state *stencil, VkColorComponentFlags color_mask)
-{
-    struct gpu_target target = framebuffer_empty_target(&ctx->framebuffers.target);
-    struct gpu_blend_state blend = {.attachments[0].write_mask = color_mask};
-    memcpy(blend.constants, ctx->color.blend_color.v, sizeof blend.constants);
-
-    gpu_set_shaders(ctx->core.gpu, &(struct gpu_shaders){{ctx->clear_shaders.vertex, fragment}});
-    gpu_set_vertex_layout(ctx->core.gpu, NULL);
-    gpu_set_topology(ctx->core.gpu, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST);
-    /* The winding is GL's default, which is likely to be set already. */
-    gpu_set_raster(ctx->core.gpu, &(struct gpu_raster_state){.front_face = VK_FRONT_FACE_CLOCKWISE});
-    gpu_set_viewport(ctx->core.gpu, &(VkViewport){0, 0, (float)target.width, (float)target.height, 0, 1});
-    gpu_set_scissor(ctx->core.gpu, area);
-    gpu_set_stencil(ctx->core.gpu, stencil);
-    gpu_set_depth(ctx->core.gpu, &(struct gpu_depth_state){0});
-    gpu_set_blend(ctx->core.gpu, &blend);
-    gpu_set_queries(ctx->core.gpu, NULL);
-    gpu_draw(ctx->core.gpu, 0, 3);
-    ctx->core.dirty |= DIRTY_PROGRAM | DIRTY_FACES | DIRTY_RASTER | DIRTY_VIEWPORT | DIRTY_SCISSOR | DIRTY_STENCIL |
-                       DIRTY_DEPTH | DIRTY_BLEND | DIRTY_QUERY;
-}
-
-static void clear_stencil_by_draw(struct draw_context *ctx, const VkRect2D *area, uint8_t value, uint8_t write_mask)
-{
-    struct clear_shaders *shaders = &ctx->clear_shaders;
-    if (!load_shader(ctx, &shaders->vertex, &spirv_clear_vert) ||
-        !load_shader(ctx, &shaders->stencil, &spirv_clear_stencil_frag))
-        return;
-    struct gpu_stencil_state stencil = clear_stencil_state(value, write_mask);
-    draw_masked(ctx, area, shaders->stencil, &stencil, 0);
-}
-
-static void clear_color_by_draw(struct draw_context *ctx, const struct gpu_clear *clear, uint32_t index)
+static void plan_colors(const struct draw_context *ctx, const struct clear_request *request, struct clear_plan *plan)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
-    const struct surface *surface = &target->color[index];
-    struct clear_shaders *shaders = &ctx->clear_shaders;
-    if (!load_shader(ctx, &shaders->vertex, &spirv_clear_vert) ||
-        !load_shader(ctx, &shaders->color, &spirv_clear_color_frag))
-        return;
-    void *uniforms = gpu_write_uniforms(ctx->core.gpu, GPU_UNIFORMS_FRAGMENT, sizeof clear->colors[index]);
-    if (!uniforms)
-        return;
-    memcpy(uniforms, &clear->colors[index], sizeof clear->colors[index]);
-
-    /* Several buffers may differ in value and mask, which not every device can draw at once. */
-    if (target->color_count > 1) {
-        struct gpu_target alone = framebuffer_empty_target(target);
-        alone.color[0] = surface->attachment;
-        alone.encoded = target->encoded >> index & 1;
-        gpu_set_target(ctx->core.gpu, &alone);
-    }
-    draw_masked(
-        ctx, &clear->area, shaders->color, &(struct gpu_stencil_state){0},
-        translate_color_mask(color_write_mask(&ctx->color, draw_buffer_of_output(target, index)), &surface->format));
-    ctx->core.dirty |= target->color_count > 1 ? DIRTY_ALL : DIRTY_FRAGMENT_UNIFORMS;
-}
-
-/* Returns a bit for each colour buffer that needs a draw. */
-static uint32_t plan_colors(const struct draw_context *ctx, struct gpu_clear *clear)
-{
-    const struct draw_surfaces *target = &ctx->framebuffers.target;
-    uint32_t by_draw = 0;
     for (uint32_t i = 0; i < target->color_count; i++) {
         const struct image_format *format = &target->color[i].format;
-        if (!target->color[i].attachment.image)
+        unsigned draw_buffer = draw_buffer_of_output(target, i);
+        if (!target->color[i].attachment.image || !(request->draw_buffers >> draw_buffer & 1))
             continue;
-        enum clear_method method = clear_method_for_mask(
-            translate_color_mask(color_write_mask(&ctx->color, draw_buffer_of_output(target, i)), format),
-            format->writable);
-        clear->colors[i] = clear_color_for_format(&ctx->color.clear_value, format);
-        clear->color_attachments |= (uint32_t)(method == CLEAR_ATTACHMENT) << i;
-        by_draw |= (uint32_t)(method == CLEAR_BY_DRAW) << i;
+        plan->color_masks[i] = translate_color_mask(color_write_mask(&ctx->color, draw_buffer), format);
+        enum clear_method method = clear_method_for_mask(plan->color_masks[i], format->writable);
+        plan->whole.colors[i] = clear_color_for_format(&request->color, format);
+        plan->whole.color_attachments |= (uint32_t)(method == CLEAR_ATTACHMENT) << i;
+        plan->colors_by_draw |= (uint32_t)(method == CLEAR_BY_DRAW) << i;
     }
-    return by_draw;
 }
 
-static void clear_buffers(struct draw_context *ctx, GLbitfield buffers, const VkRect2D *area)
+static void plan_depth_stencil(const struct draw_context *ctx, const struct clear_request *request,
+                               struct clear_plan *plan)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
-    /* A clear has no facing, so the front write mask applies (GL 2.1, section 4.2.2). */
-    uint32_t stencil_bits = buffers & GL_STENCIL_BUFFER_BIT ? (1U << target->stencil_bits) - 1 : 0;
+    /* A clear has no facing, so the front write mask applies (GL 3.3, section 4.2.2). */
+    uint32_t stencil_bits = request->buffers & GL_STENCIL_BUFFER_BIT ? (1U << target->stencil_bits) - 1 : 0;
     uint32_t stencil_mask = ctx->stencil.faces[STENCIL_FRONT].write_mask & stencil_bits;
     enum clear_method stencil_method = clear_method_for_mask(stencil_mask, stencil_bits);
 
-    struct gpu_clear clear = {
-        .area = *area,
-        .depth_stencil = {(float)ctx->depth.clear_value, (uint32_t)ctx->stencil.clear_value & stencil_bits},
-    };
-    uint32_t colors_by_draw = buffers & GL_COLOR_BUFFER_BIT ? plan_colors(ctx, &clear) : 0;
-    if (buffers & GL_DEPTH_BUFFER_BIT && target->depth_bits && ctx->depth.write)
-        clear.depth_stencil_aspects |= VK_IMAGE_ASPECT_DEPTH_BIT;
-    if (clear.depth_stencil_aspects)
-        draw_begin_new_depths(ctx);
+    plan->whole.depth_stencil = (VkClearDepthStencilValue){request->depth, (uint32_t)request->stencil & stencil_bits};
+    if (request->buffers & GL_DEPTH_BUFFER_BIT && target->depth_bits && ctx->depth.write)
+        plan->whole.depth_stencil_aspects |= VK_IMAGE_ASPECT_DEPTH_BIT;
     if (stencil_method == CLEAR_ATTACHMENT)
-        clear.depth_stencil_aspects |= VK_IMAGE_ASPECT_STENCIL_BIT;
-
-    if (clear.color_attachments || clear.depth_stencil_aspects)
-        gpu_clear(ctx->core.gpu, &clear);
-    if (stencil_method == CLEAR_BY_DRAW)
-        clear_stencil_by_draw(ctx, area, (uint8_t)clear.depth_stencil.stencil, (uint8_t)stencil_mask);
-    for (; colors_by_draw; colors_by_draw &= colors_by_draw - 1)
-        clear_color_by_draw(ctx, &clear, (uint32_t)__builtin_ctz(colors_by_draw));
+        plan->whole.depth_stencil_aspects |= VK_IMAGE_ASPECT_STENCIL_BIT;
+    plan->stencil_mask = stencil_method == CLEAR_BY_DRAW ? (uint8_t)stencil_mask : 0;
 }
 
-bool draw_clear(struct draw_context *ctx, GLbitfield buffers)
+/* Makes some layers of one buffer the recorder's whole target. */
+static void isolate(struct draw_context *ctx, uint32_t buffer, uint32_t first_layer, uint32_t layers)
 {
-    VkRect2D area;
-    if (!framebuffer_prepare_draw(ctx) || ctx->sink || !draw_scissored_pixels(ctx, &area))
+    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    struct gpu_target alone = framebuffer_empty_target(target);
+    struct gpu_attachment *attachment = buffer == DEPTH_STENCIL ? &alone.depth_stencil : &alone.color[0];
+    *attachment = buffer == DEPTH_STENCIL ? target->depth_stencil.attachment : target->color[buffer].attachment;
+    attachment->layer += first_layer;
+    alone.layers = layers;
+    alone.encoded = target->encoded >> buffer & 1;
+    gpu_set_target(ctx->core.gpu, &alone);
+    ctx->core.dirty |= DIRTY_ALL;
+}
+
+/* Draws reach the layers that all buffers have, but a clear reaches every layer of each. */
+static void clear_further_layers(struct draw_context *ctx, const struct gpu_clear *whole)
+{
+    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    for (uint32_t i = 0; i < target->color_count; i++) {
+        if (!(whole->color_attachments >> i & 1) || target->color[i].layers == target->layers)
+            continue;
+        isolate(ctx, i, target->layers, target->color[i].layers - target->layers);
+        gpu_clear(ctx->core.gpu,
+                  &(struct gpu_clear){.area = whole->area, .color_attachments = 1, .colors = {whole->colors[i]}});
+    }
+    if (whole->depth_stencil_aspects && target->depth_stencil.layers != target->layers) {
+        struct gpu_clear alone = *whole;
+        alone.color_attachments = 0;
+        isolate(ctx, DEPTH_STENCIL, target->layers, target->depth_stencil.layers - target->layers);
+        gpu_clear(ctx->core.gpu, &alone);
+    }
+}
+
+static void clear_masked_stencil(struct draw_context *ctx, const struct clear_plan *plan)
+{
+    uint32_t layers = ctx->framebuffers.target.depth_stencil.layers;
+    for (uint32_t layer = 0; layer == 0 || layer < layers; layer++) {
+        if (layers)
+            isolate(ctx, DEPTH_STENCIL, layer, 1);
+        clear_stencil_by_draw(ctx, &plan->whole.area, (uint8_t)plan->whole.depth_stencil.stencil, plan->stencil_mask);
+    }
+}
+
+static void clear_masked_color(struct draw_context *ctx, const struct clear_plan *plan, uint32_t index)
+{
+    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    const struct surface *surface = &target->color[index];
+    for (uint32_t layer = 0; layer == 0 || layer < surface->layers; layer++) {
+        /* Several buffers may differ in value and mask, which not every device can draw at once. */
+        if (surface->layers || target->color_count > 1)
+            isolate(ctx, index, layer, 1);
+        clear_color_by_draw(ctx, &plan->whole.area, &surface->format, &plan->whole.colors[index],
+                            plan->color_masks[index]);
+    }
+}
+
+bool draw_clear(struct draw_context *ctx, const struct clear_request *request)
+{
+    struct clear_plan plan = {0};
+    if (!framebuffer_prepare_draw(ctx) || ctx->sink || draw_is_withheld(ctx) || !draw_scissored_pixels(ctx, &plan.whole.area))
         return false;
-    clear_buffers(ctx, buffers, &area);
+    if (request->buffers & GL_COLOR_BUFFER_BIT)
+        plan_colors(ctx, request, &plan);
+    plan_depth_stencil(ctx, request, &plan);
+
+    if (plan.whole.depth_stencil_aspects & VK_IMAGE_ASPECT_DEPTH_BIT)
+        draw_begin_new_depths(ctx);
+    if (plan.whole.color_attachments || plan.whole.depth_stencil_aspects)
+        gpu_clear(ctx->core.gpu, &plan.whole);
+    if (ctx->framebuffers.target.layers)
+        clear_further_layers(ctx, &plan.whole);
+    if (plan.stencil_mask)
+        clear_masked_stencil(ctx, &plan);
+    for (uint32_t left = plan.colors_by_draw; left; left &= left - 1)
+        clear_masked_color(ctx, &plan, (uint32_t)__builtin_ctz(left));
     return true;
 }

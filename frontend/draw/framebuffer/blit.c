@@ -17,7 +17,7 @@ void framebuffer_blit(struct draw_context *ctx, const struct read_surfaces *read
 {
     const struct draw_surfaces *draw = &ctx->framebuffers.target;
     VkRect2D area;
-    if (!draw_scissored_area(ctx, &area))
+    if (ctx->queries.discards || !draw_scissored_area(ctx, &area))
         return;
     blit.scissor = &area;
     blit.aspects = aspects & VK_IMAGE_ASPECT_COLOR_BIT;

@@ -31,7 +31,7 @@ static void copy_through_host(struct draw_context *ctx, struct texture_level *le
 {
     GLenum base = level->format.base_format;
     struct pixel_format format = {format_has_depth(base) ? base : GL_RGBA,
-                                  base == GL_DEPTH_STENCIL ? GL_UNSIGNED_INT_24_8 : GL_FLOAT};
+                                  base == GL_DEPTH_STENCIL ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_FLOAT};
     struct pixel_extent extent = extent_of(box.size);
     void *pixels = texels_allocate(&ctx->core, format, extent);
     if (!pixels)
@@ -79,7 +79,8 @@ void copy_to_texture(struct draw_context *ctx, struct level_address address, str
     if (clip_to_level(level, &inner) &&
         clip_source((int64_t)x + inner.x - box.x, inner.size.width, source->width, &area.x, &area.width, &skip.x) &&
         clip_source((int64_t)y + inner.y - box.y, inner.size.height, source->height, &area.y, &area.height, &skip.y)) {
-        if (level->format.renderable && !pixels_active_transfer(&ctx->pixels)) {
+        bool transfers = pixels_active_transfer(&ctx->pixels) && !image_format_is_integer(&level->format);
+        if (level->format.renderable && !transfers) {
             inner.x += skip.x;
             inner.y += skip.y;
             copy_on_device(ctx, address, inner, source, area);

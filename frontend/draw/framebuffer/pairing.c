@@ -29,7 +29,8 @@ bool renderbuffers_pair(struct draw_context *ctx, struct renderbuffer_object *de
     struct surface packed = depth->surface;
     if (packed.attachment.image && packed.attachment.image == stencil->surface.attachment.image)
         return true;
-    image_format_choose(&packed.format, GL_DEPTH24_STENCIL8, ctx->core.capabilities);
+    bool floats = packed.format.component_type == GL_FLOAT;
+    image_format_choose(&packed.format, floats ? GL_DEPTH32F_STENCIL8 : GL_DEPTH24_STENCIL8, ctx->core.capabilities);
     if (!surface_allocate(&ctx->core, &packed))
         return false;
     move_into(ctx, &depth->surface, &packed, VK_IMAGE_ASPECT_DEPTH_BIT);

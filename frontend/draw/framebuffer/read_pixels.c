@@ -4,6 +4,7 @@
 #include "frontend/draw/pixels/surface_transfer.h"
 #include "frontend/draw/state/draw_context.h"
 #include "frontend/objects/buffer/pending_reads.h"
+#include "translate/framebuffer/client_formats.h"
 
 static const struct surface *surface_for_format(const struct read_surfaces *surfaces, GLenum format)
 {
@@ -58,10 +59,10 @@ bool read_pixels_clip(struct rectangle *area, const struct surface *source)
     return clip_range(&area->x, &area->width, source->width) && clip_range(&area->y, &area->height, source->height);
 }
 
-static void set_color_options(struct pixel_conversion *conversion, const struct image_format *format)
+static void set_color_options(const struct draw_context *ctx, struct pixel_conversion *conversion, const struct image_format *format)
 {
     conversion->sum_luminance = true;
-    conversion->clamp = !format->is_float;
+    conversion->clamp = color_is_clamped(ctx->color.clamp_read, format->is_float);
     /* Luminance and intensity read back as red alone. */
     if (format->bits.luminance || format->bits.intensity) {
         conversion->base_format = format->base_format;
@@ -73,13 +74,21 @@ static void set_color_options(struct pixel_conversion *conversion, const struct 
 static bool find_pixels(struct draw_context *ctx, struct rectangle *area, struct surface *source,
                         struct pixel_conversion *conversion)
 {
-    GLenum format = conversion->to_layout.format.format;
+    struct pixel_format pair = conversion->to_layout.format;
+    bool is_color = surface_aspects_for(pair.format) == VK_IMAGE_ASPECT_COLOR_BIT;
     struct rectangle asked = *area;
-    if (!read_pixels_source(ctx, format, source) || !read_pixels_clip(area, source))
+    if (!read_pixels_source(ctx, pair.format, source))
+        return false;
+    if (is_color ? !read_format_suits(ctx->core.api, pair, &source->format) : ctx->core.api & API_ES) {
+        core_error(&ctx->core, GL_INVALID_OPERATION, "a buffer of %s cannot be read as %s and %s",
+                   gl_enum_name(source->format.internal_format), gl_enum_name(pair.format), gl_enum_name(pair.type));
+        return false;
+    }
+    if (!read_pixels_clip(area, source))
         return false;
     pixel_layout_skip(&conversion->to_layout, (uint32_t)(area->x - asked.x), (uint32_t)(area->y - asked.y));
-    if (surface_aspects_for(format) == VK_IMAGE_ASPECT_COLOR_BIT)
-        set_color_options(conversion, &source->format);
+    if (is_color)
+        set_color_options(ctx, conversion, &source->format);
     return true;
 }
 

@@ -56,6 +56,8 @@ static void add_color_output(struct draw_surfaces *target, uint32_t output, cons
     target->color[output] = *surface;
     target->color_count = output + 1;
     target->float_colors |= surface->format.is_float;
+    target->signed_colors |= (surface->format.component_type == GL_INT) << output;
+    target->unsigned_colors |= (surface->format.component_type == GL_UNSIGNED_INT) << output;
 }
 
 static bool target_from_object(struct draw_context *ctx, struct framebuffer_object *framebuffer,
@@ -75,6 +77,7 @@ static bool target_from_object(struct draw_context *ctx, struct framebuffer_obje
     target->width = attached.width;
     target->height = attached.height;
     target->samples = attached.samples;
+    target->layers = attached.layers;
     return true;
 }
 
@@ -145,6 +148,7 @@ static void give_to_recorder(struct draw_context *ctx, const struct draw_surface
 {
     struct gpu_target target = framebuffer_empty_target(surfaces);
     target.encoded = surfaces->encoded;
+    target.layers = surfaces->layers;
     target.depth_stencil = surfaces->depth_stencil.attachment;
     for (uint32_t i = 0; i < surfaces->color_count; i++)
         target.color[i] = surfaces->color[i].attachment;
@@ -164,7 +168,12 @@ static bool targets_alike(const struct draw_surfaces *a, const struct draw_surfa
             return false;
     return surfaces_alike(&a->depth_stencil, &b->depth_stencil) && a->color_count == b->color_count &&
            a->one_output == b->one_output && a->depth_bits == b->depth_bits && a->stencil_bits == b->stencil_bits &&
-           a->width == b->width && a->height == b->height && a->samples == b->samples;
+           a->width == b->width && a->height == b->height && a->samples == b->samples && a->layers == b->layers;
+}
+
+bool framebuffer_converts_srgb(const struct draw_context *ctx)
+{
+    return ctx->color.encodes_srgb || (ctx->core.api & API_ES);
 }
 
 bool framebuffer_prepare_draw(struct draw_context *ctx)
@@ -176,7 +185,7 @@ bool framebuffer_prepare_draw(struct draw_context *ctx)
     if (!(state->draw ? target_from_object(ctx, state->draw, &target)
                       : target_from_window(ctx, state->draw_window, &target)))
         return false;
-    for (uint32_t i = 0; (ctx->color.encodes_srgb || !(ctx->core.api & API_GL)) && i < target.color_count; i++)
+    for (uint32_t i = 0; framebuffer_converts_srgb(ctx) && i < target.color_count; i++)
         target.encoded |= (uint32_t)target.color[i].format.is_srgb << i;
     give_to_recorder(ctx, &target);
     if (!targets_alike(&target, &state->target))
@@ -217,6 +226,11 @@ bool framebuffer_prepare_read(struct draw_context *ctx, struct read_surfaces *su
     if (framebuffer->choice.read != GL_NONE)
         surfaces->color = attached.surfaces[framebuffer->choice.read - GL_COLOR_ATTACHMENT0];
     return true;
+}
+
+bool draw_is_withheld(const struct draw_context *ctx)
+{
+    return ctx->queries.discards || ctx->transform_feedback.rasterizer_discard;
 }
 
 bool draw_scissored_area(const struct draw_context *ctx, VkRect2D *area)

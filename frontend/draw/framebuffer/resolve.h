@@ -9,7 +9,10 @@ struct draw_context;
  * all state that depends on it. Returns false after GL_INVALID_FRAMEBUFFER_OPERATION or running out of memory. */
 bool framebuffer_prepare_draw(struct draw_context *ctx);
 
-/* The target with its attachments left out, in the pixels of the images. */
+/* Whether draws, clears and blits treat the values of an sRGB buffer as encoded. ES has no switch for it. */
+bool framebuffer_converts_srgb(const struct draw_context *ctx);
+
+/* One layer of the target with its attachments left out, in the pixels of the images. */
 struct gpu_target framebuffer_empty_target(const struct draw_surfaces *surfaces);
 
 /* The read framebuffer, resolved. A buffer that it lacks has no image. */
@@ -21,6 +24,9 @@ struct read_surfaces {
 
 /* Returns false as framebuffer_prepare_draw does. */
 bool framebuffer_prepare_read(struct draw_context *ctx, struct read_surfaces *surfaces);
+
+/* Whether conditional rendering or GL_RASTERIZER_DISCARD holds back clears and pixel rectangles. */
+bool draw_is_withheld(const struct draw_context *ctx);
 
 /* The part of the draw framebuffer that the scissor leaves. Returns false if it is empty. */
 bool draw_scissored_area(const struct draw_context *ctx, VkRect2D *area);

@@ -29,6 +29,7 @@ static void blit_mapped(struct draw_context *ctx, const struct surface_blit *bli
         .mapping = *mapping,
         .aspects = blit->aspects,
         .linear = blit->linear,
+        .converts_srgb = blit->converts_srgb,
         .same_surface = attachments_are_same(&blit->to->attachment, &blit->from->attachment),
     };
     struct gpu_region to = surface_region(blit->to, rectangle_from_area(pixel_mapping_destination(mapping)));
@@ -49,6 +50,7 @@ static void blit_mapped(struct draw_context *ctx, const struct surface_blit *bli
                                                  .from = blit->from,
                                                  .mapping = *mapping,
                                                  .aspects = blit->aspects,
+                                                 .converts_srgb = blit->converts_srgb,
                                                  .linear = blit->linear && !pixel_mapping_is_move(mapping)});
         break;
     }
@@ -70,8 +72,10 @@ void surface_blit(struct draw_context *ctx, const struct surface_blit *blit)
             return;
         pixel_mapping_rebase(&mapping, area.x, area.y);
     }
-    blit_mapped(ctx, &(struct surface_blit){.to = &to, .from = &from, .aspects = blit->aspects, .linear = blit->linear},
-                &mapping);
+    struct surface_blit unscaled = *blit;
+    unscaled.to = &to;
+    unscaled.from = &from;
+    blit_mapped(ctx, &unscaled, &mapping);
 }
 
 bool surface_snapshot(struct draw_context *ctx, const struct surface *from, struct rectangle area,

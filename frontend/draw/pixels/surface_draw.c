@@ -3,6 +3,7 @@
 #include "frontend/draw/pixels/pixel_resources.h"
 #include "frontend/draw/pixels/surface_region.h"
 #include "frontend/draw/state/draw_context.h"
+#include "translate/framebuffer/integer_range.h"
 #include "translate/framebuffer/render_scale.h"
 
 #include <string.h>
@@ -15,9 +16,10 @@ struct source_uniforms {
     int32_t last_texel[2];
     vec4 scale, bias;
     struct stored_channels source_channels, stored_channels;
+    uint32_t least[4], greatest[4];
     int32_t first_sample, sample_count;
     uint32_t stencil_bit;
-    VkBool32 linear, clamps;
+    VkBool32 linear, clamps, decodes, encodes;
 };
 
 struct gpu_view *surface_view(struct draw_context *ctx, const struct surface *surface, VkImageAspectFlags aspect)
@@ -27,6 +29,7 @@ struct gpu_view *surface_view(struct draw_context *ctx, const struct surface *su
         .levels = 1,
         .aspect = (surface->format.aspects & VK_IMAGE_ASPECT_COLOR_BIT) ? VK_IMAGE_ASPECT_COLOR_BIT : aspect,
         .first_layer = surface->attachment.layer,
+        .skips_decoding = blit_raw_format(surface->format.vk_format) != surface->format.vk_format,
     };
     return gpu_image_view(ctx->core.gpu, surface->attachment.image, &view);
 }
@@ -37,7 +40,7 @@ static struct source_uniforms uniforms_for(const struct surface_draw *draw)
     const struct color_adjustment *adjustment = draw->adjustment ? draw->adjustment : &UNCHANGED;
     const struct axis_mapping *x = &draw->mapping.x;
     const struct axis_mapping *y = &draw->mapping.y;
-    return (struct source_uniforms){
+    struct source_uniforms uniforms = {
         .corner = {(float)x->begin, (float)y->begin},
         .origin = {(float)axis_mapping_at(x, x->begin), (float)axis_mapping_at(y, y->begin)},
         .step_size = {(float)x->scale, (float)y->scale},
@@ -49,7 +52,15 @@ static struct source_uniforms uniforms_for(const struct surface_draw *draw)
         .sample_count = draw->to->samples == 1 ? (int32_t)draw->from->samples : 1,
         .linear = draw->linear,
         .clamps = adjustment->clamps,
+        .decodes = draw->converts_srgb && draw->from->format.is_srgb,
+        .encodes = draw->converts_srgb && draw->to->format.is_srgb,
     };
+    for (unsigned channel = 0; image_format_is_integer(&draw->to->format) && channel < 4; channel++) {
+        struct integer_range range = integer_range_of(&draw->to->format, channel);
+        uniforms.least[channel] = (uint32_t)range.least;
+        uniforms.greatest[channel] = (uint32_t)range.greatest;
+    }
+    return uniforms;
 }
 
 static bool set_shaders(struct draw_context *ctx, const struct surface_draw *draw, enum pixel_shader shader,
@@ -151,10 +162,18 @@ static void draw_depth(struct draw_context *ctx, const struct surface_draw *draw
     draw_samples(ctx, draw, uniforms_for(draw));
 }
 
+static enum pixel_shader color_shader(const struct surface *from)
+{
+    if (from->format.component_type == GL_INT)
+        return from->samples > 1 ? PIXEL_SHADER_SIGNED_SAMPLES : PIXEL_SHADER_SIGNED;
+    if (from->format.component_type == GL_UNSIGNED_INT)
+        return from->samples > 1 ? PIXEL_SHADER_UNSIGNED_SAMPLES : PIXEL_SHADER_UNSIGNED;
+    return from->samples > 1 ? PIXEL_SHADER_COLOR_SAMPLES : PIXEL_SHADER_COLOR;
+}
+
 static void draw_color(struct draw_context *ctx, const struct surface_draw *draw)
 {
-    enum pixel_shader shader = draw->from->samples > 1 ? PIXEL_SHADER_COLOR_SAMPLES : PIXEL_SHADER_COLOR;
-    if (!set_shaders(ctx, draw, draw->addend ? PIXEL_SHADER_ACCUMULATE : shader, VK_IMAGE_ASPECT_COLOR_BIT))
+    if (!set_shaders(ctx, draw, draw->addend ? PIXEL_SHADER_ACCUMULATE : color_shader(draw->from), VK_IMAGE_ASPECT_COLOR_BIT))
         return;
     gpu_set_depth(ctx->core.gpu, &(struct gpu_depth_state){0});
     draw_samples(ctx, draw, uniforms_for(draw));
@@ -185,12 +204,11 @@ static void draw_aspects(struct draw_context *ctx, const struct surface_draw *dr
         draw_stencil(ctx, draw);
 }
 
-/* A shader cannot read what it writes, nor a slice of a 3D image as a 2D one, nor sRGB without decoding it. */
+/* A shader cannot read what it writes, nor a slice of a 3D image as a 2D one. */
 static bool source_needs_copy(const struct surface_draw *draw)
 {
     const struct surface *from = draw->from;
-    return from->attachment.image == draw->to->attachment.image || surface_is_3d(from) ||
-           blit_raw_format(from->format.vk_format) != from->format.vk_format;
+    return from->attachment.image == draw->to->attachment.image || surface_is_3d(from);
 }
 
 static bool copy_source(struct draw_context *ctx, struct surface_draw *draw, struct surface *copy)

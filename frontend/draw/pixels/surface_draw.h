@@ -13,12 +13,13 @@ struct color_adjustment {
 
 /* A source whose format is a colour format may hold depths, as floats, or stencil values, as integers.
  * Between multisampled surfaces each sample goes to its counterpart. To one sample, colour is the mean of the
- * samples, and depth and stencil are the first. */
+ * samples, and integers, depth and stencil are the first. */
 struct surface_draw {
     const struct surface *to, *from;
     struct pixel_mapping mapping; /* clipped to both */
     VkImageAspectFlags aspects;
     bool linear;
+    bool converts_srgb; /* decodes a source that holds it, and encodes for such a destination */
     /* The complements of the write masks, so that zero writes everything. */
     VkColorComponentFlags kept_channels;
     uint8_t kept_stencil_bits;
@@ -46,5 +47,6 @@ struct surface_shading {
 /* Runs it on every pixel of a colour surface. Returns false if the shader or a view is NULL, or when out of memory. */
 bool surface_shade(struct draw_context *ctx, const struct surface *to, const struct surface_shading *shading);
 
-/* A 2D view of the surface, of its colour if it has that and otherwise of `aspect`. NULL when out of memory. */
+/* A 2D view of the surface, of its colour if it has that and otherwise of `aspect`. It does not decode sRGB.
+ * NULL when out of memory. */
 struct gpu_view *surface_view(struct draw_context *ctx, const struct surface *surface, VkImageAspectFlags aspect);

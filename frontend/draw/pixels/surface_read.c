@@ -4,6 +4,7 @@
 #include "frontend/draw/state/draw_context.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 VkImageAspectFlags surface_aspects_for(GLenum format)
 {
@@ -45,29 +46,39 @@ static bool read_aspect(struct draw_context *ctx, const struct surface *surface,
     return true;
 }
 
-/* Vulkan copies one aspect at a time. `packed` gets them together, as GL_UNSIGNED_INT_24_8. */
+/* A pixel of GL_FLOAT_32_UNSIGNED_INT_24_8_REV, which holds any depth exactly. */
+struct depth_stencil_pixel {
+    float depth;
+    uint32_t stencil;
+};
+
+/* Vulkan copies one aspect at a time. The depths pass through the second half of `packed`. */
 static bool interleave_aspects(struct draw_context *ctx, const struct surface *surface, struct rectangle area,
-                               struct pixel_extent extent, uint32_t *packed)
+                               struct pixel_extent extent, struct depth_stencil_pixel *packed)
 {
+    size_t count = (size_t)extent.width * extent.height;
+    uint8_t *floats = (uint8_t *)packed + count * sizeof(float);
     struct pixel_conversion depths = {
         .extent = extent,
-        .to = packed,
-        .to_layout = pixel_layout_packed((struct pixel_format){GL_DEPTH_COMPONENT, PIXEL_UNSIGNED_INT_X8_24}, extent),
+        .to = floats,
+        .to_layout = pixel_layout_packed((struct pixel_format){GL_DEPTH_COMPONENT, GL_FLOAT}, extent),
     };
     if (!read_aspect(ctx, surface, area, VK_IMAGE_ASPECT_DEPTH_BIT, &depths))
         return false;
     const uint8_t *stencil = download(ctx, surface, area, VK_IMAGE_ASPECT_STENCIL_BIT);
     if (!stencil)
         return false;
-    for (size_t i = 0; i < (size_t)extent.width * extent.height; i++)
-        packed[i] = packed[i] << 8 | stencil[i];
+    for (size_t i = 0; i < count; i++) {
+        memcpy(&packed[i].depth, floats + i * sizeof(float), sizeof(float));
+        packed[i].stencil = stencil[i];
+    }
     return true;
 }
 
 static bool read_depth_stencil(struct draw_context *ctx, const struct surface *surface, struct rectangle area,
                                struct pixel_conversion *conversion)
 {
-    uint32_t *packed = calloc((size_t)area.width * (size_t)area.height, sizeof *packed);
+    struct depth_stencil_pixel *packed = calloc((size_t)area.width * (size_t)area.height, sizeof *packed);
     if (!packed) {
         core_out_of_memory(&ctx->core);
         return false;
@@ -77,7 +88,7 @@ static bool read_depth_stencil(struct draw_context *ctx, const struct surface *s
         struct pixel_conversion from_packed = *conversion;
         from_packed.from = packed;
         from_packed.from_layout =
-            pixel_layout_packed((struct pixel_format){GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8}, conversion->extent);
+            pixel_layout_packed((struct pixel_format){GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV}, conversion->extent);
         pixel_convert(&from_packed);
     }
     free(packed);

@@ -27,10 +27,11 @@ struct surface_blit {
     const VkRect2D *scissor;              /* inside the destination, or NULL */
     VkImageAspectFlags aspects;
     bool linear;
+    bool converts_srgb; /* otherwise sRGB values pass as they are */
 };
 
 /* Stays on the device: a copy, a resolve or a blit where Vulkan has one that is exact, and a draw otherwise.
- * sRGB values pass as they are. The destination's absent channels keep their defaults. */
+ * Integers go only to integers of the same signedness. The destination's absent channels keep their defaults. */
 void surface_blit(struct draw_context *ctx, const struct surface_blit *blit);
 
 /* Copies a rectangle to a scratch surface of its size, with one sample. Returns false when out of memory. */

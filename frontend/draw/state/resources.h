@@ -7,7 +7,7 @@
 
 /* For a clear under a partial write mask. */
 struct clear_shaders {
-    struct gpu_shader *vertex, *color, *stencil;
+    struct gpu_shader *vertex, *color, *signed_color, *unsigned_color, *stencil;
 };
 
 /* For the vertices of one block. */
@@ -28,6 +28,10 @@ enum pixel_shader {
     PIXEL_SHADER_COVER,
     PIXEL_SHADER_COLOR,
     PIXEL_SHADER_COLOR_SAMPLES,
+    PIXEL_SHADER_SIGNED,
+    PIXEL_SHADER_SIGNED_SAMPLES,
+    PIXEL_SHADER_UNSIGNED,
+    PIXEL_SHADER_UNSIGNED_SAMPLES,
     PIXEL_SHADER_DEPTH,
     PIXEL_SHADER_DEPTH_SAMPLES,
     PIXEL_SHADER_STENCIL,

@@ -95,7 +95,7 @@ static void return_colors(struct legacy_context *ctx, struct surface_draw draw)
 void accum_apply(struct legacy_context *ctx, GLenum op, GLfloat value)
 {
     VkRect2D area;
-    if (!framebuffer_prepare_draw(&ctx->draw) || ctx->render_mode.mode != GL_RENDER ||
+    if (!framebuffer_prepare_draw(&ctx->draw) || ctx->render_mode.mode != GL_RENDER || draw_is_withheld(&ctx->draw) ||
         !draw_scissored_area(&ctx->draw, &area))
         return;
     const struct surface *accum = accum_surface(ctx);

@@ -64,7 +64,7 @@ void bitmap_draw(struct legacy_context *ctx, const struct pixel_conversion *bits
     VkRect2D bounds;
     if (ctx->render_mode.mode != GL_RENDER)
         render_mode_pixels(ctx, GL_BITMAP_TOKEN);
-    else if (bits->from && draw_scissored_area(&ctx->draw, &bounds))
+    else if (bits->from && !draw_is_withheld(&ctx->draw) && draw_scissored_area(&ctx->draw, &bounds))
         draw_bits(ctx, bits, xorig, yorig, bounds);
     ctx->raster_position.window.x += xmove;
     ctx->raster_position.window.y += ymove;

@@ -62,12 +62,12 @@ static bool snapshot_adjusted(struct legacy_context *ctx, const struct copy *cop
 {
     const struct image_format *format = &copy->source.format;
     *image = surface_like(&copy->source, copy->area, 1);
-    image_format_choose(&image->format, format->texel.type == GL_UNSIGNED_BYTE ? GL_RGBA8 : GL_RGBA32F,
+    image_format_choose(&image->format, format->texel.type == GL_UNSIGNED_BYTE && pixel_rectangle_clamps(ctx) ? GL_RGBA8 : GL_RGBA32F,
                         ctx->core.capabilities);
     if (!pixel_scratch(&ctx->draw, SCRATCH_PIXELS, image))
         return false;
 
-    struct color_adjustment adjustment = {.clamps = true};
+    struct color_adjustment adjustment = {.clamps = pixel_rectangle_clamps(ctx)};
     memcpy(adjustment.scale.v, ctx->draw.pixels.transfer.scale, sizeof adjustment.scale);
     memcpy(adjustment.bias.v, ctx->draw.pixels.transfer.bias, sizeof adjustment.bias);
     struct surface_draw draw = {
@@ -86,7 +86,7 @@ static void copy_on_device(struct legacy_context *ctx, const struct copy *copy)
 {
     const struct image_format *format = &copy->source.format;
     bool adjusts =
-        copy->aspects == VK_IMAGE_ASPECT_COLOR_BIT && (pixels_active_transfer(&ctx->draw.pixels) || format->is_float ||
+        copy->aspects == VK_IMAGE_ASPECT_COLOR_BIT && (pixels_active_transfer(&ctx->draw.pixels) || format->component_type != GL_UNSIGNED_NORMALIZED ||
                                                        format->bits.luminance || format->bits.intensity);
     struct surface image;
     if (adjusts ? snapshot_adjusted(ctx, copy, &image)
@@ -97,8 +97,13 @@ static void copy_on_device(struct legacy_context *ctx, const struct copy *copy)
 void copy_pixels(struct legacy_context *ctx, struct rectangle area, struct pixel_format format)
 {
     struct copy copy = {.format = format, .aspects = surface_aspects_for(format.format)};
-    if (!read_pixels_source(&ctx->draw, format.format, &copy.source) ||
-        !pixel_rectangle_begin(ctx, copy.aspects, GL_COPY_PIXEL_TOKEN, &copy.mapping) || !clip(&copy, area))
+    if (!read_pixels_source(&ctx->draw, format.format, &copy.source))
+        return;
+    if (copy.aspects == VK_IMAGE_ASPECT_COLOR_BIT && image_format_is_integer(&copy.source.format)) {
+        core_error(&ctx->core, GL_INVALID_OPERATION, "the read buffer holds integers; use glBlitFramebuffer");
+        return;
+    }
+    if (!pixel_rectangle_begin(ctx, copy.aspects, GL_COPY_PIXEL_TOKEN, &copy.mapping) || !clip(&copy, area))
         return;
 
     if (needs_host(ctx, copy.aspects))

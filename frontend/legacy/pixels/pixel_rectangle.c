@@ -30,7 +30,7 @@ bool pixel_rectangle_begin(struct legacy_context *ctx, VkImageAspectFlags aspect
         return false;
     }
     VkRect2D bounds;
-    return draw_scissored_area(&ctx->draw, &bounds) &&
+    return !draw_is_withheld(&ctx->draw) && draw_scissored_area(&ctx->draw, &bounds) &&
            pixel_mapping_from_zoom(mapping, ctx->raster_position.window.v, ctx->draw.pixels.transfer.zoom, bounds);
 }
 
@@ -63,6 +63,11 @@ bool pixel_rectangle_depths_are_plain(const struct legacy_context *ctx)
         ctx->draw.framebuffers.target.color_count > 1)
         return false;
     return !color_write_mask(&ctx->draw.color, 0) || !stage_changes_color(ctx);
+}
+
+bool pixel_rectangle_clamps(const struct legacy_context *ctx)
+{
+    return !(ctx->core.api & API_GL30) || draw_clamps_fragments(&ctx->draw.framebuffers.target, &ctx->draw.color);
 }
 
 static void draw_colors(struct legacy_context *ctx, const struct surface *image, const struct pixel_mapping *mapping)

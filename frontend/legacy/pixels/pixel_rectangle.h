@@ -23,3 +23,6 @@ void pixel_rectangle_draw_image(struct legacy_context *ctx, const struct surface
 /* From host memory. The conversion has its source side, its extent and its transfer operations. */
 void pixel_rectangle_draw_memory(struct legacy_context *ctx, const struct pixel_conversion *pixels,
                                  struct pixel_mapping mapping);
+
+/* After pixel_rectangle_begin: whether colours are clamped to 0..1 before they become fragments. */
+bool pixel_rectangle_clamps(const struct legacy_context *ctx);

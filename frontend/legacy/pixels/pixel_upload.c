@@ -43,6 +43,8 @@ static const struct image_format *color_staging_format(const struct legacy_conte
     for (uint32_t i = 0; i < target->color_count; i++)
         wants_precision |= target->color[i].attachment.image && target->color[i].format.texel.type != GL_UNSIGNED_BYTE;
 
+    wants_precision |= !pixels->clamp;
+
     if (wants_precision && !given_bytes)
         return &RGBA_FLOATS;
     return given.format == GL_BGRA ? &BGRA_BYTES : &RGBA_BYTES;
@@ -52,7 +54,6 @@ static void convert(struct pixel_conversion pixels, struct pixel_format format, 
 {
     pixels.to = to;
     pixels.to_layout = pixel_layout_packed(format, pixels.extent);
-    pixels.clamp = true;
     if (to)
         pixel_convert(&pixels);
 }
@@ -140,6 +141,7 @@ static void draw_part(struct legacy_context *ctx, const struct pixel_conversion 
     struct tile tile = {*pixels, mapping, surface_aspects_for(pixels->from_layout.format.format)};
     if (!pixel_mapping_clip(&tile.mapping, part))
         return;
+    tile.pixels.clamp = pixel_rectangle_clamps(ctx);
     pixel_mapping_rebase(&tile.mapping, part.x, part.y);
     pixel_layout_skip(&tile.pixels.from_layout, (uint32_t)part.x, (uint32_t)part.y);
     tile.pixels.extent = (struct pixel_extent){(uint32_t)part.width, (uint32_t)part.height, 1};

@@ -4,8 +4,9 @@
 
 bool attachment_surface(struct core_context *core, const struct attachment *attachment, struct surface *surface)
 {
-    if (attachment->texture &&
-        texture_surface(core, attachment->texture, attachment->level, attachment->layer, surface))
+    struct texture_object *texture = attachment->texture;
+    if (texture && (attachment->layered ? texture_layered_surface(core, texture, attachment->level, surface)
+                                        : texture_surface(core, texture, attachment->level, attachment->layer, surface)))
         return true;
     *surface = attachment->renderbuffer ? attachment->renderbuffer->surface : (struct surface){0};
     return surface->width && surface->height;
@@ -17,15 +18,27 @@ static bool suits_point(enum gl_api api, const struct image_format *format, unsi
         return format->bits.depth;
     if (point == ATTACHMENT_STENCIL)
         return format->bits.stencil;
-    return !format->compression && (api & API_GL ? format->writable : format->bits.red);
+    return format->writable && format_is_renderable(format->internal_format, api);
 }
 
-static bool depth_and_stencil_fit(const struct framebuffer_object *framebuffer)
+/* ES 3.0 forbids two images. A program that asked for ES 2.0 and was given 3.0 may count on them. */
+static bool depth_and_stencil_fit(const struct core_context *core, const struct framebuffer_object *framebuffer)
 {
     const struct attachment *depth = &framebuffer->attachments[ATTACHMENT_DEPTH];
     const struct attachment *stencil = &framebuffer->attachments[ATTACHMENT_STENCIL];
+    bool may_differ = !(core->api & API_ES3) || !core->flags.asked_for_modern;
     return attachment_is_empty(depth) || attachment_is_empty(stencil) || attachments_equal(depth, stencil) ||
-           renderbuffers_can_pair(depth->renderbuffer, stencil->renderbuffer);
+           (may_differ && renderbuffers_can_pair(depth->renderbuffer, stencil->renderbuffer));
+}
+
+static bool layered_colors_have_one_target(const struct framebuffer_object *framebuffer)
+{
+    unsigned targets = 0;
+    for (unsigned point = 0; point < MAX_DRAW_BUFFERS; point++) {
+        if (framebuffer->attachments[point].layered)
+            targets |= 1U << framebuffer->attachments[point].texture->target;
+    }
+    return !(targets & (targets - 1));
 }
 
 /* Narrows what the attachments have in common by one more, and tells whether it agrees with the others. */
@@ -35,12 +48,30 @@ static GLenum combine(enum gl_api api, struct attached_surfaces *attached, const
         attached->width = surface->width;
         attached->height = surface->height;
         attached->samples = surface->samples;
+        attached->layers = surface->layers;
+        attached->variable_sample_locations = surface->variable_sample_locations;
     }
-    if (!(api & API_GL) && (surface->width != attached->width || surface->height != attached->height))
+    if (!(api & (API_GL | API_ES3)) && (surface->width != attached->width || surface->height != attached->height))
         return GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS_EXT;
+    if (surface->samples != attached->samples ||
+        surface->variable_sample_locations != attached->variable_sample_locations)
+        return GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
+    if (!surface->layers != !attached->layers)
+        return GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS;
     attached->width = surface->width < attached->width ? surface->width : attached->width;
     attached->height = surface->height < attached->height ? surface->height : attached->height;
-    return surface->samples == attached->samples ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
+    attached->layers = surface->layers < attached->layers ? surface->layers : attached->layers;
+    return GL_FRAMEBUFFER_COMPLETE;
+}
+
+/* Gathering a cube's faces in one image moves them, so it must be over before any surface is described. */
+static void gather_layers(struct core_context *core, const struct framebuffer_object *framebuffer)
+{
+    struct surface surface;
+    for (unsigned point = 0; point < ATTACHMENT_COUNT; point++) {
+        if (framebuffer->attachments[point].layered)
+            attachment_surface(core, &framebuffer->attachments[point], &surface);
+    }
 }
 
 /* As ARB_ES2_compatibility has it, the draw and read buffers need not have attachments. */
@@ -48,8 +79,9 @@ GLenum framebuffer_examine(struct core_context *core, const struct framebuffer_o
                            struct attached_surfaces *attached)
 {
     GLenum status = GL_FRAMEBUFFER_COMPLETE;
-    bool supported = depth_and_stencil_fit(framebuffer);
+    bool supported = depth_and_stencil_fit(core, framebuffer);
     *attached = (struct attached_surfaces){0};
+    gather_layers(core, framebuffer);
     for (unsigned point = 0; point < ATTACHMENT_COUNT; point++) {
         const struct attachment *attachment = &framebuffer->attachments[point];
         struct surface *surface = &attached->surfaces[point];
@@ -65,5 +97,7 @@ GLenum framebuffer_examine(struct core_context *core, const struct framebuffer_o
         return status;
     if (!attached->samples)
         return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+    if (attached->layers && !layered_colors_have_one_target(framebuffer))
+        return GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS;
     return supported ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNSUPPORTED;
 }

@@ -8,6 +8,8 @@ struct core_context;
 struct attached_surfaces {
     struct surface surfaces[ATTACHMENT_COUNT]; /* zero where nothing is attached */
     uint32_t width, height, samples;           /* that all have in common */
+    uint32_t layers;                           /* likewise, or 0 if they are not layered */
+    bool variable_sample_locations;
 };
 
 /* Returns false, with a zeroed surface, if there is no storage. A renderbuffer may not have its image yet. */

@@ -10,8 +10,17 @@ struct framebuffer_format framebuffer_format_of_object(struct core_context *core
     framebuffer_examine(core, framebuffer, &attached);
     struct framebuffer_format format = {.samples = attached.samples > 1 ? (GLint)attached.samples : 0};
     GLenum first = framebuffer->choice.draw[0];
-    if (first != GL_NONE)
+    if (first != GL_NONE) {
         format.bits = attached.surfaces[first - GL_COLOR_ATTACHMENT0].format.bits;
+        format.first_format = attached.surfaces[first - GL_COLOR_ATTACHMENT0].format.internal_format;
+    }
+    for (unsigned i = 0; i < MAX_DRAW_BUFFERS; i++) {
+        if (framebuffer->choice.draw[i] == GL_NONE)
+            continue;
+        const struct image_format *drawn = &attached.surfaces[framebuffer->choice.draw[i] - GL_COLOR_ATTACHMENT0].format;
+        format.has_floats |= drawn->is_float;
+        format.has_integers |= image_format_is_integer(drawn);
+    }
     for (unsigned point = 0; point < MAX_DRAW_BUFFERS && !format.bits.red && !format.bits.alpha; point++)
         format.bits = attached.surfaces[point].format.bits;
     for (unsigned point = 0; point < MAX_DRAW_BUFFERS; point++)

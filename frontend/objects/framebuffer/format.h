@@ -10,6 +10,8 @@ struct framebuffer_format {
     struct channel_bits bits;
     GLint accum_bits, samples;
     bool double_buffered, srgb;
+    bool has_floats, has_integers; /* in a draw buffer */
+    GLenum first_format;           /* the internal format of draw buffer 0, for a framebuffer object */
 };
 
 struct framebuffer_format framebuffer_format_of_object(struct core_context *core,

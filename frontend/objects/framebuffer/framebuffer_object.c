@@ -23,6 +23,7 @@ static void attachment_set(struct attachment *attachment, const struct attachmen
     texture_reference(&attachment->texture, value->texture);
     attachment->level = value->level;
     attachment->layer = value->layer;
+    attachment->layered = value->layered;
 }
 
 void framebuffer_reference(struct framebuffer_object **reference, struct framebuffer_object *framebuffer)

@@ -13,7 +13,8 @@ enum { ATTACHMENT_DEPTH = MAX_DRAW_BUFFERS, ATTACHMENT_STENCIL, ATTACHMENT_COUNT
 struct attachment {
     struct renderbuffer_object *renderbuffer;
     struct texture_object *texture;
-    GLint level, layer; /* the layer is a cube's face or a 3D texture's slice */
+    GLint level, layer; /* the layer may also be a cube's face or a 3D texture's slice */
+    bool layered;       /* all of those are attached */
 };
 
 struct framebuffer_object {
@@ -30,7 +31,7 @@ static inline bool attachment_is_empty(const struct attachment *attachment)
 static inline bool attachments_equal(const struct attachment *a, const struct attachment *b)
 {
     return a->renderbuffer == b->renderbuffer && a->texture == b->texture && a->level == b->level &&
-           a->layer == b->layer;
+           a->layer == b->layer && a->layered == b->layered;
 }
 
 /* Enters it in the share group under that name. Returns NULL after GL_OUT_OF_MEMORY. */

@@ -36,21 +36,31 @@ struct renderbuffer_object *renderbuffer_create(struct core_context *core, GLuin
     return renderbuffer;
 }
 
-/* The device's smallest count that is enough. Even a request for one sample asks for multisampling. */
-static uint32_t round_up_samples(const struct device_limits *limits, GLsizei requested)
+static VkSampleCountFlags sample_counts(const struct core_context *core, const struct image_format *format)
 {
-    for (uint32_t count = 2; requested > 0 && count <= (uint32_t)limits->samples; count *= 2)
-        if (count >= (uint32_t)requested && (limits->sample_counts & count))
+    /* OpenGL 2.1 has one limit for all formats. */
+    VkSampleCountFlags counts = core->limits.sample_counts;
+    return core->api & API_MODERN ? counts & image_format_sample_counts(format, core->capabilities) : counts;
+}
+
+uint32_t renderbuffer_round_samples(const struct core_context *core, const struct image_format *format,
+                                    GLsizei requested)
+{
+    if (requested == 0)
+        return 1;
+    /* Even a request for one sample asks for multisampling. */
+    for (uint32_t count = 2; count <= (uint32_t)core->limits.samples; count *= 2)
+        if (count >= (uint32_t)requested && (sample_counts(core, format) & count))
             return count;
-    return 1;
+    return requested == 1 ? 1 : 0;
 }
 
 void renderbuffer_set_storage(struct core_context *core, struct renderbuffer_object *renderbuffer,
-                              const struct image_format *format, uint32_t width, uint32_t height, GLsizei samples)
+                              const struct image_format *format, uint32_t width, uint32_t height, uint32_t samples)
 {
     gpu_image_release(renderbuffer->surface.attachment.image);
     renderbuffer->surface = (struct surface){
-        .width = width, .height = height, .samples = round_up_samples(&core->limits, samples), .format = *format};
+        .width = width, .height = height, .samples = samples, .format = *format};
     core->dirty |= DIRTY_FRAMEBUFFER;
 }
 

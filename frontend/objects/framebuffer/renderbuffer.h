@@ -20,9 +20,13 @@ void renderbuffer_reference(struct renderbuffer_object **reference, struct rende
 /* 0 for NULL. */
 GLuint renderbuffer_name(const struct renderbuffer_object *renderbuffer);
 
-/* Drops the contents. `samples` is the least that the program wants, and 0 for no multisampling. */
+/* The smallest count of the format's that is enough, or 0 if none is. A request for 0 gives 1: no multisampling. */
+uint32_t renderbuffer_round_samples(const struct core_context *core, const struct image_format *format,
+                                    GLsizei requested);
+
+/* Drops the contents. */
 void renderbuffer_set_storage(struct core_context *core, struct renderbuffer_object *renderbuffer,
-                              const struct image_format *format, uint32_t width, uint32_t height, GLsizei samples);
+                              const struct image_format *format, uint32_t width, uint32_t height, uint32_t samples);
 
 /* Makes its storage a place in a shared image. */
 void renderbuffer_adopt(struct core_context *core, struct renderbuffer_object *renderbuffer,

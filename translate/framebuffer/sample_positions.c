@@ -1,0 +1,13 @@
+#include "translate/framebuffer/sample_positions.h"
+
+void sample_position(uint32_t samples, uint32_t index, float position[2])
+{
+    /* In sixteenths of a pixel, as the digits x and y. Those of n samples start at n - 1. */
+    static const uint8_t places[] = {
+        0x88, 0xCC, 0x44, 0x62, 0xE6, 0x2A, 0xAE, 0x95, 0x7B, 0xD9, 0x53, 0x3D, 0x17, 0xBF, 0xF1, 0x99,
+        0x75, 0x5A, 0xC7, 0x36, 0xAD, 0xDB, 0xB3, 0x6E, 0x81, 0x42, 0x2C, 0x08, 0xF4, 0xEF, 0x10,
+    };
+    uint8_t place = places[samples <= 16 ? samples - 1 + index : 0];
+    position[0] = (float)(place >> 4) / 16;
+    position[1] = (float)(place & 0xF) / 16;
+}
