@@ -40,11 +40,11 @@ static inline void blit_to(GLuint to, GLuint from, GLint side, GLbitfield mask)
 #define assert_status(expected) assert_int_equal(glCheckFramebufferStatus(GL_FRAMEBUFFER), expected)
 
 /* The four values of pixel 1, 1, bit for bit. */
-#define assert_pixel(format, type, element, ...)          \
-    do {                                                  \
-        const element expected[4] = {__VA_ARGS__};        \
-        element found[4] = {0};                           \
-        glReadPixels(1, 1, 1, 1, format, type, found);    \
+#define assert_pixel(format, type, element, ...)            \
+    do {                                                    \
+        const element expected[4] = {__VA_ARGS__};          \
+        element found[4] = {0};                             \
+        glReadPixels(1, 1, 1, 1, format, type, found);      \
         assert_memory_equal(found, expected, sizeof found); \
     } while (0)
 #define assert_floats(...) assert_pixel(GL_RGBA, GL_FLOAT, GLfloat, __VA_ARGS__)

@@ -92,7 +92,8 @@ enum blit_method blit_choose_method(const struct blit_request *request, const st
     const struct blit_image *from = &request->from;
     if (!(request->aspects & VK_IMAGE_ASPECT_COLOR_BIT))
         return depth_stencil_method(request);
-    if (transfer_misses_srgb(request) || !keeps_stored_form(to->format->base_format, from->format->base_format,
+    if (transfer_misses_srgb(request) ||
+        !keeps_stored_form(to->format->base_format, from->format->base_format,
                            !capabilities->has[GPU_INDEPENDENT_BLEND] || image_format_ignores_alpha(from->format)))
         return BLIT_BY_DRAW;
 

@@ -76,7 +76,8 @@ static const struct image_target *find_image_target(struct gl_context *ctx, GLen
 
 static bool check_level(struct gl_context *ctx, enum texture_target target, GLint level)
 {
-    uint32_t size = target == TARGET_RECTANGLE || target_is_multisample(target) ? 1 : target_size_limit(&ctx->core, target);
+    uint32_t size =
+        target == TARGET_RECTANGLE || target_is_multisample(target) ? 1 : target_size_limit(&ctx->core, target);
     bool possible = level >= 0 && level < MAX_TEXTURE_LEVELS && size >> level;
     if (!possible)
         gl_error(ctx, GL_INVALID_VALUE, "the texture can have no level %d", level);

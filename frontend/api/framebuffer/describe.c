@@ -15,10 +15,9 @@ static bool describe_window_buffer(struct gl_context *ctx, const struct window_b
                                    struct attachment_description *description)
 {
     static const struct enum_choice names[] = {
-        {GL_BACK, API_ES3},      {GL_DEPTH, API_ALL},      {GL_STENCIL, API_ALL},
-        {GL_FRONT_LEFT, API_GL}, {GL_FRONT_RIGHT, API_GL}, {GL_BACK_LEFT, API_GL},
-        {GL_BACK_RIGHT, API_GL}, {GL_AUX0, API_COMPAT},    {GL_AUX1, API_COMPAT},
-        {GL_AUX2, API_COMPAT},   {GL_AUX3, API_COMPAT},    {0},
+        {GL_BACK, API_ES3},       {GL_DEPTH, API_ALL},    {GL_STENCIL, API_ALL},   {GL_FRONT_LEFT, API_GL},
+        {GL_FRONT_RIGHT, API_GL}, {GL_BACK_LEFT, API_GL}, {GL_BACK_RIGHT, API_GL}, {GL_AUX0, API_COMPAT},
+        {GL_AUX1, API_COMPAT},    {GL_AUX2, API_COMPAT},  {GL_AUX3, API_COMPAT},   {0},
     };
     if (!has_many_attachments(ctx->core.api)) {
         gl_error(ctx, GL_INVALID_OPERATION, "no framebuffer object is bound");
@@ -98,7 +97,8 @@ static bool find_parameter(enum gl_api api, const struct attachment_description 
         {GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE, has_format, bits->alpha},
         {GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, has_format, bits->depth},
         {GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, has_format, bits->stencil},
-        {GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, description->type != GL_NONE && (api & API_SHADERS), component_type(api, description)},
+        {GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, description->type != GL_NONE && (api & API_SHADERS),
+         component_type(api, description)},
         {GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, has_format, description->format.is_srgb ? GL_SRGB : GL_LINEAR},
     };
     for (size_t i = 0; i < COUNT_OF(parameters); i++) {

@@ -23,10 +23,18 @@ static bool add_window_buffer(struct gl_context *ctx, const struct window_buffer
                               struct named_buffers *named)
 {
     static const struct enum_choice names[] = {
-        {GL_COLOR, API_ALL},     {GL_DEPTH, API_ALL},      {GL_STENCIL, API_ALL},
-        {GL_FRONT_LEFT, API_GL}, {GL_FRONT_RIGHT, API_GL}, {GL_BACK_LEFT, API_GL},
-        {GL_BACK_RIGHT, API_GL}, {GL_ACCUM, API_COMPAT},   {GL_AUX0, API_COMPAT},
-        {GL_AUX1, API_COMPAT},   {GL_AUX2, API_COMPAT},    {GL_AUX3, API_COMPAT},
+        {GL_COLOR, API_ALL},
+        {GL_DEPTH, API_ALL},
+        {GL_STENCIL, API_ALL},
+        {GL_FRONT_LEFT, API_GL},
+        {GL_FRONT_RIGHT, API_GL},
+        {GL_BACK_LEFT, API_GL},
+        {GL_BACK_RIGHT, API_GL},
+        {GL_ACCUM, API_COMPAT},
+        {GL_AUX0, API_COMPAT},
+        {GL_AUX1, API_COMPAT},
+        {GL_AUX2, API_COMPAT},
+        {GL_AUX3, API_COMPAT},
         {0},
     };
     if (!check_choice(ctx, names, "for the window's framebuffer, attachment", name))

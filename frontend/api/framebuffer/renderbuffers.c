@@ -84,7 +84,8 @@ static uint32_t choose_samples(struct gl_context *ctx, const struct image_format
     bool forbidden = samples && image_format_is_integer(format) && (ctx->core.api & API_ES);
     uint32_t chosen = forbidden ? 0 : renderbuffer_round_samples(&ctx->core, format, samples);
     if (!chosen)
-        gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(format->internal_format), samples);
+        gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(format->internal_format),
+                 samples);
     return chosen;
 }
 

@@ -24,6 +24,10 @@ void gl_draw_pixels(struct gl_context *ctx, GLsizei width, GLsizei height, GLenu
 {
     if (!check_size(ctx, width, height))
         return;
+    if (pixel_format_is_integer(format) && (ctx->core.api & API_GL30)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "pixels of integers cannot be drawn");
+        return;
+    }
     struct client_pixels client = {{format, type}, {(uint32_t)width, (uint32_t)height, 1}, 2, pixels, INT32_MAX};
     struct pixel_conversion conversion = {0};
     struct pixel_mapping mapping;
@@ -54,7 +58,7 @@ static const struct {
     {GL_COLOR, {GL_RGBA, GL_FLOAT}},
     {GL_DEPTH, {GL_DEPTH_COMPONENT, GL_FLOAT}},
     {GL_STENCIL, {GL_STENCIL_INDEX, GL_UNSIGNED_BYTE}},
-    {GL_DEPTH_STENCIL, {GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8}},
+    {GL_DEPTH_STENCIL, {GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV}},
 };
 
 static const struct pixel_format *format_for_type(GLenum type)

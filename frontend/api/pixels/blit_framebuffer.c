@@ -110,7 +110,8 @@ static bool check_depth_stencil(struct gl_context *ctx, const struct read_surfac
     const struct surface *to = &ctx->draw.framebuffers.target.depth_stencil;
     const struct surface *from = aspects & VK_IMAGE_ASPECT_DEPTH_BIT ? &read->depth : &read->stencil;
     bool es = ctx->core.api & API_ES;
-    bool compares_depth = aspects & VK_IMAGE_ASPECT_DEPTH_BIT || (es && from->format.bits.depth && to->format.bits.depth);
+    bool compares_depth =
+        aspects & VK_IMAGE_ASPECT_DEPTH_BIT || (es && from->format.bits.depth && to->format.bits.depth);
     if (compares_depth &&
         (from->format.bits.depth != to->format.bits.depth || from->format.component_type != to->format.component_type))
         return refuse(ctx, "the depth buffers have different formats");

@@ -4,18 +4,12 @@
 #include "frontend/api/state/setter.h"
 #include "frontend/draw/bindings/framebuffers.h"
 
-/* Where there are buffers of floats, a colour is kept as given and clamped at its use. */
-static bool keeps_any_color(const struct gl_context *ctx)
-{
-    return ctx->core.api & (API_GL30 | API_ES2);
-}
-
 void gl_alpha_func(struct gl_context *ctx, GLenum func, GLfloat ref)
 {
     if (!check_enum(ctx, is_comparison(func), "function", func))
         return;
     store_enum(ctx, &ctx->draw.color.alpha_function, func, DIRTY_ALPHA_TEST);
-    store_float(ctx, &ctx->draw.color.alpha_reference, keeps_any_color(ctx) ? ref : clamp_float(ref, 0, 1), DIRTY_ALPHA_TEST);
+    store_float(ctx, &ctx->draw.color.alpha_reference, color_as_kept(ctx, (vec4){{ref}}).x, DIRTY_ALPHA_TEST);
 }
 
 /* ES 1.1 has no blend colour, and does not let a colour weigh itself. */
@@ -94,8 +88,7 @@ void gl_blend_equation(struct gl_context *ctx, GLenum mode)
 
 void gl_blend_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)
 {
-    vec4 color = {{red, green, blue, alpha}};
-    store_vector(ctx, &ctx->draw.color.blend_color, keeps_any_color(ctx) ? color : clamp_color(color), DIRTY_BLEND);
+    store_vector(ctx, &ctx->draw.color.blend_color, color_as_kept(ctx, (vec4){{red, green, blue, alpha}}), DIRTY_BLEND);
 }
 
 void gl_logic_op(struct gl_context *ctx, GLenum opcode)
@@ -164,8 +157,7 @@ bool color_get_blend(struct gl_context *ctx, GLuint index, bool *on)
 
 void gl_clear_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)
 {
-    vec4 color = {{red, green, blue, alpha}};
-    ctx->draw.color.clear_value = keeps_any_color(ctx) ? color : clamp_color(color);
+    ctx->draw.color.clear_value = color_as_kept(ctx, (vec4){{red, green, blue, alpha}});
 }
 
 void gl_clear_color_iui_ext(struct gl_context *ctx, GLuint red, GLuint green, GLuint blue, GLuint alpha)
@@ -194,23 +186,29 @@ void gl_clamp_color(struct gl_context *ctx, GLenum target, GLenum clamp)
                    DIRTY_COLOR_CLAMPS);
 }
 
-vec4 color_as_queried(struct gl_context *ctx, vec4 color)
+static vec4 color_as_queried(struct gl_context *ctx, vec4 color)
 {
-    bool clamps = ctx->core.api & API_ES2
-                      ? !(ctx->core.api & API_ES3)
+    bool clamps = ctx->core.api & (API_CORE | API_ES)
+                      ? !(ctx->core.api & API_MODERN)
                       : color_is_clamped(ctx->draw.color.clamp_fragment, framebuffer_describe(&ctx->draw).has_floats);
     return clamps ? clamp_color(color) : color;
 }
 
+void color_query(struct gl_context *ctx, vec4 color, struct gl_results results)
+{
+    color = color_as_queried(ctx, color);
+    results_set_color(results, &color);
+}
+
 void get_clamped_color(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
-    const struct color_state *state = &ctx->draw.color;
-    vec4 color = name == GL_BLEND_COLOR ? state->blend_color : state->clear_value;
+    const struct color_state *color = &ctx->draw.color;
     if (name == GL_ALPHA_TEST_REF)
-        color.x = state->alpha_reference;
-    color = color_as_queried(ctx, color);
-    for (size_t i = 0; i < (name == GL_ALPHA_TEST_REF ? 1 : 4); i++)
-        results_set_normalized(results, i, color.v[i]);
+        results_set_normalized(results, 0, color_as_queried(ctx, (vec4){{color->alpha_reference}}).x);
+    else if (name == GL_FOG_COLOR)
+        color_query(ctx, ctx->draw.fog.color, results);
+    else
+        color_query(ctx, name == GL_BLEND_COLOR ? color->blend_color : color->clear_value, results);
 }
 
 /* Every context is RGBA, where the colour-index state is kept and has no effect. */

@@ -149,11 +149,6 @@ void get_read_buffer(struct gl_context *ctx, GLenum name, struct gl_results resu
     results_set_enum(results, 0, framebuffer_read_buffer(&ctx->draw));
 }
 
-void get_read_format(struct gl_context *ctx, GLenum name, struct gl_results results)
-{
-    results_set_enum(results, 0, name == GL_IMPLEMENTATION_COLOR_READ_FORMAT ? GL_RGBA : GL_UNSIGNED_BYTE);
-}
-
 static GLint framebuffer_format_value(const struct framebuffer_format *format, GLenum name)
 {
     switch (name) {

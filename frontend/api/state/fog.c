@@ -1,4 +1,5 @@
 /* Fog (GL 2.1, section 3.10, and NV_fog_distance). */
+#include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/setter.h"
 
 #include <math.h>
@@ -48,6 +49,6 @@ void gl_fog(struct gl_context *ctx, GLenum pname, struct gl_values values)
         fog->index = values_float(values, 0);
         break;
     default:
-        store_vector(ctx, &fog->color, clamp_color(values_color(values)), DIRTY_FOG);
+        store_vector(ctx, &fog->color, color_as_kept(ctx, values_color(values)), DIRTY_FOG);
     }
 }

@@ -1,5 +1,6 @@
 /* glTexEnv: how a unit combines its texture (GL 2.1, section 3.8.13, with NV_texture_env_combine4 and
  * ATI_texture_env_combine3), its LOD bias, and whether point sprites replace its coordinates. */
+#include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/setter.h"
 
 static const struct enum_choice modes[] = {
@@ -93,7 +94,7 @@ static void set_environment(struct gl_context *ctx, GLenum name, struct gl_value
         if (value != *parameter.field && check_choice(ctx, parameter.choices, "value", value))
             store_enum(ctx, parameter.field, value, DIRTY_TEXTURE_UNITS);
     } else if (name == GL_TEXTURE_ENV_COLOR && !values.scalar) {
-        store_vector(ctx, &environment->color, clamp_color(values_color(values)), DIRTY_TEXTURE_UNITS);
+        store_vector(ctx, &environment->color, color_as_kept(ctx, values_color(values)), DIRTY_TEXTURE_UNITS);
     } else if (name == GL_RGB_SCALE || name == GL_ALPHA_SCALE) {
         set_scale(ctx, name == GL_RGB_SCALE ? &environment->rgb : &environment->alpha, values_float(values, 0));
     } else {
@@ -108,7 +109,7 @@ static void get_environment(struct gl_context *ctx, GLenum name, struct gl_resul
     if (parameter.field)
         results_set_enum(results, 0, *parameter.field);
     else if (name == GL_TEXTURE_ENV_COLOR)
-        results_set_color(results, &environment->color);
+        color_query(ctx, environment->color, results);
     else if (name == GL_RGB_SCALE || name == GL_ALPHA_SCALE)
         results_set_double(results, 0, name == GL_RGB_SCALE ? environment->rgb.scale : environment->alpha.scale);
     else

@@ -108,7 +108,8 @@ static void clear_masked_color(struct draw_context *ctx, const struct clear_plan
 bool draw_clear(struct draw_context *ctx, const struct clear_request *request)
 {
     struct clear_plan plan = {0};
-    if (!framebuffer_prepare_draw(ctx) || ctx->sink || draw_is_withheld(ctx) || !draw_scissored_pixels(ctx, &plan.whole.area))
+    if (!framebuffer_prepare_draw(ctx) || ctx->sink || draw_is_withheld(ctx) ||
+        !draw_scissored_pixels(ctx, &plan.whole.area))
         return false;
     if (request->buffers & GL_COLOR_BUFFER_BIT)
         plan_colors(ctx, request, &plan);

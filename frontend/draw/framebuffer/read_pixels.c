@@ -59,7 +59,8 @@ bool read_pixels_clip(struct rectangle *area, const struct surface *source)
     return clip_range(&area->x, &area->width, source->width) && clip_range(&area->y, &area->height, source->height);
 }
 
-static void set_color_options(const struct draw_context *ctx, struct pixel_conversion *conversion, const struct image_format *format)
+static void set_color_options(const struct draw_context *ctx, struct pixel_conversion *conversion,
+                              const struct image_format *format)
 {
     conversion->sum_luminance = true;
     conversion->clamp = color_is_clamped(ctx->color.clamp_read, format->is_float);

@@ -173,7 +173,8 @@ static enum pixel_shader color_shader(const struct surface *from)
 
 static void draw_color(struct draw_context *ctx, const struct surface_draw *draw)
 {
-    if (!set_shaders(ctx, draw, draw->addend ? PIXEL_SHADER_ACCUMULATE : color_shader(draw->from), VK_IMAGE_ASPECT_COLOR_BIT))
+    if (!set_shaders(ctx, draw, draw->addend ? PIXEL_SHADER_ACCUMULATE : color_shader(draw->from),
+                     VK_IMAGE_ASPECT_COLOR_BIT))
         return;
     gpu_set_depth(ctx->core.gpu, &(struct gpu_depth_state){0});
     draw_samples(ctx, draw, uniforms_for(draw));

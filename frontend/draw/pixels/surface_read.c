@@ -87,8 +87,8 @@ static bool read_depth_stencil(struct draw_context *ctx, const struct surface *s
     if (read) {
         struct pixel_conversion from_packed = *conversion;
         from_packed.from = packed;
-        from_packed.from_layout =
-            pixel_layout_packed((struct pixel_format){GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV}, conversion->extent);
+        from_packed.from_layout = pixel_layout_packed(
+            (struct pixel_format){GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV}, conversion->extent);
         pixel_convert(&from_packed);
     }
     free(packed);

@@ -62,7 +62,8 @@ static bool snapshot_adjusted(struct legacy_context *ctx, const struct copy *cop
 {
     const struct image_format *format = &copy->source.format;
     *image = surface_like(&copy->source, copy->area, 1);
-    image_format_choose(&image->format, format->texel.type == GL_UNSIGNED_BYTE && pixel_rectangle_clamps(ctx) ? GL_RGBA8 : GL_RGBA32F,
+    image_format_choose(&image->format,
+                        format->texel.type == GL_UNSIGNED_BYTE && pixel_rectangle_clamps(ctx) ? GL_RGBA8 : GL_RGBA32F,
                         ctx->core.capabilities);
     if (!pixel_scratch(&ctx->draw, SCRATCH_PIXELS, image))
         return false;
@@ -85,9 +86,9 @@ static bool snapshot_adjusted(struct legacy_context *ctx, const struct copy *cop
 static void copy_on_device(struct legacy_context *ctx, const struct copy *copy)
 {
     const struct image_format *format = &copy->source.format;
-    bool adjusts =
-        copy->aspects == VK_IMAGE_ASPECT_COLOR_BIT && (pixels_active_transfer(&ctx->draw.pixels) || format->component_type != GL_UNSIGNED_NORMALIZED ||
-                                                       format->bits.luminance || format->bits.intensity);
+    bool adjusts = copy->aspects == VK_IMAGE_ASPECT_COLOR_BIT &&
+                   (pixels_active_transfer(&ctx->draw.pixels) || format->component_type != GL_UNSIGNED_NORMALIZED ||
+                    format->bits.luminance || format->bits.intensity);
     struct surface image;
     if (adjusts ? snapshot_adjusted(ctx, copy, &image)
                 : surface_snapshot(&ctx->draw, &copy->source, copy->area, copy->aspects, SCRATCH_PIXELS, &image))

@@ -5,8 +5,9 @@
 bool attachment_surface(struct core_context *core, const struct attachment *attachment, struct surface *surface)
 {
     struct texture_object *texture = attachment->texture;
-    if (texture && (attachment->layered ? texture_layered_surface(core, texture, attachment->level, surface)
-                                        : texture_surface(core, texture, attachment->level, attachment->layer, surface)))
+    if (texture &&
+        (attachment->layered ? texture_layered_surface(core, texture, attachment->level, surface)
+                             : texture_surface(core, texture, attachment->level, attachment->layer, surface)))
         return true;
     *surface = attachment->renderbuffer ? attachment->renderbuffer->surface : (struct surface){0};
     return surface->width && surface->height;

@@ -17,7 +17,8 @@ struct framebuffer_format framebuffer_format_of_object(struct core_context *core
     for (unsigned i = 0; i < MAX_DRAW_BUFFERS; i++) {
         if (framebuffer->choice.draw[i] == GL_NONE)
             continue;
-        const struct image_format *drawn = &attached.surfaces[framebuffer->choice.draw[i] - GL_COLOR_ATTACHMENT0].format;
+        const struct image_format *drawn =
+            &attached.surfaces[framebuffer->choice.draw[i] - GL_COLOR_ATTACHMENT0].format;
         format.has_floats |= drawn->is_float;
         format.has_integers |= image_format_is_integer(drawn);
     }

@@ -59,8 +59,7 @@ void renderbuffer_set_storage(struct core_context *core, struct renderbuffer_obj
                               const struct image_format *format, uint32_t width, uint32_t height, uint32_t samples)
 {
     gpu_image_release(renderbuffer->surface.attachment.image);
-    renderbuffer->surface = (struct surface){
-        .width = width, .height = height, .samples = samples, .format = *format};
+    renderbuffer->surface = (struct surface){.width = width, .height = height, .samples = samples, .format = *format};
     core->dirty |= DIRTY_FRAMEBUFFER;
 }
 

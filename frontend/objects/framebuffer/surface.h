@@ -11,8 +11,8 @@ struct core_context;
 struct surface {
     struct gpu_attachment attachment; /* the image is NULL where there is no surface */
     uint32_t width, height;
-    uint32_t samples; /* 1 without multisampling */
-    uint32_t layers;  /* 0 unless it is layered */
+    uint32_t samples;               /* 1 without multisampling */
+    uint32_t layers;                /* 0 unless it is layered */
     bool variable_sample_locations; /* as the program said of a texture; they never vary */
     struct image_format format;
     float scale; /* pixels of the image for each of `width` and `height`, under the render scale; otherwise 0 */

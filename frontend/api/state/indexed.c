@@ -1,0 +1,41 @@
+/* The switches and the queries that take an index (GL 3.3, sections 4.1.7 and 6.1.1). */
+#include "frontend/api/context/checks.h"
+#include "frontend/api/state/color_buffer.h"
+#include "frontend/api/state/multisample.h"
+
+static bool check_switch(struct gl_context *ctx, GLenum target)
+{
+    return check_enum(ctx, target == GL_BLEND, "with an index, capability", target);
+}
+
+void gl_enablei(struct gl_context *ctx, GLenum target, GLuint index)
+{
+    if (check_switch(ctx, target))
+        color_set_blend(ctx, index, true);
+}
+
+void gl_disablei(struct gl_context *ctx, GLenum target, GLuint index)
+{
+    if (check_switch(ctx, target))
+        color_set_blend(ctx, index, false);
+}
+
+GLboolean gl_is_enabledi(struct gl_context *ctx, GLenum target, GLuint index)
+{
+    bool on = false;
+    return check_switch(ctx, target) && color_get_blend(ctx, index, &on) && on;
+}
+
+void gl_get_indexed(struct gl_context *ctx, GLenum target, GLuint index, struct gl_results results)
+{
+    bool desktop = ctx->core.api & API_GL;
+    bool on = false;
+    if (desktop && target == GL_COLOR_WRITEMASK)
+        color_get_write_mask(ctx, index, results);
+    else if (desktop && target == GL_SAMPLE_MASK_VALUE)
+        multisample_get_mask(ctx, index, results);
+    else if (!desktop || target != GL_BLEND)
+        gl_error_enum(ctx, "with an index, name", target);
+    else if (color_get_blend(ctx, index, &on))
+        results_set_int(results, 0, on);
+}
