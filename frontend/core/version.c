@@ -10,6 +10,9 @@ struct version_needs {
     struct device_limits least; /* what the specification asks of the limits that depend on the device */
 };
 
+/* GL's twelve blocks, and those that Scoria keeps for itself. */
+enum { STAGE_UNIFORM_BUFFERS = 12 + 3 };
+
 static const struct version_needs es1_needs = {.least = {.texture_size = 64, .subpixel_bits = 4}};
 
 static const struct version_needs es2_needs = {
@@ -31,6 +34,7 @@ static const struct version_needs gl2_needs = {
 };
 
 static const struct version_needs es3_needs = {
+    .features = {[GPU_TRANSFORM_FEEDBACK] = true, [GPU_ATTRIBUTE_DIVISOR] = true},
     .least = {.texture_size = 2048,
               .texture_size_3d = 256,
               .cube_map_size = 2048,
@@ -40,11 +44,20 @@ static const struct version_needs es3_needs = {
               .varying_vectors = 16 + RESERVED_VARYING_VECTORS,
               .subpixel_bits = 4,
               .array_layers = 256,
+              .stage_uniform_buffers = STAGE_UNIFORM_BUFFERS,
               .uniform_block_size = 16384},
 };
 
 /* Those of 3.3, whose extensions the versions before it have too. */
 static const struct version_needs gl3_needs = {
+    .features = {[GPU_INDEPENDENT_BLEND] = true,
+                 [GPU_GEOMETRY_SHADERS] = true,
+                 [GPU_TRANSFORM_FEEDBACK] = true,
+                 [GPU_PRIMITIVE_QUERIES] = true,
+                 [GPU_DUAL_SOURCE_BLEND] = true,
+                 [GPU_ATTRIBUTE_DIVISOR] = true,
+                 [GPU_TIMESTAMPS] = true,
+                 [GPU_MULTISAMPLE_ARRAYS] = true},
     .least = {.texture_size = 1024,
               .texture_size_3d = 256,
               .cube_map_size = 1024,
@@ -54,6 +67,7 @@ static const struct version_needs gl3_needs = {
               .varying_vectors = 16 + RESERVED_VARYING_VECTORS,
               .subpixel_bits = 4,
               .array_layers = 256,
+              .stage_uniform_buffers = STAGE_UNIFORM_BUFFERS,
               .uniform_block_size = 16384},
 };
 
@@ -72,6 +86,7 @@ static const struct {
     LIMIT(varying_vectors, GL_MAX_VARYING_COMPONENTS)
     LIMIT(subpixel_bits, GL_SUBPIXEL_BITS)
     LIMIT(array_layers, GL_MAX_ARRAY_TEXTURE_LAYERS)
+    LIMIT(stage_uniform_buffers, GL_MAX_VERTEX_UNIFORM_BLOCKS)
     LIMIT(uniform_block_size, GL_MAX_UNIFORM_BLOCK_SIZE)
     /* clang-format on */
 };
