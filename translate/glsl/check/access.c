@@ -1,9 +1,17 @@
 /* Names, and the ways into what they hold: indices, members and swizzles. */
 #include "translate/glsl/check/checker.h"
 
+static struct node *node_member(struct checker *checker, struct place place, struct node *base,
+                                const struct member *member)
+{
+    struct node *node = NODE(checker, place, NODE_MEMBER, member->type, base);
+    node->member = (uint32_t)(member - base->type->members);
+    return node;
+}
+
 struct node *check_name(struct checker *checker, struct place place, const struct meaning *name)
 {
-    struct variable *variable = name->binding ? name->binding->variable : NULL;
+    struct variable *variable = meaning_variable(name);
     if (!variable && (name->functions.count > 0 || name->built_in))
         fail_at(checker, place, "'%s' is a function; expected '(' after it, or a variable", name->word->text);
     if (!variable)
@@ -11,26 +19,44 @@ struct node *check_name(struct checker *checker, struct place place, const struc
     variable->used = true;
     if (variable->storage == STORAGE_CONSTANT)
         return node_constant(checker, variable->type, variable->value);
-    return node_variable(checker, variable);
+    struct node *node = node_variable(checker, variable);
+    return name->binding->member ? node_member(checker, place, node, name->binding->member) : node;
 }
 
-static bool is_unsized(const struct node *node)
+struct variable *unsized_variable(const struct node *node)
 {
-    return node->kind == NODE_VARIABLE && node->variable->unsized;
+    if (node->kind == NODE_INDEX && node->operands[0]->kind == NODE_VARIABLE)
+        return node->operands[0]->variable->unsized_inside ? node->operands[0]->variable : NULL;
+    return node->kind == NODE_VARIABLE && node->variable->unsized ? node->variable : NULL;
 }
 
 static void grow_for_index(struct checker *checker, struct place place, struct node *base, const struct node *index)
 {
-    struct variable *array = base->variable;
+    struct variable *variable = unsized_variable(base);
+    bool is_inside = base->kind == NODE_INDEX;
+    base->type = is_inside ? variable->type->element : variable->type;
     if (index->kind != NODE_CONSTANT)
         fail_at(checker, place, "'%s' has no size; expected a constant index, or a declaration with a size",
-                array->name);
-    if (index->value->integer < 0 || index->value->bits < array->type->count)
+                variable->name);
+    uint32_t last = index->value->bits;
+    if (index->value->integer < 0 || last < base->type->count)
         return;
-    if (array->built_in && index->value->bits >= MAX_TEXTURE_COORDS)
-        fail_at(checker, place, "'%s' has no element %u; expected an index below gl_MaxTextureCoords", array->name,
-                index->value->bits);
-    base->type = array->type = type_array(checker->job, place, array->type->element, index->value->bits + 1);
+    const struct type *element = base->type->element;
+    if (variable->built_in && (is_inside || !variable->per_vertex) && last >= built_in_array_limit(element))
+        fail_at(checker, place, "'%s' has no element %u; expected an index below %u", variable->name, last,
+                built_in_array_limit(element));
+    base->type = type_array(checker->job, place, element, last + 1);
+    variable->type = is_inside ? type_array(checker->job, place, base->type, variable->type->count) : base->type;
+}
+
+/* Vulkan binds each element of these arrays by itself, and so did the hardware that GLSL 1.30 was made for. */
+static void check_varying_index(const struct checker *checker, struct place place, const struct node *base)
+{
+    const struct type *element = type_part(base->type, 0);
+    if (element->kind == TYPE_SAMPLER && HAS_SINCE(checker, 130, 300) && !checker->language->lenient)
+        fail_at(checker, place, "the index into an array of samplers varies; expected a constant");
+    if (element->kind == TYPE_BLOCK && base->variable->storage == STORAGE_UNIFORM)
+        fail_at(checker, place, "the index into an array of uniform blocks varies; expected a constant");
 }
 
 struct node *check_index(struct checker *checker, struct place place, struct node *base, struct node *index)
@@ -40,10 +66,10 @@ struct node *check_index(struct checker *checker, struct place place, struct nod
                 NAME_OF(checker, base->type));
     if (!type_is_integer(index->type) || !type_is_scalar(index->type))
         fail_at(checker, place, "the index has type %s; expected int", NAME_OF(checker, index->type));
-    if (is_unsized(base)) {
-        base->type = base->variable->type;
+    if (unsized_variable(base))
         grow_for_index(checker, place, base, index);
-    }
+    if (index->kind != NODE_CONSTANT)
+        check_varying_index(checker, place, base);
     const struct type *type = type_part(base->type, 0);
     if (index->kind == NODE_CONSTANT && index->value->bits >= type_index_range(base->type))
         fail_at(checker, place, "the index %d is out of range; expected 0 to %u", index->value->integer,
@@ -67,6 +93,15 @@ bool member_enter(struct checker *checker, const struct type *structure, uint32_
     return is_new;
 }
 
+/* b.member becomes the member's own variable, and b[i].member its element i. */
+static struct node *member_of_instance(struct checker *checker, struct place place, const struct node *base,
+                                       const struct instance *instance, uint32_t index)
+{
+    instance->members[index]->used = true;
+    struct node *member = node_variable(checker, instance->members[index]);
+    return base->kind == NODE_INDEX ? check_index(checker, place, member, base->operands[1]) : member;
+}
+
 static struct node *check_member(struct checker *checker, struct place place, struct node *base,
                                  const struct meaning *name)
 {
@@ -77,9 +112,13 @@ static struct node *check_member(struct checker *checker, struct place place, st
                 base->type->members[0].name);
     if (base->kind == NODE_CONSTANT)
         return node_constant(checker, member->type, base->value + member->scalars_before);
-    struct node *node = NODE(checker, place, NODE_MEMBER, member->type, base);
-    node->member = (uint32_t)(member - base->type->members);
-    return node;
+    if (base->type->kind == TYPE_BLOCK) {
+        const struct variable *block = (base->kind == NODE_INDEX ? base->operands[0] : base)->variable;
+        if (block->storage != STORAGE_UNIFORM)
+            return member_of_instance(checker, place, base, (const struct instance *)block,
+                                      (uint32_t)(member - base->type->members));
+    }
+    return node_member(checker, place, base, member);
 }
 
 static struct node *check_swizzle(struct checker *checker, struct place place, struct node *base, const char *text)
@@ -101,7 +140,7 @@ static struct node *check_swizzle(struct checker *checker, struct place place, s
 
 struct node *check_field(struct checker *checker, struct place place, struct node *base, const struct meaning *name)
 {
-    if (base->type->kind == TYPE_STRUCT)
+    if (base->type->members)
         return check_member(checker, place, base, name);
     if (!type_is_vector(base->type))
         fail_at(checker, place, "%s has no '.%s'; expected a structure or a vector", NAME_OF(checker, base->type),
@@ -109,13 +148,14 @@ struct node *check_field(struct checker *checker, struct place place, struct nod
     return check_swizzle(checker, place, base, name->word->text);
 }
 
-struct node *check_length(struct checker *checker, struct place place, const struct node *base)
+struct node *check_length(struct checker *checker, struct place place, struct node *base)
 {
     REQUIRE_SINCE(checker, place, 120, 300, "the method length()");
-    if (base->type->kind != TYPE_ARRAY || is_unsized(base))
+    if (base->type->kind != TYPE_ARRAY || unsized_variable(base))
         fail_at(checker, place, "length() is called on %s; expected an array with a size",
-                is_unsized(base) ? "an array without a size" : NAME_OF(checker, base->type));
-    return node_scalar(checker, BASIC(INT), (union scalar){.bits = base->type->count});
+                unsized_variable(base) ? "an array without a size" : NAME_OF(checker, base->type));
+    struct node *length = node_scalar(checker, BASIC(INT), (union scalar){.bits = base->type->count});
+    return base->has_effect ? NODE(checker, place, NODE_SEQUENCE, length->type, base, length) : length;
 }
 
 static bool repeats_a_component(const struct node *swizzle)
@@ -132,6 +172,16 @@ static const char *why_read_only(const struct checker *checker, const struct var
     if (variable->storage == STORAGE_INPUT)
         return checker->stage == GPU_VERTEX_STAGE ? "an attribute" : "an input";
     return variable->storage == STORAGE_UNIFORM ? "a uniform" : variable->read_only ? "const" : NULL;
+}
+
+/* A shader has gl_FragColor, or gl_FragData, or outputs of its own. */
+static void note_color_output(struct checker *checker, struct place place, const struct variable *output)
+{
+    const struct variable *earlier = checker->color_output;
+    if (earlier && earlier != output && (earlier->built_in || output->built_in))
+        fail_at(checker, place, "the shader writes both '%s' and '%s'; expected only one of them", earlier->name,
+                output->name);
+    checker->color_output = output;
 }
 
 void check_target(struct checker *checker, struct place place, struct node *target)
@@ -151,11 +201,7 @@ void check_target(struct checker *checker, struct place place, struct node *targ
         fail_at(checker, place, "'%s' is %s; expected a variable that can be written", variable->name,
                 why_read_only(checker, variable));
     target->written = variable->written = true;
-
-    if (!variable->built_in || checker->stage != GPU_FRAGMENT_STAGE ||
-        type_without_array(variable->type) != BASIC(VEC4))
-        return;
-    if (checker->color_output && checker->color_output != variable)
-        fail_at(checker, place, "the shader writes both 'gl_FragColor' and 'gl_FragData'; expected only one of them");
-    checker->color_output = variable;
+    if (checker->stage == GPU_FRAGMENT_STAGE && variable->storage == STORAGE_OUTPUT &&
+        strcmp(variable->name, "gl_FragDepth") != 0)
+        note_color_output(checker, place, variable);
 }

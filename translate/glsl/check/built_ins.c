@@ -15,9 +15,7 @@ static const struct type *structure_type(struct checker *checker, struct structu
     for (; count < MOST_BUILT_IN_MEMBERS && row->members[count].name; count++)
         members[count] =
             (struct member){.name = row->members[count].name, .type = &basic_types[row->members[count].type]};
-    made->types[index] = type_structure(checker->job, (struct place){0}, row->name, members, count);
-    for (uint32_t i = 0; i < count; i++)
-        member_enter(checker, made->types[index], i);
+    made->types[index] = make_structure(checker, (struct place){0}, TYPE_STRUCT, row->name, members, count);
     return made->types[index];
 }
 
@@ -25,7 +23,7 @@ static struct variable variable_of_row(struct checker *checker, struct structure
                                        const struct built_in_variable *row)
 {
     struct variable variable = {
-        .name = row->name,
+        .name = row->alias_of ? row->alias_of : row->name,
         .type = row->type < BASIC_TYPE_COUNT ? &basic_types[row->type]
                                              : structure_type(checker, made, row->type - BASIC_TYPE_COUNT),
         .storage = row->storage,
@@ -40,6 +38,39 @@ static struct variable variable_of_row(struct checker *checker, struct structure
     return variable;
 }
 
+static bool has_per_vertex_row(const struct checker *checker, const struct built_in_variable *row)
+{
+    return built_in_is_per_vertex(row) && language_has(checker->language, row->availability);
+}
+
+const struct built_in_variable *per_vertex_row(const struct checker *checker, const char *name)
+{
+    for (const struct built_in_variable *row = built_in_variables; row->name; row++) {
+        if (has_per_vertex_row(checker, row) && strcmp(row->name, name) == 0)
+            return row;
+    }
+    return NULL;
+}
+
+static void declare_gl_in(struct checker *checker, struct structures *made, struct meaning *name)
+{
+    LIST(struct variable) members = {0};
+    for (const struct built_in_variable *row = built_in_variables; row->name; row++) {
+        if (has_per_vertex_row(checker, row))
+            LIST_APPEND(checker->job, &members, variable_of_row(checker, made, row));
+    }
+    declare_input_vertices(checker, name, members.items, members.count);
+}
+
+/* A shader that spells a variable in two ways still has only one. */
+static struct variable *declare_row(struct checker *checker, struct structures *made,
+                                    const struct built_in_variable *row)
+{
+    const struct meaning *plain = row->alias_of ? meaning_of_text(checker, row->alias_of) : NULL;
+    return plain && plain->binding ? plain->binding->variable
+                                   : variable_add(checker, variable_of_row(checker, made, row));
+}
+
 void declare_built_ins(struct checker *checker)
 {
     struct structures made = {0};
@@ -51,7 +82,9 @@ void declare_built_ins(struct checker *checker)
     for (const struct built_in_variable *row = built_in_variables; row->name; row++) {
         struct meaning *name = row->stages >> checker->stage & 1 ? meaning_of_text(checker, row->name) : NULL;
         if (name && language_has(checker->language, row->availability))
-            scope_declare(checker, (struct place){0}, name)->variable =
-                variable_add(checker, variable_of_row(checker, &made, row));
+            scope_declare(checker, (struct place){0}, name)->variable = declare_row(checker, &made, row);
     }
+    struct meaning *gl_in = checker->stage == GPU_GEOMETRY_STAGE ? meaning_of_text(checker, "gl_in") : NULL;
+    if (gl_in)
+        declare_gl_in(checker, &made, gl_in);
 }

@@ -2,13 +2,15 @@
 #include "translate/glsl/check/checker.h"
 
 #include "translate/glsl/job/text.h"
+#include "translate/glsl/language/lookup.h"
+#include "translate/glsl/language/lookup_functions.h"
 
 enum fit { FITS_NOT, FITS_CONVERTED, FITS_EXACTLY };
 
-/* One of the two is set. */
+/* The shader's own function, or else a built-in one. */
 struct candidate {
     const struct function *own;
-    const struct built_in_function *row;
+    enum operation operation;
     struct built_in_overload overload;
 };
 
@@ -17,7 +19,7 @@ struct search {
     node_list arguments;
     struct candidate best;
     enum fit fit;
-    uint32_t ties;
+    uint32_t ties, considered;
     struct text *listing; /* if not NULL, gets each candidate */
 };
 
@@ -33,7 +35,9 @@ static const struct type *parameter_type(const struct candidate *candidate, uint
 
 static enum storage parameter_direction(const struct candidate *candidate, uint32_t index)
 {
-    return candidate->own ? candidate->own->variables[index]->storage : STORAGE_IN;
+    if (candidate->own)
+        return candidate->own->variables[index]->storage;
+    return candidate->operation == OP_MODF && index == 1 ? STORAGE_OUT : STORAGE_IN;
 }
 
 static enum fit fit_of(const struct search *search, const struct candidate *candidate)
@@ -71,6 +75,7 @@ static void consider(struct search *search, const struct candidate *candidate)
     if (search->listing)
         list_candidate(search, candidate);
     enum fit fit = fit_of(search, candidate);
+    search->considered++;
     search->ties += fit == search->fit;
     if (fit > search->fit) {
         search->best = *candidate;
@@ -79,14 +84,31 @@ static void consider(struct search *search, const struct candidate *candidate)
     }
 }
 
+static void consider_lookups(struct search *search, const struct lookup_form *form, const struct type *sampler)
+{
+    struct built_in_overload overloads[MOST_LOOKUP_OVERLOADS];
+    uint32_t count = lookup_overloads(form, sampler, search->checker->language, search->checker->stage, overloads);
+    for (uint32_t i = 0; i < count; i++)
+        consider(search, &(struct candidate){.operation = form->operation, .overload = overloads[i]});
+}
+
 static void consider_built_ins(struct search *search, const struct meaning *name)
 {
     const struct checker *checker = search->checker;
+    struct lookup_form form;
+    if (lookup_form_of(name->word->text, &form)) {
+        uint32_t earlier = search->considered;
+        if (search->arguments.count > 0)
+            consider_lookups(search, &form, search->arguments.items[0]->type);
+        /* None of the others can fit, but they say what the name takes. */
+        for (unsigned i = search->considered == earlier ? 0 : BASIC_TYPE_COUNT; i < BASIC_TYPE_COUNT; i++)
+            consider_lookups(search, &form, &basic_types[i]);
+    }
     for (const struct built_in_function *row = name->built_in; row && row->name && !strcmp(row->name, name->word->text);
          row++) {
         if (!(row->stages >> checker->stage & 1) || !language_has(checker->language, row->availability))
             continue;
-        struct candidate candidate = {.row = row};
+        struct candidate candidate = {.operation = row->operation};
         for (unsigned size = 0; size < 4 * 4; size++) {
             if (built_in_overload(row, 1 + size / 4, 1 + size % 4, &candidate.overload))
                 consider(search, &candidate);
@@ -105,16 +127,19 @@ static void consider_all(struct search *search, const struct meaning *name)
         consider_built_ins(search, name);
 }
 
-bool is_built_in_overload(const struct checker *checker, const struct meaning *name, const struct function *function)
+bool is_built_in_function(const struct checker *checker, const struct meaning *name, const struct function *function)
 {
     struct search search = {.checker = checker};
-    for (uint32_t i = 0; name->built_in && i < function->parameter_count; i++) {
+    for (uint32_t i = 0; i < function->parameter_count; i++) {
         struct node *stand_in = job_allocate(checker->job, 1, sizeof *stand_in);
         stand_in->type = function->variables[i]->type;
         LIST_APPEND(checker->job, &search.arguments, stand_in);
     }
     consider_built_ins(&search, name);
-    return search.fit == FITS_EXACTLY;
+    if (!HAS_SINCE(checker, NEVER, 300))
+        return search.fit == FITS_EXACTLY;
+    struct lookup_form form;
+    return search.considered > 0 && !(lookup_form_of(name->word->text, &form) && form.sampler);
 }
 
 __attribute__((noreturn)) static void fail_call(const struct checker *checker, struct place place,
@@ -124,7 +149,7 @@ __attribute__((noreturn)) static void fail_call(const struct checker *checker, s
     struct text candidates = {.job = checker->job};
     struct search search = {.checker = checker, .arguments = arguments, .listing = &candidates};
     consider_all(&search, name);
-    if (candidates.length == 0 && name->built_in)
+    if (candidates.length == 0 && (name->built_in || lookup_form_of(text, &(struct lookup_form){0})))
         fail_at(checker, place,
                 "'%s' is undeclared in this stage of %s; expected an #extension or #version that has it", text,
                 checker->language->dialect->name);
@@ -135,6 +160,28 @@ __attribute__((noreturn)) static void fail_call(const struct checker *checker, s
         text_printf(&given, "%s%s", i ? ", " : "", NAME_OF(checker, arguments.items[i]->type));
     fail_at(checker, place, "%s '%s' takes (%s); expected %s", search.fit == FITS_NOT ? "no" : "more than one", text,
             text_string(&given), text_string(&candidates));
+}
+
+static void check_offset(struct checker *checker, struct place place, struct node *call)
+{
+    const struct node *offset = lookup_of(call).offset;
+    if (!offset)
+        return;
+    if (offset->kind != NODE_CONSTANT)
+        fail_at(checker, place, "the offset of a lookup varies; expected a constant expression");
+    int32_t least = checker->options->limits->min_texel_offset;
+    int32_t most = checker->options->limits->max_texel_offset;
+    union scalar *value = job_keep_copy(checker->job, offset->value, offset->type->rows, sizeof *value);
+    for (union scalar *axis = value; axis < value + offset->type->rows; axis++) {
+        if (axis->integer >= least && axis->integer <= most)
+            continue;
+        job_warn_at(checker->job, place, "the offset %d is clamped; expected %d to %d", axis->integer, least, most);
+        axis->integer = axis->integer < 0 ? least : most;
+    }
+    for (uint32_t i = 0; i < call->operand_count; i++) {
+        if (call->operands[i] == offset)
+            call->operands[i]->value = value;
+    }
 }
 
 struct node *check_call(struct checker *checker, struct place place, const struct meaning *name, node_list arguments)
@@ -157,6 +204,8 @@ struct node *check_call(struct checker *checker, struct place place, const struc
             REQUIRE_SINCE(checker, place, 120, 100, "an array as an output");
     }
     if (callee->own) {
+        if (callee->own == checker->function && HAS_SINCE(checker, NEVER, 300))
+            fail_at(checker, place, "'%s' is recursive, which GLSL forbids", callee->own->name);
         struct node *call = node_make(checker, place, NODE_CALL, callee->own->result, arguments.items, arguments.count);
         call->function = callee->own;
         LIST_APPEND(checker->job, &checker->callees, callee->own);
@@ -164,7 +213,10 @@ struct node *check_call(struct checker *checker, struct place place, const struc
     }
     struct node *node =
         node_make(checker, place, NODE_OPERATION, callee->overload.result, arguments.items, arguments.count);
-    node->operation = callee->row->operation;
+    node->operation = callee->operation;
+    node->has_effect |= operation_has_effect(node->operation);
+    if (operation_is_lookup(node->operation))
+        check_offset(checker, place, node);
     /* In GLSL 1.10, a call is never a constant expression. */
     return HAS_SINCE(checker, 120, 100) ? node_folded(checker, place, node) : node;
 }

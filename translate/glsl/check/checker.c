@@ -36,6 +36,9 @@ static void name_types(const struct checker *checker)
             language_has_word(checker->language, BASIC(MAT2X3)->availability))
             name_type(checker, job_format(checker->job, "%sx%d", type->name, type->rows), type);
     }
+    /* The parser takes the `int` after it. */
+    if (checker->language->enabled & WITH(GPU_SHADER4))
+        name_type(checker, "unsigned", BASIC(UINT));
 }
 
 static void name_operations(const struct checker *checker)
@@ -63,6 +66,7 @@ void checker_start(struct checker *checker, struct job *job, const struct glsl_o
         .options = options,
         .language = &source->language,
         .stage = stage,
+        .layout = {NOT_DECLARED, NOT_DECLARED, NOT_DECLARED, false, false},
         .lexicon = source->lexicon,
         .meanings = job_allocate(job, source->lexicon->words.count, sizeof(struct meaning)),
     };
@@ -76,14 +80,11 @@ void checker_start(struct checker *checker, struct job *job, const struct glsl_o
     name_types(checker);
     name_operations(checker);
 
-    /* GLSL ES 1.00, section 4.5.3. */
-    bool is_fragment = stage == GPU_FRAGMENT_STAGE;
-    struct scope outermost = {.precisions = {
-                                  [DEFAULT_FOR_FLOATS] = is_fragment ? NO_PRECISION : PRECISION_HIGH,
-                                  [DEFAULT_FOR_INTEGERS] = is_fragment ? PRECISION_MEDIUM : PRECISION_HIGH,
-                                  [DEFAULT_FOR_OPAQUE] = PRECISION_LOW,
-                              }};
-    LIST_APPEND(job, &checker->scopes, outermost);
+    if (source->all_invariant && stage == GPU_FRAGMENT_STAGE && HAS_SINCE(checker, NEVER, 300))
+        job_fail(job, "a fragment shader has the pragma 'invariant(all)'; expected it only in a vertex shader");
+
+    LIST_APPEND(job, &checker->scopes, (struct scope){0});
+    set_initial_precisions(checker);
     declare_built_ins(checker);
     scope_open(checker);
 }
@@ -96,7 +97,9 @@ struct glsl_unit *checker_finish(struct checker *checker, const struct preproces
         .stage = checker->stage,
         .dialect = source->language.dialect,
         .all_invariant = source->all_invariant,
-        .layout = {NOT_DECLARED, NOT_DECLARED, NOT_DECLARED},
+        .layout = checker->layout,
+        .blocks = (const struct block **)LIST_KEEP(job, &checker->blocks),
+        .block_count = checker->blocks.count,
         .globals = LIST_KEEP(job, &checker->globals),
         .global_count = checker->globals.count,
         .functions = LIST_KEEP(job, &checker->functions),
@@ -117,5 +120,6 @@ void require_available(const struct checker *checker, struct place place, struct
     int first = dialect->es ? availability.es : availability.desktop;
     if (first == NEVER)
         fail_at(checker, place, "%s is not in %s", what, dialect->name);
-    fail_at(checker, place, "%s is not in %s; it needs #version %d", what, dialect->name, first);
+    fail_at(checker, place, "%s is not in %s; it needs #version %d%s", what, dialect->name, first,
+            dialect->es ? " es" : "");
 }

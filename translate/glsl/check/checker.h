@@ -3,6 +3,7 @@
 #pragma once
 
 #include "translate/glsl/language/built_in_variables.h"
+#include "translate/glsl/language/layout_names.h"
 #include "translate/glsl/source/preprocessor.h"
 
 /* A name's declaration as a variable or a structure. */
@@ -11,7 +12,14 @@ struct binding {
     struct meaning *meaning;
     uint32_t depth;
     struct variable *variable;
+    const struct member *member; /* of that variable, if it is a uniform block without an instance name */
     const struct type *type;
+};
+
+/* A block of inputs or outputs, by its instance name. Its variable is never in the tree: those of the members are. */
+struct instance {
+    struct variable variable;
+    struct variable **members;
 };
 
 enum word_role { ROLE_NAME, ROLE_KEYWORD, ROLE_TYPE, ROLE_RESERVED, ROLE_SYMBOL };
@@ -26,18 +34,26 @@ struct meaning {
     struct binding *binding;
     LIST(struct function *) functions; /* the shader's own */
     const char *kept_text;
+    uint32_t block_storages; /* a bit for the storage of each block that has this name */
 };
 
 enum { BUILT_IN_SCOPE, GLOBAL_SCOPE };
-enum { DEFAULT_FOR_FLOATS, DEFAULT_FOR_INTEGERS, DEFAULT_FOR_OPAQUE, DEFAULT_PRECISION_COUNT };
 
 struct scope {
     uint32_t first_binding;
-    enum precision precisions[DEFAULT_PRECISION_COUNT];
+    uint8_t precisions[BASIC_TYPE_COUNT]; /* the defaults of float, int and each sampler */
 };
 
 typedef LIST(struct node *) node_list;
 typedef LIST(struct variable *) variable_list;
+
+/* A layout qualifier as it is written. */
+struct written_layout {
+    uint32_t given; /* a bit for each aspect */
+    int32_t values[LAYOUT_ASPECT_COUNT];
+};
+
+#define ASPECT(name) (1U << LAYOUT_##name)
 
 struct checker {
     struct job *job;
@@ -50,7 +66,14 @@ struct checker {
     LIST(struct binding *) bindings;
     struct map members; /* from a structure and a name to that struct member */
     uint64_t folded_scalars;
-    const struct variable *color_output; /* gl_FragColor or gl_FragData, once one is written */
+    const struct variable *color_output; /* the first output of a fragment shader that is written, other than depth */
+
+    struct stage_layout layout;
+    struct written_layout uniform_layout; /* the default of uniform blocks */
+    variable_list per_vertex_inputs;      /* those that wait for the input primitive */
+    uint32_t input_vertices;              /* that the primitive or an earlier input has; or 0 */
+    bool per_vertex_outputs_redeclared;
+    LIST(struct block *) blocks;
 
     variable_list globals;
     LIST(struct function *) functions;
@@ -61,16 +84,17 @@ struct checker {
     variable_list variables;
     LIST(const struct function *) callees;
     bool has_return;
-    uint32_t loop_depth;
+    uint32_t loop_depth, switch_depth;
 };
 
 #define fail_at(checker, ...) job_fail_at((checker)->job, __VA_ARGS__)
 #define NAME_OF(checker, of) type_name((checker)->job, of)
-#define HAS_SINCE(checker, desktop, es) language_has((checker)->language, (struct availability)SINCE(desktop, es))
+#define HAS(checker, ...) LANGUAGE_HAS((checker)->language, __VA_ARGS__)
+#define HAS_SINCE(checker, desktop, es) HAS(checker, SINCE(desktop, es))
 
-/* Fails with "WHAT is not in GLSL 1.10", unless the shader's version has it. */
-#define REQUIRE_SINCE(checker, place, desktop, es, what) \
-    require_available(checker, place, (struct availability)SINCE(desktop, es), what)
+/* Each fails with "WHAT is not in GLSL 1.10", unless the shader's language has it. */
+#define REQUIRE(checker, place, what, ...) require_available(checker, place, (struct availability)__VA_ARGS__, what)
+#define REQUIRE_SINCE(checker, place, desktop, es, what) REQUIRE(checker, place, what, SINCE(desktop, es))
 
 /* ---- checker.c ---- */
 
@@ -103,14 +127,27 @@ const char *meaning_kept_text(struct checker *checker, struct meaning *name);
 /* The type that the word names here, or NULL. */
 const struct type *meaning_type(const struct meaning *word);
 
+/* The variable that the word names here, or NULL. */
+static inline struct variable *meaning_variable(const struct meaning *word)
+{
+    return word->binding ? word->binding->variable : NULL;
+}
+
 /* In GLSL 1.10, a variable does not hide a function. */
 bool binding_hides_functions(const struct checker *checker, const struct binding *binding);
 
 void check_new_name(const struct checker *checker, struct place place, const struct meaning *name);
 
+/* Declares a variable or a structure, which is one of the two arguments, under a name that must be free for it. */
+struct binding *scope_declare_new(struct checker *checker, struct place place, struct meaning *name,
+                                  struct variable *variable, const struct type *type);
+
 /* ---- built_ins.c: declares those that the shader mentions ---- */
 
 void declare_built_ins(struct checker *checker);
+
+/* The row of a member of gl_PerVertex that the shader's language has, or NULL. */
+const struct built_in_variable *per_vertex_row(const struct checker *checker, const char *name);
 
 /* ---- nodes.c ---- */
 
@@ -142,7 +179,10 @@ struct node *node_as(struct checker *checker, struct place place, struct node *n
 struct node *check_name(struct checker *checker, struct place place, const struct meaning *name);
 struct node *check_index(struct checker *checker, struct place place, struct node *base, struct node *index);
 struct node *check_field(struct checker *checker, struct place place, struct node *base, const struct meaning *name);
-struct node *check_length(struct checker *checker, struct place place, const struct node *base);
+struct node *check_length(struct checker *checker, struct place place, struct node *base);
+
+/* The variable, if the expression is an array that has no size yet; otherwise NULL. */
+struct variable *unsized_variable(const struct node *node);
 
 /* Checks that the expression can be written to, and notes that it is. */
 void check_target(struct checker *checker, struct place place, struct node *target);
@@ -179,20 +219,37 @@ struct node *check_constructor(struct checker *checker, struct place place, stru
                                node_list arguments);
 struct node *check_call(struct checker *checker, struct place place, const struct meaning *name, node_list arguments);
 
-/* The overload of a built-in function that has exactly these parameters, if the shader's language has one. */
-bool is_built_in_overload(const struct checker *checker, const struct meaning *name, const struct function *function);
+/* Whether GLSL ES keeps the function for itself: in 1.00 by its name and parameters, and later by its name. */
+bool is_built_in_function(const struct checker *checker, const struct meaning *name, const struct function *function);
 
 /* ---- variables.c ---- */
 
-enum storage_keyword { NO_STORAGE_KEYWORD, KEYWORD_CONST, KEYWORD_ATTRIBUTE, KEYWORD_VARYING, KEYWORD_UNIFORM };
+enum storage_keyword {
+    NO_STORAGE_KEYWORD,
+    KEYWORD_CONST,
+    KEYWORD_ATTRIBUTE,
+    KEYWORD_VARYING,
+    KEYWORD_UNIFORM,
+    KEYWORD_IN,
+    KEYWORD_OUT
+};
 
 struct qualifiers {
     enum storage_keyword storage;
     enum storage direction; /* of a parameter */
+    enum interpolation interpolation;
     enum auxiliary_storage auxiliary;
     enum precision precision;
-    bool invariant;
+    bool invariant, interpolation_given;
+    struct written_layout layout;
 };
+
+/* Whether there is any but a precision. */
+static inline bool has_qualifiers(const struct qualifiers *qualifiers)
+{
+    return qualifiers->storage || qualifiers->auxiliary || qualifiers->invariant || qualifiers->interpolation_given ||
+           qualifiers->layout.given;
+}
 
 struct declarator {
     struct place place;
@@ -205,23 +262,108 @@ struct declarator {
 struct written_type check_array_type(struct checker *checker, struct place place, struct written_type element,
                                      const struct node *size);
 
-/* The precision that a declaration has, from its qualifier or the scope. */
-enum precision check_precision(const struct checker *checker, const struct declarator *declarator);
-void check_default_precision(struct checker *checker, struct place place, enum precision precision,
-                             const struct type *type);
+/* The variable as it is declared, once its qualifiers are found to suit its type. It is in no scope yet. */
+struct variable declared_variable(struct checker *checker, const struct declarator *declarator);
 
 /* `initializer` may be NULL. Returns the statement that sets a local, or NULL if none is needed. */
 struct node *check_variable(struct checker *checker, const struct declarator *declarator, struct node *initializer);
-void check_invariant(struct checker *checker, struct place place, const struct meaning *name);
 
 /* Adds it to the unit's globals, or to the function's variables. */
 struct variable *variable_add(struct checker *checker, struct variable variable);
+
+/* ---- structures.c ---- */
 
 typedef LIST(struct declarator) declarator_list;
 
 /* `name` may be NULL. */
 const struct type *check_structure(struct checker *checker, struct place place, struct meaning *name,
                                    declarator_list members);
+
+/* A TYPE_STRUCT or TYPE_BLOCK whose members check_field can find. It takes over `members`. */
+const struct type *make_structure(struct checker *checker, struct place place, enum type_kind kind, const char *name,
+                                  struct member *members, uint32_t count);
+
+/* ---- precision.c ---- */
+
+void set_initial_precisions(struct checker *checker);
+
+/* The precision that a declaration has, from its qualifier or the scope. */
+enum precision check_precision(const struct checker *checker, const struct declarator *declarator);
+void check_default_precision(struct checker *checker, struct place place, enum precision precision,
+                             const struct type *type);
+
+/* ---- interface.c: the inputs and outputs of a stage ---- */
+
+/* Checks the qualifiers that only these can have, and the types that they can take. */
+void check_interface_rules(const struct checker *checker, const struct declarator *declarator,
+                           const struct variable *variable);
+void check_invariant(struct checker *checker, struct place place, const struct meaning *name);
+
+/* Gives an input of a geometry shader an element for each vertex, as soon as their number is known. It leaves other
+ * variables alone. */
+void size_per_vertex_input(struct checker *checker, struct place place, struct variable *variable);
+
+/* ---- layouts.c ---- */
+
+/* Adds a word of a layout qualifier. `value` is what follows '=', or NULL. */
+void check_layout_word(const struct checker *checker, struct place place, const char *word, const struct node *value,
+                       struct written_layout *layout);
+
+/* Fails if the layout has other aspects than these. `what` is the thing that it qualifies. */
+void require_aspects(const struct checker *checker, struct place place, const struct written_layout *layout,
+                     uint32_t allowed, const char *what);
+
+/* `outer`, with what `inner` gives in its place. */
+struct written_layout layout_within(struct written_layout outer, const struct written_layout *inner);
+const struct layout *layout_keep(struct checker *checker, const struct written_layout *layout);
+
+/* Returns NULL if it has none. */
+const struct layout *check_variable_layout(struct checker *checker, const struct declarator *declarator);
+
+/* Qualifiers with neither a type nor a name, as in `layout(points) in;`. */
+void check_default_layout(struct checker *checker, struct place place, const struct qualifiers *qualifiers);
+
+/* ---- redeclarations.c ---- */
+
+/* Returns false if the declaration is not one that the language allows of a name that it has already. */
+bool redeclare(struct checker *checker, const struct declarator *declarator, const struct variable *again);
+
+/* A member of gl_PerVertex, which the shader lists to say which of them it has. */
+void check_per_vertex_member(const struct checker *checker, struct place place, const struct variable *member);
+void redeclare_per_vertex_outputs(struct checker *checker, struct place place, const struct variable *members,
+                                  uint32_t count);
+
+/* ---- blocks.c ---- */
+
+struct written_block {
+    struct place place;
+    struct qualifiers qualifiers;
+    struct meaning *name;
+    declarator_list members;
+    struct meaning *instance; /* or NULL */
+    struct written_type
+        array; /* whose size is that of the instance, if that has brackets; otherwise its type is NULL */
+};
+
+void check_block(struct checker *checker, const struct written_block *written);
+
+/* Declares gl_in. `members` are as they would be in one vertex. */
+void declare_input_vertices(struct checker *checker, struct meaning *name, const struct variable *members,
+                            uint32_t count);
+
+/* ---- switches.c ---- */
+
+/* A switch statement whose labels are being read. */
+struct switch_labels {
+    const struct node *selector;
+    struct map seen;
+};
+
+struct switch_labels check_selector(const struct checker *checker, struct place place, const struct node *selector);
+
+/* `label` is NULL for the default. */
+void check_label(const struct checker *checker, struct place place, struct switch_labels *labels,
+                 const struct node *label);
 
 /* ---- functions.c ---- */
 

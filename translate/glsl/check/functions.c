@@ -30,7 +30,7 @@ static void check_head(const struct checker *checker, const struct declarator *h
     const struct type *result = head->type.type;
     const char *name = head->name->word->text;
     check_new_name(checker, head->place, head->name);
-    if (head->qualifiers.storage != NO_STORAGE_KEYWORD || head->qualifiers.invariant)
+    if (has_qualifiers(&head->qualifiers))
         fail_at(checker, head->place, "the result of '%s' has a qualifier; expected only a type", name);
     if (result->has_opaque || head->type.unsized)
         fail_at(checker, head->place, "'%s' returns %s; expected a value with a size", name,
@@ -113,15 +113,14 @@ struct function *check_prototype(struct checker *checker, const struct declarato
     for (uint32_t i = 0; i < parameters.count; i++)
         function.variables[i] = check_parameter(checker, &parameters.items[i], i);
     bool is_strict_es = checker->language->dialect->es && !checker->language->lenient;
-    if (is_strict_es && is_built_in_overload(checker, head->name, &function))
-        fail_at(checker, head->place, "'%s' is a built-in function; expected another name or other parameters",
-                function.name);
+    if (is_strict_es && is_built_in_function(checker, head->name, &function))
+        fail_at(checker, head->place, "'%s' is a built-in function; expected another name", function.name);
 
     struct function *earlier = find_same_parameters(head->name, &function);
     if (!earlier)
         return add_function(checker, head, function);
     check_agreement(checker, head->place, earlier, &function);
-    if (has_body ? earlier->body != NULL : is_strict_es && !earlier->body)
+    if (has_body ? earlier->body != NULL : is_strict_es && !earlier->body && !HAS_SINCE(checker, NEVER, 300))
         fail_at(checker, head->place, "'%s' is %s twice; expected once", earlier->signature,
                 has_body ? "defined" : "declared");
     if (has_body)
@@ -171,8 +170,6 @@ static struct node *check_result(struct checker *checker, struct place place, st
                 NAME_OF(checker, function->result), value ? "';'" : "a value");
     if (!value)
         return NULL;
-    if (value->kind == NODE_VARIABLE && value->variable->unsized)
-        fail_at(checker, place, "'%s' is an array without a size, which can only be indexed", value->variable->name);
     if (!types_identical(value->type, function->result) && !HAS_SINCE(checker, 420, NEVER) &&
         !checker->language->lenient)
         fail_at(checker, place, "the result has type %s; expected %s", NAME_OF(checker, value->type),
@@ -185,8 +182,8 @@ struct node *check_jump(struct checker *checker, struct place place, enum node_k
     if (kind == NODE_RETURN)
         value = check_result(checker, place, value);
     else if (kind == NODE_DISCARD && checker->stage != GPU_FRAGMENT_STAGE)
-        fail_at(checker, place, "'discard' stands in a vertex shader; expected it only in a fragment shader");
-    else if (kind != NODE_DISCARD && checker->loop_depth == 0)
+        fail_at(checker, place, "'discard' stands in another stage; expected it only in a fragment shader");
+    else if (kind != NODE_DISCARD && checker->loop_depth == 0 && (kind == NODE_CONTINUE || checker->switch_depth == 0))
         fail_at(checker, place, "'%s' stands outside a loop; expected it inside one",
                 kind == NODE_BREAK ? "break" : "continue");
     return NODE(checker, place, kind, NULL, value);

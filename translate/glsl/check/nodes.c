@@ -7,8 +7,13 @@
 static void note_operand(const struct checker *checker, struct place place, struct node *node,
                          const struct node *operand)
 {
-    if (operand->kind == NODE_VARIABLE && operand->variable->unsized && node->kind != NODE_INDEX && node->type)
-        fail_at(checker, place, "'%s' is an array without a size, which can only be indexed", operand->variable->name);
+    const struct variable *unsized = unsized_variable(operand);
+    if (unsized && node->kind != NODE_INDEX && (node->type || node->kind == NODE_RETURN))
+        fail_at(checker, place, "'%s' is an array without a size, which can only be indexed", unsized->name);
+    if (operand->type && type_without_array(operand->type)->kind == TYPE_BLOCK && node->kind != NODE_INDEX &&
+        node->kind != NODE_MEMBER)
+        fail_at(checker, place, "the block '%s' is not a value; expected one of its members",
+                type_without_array(operand->type)->name);
     node->has_effect |= operand->has_effect;
     if (node->type && operand->depth >= node->depth)
         node->depth = operand->depth + 1;

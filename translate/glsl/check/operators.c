@@ -20,7 +20,7 @@ struct node *check_unary(struct checker *checker, struct place place, char sign,
 {
     const struct type *type = operand->type;
     if (sign == '~')
-        REQUIRE_SINCE(checker, place, 130, 300, "the operator '~'");
+        REQUIRE(checker, place, "the operator '~'", SHADER_MODEL_4);
     if (sign == '!' ? type != BASIC(BOOL) : sign == '~' ? !type_is_integer(type) : !type_is_arithmetic(type))
         fail_at(checker, place, "'%c' cannot take %s; expected %s", sign, NAME_OF(checker, type),
                 sign == '!'   ? "a bool"

@@ -53,6 +53,21 @@ bool binding_hides_functions(const struct checker *checker, const struct binding
 
 void check_new_name(const struct checker *checker, struct place place, const struct meaning *name)
 {
-    if (strncmp(name->word->text, "gl_", 3) == 0)
-        fail_at(checker, place, "'%s' is reserved; expected a name that does not begin with 'gl_'", name->word->text);
+    const char *text = name->word->text;
+    if (strncmp(text, "gl_", 3) == 0)
+        fail_at(checker, place, "'%s' is reserved; expected a name that does not begin with 'gl_'", text);
+    if (name->block_storages && scope_depth(checker) == GLOBAL_SCOPE && !checker->language->lenient)
+        fail_at(checker, place, "'%s' is already a block; expected a new name", text);
+}
+
+struct binding *scope_declare_new(struct checker *checker, struct place place, struct meaning *name,
+                                  struct variable *variable, const struct type *type)
+{
+    check_new_name(checker, place, name);
+    struct binding *binding = scope_declare(checker, place, name);
+    binding->variable = variable;
+    binding->type = type;
+    if (binding->depth == GLOBAL_SCOPE && name->functions.count > 0 && binding_hides_functions(checker, binding))
+        fail_at(checker, place, "'%s' is already a function; expected a new name", name->word->text);
+    return binding;
 }

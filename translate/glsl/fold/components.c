@@ -55,6 +55,12 @@ static bool fold_integers(enum operation operation, int64_t a, int64_t b, uint64
     /* clang-format on */
 }
 
+/* Whatever rounding mode the game has set. */
+double round_to_even(double value)
+{
+    return isfinite(value) ? copysign(value - remainder(value, 1), value) : value;
+}
+
 static double smooth_step(double low, double high, double x)
 {
     double t = fmin(fmax((x - low) / (high - low), 0), 1);
@@ -88,6 +94,12 @@ static double fold_reals(enum operation operation, double a, double b, double c)
     case OP_ACOS: return acos(a);
     case OP_ATAN: return atan(a);
     case OP_ATAN2: return atan2(a, b);
+    case OP_SINH: return sinh(a);
+    case OP_COSH: return cosh(a);
+    case OP_TANH: return tanh(a);
+    case OP_ASINH: return asinh(a);
+    case OP_ACOSH: return acosh(a);
+    case OP_ATANH: return atanh(a);
     case OP_POW: return pow(a, b);
     case OP_EXP: return exp(a);
     case OP_LOG: return log(a);
@@ -99,11 +111,16 @@ static double fold_reals(enum operation operation, double a, double b, double c)
     case OP_SIGN: return (a > 0) - (a < 0);
     case OP_FLOOR: return floor(a);
     case OP_CEIL: return ceil(a);
+    case OP_TRUNC: return trunc(a);
+    case OP_ROUND_EVEN: return round_to_even(a);
     case OP_FRACT: return a - floor(a);
     case OP_MIN: return fmin(a, b);
     case OP_MAX: return fmax(a, b);
     case OP_CLAMP: return fmin(fmax(a, b), c);
     case OP_MIX: return a * (1 - c) + b * c;
+    case OP_SELECT: return c != 0 ? b : a;
+    case OP_IS_NAN: return isnan(a) != 0;
+    case OP_IS_INF: return isinf(a) != 0;
     case OP_STEP: return b >= a;
     case OP_SMOOTHSTEP: return smooth_step(a, b, c);
     default: return 0; /* the derivatives of a constant */

@@ -75,6 +75,28 @@ static double distance(const double *a, const double *b, unsigned size)
     return sqrt(sum);
 }
 
+static double determinant(const double *matrix, unsigned size);
+
+/* The determinant of what is left without that column and row, with the sign of their place. */
+static double cofactor(const double *matrix, unsigned size, unsigned column, unsigned row)
+{
+    double rest[LARGEST_PLAIN] = {0};
+    unsigned count = 0;
+    for (unsigned i = 0; i < size * size; i++) {
+        if (i / size != column && i % size != row)
+            rest[count++] = matrix[i];
+    }
+    return ((column + row) % 2 ? -1 : 1) * determinant(rest, size - 1);
+}
+
+static double determinant(const double *matrix, unsigned size)
+{
+    double sum = size == 0;
+    for (unsigned row = 0; row < size; row++)
+        sum += matrix[row] * cofactor(matrix, size, 0, row);
+    return sum;
+}
+
 static double whole_component(const struct node *node, const double *a, const double *b, const double *c, unsigned i)
 {
     unsigned size = node->operands[0]->type->rows;
@@ -85,6 +107,8 @@ static double whole_component(const struct node *node, const double *a, const do
     case OP_MATRIX_PRODUCT: return product_component(node, a, b, i);
     case OP_OUTER_PRODUCT: return a[i % size] * b[i / size];
     case OP_TRANSPOSE: return a[i % node->type->rows * size + i / node->type->rows];
+    case OP_DETERMINANT: return determinant(a, size);
+    case OP_INVERSE: return cofactor(a, size, i % size, i / size) / determinant(a, size);
     case OP_LENGTH: return sqrt(dot(a, a, size));
     case OP_DISTANCE: return distance(a, b, size);
     case OP_DOT: return dot(a, b, size);
@@ -121,6 +145,9 @@ bool fold(const struct node *node, union scalar *result)
     } else if (node->operation == OP_SAME || node->operation == OP_DIFFERENT) {
         bool same = values_equal(node->operands[0]->type, node->operands[0]->value, node->operands[1]->value);
         result->integer = same == (node->operation == OP_SAME);
+    } else if (node->operation == OP_BIT_CAST ||
+               (node->operation >= OP_PACK_SNORM_2X16 && node->operation <= OP_UNPACK_HALF_2X16)) {
+        fold_bits(node, result);
     } else if (operation_is_componentwise(node->operation)) {
         fold_componentwise(node, result);
     } else if (node->operation < OP_NOISE) {

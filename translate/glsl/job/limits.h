@@ -9,6 +9,8 @@ enum {
     DEEPEST_SYNTAX = 2048,  /* operators and statements that apply to one another's results */
     BYTES_FOR_A_TOKEN = 64, /* each further run of this length counts as another token that a macro makes */
     MOST_PARAMETERS = 255,  /* SPIR-V's limit */
+    MOST_CASES = 16383,     /* likewise */
+    LONGEST_ES_NAME = 1024, /* GLSL ES 3.00, section 3.8 */
     MOST_OVERLOADS = 256,
     MOST_FOLDED_SCALARS = 1 << 23, /* that all constant expressions read and make: a name can stand for a large array */
     MOST_WARNINGS = 100,           /* the log leaves out the rest */

@@ -4,12 +4,18 @@
 enum {
     GEN_F = BASIC_TYPE_COUNT, /* a scalar or a vector */
     GEN_I,
+    GEN_U,
+    GEN_B,
     VEC,
     IVEC,
+    UVEC,
     BVEC,
     MAT,
+    SQUARE_MAT,
     TRANSPOSED_MAT,
     MAT_ROW,
+    VOID = BASIC_VOID,
+    UINT = BASIC_UINT,
     FLOAT = BASIC_FLOAT,
     INT = BASIC_INT,
     BOOL = BASIC_BOOL,
@@ -20,36 +26,24 @@ enum {
 
 #define ALWAYS ALL_STAGES, SINCE(110, 100)
 #define DESKTOP ALL_STAGES, SINCE(110, NEVER)
-#define DERIVATIVE FRAGMENT_ONLY, SINCE_OR(110, 300, DERIVATIVES)
+#define DERIVATIVE FRAGMENT_ONLY, SINCE_OR(110, 300, WITH(DERIVATIVES))
 /* The specification has these from 1.30 on, but drivers have long taken them earlier, and shaders rely on that. */
 #define FOR_INTEGERS ALWAYS
+#define MODERN ALL_STAGES, SINCE(130, 300)
+#define MODEL_4 ALL_STAGES, SHADER_MODEL_4
+#define ENCODING ALL_STAGES, SINCE_OR(330, 300, WITH(BIT_ENCODING))
+#define PACKING(desktop, es) ALL_STAGES, SINCE_OR(desktop, es, WITH(PACKING))
 
 /* clang-format off */
 #define ROW(name, operation, where, result, ...) {name, OP_##operation, where, result, {__VA_ARGS__}}
 #define ORDERING(name, operation) \
-    ROW(name, operation, ALWAYS, BVEC, VEC, VEC), ROW(name, operation, ALWAYS, BVEC, IVEC, IVEC)
+    ROW(name, operation, ALWAYS, BVEC, VEC, VEC), ROW(name, operation, ALWAYS, BVEC, IVEC, IVEC), \
+    ROW(name, operation, MODEL_4, BVEC, UVEC, UVEC)
 #define EQUALITY(name, operation) ORDERING(name, operation), ROW(name, operation, ALWAYS, BVEC, BVEC, BVEC)
 #define BOUND(name, operation) \
     ROW(name, operation, ALWAYS, GEN_F, GEN_F, GEN_F), ROW(name, operation, ALWAYS, VEC, VEC, FLOAT), \
-    ROW(name, operation, FOR_INTEGERS, GEN_I, GEN_I, GEN_I), ROW(name, operation, FOR_INTEGERS, IVEC, IVEC, INT)
-
-/* Lookups, by their sampler and coordinate. `es` is the version of GLSL ES that has them. */
-#define PLAIN(name, operation, es, S, C) \
-    {name, OP_##operation, ALL_STAGES, DEPRECATED(110, es), VEC4, {BASIC_SAMPLER_##S, C}}, \
-    {name, OP_##operation, FRAGMENT_ONLY, DEPRECATED(110, es), VEC4, {BASIC_SAMPLER_##S, C, FLOAT}}
-#define LOD(name, operation, es, S, C) \
-    {name "Lod", OP_##operation##_LOD, VERTEX_ONLY, DEPRECATED(110, es), VEC4, {BASIC_SAMPLER_##S, C, FLOAT}}, \
-    {name "Lod", OP_##operation##_LOD, FRAGMENT_ONLY, DEPRECATED_WITH(TEXTURE_LOD), VEC4, {BASIC_SAMPLER_##S, C, FLOAT}}
-#define GRAD(name, operation, S, C, G) \
-    {name "GradARB", OP_##operation##_GRAD, ALL_STAGES, DEPRECATED_WITH(TEXTURE_LOD), VEC4, {BASIC_SAMPLER_##S, C, G, G}}
-#define RECT(name, operation, S, C) \
-    {name, OP_##operation, ALL_STAGES, DEPRECATED_WITH(TEXTURE_RECTANGLE), VEC4, {BASIC_SAMPLER_##S, C}}
-#define LOOKUPS(name, operation, es, S, C, G) \
-    PLAIN(name, operation, es, S, C), LOD(name, operation, es, S, C), GRAD(name, operation, S, C, G)
-#define PROJECTED_TWO_WAYS(name, es, S, C, G) \
-    PLAIN(name, TEXTURE_PROJ, es, S, C), PLAIN(name, TEXTURE_PROJ, es, S, VEC4), \
-    LOD(name, TEXTURE_PROJ, es, S, C), LOD(name, TEXTURE_PROJ, es, S, VEC4), \
-    GRAD(name, TEXTURE_PROJ, S, C, G), GRAD(name, TEXTURE_PROJ, S, VEC4, G)
+    ROW(name, operation, FOR_INTEGERS, GEN_I, GEN_I, GEN_I), ROW(name, operation, FOR_INTEGERS, IVEC, IVEC, INT), \
+    ROW(name, operation, MODEL_4, GEN_U, GEN_U, GEN_U), ROW(name, operation, MODEL_4, UVEC, UVEC, UINT)
 
 const struct built_in_function built_in_functions[] = {
     ROW("radians", RADIANS, ALWAYS, GEN_F, GEN_F),
@@ -61,6 +55,12 @@ const struct built_in_function built_in_functions[] = {
     ROW("acos", ACOS, ALWAYS, GEN_F, GEN_F),
     ROW("atan", ATAN, ALWAYS, GEN_F, GEN_F),
     ROW("atan", ATAN2, ALWAYS, GEN_F, GEN_F, GEN_F),
+    ROW("sinh", SINH, MODERN, GEN_F, GEN_F),
+    ROW("cosh", COSH, MODERN, GEN_F, GEN_F),
+    ROW("tanh", TANH, MODERN, GEN_F, GEN_F),
+    ROW("asinh", ASINH, MODERN, GEN_F, GEN_F),
+    ROW("acosh", ACOSH, MODERN, GEN_F, GEN_F),
+    ROW("atanh", ATANH, MODERN, GEN_F, GEN_F),
 
     ROW("pow", POW, ALWAYS, GEN_F, GEN_F, GEN_F),
     ROW("exp", EXP, ALWAYS, GEN_F, GEN_F),
@@ -76,6 +76,11 @@ const struct built_in_function built_in_functions[] = {
     ROW("sign", SIGN, FOR_INTEGERS, GEN_I, GEN_I),
     ROW("floor", FLOOR, ALWAYS, GEN_F, GEN_F),
     ROW("ceil", CEIL, ALWAYS, GEN_F, GEN_F),
+    ROW("trunc", TRUNC, MODERN, GEN_F, GEN_F),
+    {"truncate", OP_TRUNC, ALL_STAGES, ONLY(WITH(GPU_SHADER4)), GEN_F, {GEN_F}},
+    ROW("round", ROUND_EVEN, MODEL_4, GEN_F, GEN_F),
+    ROW("roundEven", ROUND_EVEN, MODERN, GEN_F, GEN_F),
+    ROW("modf", MODF, MODERN, GEN_F, GEN_F, GEN_F),
     ROW("fract", FRACT, ALWAYS, GEN_F, GEN_F),
     ROW("mod", MODULO, ALWAYS, GEN_F, GEN_F, GEN_F),
     ROW("mod", MODULO, ALWAYS, VEC, VEC, FLOAT),
@@ -85,12 +90,32 @@ const struct built_in_function built_in_functions[] = {
     ROW("clamp", CLAMP, ALWAYS, VEC, VEC, FLOAT, FLOAT),
     ROW("clamp", CLAMP, FOR_INTEGERS, GEN_I, GEN_I, GEN_I, GEN_I),
     ROW("clamp", CLAMP, FOR_INTEGERS, IVEC, IVEC, INT, INT),
+    ROW("clamp", CLAMP, MODEL_4, GEN_U, GEN_U, GEN_U, GEN_U),
+    ROW("clamp", CLAMP, MODEL_4, UVEC, UVEC, UINT, UINT),
     ROW("mix", MIX, ALWAYS, GEN_F, GEN_F, GEN_F, GEN_F),
     ROW("mix", MIX, ALWAYS, VEC, VEC, VEC, FLOAT),
+    ROW("mix", SELECT, MODERN, GEN_F, GEN_F, GEN_F, GEN_B),
     ROW("step", STEP, ALWAYS, GEN_F, GEN_F, GEN_F),
     ROW("step", STEP, ALWAYS, VEC, FLOAT, VEC),
     ROW("smoothstep", SMOOTHSTEP, ALWAYS, GEN_F, GEN_F, GEN_F, GEN_F),
     ROW("smoothstep", SMOOTHSTEP, ALWAYS, VEC, FLOAT, FLOAT, VEC),
+    ROW("isnan", IS_NAN, MODERN, GEN_B, GEN_F),
+    ROW("isinf", IS_INF, MODERN, GEN_B, GEN_F),
+
+    ROW("floatBitsToInt", BIT_CAST, ENCODING, GEN_I, GEN_F),
+    ROW("floatBitsToUint", BIT_CAST, ENCODING, GEN_U, GEN_F),
+    ROW("intBitsToFloat", BIT_CAST, ENCODING, GEN_F, GEN_I),
+    ROW("uintBitsToFloat", BIT_CAST, ENCODING, GEN_F, GEN_U),
+    ROW("packSnorm2x16", PACK_SNORM_2X16, PACKING(420, 300), UINT, VEC2),
+    ROW("unpackSnorm2x16", UNPACK_SNORM_2X16, PACKING(420, 300), VEC2, UINT),
+    ROW("packUnorm2x16", PACK_UNORM_2X16, PACKING(400, 300), UINT, VEC2),
+    ROW("unpackUnorm2x16", UNPACK_UNORM_2X16, PACKING(400, 300), VEC2, UINT),
+    ROW("packSnorm4x8", PACK_SNORM_4X8, PACKING(400, 310), UINT, VEC4),
+    ROW("unpackSnorm4x8", UNPACK_SNORM_4X8, PACKING(400, 310), VEC4, UINT),
+    ROW("packUnorm4x8", PACK_UNORM_4X8, PACKING(400, 310), UINT, VEC4),
+    ROW("unpackUnorm4x8", UNPACK_UNORM_4X8, PACKING(400, 310), VEC4, UINT),
+    ROW("packHalf2x16", PACK_HALF_2X16, PACKING(420, 300), UINT, VEC2),
+    ROW("unpackHalf2x16", UNPACK_HALF_2X16, PACKING(420, 300), VEC2, UINT),
 
     ROW("length", LENGTH, ALWAYS, FLOAT, GEN_F),
     ROW("distance", DISTANCE, ALWAYS, FLOAT, GEN_F, GEN_F),
@@ -100,11 +125,13 @@ const struct built_in_function built_in_functions[] = {
     ROW("faceforward", FACE_FORWARD, ALWAYS, GEN_F, GEN_F, GEN_F, GEN_F),
     ROW("reflect", REFLECT, ALWAYS, GEN_F, GEN_F, GEN_F),
     ROW("refract", REFRACT, ALWAYS, GEN_F, GEN_F, GEN_F, FLOAT),
-    {"ftransform", OP_FTRANSFORM, VERTEX_ONLY, DEPRECATED(110, NEVER), VEC4, {0}},
+    {"ftransform", OP_FTRANSFORM, VERTEX_ONLY, FIXED_FUNCTION, VEC4, {0}},
 
     ROW("matrixCompMult", MULTIPLY, ALWAYS, MAT, MAT, MAT),
     {"outerProduct", OP_OUTER_PRODUCT, ALL_STAGES, SINCE(120, 300), MAT, {VEC, MAT_ROW}},
     {"transpose", OP_TRANSPOSE, ALL_STAGES, SINCE(120, 300), TRANSPOSED_MAT, {MAT}},
+    {"inverse", OP_INVERSE, ALL_STAGES, SINCE(140, 300), SQUARE_MAT, {SQUARE_MAT}},
+    {"determinant", OP_DETERMINANT, ALL_STAGES, SINCE(150, 300), FLOAT, {SQUARE_MAT}},
 
     ORDERING("lessThan", LESS),
     ORDERING("lessThanEqual", AT_MOST),
@@ -125,27 +152,8 @@ const struct built_in_function built_in_functions[] = {
     ROW("noise3", NOISE, DESKTOP, VEC3, GEN_F),
     ROW("noise4", NOISE, DESKTOP, VEC4, GEN_F),
 
-    LOOKUPS("texture1D", TEXTURE, NEVER, 1D, FLOAT, FLOAT),
-    PROJECTED_TWO_WAYS("texture1DProj", NEVER, 1D, VEC2, FLOAT),
-    LOOKUPS("texture2D", TEXTURE, 100, 2D, VEC2, VEC2),
-    PROJECTED_TWO_WAYS("texture2DProj", 100, 2D, VEC3, VEC2),
-    LOOKUPS("texture3D", TEXTURE, NEVER, 3D, VEC3, VEC3),
-    LOOKUPS("texture3DProj", TEXTURE_PROJ, NEVER, 3D, VEC4, VEC3),
-    LOOKUPS("textureCube", TEXTURE, 100, CUBE, VEC3, VEC3),
-    LOOKUPS("shadow1D", TEXTURE, NEVER, 1D_SHADOW, VEC3, FLOAT),
-    LOOKUPS("shadow1DProj", TEXTURE_PROJ, NEVER, 1D_SHADOW, VEC4, FLOAT),
-    LOOKUPS("shadow2D", TEXTURE, NEVER, 2D_SHADOW, VEC3, VEC2),
-    LOOKUPS("shadow2DProj", TEXTURE_PROJ, NEVER, 2D_SHADOW, VEC4, VEC2),
-    RECT("texture2DRect", TEXTURE, 2D_RECT, VEC2),
-    GRAD("texture2DRect", TEXTURE, 2D_RECT, VEC2, VEC2),
-    RECT("texture2DRectProj", TEXTURE_PROJ, 2D_RECT, VEC3),
-    RECT("texture2DRectProj", TEXTURE_PROJ, 2D_RECT, VEC4),
-    GRAD("texture2DRectProj", TEXTURE_PROJ, 2D_RECT, VEC3, VEC2),
-    GRAD("texture2DRectProj", TEXTURE_PROJ, 2D_RECT, VEC4, VEC2),
-    RECT("shadow2DRect", TEXTURE, 2D_RECT_SHADOW, VEC3),
-    GRAD("shadow2DRect", TEXTURE, 2D_RECT_SHADOW, VEC3, VEC2),
-    RECT("shadow2DRectProj", TEXTURE_PROJ, 2D_RECT_SHADOW, VEC4),
-    GRAD("shadow2DRectProj", TEXTURE_PROJ, 2D_RECT_SHADOW, VEC4, VEC2),
+    {"EmitVertex", OP_EMIT_VERTEX, GEOMETRY_ONLY, SINCE(110, 320), VOID, {0}},
+    {"EndPrimitive", OP_END_PRIMITIVE, GEOMETRY_ONLY, SINCE(110, 320), VOID, {0}},
     {0},
 };
 /* clang-format on */
@@ -168,10 +176,16 @@ static const struct type *resolve(uint8_t pattern, struct size *size)
     case GEN_I:
     case IVEC:
         return type_numeric(TYPE_INT, 1, size->rows);
+    case GEN_U:
+    case UVEC:
+        return type_numeric(TYPE_UINT, 1, size->rows);
+    case GEN_B:
     case BVEC:
         return type_numeric(TYPE_BOOL, 1, size->rows);
     case MAT:
         return type_numeric(TYPE_FLOAT, size->columns, size->rows);
+    case SQUARE_MAT:
+        return size->columns == size->rows ? type_numeric(TYPE_FLOAT, size->columns, size->rows) : NULL;
     case TRANSPOSED_MAT:
         return type_numeric(TYPE_FLOAT, size->rows, size->columns);
     default:

@@ -1,4 +1,5 @@
-/* GLSL's built-in functions, with the versions, extensions and stages that have them. */
+/* GLSL's built-in functions, with the versions, extensions and stages that have them. Those that read textures are in
+ * lookup_functions.h. */
 #pragma once
 
 #include "translate/glsl/language/operations.h"
@@ -10,6 +11,8 @@ enum { MOST_BUILT_IN_PARAMETERS = 5 };
 enum stage_set {
     VERTEX_ONLY = 1 << GPU_VERTEX_STAGE,
     FRAGMENT_ONLY = 1 << GPU_FRAGMENT_STAGE,
+    GEOMETRY_ONLY = 1 << GPU_GEOMETRY_STAGE,
+    BEFORE_FRAGMENTS = VERTEX_ONLY | GEOMETRY_ONLY,
     ALL_STAGES = (1 << GPU_STAGE_COUNT) - 1
 };
 

@@ -13,7 +13,7 @@ enum {
 
 /* clang-format off */
 #define ALWAYS SINCE(110, 100)
-#define FIXED_FUNCTION DEPRECATED(110, NEVER)
+#define GEOMETRY SINCE(150, NEVER)
 #define FLOAT(name) {BASIC_FLOAT, #name}
 #define VEC4(name) {BASIC_VEC4, #name}
 
@@ -34,11 +34,16 @@ const struct built_in_structure built_in_structures[BUILT_IN_STRUCTURE_COUNT] = 
     {"gl_FogParameters", FIXED_FUNCTION, {VEC4(color), FLOAT(density), FLOAT(start), FLOAT(end), FLOAT(scale)}},
 };
 
-#define LIMIT(name, value, ...) {"gl_Max" name, ALL_STAGES, __VA_ARGS__, STORAGE_CONSTANT, BASIC_INT, value}
-#define ATTRIBUTE(name, type) {name, VERTEX_ONLY, FIXED_FUNCTION, STORAGE_INPUT, BASIC_##type, 0}
-#define TO_FRAGMENTS(name, type, size) {name, VERTEX_ONLY, FIXED_FUNCTION, STORAGE_OUTPUT, BASIC_##type, size}
-#define FROM_VERTICES(name, type, size) {name, FRAGMENT_ONLY, FIXED_FUNCTION, STORAGE_INPUT, BASIC_##type, size}
-#define STATE(name, type, size) {name, ALL_STAGES, FIXED_FUNCTION, STORAGE_UNIFORM, type, size}
+#define VARIABLE(name, stages, storage, type, number, ...) {name, stages, __VA_ARGS__, STORAGE_##storage, type, number, NULL}
+#define ALIAS(name, suffix, stages, storage, type, extension) \
+    {name suffix, stages, ONLY(WITH(extension)), STORAGE_##storage, BASIC_##type, 0, name}
+#define LIMIT(name, value, ...) VARIABLE("gl_Max" name, ALL_STAGES, CONSTANT, BASIC_INT, value, __VA_ARGS__)
+#define INPUT(name, stages, type, size, ...) VARIABLE(name, stages, INPUT, BASIC_##type, size, __VA_ARGS__)
+#define OUTPUT(name, stages, type, size, ...) VARIABLE(name, stages, OUTPUT, BASIC_##type, size, __VA_ARGS__)
+#define ATTRIBUTE(name, type) INPUT(name, VERTEX_ONLY, type, 0, FIXED_FUNCTION)
+#define TO_FRAGMENTS(name, type, size) OUTPUT(name, BEFORE_FRAGMENTS, type, size, FIXED_FUNCTION)
+#define FROM_VERTICES(name, type, size) INPUT(name, FRAGMENT_ONLY, type, size, FIXED_FUNCTION)
+#define STATE(name, type, size) VARIABLE(name, ALL_STAGES, UNIFORM, type, size, FIXED_FUNCTION)
 #define MATRICES(name, size) \
     STATE(name, BASIC_MAT4, size), STATE(name "Inverse", BASIC_MAT4, size), \
     STATE(name "Transpose", BASIC_MAT4, size), STATE(name "InverseTranspose", BASIC_MAT4, size)
@@ -59,7 +64,22 @@ const struct built_in_variable built_in_variables[] = {
     LIMIT("VaryingVectors", NUMBER_VARYING_VECTORS, SINCE(410, 100)),
     LIMIT("VertexUniformComponents", MAX_UNIFORM_COMPONENTS, SINCE(110, NEVER)),
     LIMIT("FragmentUniformComponents", MAX_UNIFORM_COMPONENTS, SINCE(110, NEVER)),
-    LIMIT("VaryingFloats", NUMBER_VARYING_FLOATS, FIXED_FUNCTION),
+    LIMIT("VaryingFloats", NUMBER_VARYING_FLOATS, SINCE(110, NEVER)),
+    LIMIT("VaryingComponents", NUMBER_VARYING_FLOATS, SINCE(130, NEVER)),
+    LIMIT("ClipDistances", MAX_CLIP_PLANES, SINCE(130, NEVER)),
+    LIMIT("VertexOutputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
+    LIMIT("FragmentInputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
+    LIMIT("VertexOutputComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
+    LIMIT("FragmentInputComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
+    LIMIT("GeometryInputComponents", MAX_GEOMETRY_INPUT_COMPONENTS, GEOMETRY),
+    LIMIT("GeometryOutputComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
+    LIMIT("GeometryVaryingComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
+    LIMIT("GeometryOutputVertices", MAX_GEOMETRY_OUTPUT_VERTICES, GEOMETRY),
+    LIMIT("GeometryTotalOutputComponents", MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS, GEOMETRY),
+    LIMIT("GeometryTextureImageUnits", MAX_STAGE_TEXTURES, GEOMETRY),
+    LIMIT("GeometryUniformComponents", MAX_UNIFORM_COMPONENTS, GEOMETRY),
+    LIMIT("ProgramTexelOffset", NUMBER_MOST_OFFSET, SINCE(130, 300)),
+    VARIABLE("gl_MinProgramTexelOffset", ALL_STAGES, CONSTANT, BASIC_INT, NUMBER_LEAST_OFFSET, SINCE(130, 300)),
     LIMIT("Lights", MAX_LIGHTS, FIXED_FUNCTION),
     LIMIT("ClipPlanes", MAX_CLIP_PLANES, FIXED_FUNCTION),
     LIMIT("TextureUnits", MAX_TEXTURE_COORDS, FIXED_FUNCTION),
@@ -73,9 +93,18 @@ const struct built_in_variable built_in_variables[] = {
     ATTRIBUTE("gl_MultiTexCoord0", VEC4), ATTRIBUTE("gl_MultiTexCoord1", VEC4), ATTRIBUTE("gl_MultiTexCoord2", VEC4),
     ATTRIBUTE("gl_MultiTexCoord3", VEC4), ATTRIBUTE("gl_MultiTexCoord4", VEC4), ATTRIBUTE("gl_MultiTexCoord5", VEC4),
     ATTRIBUTE("gl_MultiTexCoord6", VEC4), ATTRIBUTE("gl_MultiTexCoord7", VEC4),
+    INPUT("gl_VertexID", VERTEX_ONLY, INT, 0, SHADER_MODEL_4),
+    INPUT("gl_InstanceID", VERTEX_ONLY, INT, 0, SINCE_OR(140, 300, WITH(GPU_SHADER4) | WITH(DRAW_INSTANCED))),
+    ALIAS("gl_InstanceID", "ARB", VERTEX_ONLY, INPUT, INT, DRAW_INSTANCED),
+    ALIAS("gl_InstanceID", "EXT", VERTEX_ONLY, INPUT, INT, ES_DRAW_INSTANCED),
 
-    {"gl_Position", VERTEX_ONLY, ALWAYS, STORAGE_OUTPUT, BASIC_VEC4, 0},
-    {"gl_PointSize", VERTEX_ONLY, ALWAYS, STORAGE_OUTPUT, BASIC_FLOAT, 0},
+    INPUT("gl_PrimitiveIDIn", GEOMETRY_ONLY, INT, 0, GEOMETRY),
+    OUTPUT("gl_PrimitiveID", GEOMETRY_ONLY, INT, 0, GEOMETRY),
+    OUTPUT("gl_Layer", GEOMETRY_ONLY, INT, 0, GEOMETRY),
+
+    OUTPUT("gl_Position", BEFORE_FRAGMENTS, VEC4, 0, ALWAYS),
+    OUTPUT("gl_PointSize", BEFORE_FRAGMENTS, FLOAT, 0, ALWAYS),
+    OUTPUT("gl_ClipDistance", BEFORE_FRAGMENTS, FLOAT, NUMBER_UNSIZED, SINCE(130, NEVER)),
     TO_FRAGMENTS("gl_ClipVertex", VEC4, 0),
     TO_FRAGMENTS("gl_FrontColor", VEC4, 0),
     TO_FRAGMENTS("gl_BackColor", VEC4, 0),
@@ -88,16 +117,19 @@ const struct built_in_variable built_in_variables[] = {
     FROM_VERTICES("gl_SecondaryColor", VEC4, 0),
     FROM_VERTICES("gl_TexCoord", VEC4, NUMBER_UNSIZED),
     FROM_VERTICES("gl_FogFragCoord", FLOAT, 0),
-    {"gl_FragCoord", FRAGMENT_ONLY, ALWAYS, STORAGE_INPUT, BASIC_VEC4, 0},
-    {"gl_FrontFacing", FRAGMENT_ONLY, ALWAYS, STORAGE_INPUT, BASIC_BOOL, 0},
-    {"gl_PointCoord", FRAGMENT_ONLY, ALWAYS, STORAGE_INPUT, BASIC_VEC2, 0},
+    INPUT("gl_FragCoord", FRAGMENT_ONLY, VEC4, 0, ALWAYS),
+    INPUT("gl_FrontFacing", FRAGMENT_ONLY, BOOL, 0, ALWAYS),
+    INPUT("gl_PointCoord", FRAGMENT_ONLY, VEC2, 0, ALWAYS),
+    INPUT("gl_ClipDistance", FRAGMENT_ONLY, FLOAT, NUMBER_UNSIZED, SINCE(130, NEVER)),
+    INPUT("gl_PrimitiveID", FRAGMENT_ONLY, INT, 0, SINCE_OR(150, NEVER, WITH(GPU_SHADER4))),
 
-    {"gl_FragColor", FRAGMENT_ONLY, DEPRECATED(110, 100), STORAGE_OUTPUT, BASIC_VEC4, 0},
-    {"gl_FragData", FRAGMENT_ONLY, DEPRECATED(110, 100), STORAGE_OUTPUT, BASIC_VEC4, NUMBER_DRAW_BUFFERS},
-    {"gl_FragDepth", FRAGMENT_ONLY, SINCE(110, 300), STORAGE_OUTPUT, BASIC_FLOAT, 0},
+    OUTPUT("gl_FragColor", FRAGMENT_ONLY, VEC4, 0, DEPRECATED(110, 100)),
+    OUTPUT("gl_FragData", FRAGMENT_ONLY, VEC4, NUMBER_DRAW_BUFFERS, DEPRECATED(110, 100)),
+    OUTPUT("gl_FragDepth", FRAGMENT_ONLY, FLOAT, 0, SINCE(110, 300)),
+    ALIAS("gl_FragDepth", "EXT", FRAGMENT_ONLY, OUTPUT, FLOAT, ES_FRAG_DEPTH),
 
     /* link/state_names.c says where the values come from. */
-    {"gl_DepthRange", ALL_STAGES, ALWAYS, STORAGE_UNIFORM, DEPTH_RANGE, 0},
+    VARIABLE("gl_DepthRange", ALL_STAGES, UNIFORM, DEPTH_RANGE, 0, ALWAYS),
     MATRICES("gl_ModelViewMatrix", 0),
     MATRICES("gl_ProjectionMatrix", 0),
     MATRICES("gl_ModelViewProjectionMatrix", 0),
@@ -120,11 +152,15 @@ int built_in_number(const struct built_in_variable *variable, const struct glsl_
 {
     switch (variable->number) {
     case NUMBER_DRAW_BUFFERS:
-        return options->api & API_GL ? options->limits->draw_buffers : 1;
+        return options->api & (API_GL | API_ES3) ? options->limits->draw_buffers : 1;
     case NUMBER_VARYING_VECTORS:
         return max_varying_vectors(options->limits);
     case NUMBER_VARYING_FLOATS:
         return 4 * max_varying_vectors(options->limits);
+    case NUMBER_LEAST_OFFSET:
+        return options->limits->min_texel_offset;
+    case NUMBER_MOST_OFFSET:
+        return options->limits->max_texel_offset;
     default:
         return variable->number;
     }

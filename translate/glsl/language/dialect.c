@@ -1,51 +1,106 @@
 #include "translate/glsl/language/dialect.h"
 
+#include <string.h>
+
+enum { FIRST_WITHOUT_FIXED_FUNCTION = 140, FIRST_WITH_PROFILES = 150 };
+
 const struct extension_description extensions[EXTENSION_COUNT] = {
-    [EXTENSION_DRAW_BUFFERS] = {"GL_ARB_draw_buffers", .enabled_at_first = true},
-    [EXTENSION_TEXTURE_RECTANGLE] = {"GL_ARB_texture_rectangle", .enabled_at_first = true},
-    [EXTENSION_TEXTURE_LOD] = {"GL_ARB_shader_texture_lod", .es = false},
-    [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", .es = true},
+    [EXTENSION_COMPATIBILITY] = {"GL_ARB_compatibility", .apis = API_GL31},
+    [EXTENSION_DRAW_BUFFERS] = {"GL_ARB_draw_buffers", API_GL, .enabled_at_first = true},
+    [EXTENSION_TEXTURE_RECTANGLE] = {"GL_ARB_texture_rectangle", API_GL, .enabled_at_first = true},
+    [EXTENSION_TEXTURE_LOD] = {"GL_ARB_shader_texture_lod", .apis = API_GL},
+    [EXTENSION_TEXTURE_ARRAY] = {"GL_EXT_texture_array", .apis = API_GL30},
+    [EXTENSION_MULTISAMPLE] = {"GL_ARB_texture_multisample", .apis = API_GL30},
+    [EXTENSION_GPU_SHADER4] = {"GL_EXT_gpu_shader4", .apis = API_GL30},
+    [EXTENSION_DRAW_INSTANCED] = {"GL_ARB_draw_instanced", .apis = API_GL30},
+    [EXTENSION_UNIFORM_BUFFERS] = {"GL_ARB_uniform_buffer_object", .apis = API_GL30},
+    [EXTENSION_EXPLICIT_LOCATION] = {"GL_ARB_explicit_attrib_location", .apis = API_GL30},
+    [EXTENSION_COORD_CONVENTIONS] = {"GL_ARB_fragment_coord_conventions", .apis = API_GL30},
+    [EXTENSION_BIT_ENCODING] = {"GL_ARB_shader_bit_encoding", .apis = API_GL30},
+    [EXTENSION_PACKING] = {"GL_ARB_shading_language_packing", .apis = API_GL30},
+    [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", API_SHADERS, .es = true},
+    [EXTENSION_ES_TEXTURE_LOD] = {"GL_EXT_shader_texture_lod", API_ES2, .es = true},
+    [EXTENSION_ES_FRAG_DEPTH] = {"GL_EXT_frag_depth", API_ES2, .es = true},
+    [EXTENSION_ES_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", API_GL30, .es = true},
 };
 
-/* The first that an API has is its default. */
+/* GLSL 1.40 has the fixed function's variables if the context has them. */
 static const struct dialect dialects[] = {
-    {"GLSL 1.10", .version = 110, .lenient_version = 120, .apis = API_GL, .compatibility = true},
-    {"GLSL 1.20", .version = 120, .lenient_version = 120, .apis = API_GL, .compatibility = true},
-    {"GLSL ES 1.00", .version = 100, .lenient_version = 100, .apis = API_SHADERS, .es = true, .compatibility = true},
+    {"GLSL 1.10", "110", 110, 120, API_GL, .compatibility = true},
+    {"GLSL 1.20", "120", 120, 120, API_GL, .compatibility = true},
+    {"GLSL 1.30", "130", 130, 130, API_GL30, .compatibility = true},
+    {"GLSL 1.40", "140", 140, 140, API_GL31, .compatibility = true},
+    {"GLSL 1.40", "140", 140, 140, API_GL31, .compatibility = false},
+    {"GLSL 1.50", "150", 150, 150, API_GL32, .compatibility = false},
+    {"GLSL 1.50", "150 compatibility", 150, 150, API_GL32, .compatibility = true},
+    {"GLSL 3.30", "330", 330, 330, API_GL33, .compatibility = false},
+    {"GLSL 3.30", "330 compatibility", 330, 330, API_GL33, .compatibility = true},
+    {"GLSL ES 1.00", "100", 100, 100, API_SHADERS, .es = true},
+    {"GLSL ES 3.00", "300 es", 300, 300, API_MODERN, .es = true},
 };
 
-const struct dialect *dialect_find(enum gl_api api, int64_t version)
+static bool api_has(enum gl_api api, const struct dialect *dialect)
 {
-    for (size_t i = 0; i < COUNT_OF(dialects); i++) {
-        if (dialects[i].version == version && (dialects[i].apis & api))
-            return &dialects[i];
+    bool fits_profile = dialect->compatibility == ((api & API_COMPAT) != 0);
+    if (dialect->version == FIRST_WITHOUT_FIXED_FUNCTION ||
+        (dialect->version >= FIRST_WITH_PROFILES && dialect->compatibility))
+        return (dialect->apis & api) && fits_profile;
+    return dialect->apis & api;
+}
+
+const struct dialect *dialect_next(enum gl_api api, const struct dialect *dialect)
+{
+    for (dialect = dialect ? dialect + 1 : dialects; dialect < dialects + COUNT_OF(dialects); dialect++) {
+        if (api_has(api, dialect))
+            return dialect;
     }
     return NULL;
 }
 
-const struct dialect *dialect_default(enum gl_api api)
+static bool has_profile(const struct dialect *dialect, const char *profile)
 {
-    size_t first = 0;
-    while (first + 1 < COUNT_OF(dialects) && !(dialects[first].apis & api))
-        first++;
-    return &dialects[first];
+    const char *own = strchr(dialect->directive, ' ');
+    if (own)
+        return strcmp(own + 1, profile) == 0;
+    return !*profile || (dialect->version >= FIRST_WITH_PROFILES && strcmp(profile, "core") == 0);
 }
 
-static bool version_has(const struct language *language, int version, struct availability availability)
+const struct dialect *dialect_find(enum gl_api api, int64_t version, const char *profile)
 {
-    if (availability.compatibility && !language->dialect->compatibility)
+    const struct dialect *dialect = dialect_next(api, NULL);
+    while (dialect && (dialect->version != version || !has_profile(dialect, profile)))
+        dialect = dialect_next(api, dialect);
+    return dialect;
+}
+
+uint32_t dialect_extensions(const struct dialect *dialect, enum gl_api api)
+{
+    uint32_t set = 0;
+    for (int i = 0; i < EXTENSION_COUNT; i++) {
+        if (extensions[i].es == dialect->es && (extensions[i].apis & api))
+            set |= 1U << i;
+    }
+    return api & API_COMPAT ? set : set & ~WITH(COMPATIBILITY);
+}
+
+static bool version_has(const struct dialect *dialect, int version, uint32_t enabled, struct availability availability)
+{
+    if (availability.compatibility && !dialect->compatibility && !(enabled & WITH(COMPATIBILITY)))
         return false;
-    int first = language->dialect->es ? availability.es : availability.desktop;
-    return (first != NEVER && version >= first) || language->enabled[availability.extension];
+    if (availability.deprecated && dialect->es && version >= 300)
+        return false;
+    int first = dialect->es ? availability.es : availability.desktop;
+    return (first != NEVER && version >= first) || (enabled & availability.extensions);
 }
 
 bool language_has(const struct language *language, struct availability availability)
 {
     const struct dialect *dialect = language->dialect;
-    return version_has(language, language->lenient ? dialect->lenient_version : dialect->version, availability);
+    return version_has(dialect, language->lenient ? dialect->lenient_version : dialect->version,
+                       language->enabled | language->implied, availability);
 }
 
 bool language_has_word(const struct language *language, struct availability availability)
 {
-    return version_has(language, language->dialect->version, availability);
+    return version_has(language->dialect, language->dialect->version, language->enabled, availability);
 }

@@ -4,16 +4,32 @@
 #include "translate/gl.h"
 
 enum extension {
-    NO_EXTENSION,
+    EXTENSION_COMPATIBILITY,
     EXTENSION_DRAW_BUFFERS,
     EXTENSION_TEXTURE_RECTANGLE,
     EXTENSION_TEXTURE_LOD,
+    EXTENSION_TEXTURE_ARRAY,
+    EXTENSION_MULTISAMPLE,
+    EXTENSION_GPU_SHADER4,
+    EXTENSION_DRAW_INSTANCED,
+    EXTENSION_UNIFORM_BUFFERS,
+    EXTENSION_EXPLICIT_LOCATION,
+    EXTENSION_COORD_CONVENTIONS,
+    EXTENSION_BIT_ENCODING,
+    EXTENSION_PACKING,
     EXTENSION_DERIVATIVES,
+    EXTENSION_ES_TEXTURE_LOD,
+    EXTENSION_ES_FRAG_DEPTH,
+    EXTENSION_ES_DRAW_INSTANCED,
     EXTENSION_COUNT
 };
 
+/* A set of extensions has a bit for each. */
+#define WITH(name) (1U << EXTENSION_##name)
+
 struct extension_description {
     const char *name;
+    enum gl_api apis;
     bool es;
     bool enabled_at_first; /* it is older than #extension */
 };
@@ -22,23 +38,28 @@ extern const struct extension_description extensions[EXTENSION_COUNT];
 
 struct dialect {
     const char *name;
+    const char *directive; /* what follows #version */
     int version;
     int lenient_version; /* whose rules lenient GLSL follows */
     enum gl_api apis;
     bool es;
-    bool compatibility; /* it has what the core profile and GLSL ES 3.00 dropped */
+    bool compatibility; /* it has the fixed function's variables */
 };
 
-/* Returns NULL for a version that the API lacks. */
-const struct dialect *dialect_find(enum gl_api api, int64_t version);
+/* Each that the API has, in turn. NULL comes before the first, which is the default, and after the last. */
+const struct dialect *dialect_next(enum gl_api api, const struct dialect *dialect);
 
-/* For a shader without #version. */
-const struct dialect *dialect_default(enum gl_api api);
+/* `profile` is the word after the number, or "". Returns NULL for one that the API lacks. */
+const struct dialect *dialect_find(enum gl_api api, int64_t version, const char *profile);
+
+/* The set that a shader of the dialect can enable. */
+uint32_t dialect_extensions(const struct dialect *dialect, enum gl_api api);
 
 /* What one shader is written in. */
 struct language {
     const struct dialect *dialect;
-    bool enabled[EXTENSION_COUNT];
+    uint32_t enabled; /* extensions */
+    uint32_t implied; /* those that lenient GLSL has without being asked */
     bool lenient;
 };
 
@@ -46,18 +67,23 @@ enum { NEVER = 0 };
 
 struct availability {
     uint16_t desktop, es; /* the first version of each kind that has it, or NEVER */
-    uint8_t extension;    /* that brings it to the others */
+    uint32_t extensions;  /* each of which brings it to the others */
+    bool deprecated;      /* GLSL ES 3.00 dropped it. The core profile has it up to GLSL 4.10 */
     bool compatibility;   /* only dialects with that flag have it */
 };
 
 /* clang-format off */
 #define SINCE(first_desktop, first_es) {.desktop = (first_desktop), .es = (first_es)}
-#define SINCE_OR(first_desktop, first_es, name) \
-    {.desktop = (first_desktop), .es = (first_es), .extension = EXTENSION_##name}
-#define DEPRECATED(first_desktop, first_es) {.desktop = (first_desktop), .es = (first_es), .compatibility = true}
-#define DEPRECATED_WITH(name) {.extension = EXTENSION_##name, .compatibility = true}
+#define SINCE_OR(first_desktop, first_es, set) {.desktop = (first_desktop), .es = (first_es), .extensions = (set)}
+#define ONLY(set) {.extensions = (set)}
+#define DEPRECATED(first_desktop, first_es) {.desktop = (first_desktop), .es = (first_es), .deprecated = true}
+#define FIXED_FUNCTION {.desktop = 110, .compatibility = true}
+/* What GLSL 1.30 took over from EXT_gpu_shader4: integers of 32 bits, with their operators, and flat varyings. */
+#define SHADER_MODEL_4 SINCE_OR(130, 300, WITH(GPU_SHADER4))
 /* clang-format on */
 
-/* Lenient GLSL has the rules and functions of a later version, but not its words, which shaders use as names. */
+/* Lenient GLSL has the rules and functions of a later version and of every extension, but not their words, which
+ * shaders use as names. */
 bool language_has(const struct language *language, struct availability availability);
 bool language_has_word(const struct language *language, struct availability availability);
+#define LANGUAGE_HAS(language, ...) language_has(language, (struct availability)__VA_ARGS__)

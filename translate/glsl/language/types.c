@@ -55,10 +55,10 @@ const struct type *type_array(struct job *job, struct place place, const struct 
     return job_keep_copy(job, &array, 1, sizeof array);
 }
 
-const struct type *type_structure(struct job *job, struct place place, const char *name, struct member *members,
-                                  uint32_t count)
+const struct type *type_structure(struct job *job, struct place place, enum type_kind kind, const char *name,
+                                  struct member *members, uint32_t count)
 {
-    struct type structure = {.name = name, .kind = TYPE_STRUCT, .count = count, .members = members};
+    struct type structure = {.name = name, .kind = kind, .count = count, .members = members};
     for (struct member *member = members; member < members + count; member++) {
         const struct type *type = member->type;
         member->slots_before = structure.slots;
@@ -129,4 +129,12 @@ const struct type *type_part(const struct type *type, uint32_t index)
     if (type_is_composite(type))
         return type->kind == TYPE_ARRAY ? type->element : type->members[index].type;
     return type_numeric(type->kind, 1, type_is_matrix(type) ? type->rows : 1);
+}
+
+bool type_contains(const struct type *type, enum type_kind kind)
+{
+    bool found = type->kind == kind || (type->kind == TYPE_ARRAY && type_contains(type->element, kind));
+    for (uint32_t i = 0; !found && type->members && i < type->count; i++)
+        found = type_contains(type->members[i].type, kind);
+    return found;
 }

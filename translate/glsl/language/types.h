@@ -76,10 +76,11 @@ union scalar {
 /* A scalar, a vector or, for the kinds that have them, a matrix. */
 const struct type *type_numeric(enum type_kind kind, unsigned columns, unsigned rows);
 
-/* These two are in the job's kept memory, and fail the job past the limits on size. The second takes over `members`. */
+/* These two are in the job's kept memory, and fail the job past the limits on size. The second makes a TYPE_STRUCT or
+ * a TYPE_BLOCK, and takes over `members`. */
 const struct type *type_array(struct job *job, struct place place, const struct type *element, uint32_t count);
-const struct type *type_structure(struct job *job, struct place place, const char *name, struct member *members,
-                                  uint32_t count);
+const struct type *type_structure(struct job *job, struct place place, enum type_kind kind, const char *name,
+                                  struct member *members, uint32_t count);
 
 /* Within one shader, each declaration of a structure makes a type of its own. */
 bool types_identical(const struct type *a, const struct type *b);
@@ -97,6 +98,9 @@ uint32_t type_index_range(const struct type *type);
 
 /* What an index gives: an element, a column or a component. For a structure, that member. */
 const struct type *type_part(const struct type *type, uint32_t index);
+
+/* Whether it is of that kind, or one of its parts is. */
+bool type_contains(const struct type *type, enum type_kind kind);
 
 static inline bool type_is_composite(const struct type *type)
 {

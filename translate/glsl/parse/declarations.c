@@ -1,31 +1,22 @@
-/* Declarations: qualifiers, types, variables and functions. */
+/* Declarations: types, variables, blocks and functions. */
 #include "translate/glsl/parse/parser.h"
 
-static const char *const storage_keywords[] = {[KEYWORD_CONST] = "const",
-                                               [KEYWORD_ATTRIBUTE] = "attribute",
-                                               [KEYWORD_VARYING] = "varying",
-                                               [KEYWORD_UNIFORM] = "uniform"};
-static const char *const directions[] = {[STORAGE_IN] = "in", [STORAGE_OUT] = "out", [STORAGE_INOUT] = "inout"};
-static const char *const precisions[] = {
-    [PRECISION_LOW] = "lowp", [PRECISION_MEDIUM] = "mediump", [PRECISION_HIGH] = "highp"};
-
-/* The index of the word in a table whose first item is empty, or 0. */
-#define FIND_IN(word, table) find_in(word, table, COUNT_OF(table))
-static unsigned find_in(const struct meaning *word, const char *const *table, unsigned count)
+/* EXT_gpu_shader4 spells uint in two words. */
+static bool begins_unsigned_int(const struct meaning *word)
 {
-    for (unsigned i = 1; word->role == ROLE_KEYWORD && i < count; i++) {
-        if (meaning_is(word, table[i]))
-            return i;
-    }
-    return 0;
+    return word->basic_type == BASIC(UINT) && strcmp(word->word->text, "unsigned") == 0;
 }
 
-#define ACCEPT_ONE_OF(parser, table) taken_if(parser, FIND_IN(peek(parser), table))
-static unsigned taken_if(struct parser *parser, unsigned found)
+const struct type *take_type(struct parser *parser)
 {
-    if (found)
+    if (!meaning_type(peek(parser)))
+        fail_expecting(parser, "a type");
+    const struct meaning *word = take(parser);
+    if (begins_unsigned_int(word) && peek(parser)->basic_type != BASIC(INT))
+        fail_expecting(parser, "'int'");
+    if (begins_unsigned_int(word))
         take(parser);
-    return found;
+    return meaning_type(word);
 }
 
 struct written_type parse_array_sizes(struct parser *parser, struct written_type element)
@@ -56,62 +47,59 @@ static struct declarator parse_declarator(struct parser *parser, struct declarat
     return common;
 }
 
-static const struct type *parse_structure(struct parser *parser)
+/* What stands between the braces of a structure or a block. */
+static declarator_list parse_members(struct parser *parser, bool may_define_structures)
 {
-    struct checker *checker = &parser->checker;
-    struct place place = next_place(parser);
-    struct meaning *name = meaning_is(peek(parser), "{") ? NULL : expect_name(parser);
     declarator_list members = {0};
     expect(parser, "{");
     do {
-        if (meaning_is(peek(parser), "struct") && checker->language->dialect->version != 110 &&
-            !checker->language->lenient)
+        struct qualifiers qualifiers = parse_qualifiers(parser);
+        if (meaning_is(peek(parser), "struct") && !may_define_structures)
             fail_expecting(parser, "a member whose type is declared outside the structure");
-        struct declarator common = parse_type(parser, (struct qualifiers){0});
+        struct declarator common = parse_type(parser, qualifiers);
         do {
             struct declarator member = parse_declarator(parser, common);
-            LIST_APPEND(checker->job, &members, member);
+            LIST_APPEND(parser->checker.job, &members, member);
         } while (accept(parser, ","));
         expect(parser, ";");
     } while (!accept(parser, "}"));
-    return check_structure(checker, place, name, members);
+    return members;
 }
 
-/* With the precision before it. The result has no name yet. */
+static const struct type *parse_structure(struct parser *parser)
+{
+    const struct language *language = parser->checker.language;
+    struct place place = next_place(parser);
+    struct meaning *name = meaning_is(peek(parser), "{") ? NULL : expect_name(parser);
+    declarator_list members = parse_members(parser, language->dialect->version == 110 || language->lenient);
+    return check_structure(&parser->checker, place, name, members);
+}
+
+static void parse_block(struct parser *parser, struct qualifiers qualifiers)
+{
+    struct written_block block = {.place = next_place(parser), .qualifiers = qualifiers};
+    block.name = expect_name(parser);
+    block.members = parse_members(parser, false);
+    block.instance = meaning_is(peek(parser), ";") ? NULL : expect_name(parser);
+    if (meaning_is(peek(parser), "["))
+        block.array = parse_array_sizes(parser, (struct written_type){.type = BASIC(INT)});
+    check_block(&parser->checker, &block);
+}
+
+/* The result has no name yet. */
 static struct declarator parse_type(struct parser *parser, struct qualifiers qualifiers)
 {
-    qualifiers.precision = ACCEPT_ONE_OF(parser, precisions);
     struct declarator declarator = {.place = next_place(parser), .qualifiers = qualifiers};
-    if (accept(parser, "struct"))
-        declarator.type.type = parse_structure(parser);
-    else if (meaning_type(peek(parser)))
-        declarator.type.type = meaning_type(take(parser));
-    else
-        fail_expecting(parser, "a type");
+    declarator.type.type = accept(parser, "struct") ? parse_structure(parser) : take_type(parser);
     if (qualifiers.precision != NO_PRECISION)
         check_precision(&parser->checker, &declarator);
     declarator.type = parse_array_sizes(parser, declarator.type);
     return declarator;
 }
 
-static struct qualifiers parse_qualifiers(struct parser *parser)
-{
-    struct qualifiers qualifiers = {.invariant = accept(parser, "invariant")};
-    qualifiers.auxiliary = accept(parser, "centroid") ? AUXILIARY_CENTROID : NO_AUXILIARY;
-    if (qualifiers.auxiliary && !meaning_is(peek(parser), "varying"))
-        fail_expecting(parser, "'varying'");
-    qualifiers.storage = ACCEPT_ONE_OF(parser, storage_keywords);
-    if (FIND_IN(peek(parser), directions))
-        REQUIRE_SINCE(&parser->checker, next_place(parser), 130, 300, "'in' or 'out' outside a parameter list");
-    return qualifiers;
-}
-
 static struct declarator parse_parameter(struct parser *parser)
 {
-    struct qualifiers qualifiers = {.storage = accept(parser, "const") ? KEYWORD_CONST : NO_STORAGE_KEYWORD};
-    enum storage direction = ACCEPT_ONE_OF(parser, directions);
-    qualifiers.direction = direction ? direction : STORAGE_IN;
-    struct declarator parameter = parse_type(parser, qualifiers);
+    struct declarator parameter = parse_type(parser, parse_parameter_qualifiers(parser));
     return meaning_is(peek(parser), ",") || meaning_is(peek(parser), ")") ? parameter
                                                                           : parse_declarator(parser, parameter);
 }
@@ -155,10 +143,11 @@ static void parse_function(struct parser *parser, struct declarator common)
 
 static void parse_default_precision(struct parser *parser)
 {
-    if (!FIND_IN(peek(parser), precisions))
+    enum precision precision = accept_precision(parser);
+    if (precision == NO_PRECISION)
         fail_expecting(parser, "lowp, mediump or highp");
-    struct declarator declared = parse_type(parser, (struct qualifiers){0});
-    check_default_precision(&parser->checker, declared.place, declared.qualifiers.precision, declared.type.type);
+    struct declarator declared = parse_type(parser, (struct qualifiers){.precision = precision});
+    check_default_precision(&parser->checker, declared.place, precision, declared.type.type);
 }
 
 static void parse_invariant_names(struct parser *parser)
@@ -181,6 +170,28 @@ static void parse_variables(struct parser *parser, struct declarator common, nod
     }
 }
 
+static void parse_qualified(struct parser *parser, node_list *statements)
+{
+    struct place place = next_place(parser);
+    struct qualifiers qualifiers = parse_qualifiers(parser);
+    if (qualifiers.storage && meaning_is(peek(parser), ";")) {
+        check_default_layout(&parser->checker, place, &qualifiers);
+    } else if (qualifiers.storage && peek(parser)->role == ROLE_NAME && meaning_is(peek_at(parser, 1), "{")) {
+        parse_block(parser, qualifiers);
+    } else {
+        struct declarator common = parse_type(parser, qualifiers);
+        if (peek(parser)->role == ROLE_NAME && meaning_is(peek_at(parser, 1), "(")) {
+            parse_function(parser, common);
+            return;
+        }
+        if (!meaning_is(peek(parser), ";"))
+            parse_variables(parser, common, statements);
+        else if (common.type.unsized && parser->checker.language->dialect->es)
+            fail_at(&parser->checker, place, "the array has no size; expected one between its brackets");
+    }
+    expect(parser, ";");
+}
+
 void parse_declaration(struct parser *parser, node_list *statements)
 {
     const struct meaning *second = peek_at(parser, 1);
@@ -189,13 +200,8 @@ void parse_declaration(struct parser *parser, node_list *statements)
     } else if (second->role == ROLE_NAME && !meaning_type(second) && accept(parser, "invariant")) {
         parse_invariant_names(parser);
     } else {
-        struct declarator common = parse_type(parser, parse_qualifiers(parser));
-        if (peek(parser)->role == ROLE_NAME && meaning_is(peek_at(parser, 1), "(")) {
-            parse_function(parser, common);
-            return;
-        }
-        if (!meaning_is(peek(parser), ";"))
-            parse_variables(parser, common, statements);
+        parse_qualified(parser, statements);
+        return;
     }
     expect(parser, ";");
 }
@@ -213,14 +219,12 @@ struct node *parse_declared_condition(struct parser *parser)
  * declaration whose type is misspelt. */
 bool declaration_follows(const struct parser *parser)
 {
-    static const char *const others[] = {"", "struct", "precision", "invariant", "centroid"};
     const struct meaning *first = peek(parser);
     if (!meaning_type(first)) {
         return (first->role == ROLE_NAME && !first->binding && peek_at(parser, 1)->role == ROLE_NAME) ||
-               FIND_IN(first, storage_keywords) || FIND_IN(first, directions) || FIND_IN(first, precisions) ||
-               FIND_IN(first, others);
+               qualifier_follows(parser) || meaning_is(first, "struct") || meaning_is(first, "precision");
     }
-    uint32_t distance = 1;
+    uint32_t distance = 1 + begins_unsigned_int(first);
     for (int open = 0; *peek_at(parser, distance)->word->text; distance++) {
         const struct meaning *word = peek_at(parser, distance);
         if (open == 0 && !meaning_is(word, "["))

@@ -26,7 +26,7 @@ static struct node *parse_primary(struct parser *parser)
     if (first->word->kind == WORD_NUMBER)
         return parse_number(parser);
     if (meaning_type(first)) {
-        struct written_type type = parse_array_sizes(parser, (struct written_type){.type = meaning_type(take(parser))});
+        struct written_type type = parse_array_sizes(parser, (struct written_type){.type = take_type(parser)});
         return check_constructor(checker, place, type, parse_arguments(parser));
     }
     if (first->role == ROLE_NAME) {

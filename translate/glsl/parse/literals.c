@@ -25,7 +25,7 @@ static struct node *parse_integer(struct checker *checker, struct place place, c
     unsigned long long value = strtoull(text, &suffix, is_hexadecimal ? 16 : text[0] == '0' ? 8 : 10);
     bool is_unsigned = strcasecmp(suffix, "u") == 0;
     if (is_unsigned)
-        REQUIRE_SINCE(checker, place, 130, 300, "the suffix 'u'");
+        REQUIRE(checker, place, "the suffix 'u'", SHADER_MODEL_4);
     else if (*suffix)
         fail_at(checker, place, "'%s' is not a number; expected it to end before '%s'", text, suffix);
     if (value > UINT32_MAX && HAS_SINCE(checker, 130, 300))

@@ -46,7 +46,19 @@ struct node *parse_expression(struct parser *parser);
 struct node *parse_assignment(struct parser *parser); /* one without commas */
 struct node *parse_choice(struct parser *parser);     /* and without assignments */
 
+/* ---- qualifiers.c ---- */
+
+bool qualifier_follows(const struct parser *parser);
+
+/* Those before a type, with the precision. */
+struct qualifiers parse_qualifiers(struct parser *parser);
+struct qualifiers parse_parameter_qualifiers(struct parser *parser);
+enum precision accept_precision(struct parser *parser);
+
 /* ---- declarations.c ---- */
+
+/* The name of a type, which must follow. */
+const struct type *take_type(struct parser *parser);
 
 /* The brackets after a type or a name, if there are any. */
 struct written_type parse_array_sizes(struct parser *parser, struct written_type element);

@@ -89,6 +89,50 @@ static struct node *parse_do(struct parser *parser)
     return NODE(&parser->checker, parser->last_place, NODE_DO_WHILE, NULL, condition, body);
 }
 
+static bool label_follows(const struct parser *parser)
+{
+    return meaning_is(peek(parser), "case") || meaning_is(peek(parser), "default");
+}
+
+static struct node *parse_case(struct parser *parser, struct switch_labels *labels)
+{
+    struct place place = next_place(parser);
+    if (!label_follows(parser))
+        fail_expecting(parser, "'case' or 'default'");
+    struct node *label = meaning_is(take(parser), "case") ? parse_expression(parser) : NULL;
+    check_label(&parser->checker, place, labels, label);
+    expect(parser, ":");
+    if (meaning_is(peek(parser), "}") && !parser->checker.language->lenient)
+        fail_expecting(parser, "a statement after the last label");
+    node_list statements = {0};
+    while (!label_follows(parser) && !meaning_is(peek(parser), "}"))
+        parse_statement(parser, &statements);
+    struct node *body = block_of(parser, statements);
+    return NODE(&parser->checker, place, NODE_CASE, NULL, label, body);
+}
+
+static struct node *parse_switch(struct parser *parser)
+{
+    struct checker *checker = &parser->checker;
+    expect(parser, "(");
+    struct place place = next_place(parser);
+    struct node *selector = parse_expression(parser);
+    struct switch_labels labels = check_selector(checker, place, selector);
+    expect(parser, ")");
+    expect(parser, "{");
+    node_list operands = {0};
+    LIST_APPEND(checker->job, &operands, selector);
+    scope_open(checker);
+    checker->switch_depth++;
+    while (!accept(parser, "}")) {
+        struct node *next = parse_case(parser, &labels);
+        LIST_APPEND(checker->job, &operands, next);
+    }
+    checker->switch_depth--;
+    scope_close(checker);
+    return node_make(checker, place, NODE_SWITCH, NULL, operands.items, operands.count);
+}
+
 /* An expression that may be left out, and the token after it. */
 static struct node *parse_expression_until(struct parser *parser, const char *end)
 {
@@ -147,6 +191,8 @@ static struct node *accept_compound(struct parser *parser)
         return parse_scoped_body(parser);
     if (accept(parser, "if"))
         return parse_if(parser);
+    if (accept(parser, "switch"))
+        return parse_switch(parser);
     if (accept(parser, "for"))
         return parse_for(parser);
     if (accept(parser, "while"))

@@ -70,6 +70,8 @@ struct meaning *expect_name(struct parser *parser)
 {
     if (peek(parser)->role != ROLE_NAME)
         fail_expecting(parser, "a name");
+    if (peek(parser)->word->length > LONGEST_ES_NAME && HAS_SINCE(&parser->checker, NEVER, 300))
+        fail_at(&parser->checker, next_place(parser), "the name is over the limit of %d characters", LONGEST_ES_NAME);
     return take(parser);
 }
 

@@ -42,13 +42,14 @@ void macros_predefine(struct macros *macros, const char *name, int value)
 
 /* ---- Definitions ---- */
 
-static struct word *take_macro_name(struct job *job, struct place place, struct token_span *line)
+static struct word *take_macro_name(struct job *job, struct place place, struct token_span *line,
+                                    bool may_be_predefined)
 {
     if (line->next == line->end || line->next->word->kind != WORD_NAME)
         job_fail_at(job, place, "the name of a macro must follow");
     struct word *name = line->next++->word;
     if (strncmp(name->text, "GL_", 3) == 0 || strcmp(name->text, "defined") == 0 ||
-        (name->macro && name->macro->predefined))
+        (name->macro && name->macro->predefined && !may_be_predefined))
         job_fail_at(job, place, "'%s' : this macro name is reserved", name->text);
     return name;
 }
@@ -97,7 +98,7 @@ static bool macros_equal(const struct macro *a, const struct macro *b, bool spac
 void macros_define(struct macros *macros, struct place place, struct token_span line)
 {
     struct job *job = macros->lexicon->job;
-    struct word *name = take_macro_name(job, place, &line);
+    struct word *name = take_macro_name(job, place, &line, false);
     struct macro *macro = job_allocate(job, 1, sizeof *macro);
     if (line.next != line.end && !line.next->after_space && span_accept(&line, "(")) {
         macro->kind = MACRO_FUNCTION;
@@ -117,7 +118,7 @@ void macros_define(struct macros *macros, struct place place, struct token_span 
 
 void macros_undefine(struct macros *macros, struct place place, struct token_span line)
 {
-    take_macro_name(macros->lexicon->job, place, &line)->macro = NULL;
+    take_macro_name(macros->lexicon->job, place, &line, macros->can_undefine_all)->macro = NULL;
     if (line.next != line.end)
         job_fail_at(macros->lexicon->job, place, "#undef takes one name");
 }

@@ -5,8 +5,9 @@
 
 struct macros {
     struct lexicon *lexicon;
-    bool pasting;      /* ## is an operator */
-    bool spaces_count; /* two definitions of a macro must have their spaces in the same places */
+    bool pasting;          /* ## is an operator */
+    bool spaces_count;     /* two definitions of a macro must have their spaces in the same places */
+    bool can_undefine_all; /* __LINE__, __FILE__ and __VERSION__ too */
     uint32_t tokens_made;
 };
 

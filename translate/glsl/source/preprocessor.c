@@ -176,7 +176,7 @@ static void run_line(struct preprocessor *state, struct token_span line)
 {
     line = expand_line(state, line);
     /* Before version 3.30, desktop GLSL gives the number to the directive's own line. */
-    int32_t next_line = take_line_number(state, &line) + !state->result.language.dialect->es;
+    int32_t next_line = take_line_number(state, &line) + !LANGUAGE_HAS(&state->result.language, SINCE(330, 100));
     state->line_adjustment.line = next_line - (state->last_source_line + 1);
     if (line.next != line.end)
         state->line_adjustment.file = take_line_number(state, &line);
@@ -198,15 +198,17 @@ static void run_extension(struct preprocessor *state, struct token_span line)
     if (state->result.tokens.count > 0 && !state->options->lenient)
         job_fail_at(state->job, state->place, "#extension must come before the shader's code");
 
-    bool known = all;
-    for (int i = NO_EXTENSION + 1; i < EXTENSION_COUNT; i++) {
-        if (extensions[i].es == state->result.language.dialect->es && (all || token_is(name, extensions[i].name))) {
-            /* A late "disable" cannot take back what earlier code used. */
-            state->result.language.enabled[i] =
-                !disable || (state->result.language.enabled[i] && state->result.tokens.count > 0);
-            known = true;
-        }
+    struct language *language = &state->result.language;
+    uint32_t named = dialect_extensions(language->dialect, state->options->api);
+    for (int i = 0; i < EXTENSION_COUNT && !all; i++) {
+        if (!token_is(name, extensions[i].name))
+            named &= ~(1U << i);
     }
+    if (!disable)
+        language->enabled |= named;
+    else if (state->result.tokens.count == 0) /* a late one cannot take back what earlier code used */
+        language->enabled &= ~named;
+    bool known = all || named;
     if (!known && require)
         job_fail_at(state->job, state->place, "'%s' : this extension is not supported", name->word->text);
     if (!known)
@@ -267,41 +269,60 @@ static struct token_span take_line(struct preprocessor *state, token_list *sourc
     return (struct token_span){first, &source->items[*next]};
 }
 
+__attribute__((noreturn)) static void fail_version(const struct preprocessor *state, const char *number,
+                                                   const char *profile)
+{
+    enum gl_api api = state->options->api;
+    struct text known = {.job = state->job};
+    for (const struct dialect *each = dialect_next(api, NULL); each; each = dialect_next(api, each))
+        text_printf(&known, "%s%s", !known.length ? "" : dialect_next(api, each) ? ", " : " or ", each->directive);
+    job_fail_at(state->job, state->place, "version %s%s%s is not supported; use %s", number, *profile ? " " : "",
+                profile, text_string(&known));
+}
+
 static const struct dialect *take_version(struct preprocessor *state, token_list *source, uint32_t *next)
 {
     if (source->count < 2 || !token_is(&source->items[0], "#") || !token_is(&source->items[1], "version") ||
         source->items[1].starts_line)
-        return dialect_default(state->options->api);
+        return dialect_next(state->options->api, NULL);
     struct token_span line = take_line(state, source, next);
     line.next += 2;
     if (line.next == line.end || line.next->word->kind != WORD_NUMBER)
         job_fail_at(state->job, state->place, "#version takes a number");
     const struct token *number = line.next++;
     int64_t version = condition_evaluate(state->job, state->place, &(struct token_span){number, number + 1}, true);
-    const struct dialect *dialect = dialect_find(state->options->api, version);
+    const char *profile = line.next != line.end && line.next->word->kind == WORD_NAME ? line.next++->word->text : "";
+    const struct dialect *dialect = dialect_find(state->options->api, version, profile);
+    if (!dialect && state->options->lenient)
+        dialect = dialect_find(state->options->api, version, "");
     if (!dialect)
-        job_fail_at(state->job, state->place, "version %s is not supported; use %s", number->word->text,
-                    state->options->api & API_GL ? "110, 120 or 100" : "100");
+        fail_version(state, number->word->text, profile);
     expect_end(state, line);
     return dialect;
 }
 
 static void predefine_for_dialect(struct preprocessor *state)
 {
-    const struct dialect *dialect = state->result.language.dialect;
-    state->macros.pasting = !dialect->es;
-    state->macros.spaces_count = dialect->es && !state->options->lenient;
+    struct language *language = &state->result.language;
+    const struct dialect *dialect = language->dialect;
+    state->macros.pasting = dialect->version != 100;
+    state->macros.spaces_count = LANGUAGE_HAS(language, SINCE(130, 100)) && !language->lenient;
+    state->macros.can_undefine_all = LANGUAGE_HAS(language, SINCE(130, NEVER));
     macros_predefine(&state->macros, "__VERSION__", dialect->version);
-    if (dialect->es) {
+    if (dialect->es)
         macros_predefine(&state->macros, "GL_ES", 1);
+    if (LANGUAGE_HAS(language, SINCE(130, 100)))
         macros_predefine(&state->macros, "GL_FRAGMENT_PRECISION_HIGH", 1);
+    if (LANGUAGE_HAS(language, SINCE(150, NEVER)))
+        macros_predefine(&state->macros, dialect->compatibility ? "GL_compatibility_profile" : "GL_core_profile", 1);
+    uint32_t offered = dialect_extensions(dialect, state->options->api);
+    for (int i = 0; i < EXTENSION_COUNT; i++) {
+        if (offered >> i & 1) {
+            macros_predefine(&state->macros, extensions[i].name, 1);
+            language->enabled |= (uint32_t)extensions[i].enabled_at_first << i;
+        }
     }
-    for (int i = NO_EXTENSION + 1; i < EXTENSION_COUNT; i++) {
-        if (extensions[i].es != dialect->es)
-            continue;
-        macros_predefine(&state->macros, extensions[i].name, 1);
-        state->result.language.enabled[i] = extensions[i].enabled_at_first || state->options->lenient;
-    }
+    language->implied = language->lenient ? offered : 0;
 }
 
 struct preprocessed preprocess(struct job *job, const struct glsl_options *options, const char *source, size_t length)

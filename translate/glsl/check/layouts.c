@@ -1,0 +1,148 @@
+/* Layout qualifiers: which words go together, and on what (GLSL 3.30, section 4.3.8). */
+#include "translate/glsl/check/checker.h"
+
+static const char *const aspect_names[LAYOUT_ASPECT_COUNT] = {
+    [LAYOUT_LOCATION] = "a location",
+    [LAYOUT_INDEX] = "an index",
+    [LAYOUT_MAX_VERTICES] = "max_vertices",
+    [LAYOUT_PACKING] = "a packing",
+    [LAYOUT_ROW_MAJOR] = "an order for matrices",
+    [LAYOUT_PRIMITIVE] = "a primitive",
+    [LAYOUT_UPPER_LEFT] = "origin_upper_left",
+    [LAYOUT_INTEGER_CENTER] = "pixel_center_integer",
+};
+
+void check_layout_word(const struct checker *checker, struct place place, const char *word, const struct node *value,
+                       struct written_layout *layout)
+{
+    const struct layout_name *name = layout_name_find(checker->language, word);
+    if (!name)
+        fail_at(checker, place, "'%s' is not a layout qualifier in %s; expected one that is, or its #extension", word,
+                checker->language->dialect->name);
+    if ((value != NULL) != (name->value == TAKES_A_NUMBER))
+        fail_at(checker, place, "'%s' %s", word, value ? "has a value; expected none" : "has no value; expected '='");
+    if (value && (value->kind != NODE_CONSTANT || !type_is_integer(value->type) || !type_is_scalar(value->type) ||
+                  value->value->integer < 0))
+        fail_at(checker, place, "the value of '%s' is wrong; expected a constant integer, 0 or more", word);
+    uint32_t aspect = 1U << name->aspect;
+    bool last_one_counts = (aspect & (ASPECT(PACKING) | ASPECT(ROW_MAJOR))) || checker->language->lenient;
+    if ((layout->given & aspect) && !last_one_counts)
+        fail_at(checker, place, "the layout has %s already; expected only one", aspect_names[name->aspect]);
+    layout->given |= aspect;
+    layout->values[name->aspect] = value ? value->value->integer : name->value;
+}
+
+void require_aspects(const struct checker *checker, struct place place, const struct written_layout *layout,
+                     uint32_t allowed, const char *what)
+{
+    if (layout->given & ~allowed)
+        fail_at(checker, place, "%s cannot have %s; expected a layout without it", what,
+                aspect_names[__builtin_ctz(layout->given & ~allowed)]);
+}
+
+struct written_layout layout_within(struct written_layout outer, const struct written_layout *inner)
+{
+    for (int i = 0; i < LAYOUT_ASPECT_COUNT; i++) {
+        if (inner->given >> i & 1)
+            outer.values[i] = inner->values[i];
+    }
+    outer.given |= inner->given;
+    return outer;
+}
+
+static int32_t number_of(const struct written_layout *layout, enum layout_aspect aspect)
+{
+    return layout->given >> aspect & 1 ? layout->values[aspect] : NOT_DECLARED;
+}
+
+const struct layout *layout_keep(struct checker *checker, const struct written_layout *layout)
+{
+    struct layout kept = {
+        .location = number_of(layout, LAYOUT_LOCATION),
+        .index = number_of(layout, LAYOUT_INDEX),
+        .packing = (enum packing)layout->values[LAYOUT_PACKING],
+        .row_major = layout->values[LAYOUT_ROW_MAJOR],
+    };
+    kept.component = kept.binding = kept.offset = kept.align = NOT_DECLARED;
+    kept.stream = kept.xfb_buffer = kept.xfb_offset = kept.xfb_stride = NOT_DECLARED;
+    return job_keep_copy(checker->job, &kept, 1, sizeof kept);
+}
+
+static uint32_t aspects_of_variable(const struct checker *checker, const struct declarator *declarator)
+{
+    enum storage_keyword keyword = declarator->qualifiers.storage;
+    if (strcmp(declarator->name->word->text, "gl_FragCoord") == 0)
+        return ASPECT(UPPER_LEFT) | ASPECT(INTEGER_CENTER);
+    if (checker->stage == GPU_FRAGMENT_STAGE && keyword == KEYWORD_OUT)
+        return ASPECT(LOCATION) | ASPECT(INDEX);
+    bool is_attribute = keyword == KEYWORD_IN || (keyword == KEYWORD_ATTRIBUTE && checker->language->lenient);
+    return checker->stage == GPU_VERTEX_STAGE && is_attribute ? ASPECT(LOCATION) : 0;
+}
+
+const struct layout *check_variable_layout(struct checker *checker, const struct declarator *declarator)
+{
+    const struct written_layout *layout = &declarator->qualifiers.layout;
+    if (!layout->given)
+        return NULL;
+    const char *name = job_format(checker->job, "'%s'", declarator->name->word->text);
+    require_aspects(checker, declarator->place, layout, aspects_of_variable(checker, declarator), name);
+    if ((layout->given & ASPECT(INDEX)) && (!(layout->given & ASPECT(LOCATION)) || layout->values[LAYOUT_INDEX] > 1))
+        fail_at(checker, declarator->place, "the index of %s is wrong; expected 0 or 1, with a location", name);
+    return layout_keep(checker, layout);
+}
+
+/* A shader may say the same again. */
+static void set_once(const struct checker *checker, struct place place, const struct written_layout *layout,
+                     enum layout_aspect aspect, int32_t *setting)
+{
+    if (!(layout->given >> aspect & 1))
+        return;
+    if (*setting != NOT_DECLARED && *setting != layout->values[aspect])
+        fail_at(checker, place, "the shader has %s already; expected the same again", aspect_names[aspect]);
+    *setting = layout->values[aspect];
+}
+
+static void set_input_layout(struct checker *checker, struct place place, const struct written_layout *layout)
+{
+    require_aspects(checker, place, layout, ASPECT(PRIMITIVE), "a geometry shader's input");
+    int32_t primitive = layout->values[LAYOUT_PRIMITIVE];
+    if (primitive == GL_LINE_STRIP || primitive == GL_TRIANGLE_STRIP)
+        fail_at(checker, place, "the input is a strip; expected points, lines or triangles, or those with adjacency");
+    set_once(checker, place, layout, LAYOUT_PRIMITIVE, &checker->layout.input_primitive);
+    checker->input_vertices = input_primitive_vertices((GLenum)primitive);
+    while (checker->per_vertex_inputs.count > 0)
+        size_per_vertex_input(checker, place, checker->per_vertex_inputs.items[--checker->per_vertex_inputs.count]);
+}
+
+static void set_output_layout(struct checker *checker, struct place place, const struct written_layout *layout)
+{
+    require_aspects(checker, place, layout, ASPECT(PRIMITIVE) | ASPECT(MAX_VERTICES), "a geometry shader's output");
+    int32_t primitive = layout->values[LAYOUT_PRIMITIVE];
+    if (primitive != GL_POINTS && primitive != GL_LINE_STRIP && primitive != GL_TRIANGLE_STRIP)
+        fail_at(checker, place, "the output's primitive is wrong; expected points, line_strip or triangle_strip");
+    if (layout->values[LAYOUT_MAX_VERTICES] > MAX_GEOMETRY_OUTPUT_VERTICES)
+        fail_at(checker, place, "max_vertices is over the limit of %d", MAX_GEOMETRY_OUTPUT_VERTICES);
+    set_once(checker, place, layout, LAYOUT_PRIMITIVE, &checker->layout.output_primitive);
+    set_once(checker, place, layout, LAYOUT_MAX_VERTICES, &checker->layout.max_vertices);
+}
+
+void check_default_layout(struct checker *checker, struct place place, const struct qualifiers *qualifiers)
+{
+    const struct written_layout *layout = &qualifiers->layout;
+    bool is_geometry = checker->stage == GPU_GEOMETRY_STAGE;
+    struct qualifiers others = *qualifiers;
+    others.storage = NO_STORAGE_KEYWORD;
+    others.layout.given = 0;
+    if (!layout->given || has_qualifiers(&others) || others.precision || scope_depth(checker) != GLOBAL_SCOPE)
+        fail_at(checker, place, "these qualifiers stand alone; expected a type, or only a layout outside functions");
+    if (qualifiers->storage == KEYWORD_UNIFORM) {
+        require_aspects(checker, place, layout, ASPECT(PACKING) | ASPECT(ROW_MAJOR), "a uniform block");
+        checker->uniform_layout = layout_within(checker->uniform_layout, layout);
+    } else if (is_geometry && qualifiers->storage == KEYWORD_IN) {
+        set_input_layout(checker, place, layout);
+    } else if (is_geometry && qualifiers->storage == KEYWORD_OUT) {
+        set_output_layout(checker, place, layout);
+    } else {
+        fail_at(checker, place, "this stage has no such default layout; expected a type and a name");
+    }
+}
