@@ -1,6 +1,7 @@
 #include "frontend/draw/lifetime.h"
 
 #include "frontend/draw/bindings/arrays.h"
+#include "frontend/draw/bindings/buffers.h"
 #include "frontend/draw/bindings/framebuffers.h"
 #include "frontend/draw/bindings/programs.h"
 #include "frontend/draw/bindings/queries.h"
@@ -17,12 +18,14 @@ bool draw_context_init(struct draw_context *ctx)
 {
     draw_state_init(ctx);
     arrays_init(ctx);
+    buffers_init(ctx);
     return textures_init(ctx) && programs_init(ctx) && stages_init(ctx);
 }
 
 void draw_context_free(struct draw_context *ctx)
 {
     queries_free(ctx);
+    buffers_free(ctx);
     stages_free(ctx);
     clear_shaders_free(&ctx->clear_shaders);
     programs_free(ctx);

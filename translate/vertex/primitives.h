@@ -29,6 +29,12 @@ static inline bool primitive_mode_is_valid(GLenum mode)
     return mode <= GL_POLYGON;
 }
 
+/* The rest of this file is not for these modes: see adjacency.h. */
+static inline bool primitive_mode_has_adjacency(GLenum mode)
+{
+    return mode >= GL_LINES_ADJACENCY;
+}
+
 VkPrimitiveTopology primitive_list_topology(GLenum mode);
 
 /* Whether the device can assemble this mode by itself, and as what. */

@@ -1,6 +1,7 @@
 #include "translate/vertex/vertex_format.h"
 
 #include "translate/math/normalize.h"
+#include "translate/vertex/primitives.h"
 
 #include <string.h>
 
@@ -12,14 +13,41 @@ uint32_t array_type_size(GLenum type)
         [GL_FLOAT - GL_BYTE] = 4,          [GL_DOUBLE - GL_BYTE] = 8,        [GL_HALF_FLOAT - GL_BYTE] = 2,
         [GL_FIXED - GL_BYTE] = 4,
     };
-    return type - GL_BYTE < COUNT_OF(sizes) ? sizes[type - GL_BYTE] : 0;
+    if (type - GL_BYTE < COUNT_OF(sizes))
+        return sizes[type - GL_BYTE];
+    return array_type_is_packed(type) ? sizeof(uint32_t) : 0;
 }
 
 #define FORMATS(bits, kind)                                                                                        \
     VK_FORMAT_R##bits##_##kind, VK_FORMAT_R##bits##G##bits##_##kind, VK_FORMAT_R##bits##G##bits##B##bits##_##kind, \
         VK_FORMAT_R##bits##G##bits##B##bits##A##bits##_##kind
 
-VkFormat array_device_format(struct array_format format, const struct gpu_capabilities *capabilities)
+static VkFormat packed_format(struct array_format format)
+{
+    /* By order, signedness, and normalised or not. */
+    static const uint8_t formats[2][2][2] = {
+        {{VK_FORMAT_A2B10G10R10_USCALED_PACK32, VK_FORMAT_A2B10G10R10_UNORM_PACK32},
+         {VK_FORMAT_A2B10G10R10_SSCALED_PACK32, VK_FORMAT_A2B10G10R10_SNORM_PACK32}},
+        {{VK_FORMAT_A2R10G10B10_USCALED_PACK32, VK_FORMAT_A2R10G10B10_UNORM_PACK32},
+         {VK_FORMAT_A2R10G10B10_SSCALED_PACK32, VK_FORMAT_A2R10G10B10_SNORM_PACK32}},
+    };
+    return format.size == 4 ? formats[format.bgra][format.type == GL_INT_2_10_10_10_REV][format.normalized]
+                            : VK_FORMAT_UNDEFINED;
+}
+
+/* Vulkan wants the signedness of the shader's input. Only in 32 bits does that leave the values as they are. */
+static VkFormat integer_format(struct array_format format, enum attribute_type type)
+{
+    static const uint8_t formats[][4] = {
+        {FORMATS(8, SINT)},  {FORMATS(8, UINT)},  {FORMATS(16, SINT)},
+        {FORMATS(16, UINT)}, {FORMATS(32, SINT)}, {FORMATS(32, UINT)},
+    };
+    unsigned given = format.type - GL_BYTE;
+    unsigned row = (given & ~1U) | (type == ATTRIBUTE_UINTS);
+    return row == given || format.type >= GL_INT ? formats[row][format.size - 1] : VK_FORMAT_UNDEFINED;
+}
+
+static VkFormat float_format(struct array_format format)
 {
     /* By type, normalised or not, and size. Vulkan turns no 32-bit integer, double or fixed-point number to a float. */
     static const uint8_t formats[GL_FIXED - GL_BYTE + 1][2][4] = {
@@ -30,9 +58,72 @@ VkFormat array_device_format(struct array_format format, const struct gpu_capabi
         [GL_HALF_FLOAT - GL_BYTE] = {{FORMATS(16, SFLOAT)}, {FORMATS(16, SFLOAT)}},
         [GL_FLOAT - GL_BYTE] = {{FORMATS(32, SFLOAT)}, {FORMATS(32, SFLOAT)}},
     };
-    VkFormat chosen =
-        format.bgra ? VK_FORMAT_B8G8R8A8_UNORM : formats[format.type - GL_BYTE][format.normalized][format.size - 1];
+    if (array_type_is_packed(format.type))
+        return packed_format(format);
+    return format.bgra ? VK_FORMAT_B8G8R8A8_UNORM : formats[format.type - GL_BYTE][format.normalized][format.size - 1];
+}
+
+VkFormat array_device_format(struct array_format format, enum attribute_type type,
+                             const struct gpu_capabilities *capabilities)
+{
+    if (format.integer != (type != ATTRIBUTE_FLOATS))
+        return VK_FORMAT_UNDEFINED;
+    VkFormat chosen = format.integer ? integer_format(format, type) : float_format(format);
     return capabilities->vertex_format[chosen] ? chosen : VK_FORMAT_UNDEFINED;
+}
+
+VkFormat vector_device_format(enum attribute_type type)
+{
+    if (type == ATTRIBUTE_FLOATS)
+        return VK_FORMAT_R32G32B32A32_SFLOAT;
+    return type == ATTRIBUTE_INTS ? VK_FORMAT_R32G32B32A32_SINT : VK_FORMAT_R32G32B32A32_UINT;
+}
+
+static vec4 packed_vector(uint32_t word, bool is_signed, bool normalized)
+{
+    vec4 vector;
+    for (unsigned k = 0; k < 4; k++) {
+        int32_t values = k < 3 ? 1024 : 4;
+        int32_t value = (int32_t)(word >> 10 * k) & (values - 1);
+        int32_t largest = (is_signed ? values / 2 : values) - 1;
+        if (value > largest)
+            value -= values;
+        if (normalized)
+            vector.v[k] = value < -largest ? -1 : (float)value / (float)largest;
+        else
+            vector.v[k] = (float)value;
+    }
+    return vector;
+}
+
+static void convert_packed(struct array_format format, const uint8_t *from, size_t step, size_t count, uint8_t *to,
+                           size_t to_step)
+{
+    for (size_t i = 0; i < count; i++) {
+        uint32_t word;
+        memcpy(&word, from + i * step, sizeof word);
+        vec4 vector = packed_vector(word, format.type == GL_INT_2_10_10_10_REV, format.normalized);
+        if (format.bgra)
+            vector = (vec4){{vector.z, vector.y, vector.x, vector.w}};
+        if (format.size < 4)
+            vector.w = 1;
+        memcpy(to + i * to_step * sizeof vector, &vector, sizeof vector);
+    }
+}
+
+static void convert_integers(struct array_format format, const uint8_t *from, size_t step, size_t count, uint8_t *to,
+                             size_t to_step)
+{
+    uint32_t size = array_type_size(format.type);
+    bool is_signed = format.type == GL_BYTE || format.type == GL_SHORT;
+    uint32_t sign = is_signed ? 1U << (8 * size - 1) : 0;
+    for (size_t i = 0; i < count; i++) {
+        struct index_source components = {from + i * step, size, format.size};
+        uint32_t vector[4] = {0, 0, 0, 1};
+        for (uint32_t k = 0; k < format.size; k++)
+            vector[k] = (index_source_get(components, k) ^ sign) - sign;
+        memcpy(to + i * to_step * sizeof vector, vector, sizeof vector);
+    }
 }
 
 /* One loop for each type, with `value` as the component that `expression` converts. */
@@ -52,8 +143,16 @@ VkFormat array_device_format(struct array_format format, const struct gpu_capabi
 
 void array_convert(struct array_format format, const uint8_t *from, size_t step, size_t count, void *to, size_t to_step)
 {
+    if (format.integer) {
+        convert_integers(format, from, step, count, to, to_step);
+        return;
+    }
     bool normalized = format.normalized;
     switch (format.type) {
+    case GL_INT_2_10_10_10_REV:
+    case GL_UNSIGNED_INT_2_10_10_10_REV:
+        convert_packed(format, from, step, count, to, to_step);
+        break;
     case GL_BYTE:
         CONVERT(int8_t, normalized ? float_from_snorm8(value) : (float)value);
     case GL_UNSIGNED_BYTE:

@@ -10,6 +10,13 @@ static void add_attribute(struct gpu_vertex_description *description, uint8_t lo
         (struct gpu_vertex_attribute){location, (uint8_t)binding, (uint16_t)offset, format};
 }
 
+static enum attribute_type input_type(const struct shader_inputs *shader, enum attribute slot)
+{
+    if (!((shader->ints | shader->uints) & ATTRIBUTE_BIT(slot)))
+        return ATTRIBUTE_FLOATS;
+    return shader->uints & ATTRIBUTE_BIT(slot) ? ATTRIBUTE_UINTS : ATTRIBUTE_INTS;
+}
+
 static void describe_vectors(attribute_mask stored, attribute_mask read, const struct shader_inputs *shader,
                              uint32_t binding, struct gpu_vertex_description *description)
 {
@@ -18,14 +25,14 @@ static void describe_vectors(attribute_mask stored, attribute_mask read, const s
     while (read) {
         enum attribute slot = attribute_take(&read);
         add_attribute(description, shader->locations[slot], binding, sizeof(vec4) * attribute_rank(stored, slot),
-                      VK_FORMAT_R32G32B32A32_SFLOAT);
+                      vector_device_format(input_type(shader, slot)));
     }
 }
 
 static void describe_constants(attribute_mask constants, const struct shader_inputs *shader, uint32_t binding,
                                struct gpu_vertex_description *description)
 {
-    description->per_instance = constants ? 1U << binding : 0;
+    description->per_instance |= constants ? 1U << binding : 0;
     describe_vectors(constants, constants, shader, binding, description);
     if (constants)
         description->strides[binding] = 0; /* the same for every instance */
@@ -54,13 +61,13 @@ attribute_mask array_fed_slots(const struct vertex_array *arrays, attribute_mask
 }
 
 /* Vulkan wants each component aligned to its size, and portability devices want that of the stride. */
-static VkFormat readable_format(const struct vertex_array *array, const struct gpu_capabilities *capabilities)
+static VkFormat readable_format(const struct vertex_array *array, enum attribute_type type, const struct gpu_capabilities *capabilities)
 {
     uint32_t alignment = capabilities->vertex_stride_alignment > 4 ? capabilities->vertex_stride_alignment : 4;
     bool aligned = ((uintptr_t)array->pointer & (array_type_size(array->format.type) - 1)) == 0 &&
                    (array->step & (alignment - 1)) == 0;
     bool fits = array->step >= array_element_size(array->format) && array->step <= WIDEST_STEP;
-    return aligned && fits ? array_device_format(array->format, capabilities) : VK_FORMAT_UNDEFINED;
+    return aligned && fits ? array_device_format(array->format, type, capabilities) : VK_FORMAT_UNDEFINED;
 }
 
 /* A group starts at a multiple of 4, so that its members stay aligned wherever it is copied. */
@@ -70,12 +77,12 @@ static struct array_group group_of_one(const struct vertex_array *array, bool co
     uint32_t width = lead + array_element_size(array->format);
     /* It may be an offset, and C allows no arithmetic on a null pointer. */
     const uint8_t *start = (const uint8_t *)((uintptr_t)array->pointer - lead);
-    return (struct array_group){start, array->buffer, array->step, width, converted, array->format};
+    return (struct array_group){start, array->buffer, array->step, width, converted, array->format, array->divisor};
 }
 
 static bool merge_groups(struct array_group *group, const struct array_group *other)
 {
-    if (group->converted || other->converted || group->buffer != other->buffer || group->step != other->step)
+    if (group->converted || other->converted || group->buffer != other->buffer || group->step != other->step || group->divisor != other->divisor)
         return false;
     uintptr_t begins[] = {(uintptr_t)group->pointer, (uintptr_t)other->pointer};
     uintptr_t ends[] = {begins[0] + group->width, begins[1] + other->width};
@@ -110,7 +117,8 @@ void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, cons
     while (fed) {
         enum attribute slot = attribute_take(&fed);
         const struct vertex_array *array = array_for_slot(arrays, enabled, slot);
-        VkFormat format = readable_format(array, capabilities);
+        enum attribute_type type = input_type(shader, slot);
+        VkFormat format = readable_format(array, type, capabilities);
         struct array_group alone = group_of_one(array, format == VK_FORMAT_UNDEFINED);
         if (alone.width > alone.step)
             alone = group_of_one(array, true);
@@ -118,7 +126,11 @@ void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, cons
         pointers[count++] = array->pointer;
         description->strides[binding] = (uint16_t)(alone.converted ? sizeof(vec4) : alone.step);
         add_attribute(description, shader->locations[slot], binding, 0,
-                      alone.converted ? VK_FORMAT_R32G32B32A32_SFLOAT : format);
+                      alone.converted ? vector_device_format(type) : format);
+        if (alone.divisor) {
+            description->per_instance |= 1U << binding;
+            description->divisors[binding] = alone.divisor;
+        }
     }
     /* Only now is the start of each group settled. */
     for (uint32_t i = 0; i < count; i++) {

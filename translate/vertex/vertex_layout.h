@@ -10,8 +10,10 @@ struct vertex_array {
     const uint8_t *pointer;       /* or an offset into the buffer */
     struct buffer_object *buffer; /* only compared here */
     struct array_format format;
+    bool has_oes_type; /* the program called it GL_HALF_FLOAT_OES */
     GLsizei stride; /* as the program gave it */
     uint32_t step;  /* bytes from one element to the next */
+    uint32_t divisor; /* the instances that share an element, or 0 for an element a vertex */
 };
 
 /* What a vertex stage reads, and where. */
@@ -29,6 +31,7 @@ struct array_group {
     uint32_t width; /* the bytes of a vertex that are in use */
     bool converted; /* one array, which the device cannot read: it becomes a vec4 a vertex */
     struct array_format format;
+    uint32_t divisor;
 };
 
 /* Group N is binding N, and the constants follow. */

@@ -3,6 +3,7 @@
 
 #include "frontend/api/context/checks.h"
 #include "frontend/draw/bindings/arrays.h"
+#include "frontend/draw/bindings/buffers.h"
 
 static struct buffer_object **binding_for_target(struct gl_context *ctx, GLenum target)
 {
@@ -10,19 +11,24 @@ static struct buffer_object **binding_for_target(struct gl_context *ctx, GLenum 
         return &ctx->buffers.array;
     if (target == GL_ELEMENT_ARRAY_BUFFER)
         return &ctx->draw.arrays.bound->elements;
-    switch (ctx->core.api & API_GL ? target : GL_NONE) {
-    case GL_PIXEL_PACK_BUFFER:
-        return &ctx->buffers.pixel_pack;
-    case GL_PIXEL_UNPACK_BUFFER:
-        return &ctx->buffers.pixel_unpack;
-    case GL_COPY_READ_BUFFER:
-        return &ctx->buffers.copy_read;
-    case GL_COPY_WRITE_BUFFER:
-        return &ctx->buffers.copy_write;
-    default:
-        gl_error_enum(ctx, "the target", target);
-        return NULL;
-    }
+    static const struct {
+        GLenum target;
+        enum gl_api apis;
+        size_t offset;
+    } targets[] = {
+        {GL_UNIFORM_BUFFER, API_MODERN, offsetof(struct buffer_bindings, uniform)},
+        {GL_PIXEL_PACK_BUFFER, API_GL | API_ES3, offsetof(struct buffer_bindings, pixel_pack)},
+        {GL_PIXEL_UNPACK_BUFFER, API_GL | API_ES3, offsetof(struct buffer_bindings, pixel_unpack)},
+        {GL_COPY_READ_BUFFER, API_GL | API_ES3, offsetof(struct buffer_bindings, copy_read)},
+        {GL_COPY_WRITE_BUFFER, API_GL | API_ES3, offsetof(struct buffer_bindings, copy_write)},
+        {GL_TEXTURE_BUFFER, API_GL30, offsetof(struct buffer_bindings, texture)},
+        {GL_TRANSFORM_FEEDBACK_BUFFER, API_MODERN, offsetof(struct buffer_bindings, transform_feedback)},
+    };
+    for (size_t i = 0; i < COUNT_OF(targets); i++)
+        if (targets[i].target == target && targets[i].apis & ctx->core.api)
+            return (struct buffer_object **)(void *)((char *)&ctx->buffers + targets[i].offset);
+    gl_error_enum(ctx, "the target", target);
+    return NULL;
 }
 
 struct buffer_object *buffer_bound_to(struct gl_context *ctx, GLenum target)
@@ -38,13 +44,25 @@ void gl_gen_buffers(struct gl_context *ctx, GLsizei n, GLuint *buffers)
     generate_names(ctx, &ctx->core.share->buffers, n, buffers);
 }
 
+struct buffer_object *buffer_for_binding(struct gl_context *ctx, GLuint name)
+{
+    struct buffer_object *object = names_find(&ctx->core.share->buffers, name);
+    if (object)
+        return object;
+    if (ctx->core.api & API_CORE && !names_entry(&ctx->core.share->buffers, name)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not from glGenBuffers", name);
+        return NULL;
+    }
+    return buffer_create(&ctx->core, name);
+}
+
 void gl_bind_buffer(struct gl_context *ctx, GLenum target, GLuint buffer)
 {
     struct buffer_object **binding = binding_for_target(ctx, target);
     if (!binding)
         return;
     struct buffer_object *object = names_find(&ctx->core.share->buffers, buffer);
-    if (buffer && !object && !(object = buffer_create(&ctx->core, buffer)))
+    if (buffer && !object && !(object = buffer_for_binding(ctx, buffer)))
         return;
     buffer_reference(binding, object);
 }
@@ -58,7 +76,7 @@ GLboolean gl_is_buffer(struct gl_context *ctx, GLuint buffer)
 static void unbind(struct buffer_bindings *bindings, const struct buffer_object *buffer)
 {
     struct buffer_object **all[] = {&bindings->array, &bindings->pixel_pack, &bindings->pixel_unpack,
-                                    &bindings->copy_read, &bindings->copy_write};
+                                    &bindings->copy_read, &bindings->copy_write, &bindings->texture, &bindings->uniform, &bindings->transform_feedback};
     for (size_t i = 0; i < COUNT_OF(all); i++)
         if (!buffer || *all[i] == buffer)
             buffer_reference(all[i], NULL);
@@ -76,6 +94,7 @@ void gl_delete_buffers(struct gl_context *ctx, GLsizei n, const GLuint *buffers)
         buffer->mapping = (struct buffer_mapping){0};
         unbind(&ctx->buffers, buffer);
         arrays_detach_buffer(&ctx->draw, buffer);
+        buffers_detach(&ctx->draw, buffer);
         buffer_reference(&buffer, NULL);
     }
 }
@@ -94,9 +113,9 @@ void gl_get_buffer_parameter(struct gl_context *ctx, GLenum target, GLenum pname
         {GL_BUFFER_USAGE, API_ALL, buffer->usage},
         {GL_BUFFER_ACCESS, API_ALL, buffer->access},
         {GL_BUFFER_MAPPED, API_ALL, buffer->mapping.pointer != NULL},
-        {GL_BUFFER_ACCESS_FLAGS, API_GL, buffer->mapping.access},
-        {GL_BUFFER_MAP_OFFSET, API_GL, buffer->mapping.offset},
-        {GL_BUFFER_MAP_LENGTH, API_GL, buffer->mapping.length},
+        {GL_BUFFER_ACCESS_FLAGS, API_GL | API_ES3, buffer->mapping.access},
+        {GL_BUFFER_MAP_OFFSET, API_GL | API_ES3, buffer->mapping.offset},
+        {GL_BUFFER_MAP_LENGTH, API_GL | API_ES3, buffer->mapping.length},
     };
     for (size_t i = 0; i < COUNT_OF(parameters); i++) {
         if (parameters[i].name == pname && parameters[i].apis & ctx->core.api) {

@@ -10,7 +10,7 @@ static bool usage_is_valid(const struct gl_context *ctx, GLenum usage)
 {
     if (usage == GL_STATIC_DRAW || usage == GL_DYNAMIC_DRAW)
         return true;
-    if (!(ctx->core.api & API_GL))
+    if (!(ctx->core.api & (API_GL | API_ES3)))
         return usage == GL_STREAM_DRAW && (ctx->core.api & API_ES2);
     return usage >= GL_STREAM_DRAW && usage <= GL_DYNAMIC_COPY && usage % 4 != 3;
 }
@@ -73,6 +73,34 @@ void gl_copy_buffer_sub_data(struct gl_context *ctx, GLenum readTarget, GLenum w
         return;
     }
     buffer_copy(&ctx->core, to, (size_t)writeOffset, from, (size_t)readOffset, (size_t)size);
+}
+
+/* Returns NULL after an error. */
+static struct buffer_object *named_buffer(struct gl_context *ctx, GLuint name)
+{
+    struct buffer_object *buffer = names_find(&ctx->core.share->buffers, name);
+    if (!buffer)
+        gl_error(ctx, GL_INVALID_VALUE, "%u does not name a buffer", name);
+    return buffer;
+}
+
+void gl_invalidate_buffer_data(struct gl_context *ctx, GLuint buffer)
+{
+    struct buffer_object *object = named_buffer(ctx, buffer);
+    if (object && buffer_check_unmapped(ctx, object))
+        buffer_invalidate(&ctx->core, object);
+}
+
+void gl_invalidate_buffer_sub_data(struct gl_context *ctx, GLuint buffer, GLintptr offset, GLsizeiptr length)
+{
+    struct buffer_object *object = named_buffer(ctx, buffer);
+    if (!object || !check_bytes(ctx, offset, length, object->size))
+        return;
+    const struct buffer_mapping *mapping = &object->mapping;
+    if (mapping->offset < (size_t)offset + (size_t)length && (size_t)offset < mapping->offset + mapping->length)
+        gl_error(ctx, GL_INVALID_OPERATION, "a part of the range is mapped");
+    else if ((size_t)length == object->size)
+        buffer_invalidate(&ctx->core, object);
 }
 
 void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)

@@ -14,6 +14,7 @@ struct attrib_frames;
 
 struct buffer_bindings {
     struct buffer_object *array, *pixel_pack, *pixel_unpack, *copy_read, *copy_write;
+    struct buffer_object *texture, *uniform, *transform_feedback;
 };
 
 struct hint_state {

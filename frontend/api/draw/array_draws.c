@@ -1,11 +1,12 @@
-/* glDrawArrays, glDrawElements and their relatives (GL 2.1, section 2.8). */
+/* glDrawArrays, glDrawElements and their relatives (GL 3.3, section 2.8). */
 #include "frontend/api/buffer/access.h"
 #include "frontend/api/context/checks.h"
+#include "frontend/api/vertex_array/array_pointers.h"
 #include "frontend/legacy/list/array_elements.h"
 
 static bool check_mode_and_count(struct gl_context *ctx, GLenum mode, GLsizei count)
 {
-    if (!primitive_mode_is_valid(mode) || (mode >= GL_QUADS && !(ctx->core.api & API_GL))) {
+    if (mode >= GL_QUADS && !mode_set_has(modes_of_api(ctx->core.api), mode)) {
         gl_error_enum(ctx, "the mode", mode);
         return false;
     }
@@ -32,20 +33,59 @@ static bool check_arrays_unmapped(struct gl_context *ctx)
     return true;
 }
 
+static struct restart restart_for(const struct array_state *arrays, uint32_t index_size)
+{
+    uint32_t largest = largest_index(index_size);
+    if (arrays->restart_at_largest)
+        return (struct restart){true, largest};
+    return (struct restart){arrays->restart && arrays->restart_index <= largest, arrays->restart_index};
+}
+
 void gl_array_element(struct gl_context *ctx, GLint i)
 {
-    if (i < 0) {
+    struct restart restart = restart_for(&ctx->draw.arrays, sizeof i);
+    if (restart.enabled && restart.index == (GLuint)i)
+        array_element_restart(&ctx->legacy);
+    else if (i < 0)
         gl_error(ctx, GL_INVALID_VALUE, "the index %d is negative", i);
-        return;
-    }
-    if (check_arrays_unmapped(ctx))
+    else if (check_arrays_unmapped(ctx))
         array_element_send(&ctx->legacy, i);
 }
 
-static void run_draw(struct gl_context *ctx, const struct array_draw *draw)
+/* OpenGL ES 3.0 captures only draws whose vertices it can count, and only if they all fit. */
+static bool take_capture_room(struct gl_context *ctx, const struct array_draw *draw, uint32_t instances)
 {
-    if (!check_arrays_unmapped(ctx))
+    struct transform_feedback *object = ctx->draw.transform_feedback.bound;
+    uint64_t vertices = primitive_list_length(object->mode, draw->indices.count) * instances;
+    if (draw->indices.size)
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active, and the draw has indices");
+    else if (draw->mode != object->mode)
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active with another mode");
+    else if (vertices > object->room)
+        gl_error(ctx, GL_INVALID_OPERATION, "the vertices do not fit the transform feedback buffers");
+    else {
+        object->room -= vertices;
+        return true;
+    }
+    return false;
+}
+
+static bool check_modern_rules(struct gl_context *ctx, const struct array_draw *draw, uint32_t instances)
+{
+    if (ctx->core.api & API_CORE)
+        return arrays_check_object(ctx);
+    return !ctx->draw.transform_feedback.capturing || take_capture_room(ctx, draw, instances);
+}
+
+static void run_draw(struct gl_context *ctx, struct array_draw *draw, uint32_t instances)
+{
+    if (!check_arrays_unmapped(ctx) || (ctx->core.api & (API_CORE | API_ES3) && !check_modern_rules(ctx, draw, instances)))
         return;
+    /* With no instances, the state is still checked. */
+    if (instances)
+        draw->more_instances = instances - 1;
+    else
+        draw->indices.count = 0;
     if (ctx->legacy.lists.name)
         list_array_draw(&ctx->legacy, draw);
     if (ctx->legacy.immediate.inside) {
@@ -56,23 +96,25 @@ static void run_draw(struct gl_context *ctx, const struct array_draw *draw)
         draw_arrays(&ctx->draw, draw);
 }
 
-static void run_indexed_draw(struct gl_context *ctx, GLenum mode, struct index_source indices, GLint base_vertex)
+static void run_indexed_draw(struct gl_context *ctx, GLenum mode, struct index_source indices, GLint base_vertex,
+                             uint32_t instances)
 {
-    struct buffer_object *elements = ctx->draw.arrays.bound->elements;
-    if (!elements) {
-        if (!pointer_is_address(indices.data))
-            indices = (struct index_source){0};
-        run_draw(ctx, &(struct array_draw){.mode = mode, .indices = indices, .bias = base_vertex});
-        return;
+    const struct array_state *arrays = &ctx->draw.arrays;
+    struct array_draw draw = {.mode = mode, .indices = indices, .bias = base_vertex, .elements = arrays->bound->elements};
+    if (draw.elements) {
+        if (!buffer_check_unmapped(ctx, draw.elements))
+            return;
+        /* GL names no error for indices past the end of the buffer. Those that are there are drawn. */
+        uintptr_t offset = (uintptr_t)indices.data;
+        size_t room = offset < draw.elements->size ? draw.elements->size - offset : 0;
+        if ((uint64_t)indices.count * indices.size > room)
+            draw.indices.count = (uint32_t)(room / indices.size);
+    } else if (!pointer_is_address(indices.data)) {
+        draw.indices.count = 0;
     }
-    if (!buffer_check_unmapped(ctx, elements))
-        return;
-    /* GL names no error for indices past the end of the buffer. Those that are there are drawn. */
-    uintptr_t offset = (uintptr_t)indices.data;
-    size_t room = offset < elements->size ? elements->size - offset : 0;
-    if ((uint64_t)indices.count * indices.size > room)
-        indices.count = (uint32_t)(room / indices.size);
-    run_draw(ctx, &(struct array_draw){mode, indices, base_vertex, elements});
+    if (arrays->restart || arrays->restart_at_largest)
+        draw.restart = restart_for(arrays, indices.size);
+    run_draw(ctx, &draw, instances);
 }
 
 static bool check_first(struct gl_context *ctx, GLint first)
@@ -82,18 +124,37 @@ static bool check_first(struct gl_context *ctx, GLint first)
     return first >= 0;
 }
 
+void gl_draw_arrays_instanced(struct gl_context *ctx, GLenum mode, GLint first, GLsizei count, GLsizei instancecount)
+{
+    if (check_mode_and_count(ctx, mode, count) && check_first(ctx, first) && check_count(ctx, instancecount))
+        run_draw(ctx, &(struct array_draw){.mode = mode, .indices.count = (uint32_t)count, .bias = first},
+                 (uint32_t)instancecount);
+}
+
 void gl_draw_arrays(struct gl_context *ctx, GLenum mode, GLint first, GLsizei count)
 {
-    if (check_mode_and_count(ctx, mode, count) && check_first(ctx, first))
-        run_draw(ctx, &(struct array_draw){mode, {.count = (uint32_t)count}, first, NULL});
+    gl_draw_arrays_instanced(ctx, mode, first, count, 1);
+}
+
+void gl_draw_elements_instanced_base_vertex(struct gl_context *ctx, GLenum mode, GLsizei count, GLenum type,
+                                            const void *indices, GLsizei instancecount, GLint basevertex)
+{
+    uint32_t size = check_mode_and_count(ctx, mode, count) ? check_index_type(ctx, type) : 0;
+    if (size && check_count(ctx, instancecount))
+        run_indexed_draw(ctx, mode, (struct index_source){indices, size, (uint32_t)count}, basevertex,
+                         (uint32_t)instancecount);
+}
+
+void gl_draw_elements_instanced(struct gl_context *ctx, GLenum mode, GLsizei count, GLenum type, const void *indices,
+                                GLsizei instancecount)
+{
+    gl_draw_elements_instanced_base_vertex(ctx, mode, count, type, indices, instancecount, 0);
 }
 
 void gl_draw_elements_base_vertex(struct gl_context *ctx, GLenum mode, GLsizei count, GLenum type, const void *indices,
                                   GLint basevertex)
 {
-    uint32_t size = check_mode_and_count(ctx, mode, count) ? check_index_type(ctx, type) : 0;
-    if (size)
-        run_indexed_draw(ctx, mode, (struct index_source){indices, size, (uint32_t)count}, basevertex);
+    gl_draw_elements_instanced_base_vertex(ctx, mode, count, type, indices, 1, basevertex);
 }
 
 void gl_draw_elements(struct gl_context *ctx, GLenum mode, GLsizei count, GLenum type, const void *indices)
@@ -151,4 +212,18 @@ void gl_multi_draw_elements(struct gl_context *ctx, GLenum mode, const GLsizei *
                             const void *const *indices, GLsizei drawcount)
 {
     gl_multi_draw_elements_base_vertex(ctx, mode, count, type, indices, drawcount, NULL);
+}
+
+void gl_draw_transform_feedback(struct gl_context *ctx, GLenum mode, GLuint id)
+{
+    struct transform_feedback_state *state = &ctx->draw.transform_feedback;
+    const struct transform_feedback *object = id ? names_find(&state->objects, id) : &state->default_object;
+    if (!check_mode_and_count(ctx, mode, 0))
+        return;
+    if (!object && !names_entry(&state->objects, id))
+        gl_error(ctx, GL_INVALID_VALUE, "%u does not name a transform feedback object", id);
+    else if (!object || !object->has_ended)
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback has never ended with object %u bound", id);
+    else if (check_arrays_unmapped(ctx) && arrays_check_object(ctx))
+        draw_captured_vertices(&ctx->draw, mode, object);
 }

@@ -5,12 +5,15 @@
 #include "frontend/api/vertex_array/array_queries.h"
 #include "frontend/draw/bindings/arrays.h"
 
+#include <string.h>
+
 #define TYPE(name) (1U << (GL_##name - GL_BYTE))
 
 enum {
     FLOATS = TYPE(HALF_FLOAT) | TYPE(FLOAT) | TYPE(DOUBLE),
     SIGNED = TYPE(SHORT) | TYPE(INT),
     INTEGERS = SIGNED | TYPE(BYTE) | TYPE(UNSIGNED_BYTE) | TYPE(UNSIGNED_SHORT) | TYPE(UNSIGNED_INT),
+    PACKED = TYPE(FIXED) << 1, /* both of the 2_10_10_10 types */
     ES_FLOATS = TYPE(FLOAT) | TYPE(FIXED),
     ES_SIGNED = ES_FLOATS | TYPE(BYTE) | TYPE(SHORT),
 };
@@ -19,30 +22,31 @@ enum {
 struct array_rules {
     uint16_t types, es_types;
     uint8_t fewest, es_fewest, most; /* components */
-    bool normalized, bgra;
+    bool normalized, bgra, integer;
 };
 
 static const struct array_rules rules_by_slot[] = {
-    [ATTRIBUTE_POSITION] = {FLOATS | SIGNED, ES_SIGNED, 2, 2, 4, false, false},
-    [ATTRIBUTE_NORMAL] = {FLOATS | SIGNED | TYPE(BYTE), ES_SIGNED, 3, 3, 3, true, false},
-    [ATTRIBUTE_COLOR] = {FLOATS | INTEGERS, ES_FLOATS | TYPE(UNSIGNED_BYTE), 3, 4, 4, true, true},
-    [ATTRIBUTE_SECONDARY_COLOR] = {FLOATS | INTEGERS, 0, 3, 3, 3, true, true},
-    [ATTRIBUTE_FOG_COORD] = {FLOATS, 0, 1, 1, 1, false, false},
-    [ATTRIBUTE_POINT_SIZE] = {0, ES_FLOATS, 1, 1, 1, false, false},
-    [ATTRIBUTE_EDGE_FLAG] = {TYPE(UNSIGNED_BYTE), 0, 1, 1, 1, false, false},
-    [ATTRIBUTE_COLOR_INDEX] = {SIGNED | TYPE(UNSIGNED_BYTE) | TYPE(FLOAT) | TYPE(DOUBLE), 0, 1, 1, 1, false, false},
-    [ATTRIBUTE_TEX_COORD_0] = {FLOATS | SIGNED, ES_SIGNED, 1, 2, 4, false, false},
+    [ATTRIBUTE_POSITION] = {FLOATS | SIGNED | PACKED, ES_SIGNED, 2, 2, 4, false, false, false},
+    [ATTRIBUTE_NORMAL] = {FLOATS | SIGNED | PACKED | TYPE(BYTE), ES_SIGNED, 3, 3, 3, true, false, false},
+    [ATTRIBUTE_COLOR] = {FLOATS | INTEGERS | PACKED, ES_FLOATS | TYPE(UNSIGNED_BYTE), 3, 4, 4, true, true, false},
+    [ATTRIBUTE_SECONDARY_COLOR] = {FLOATS | INTEGERS | PACKED, 0, 3, 3, 3, true, true, false},
+    [ATTRIBUTE_FOG_COORD] = {FLOATS, 0, 1, 1, 1, false, false, false},
+    [ATTRIBUTE_POINT_SIZE] = {0, ES_FLOATS, 1, 1, 1, false, false, false},
+    [ATTRIBUTE_EDGE_FLAG] = {TYPE(UNSIGNED_BYTE), 0, 1, 1, 1, false, false, false},
+    [ATTRIBUTE_COLOR_INDEX] = {SIGNED | TYPE(UNSIGNED_BYTE) | TYPE(FLOAT) | TYPE(DOUBLE), 0, 1, 1, 1, false, false, false},
+    [ATTRIBUTE_TEX_COORD_0] = {FLOATS | SIGNED | PACKED, ES_SIGNED, 1, 2, 4, false, false, false},
 };
 
 static const struct array_rules generic_rules = {
-    FLOATS | INTEGERS | TYPE(FIXED),
-    ES_SIGNED | TYPE(UNSIGNED_BYTE) | TYPE(UNSIGNED_SHORT) | TYPE(HALF_FLOAT),
-    1,
-    1,
-    4,
-    false,
-    true,
+    .types = FLOATS | INTEGERS | TYPE(FIXED) | PACKED,
+    .es_types = ES_FLOATS | INTEGERS | TYPE(HALF_FLOAT) | PACKED,
+    .fewest = 1,
+    .es_fewest = 1,
+    .most = 4,
+    .bgra = true,
 };
+
+static const struct array_rules integer_rules = {INTEGERS, INTEGERS, 1, 1, 4, .integer = true};
 
 /* The arguments of a pointer call. */
 struct array_arguments {
@@ -52,23 +56,45 @@ struct array_arguments {
     const void *pointer;
 };
 
+static bool accepts_type(enum gl_api api, const struct array_rules *rules, GLenum type)
+{
+    unsigned types = api & API_GL ? rules->types : rules->es_types;
+    if (!(api & API_MODERN))
+        types &= ~(api & API_GL ? PACKED : PACKED | TYPE(INT) | TYPE(UNSIGNED_INT));
+    if (type - GL_BYTE <= GL_FIXED - GL_BYTE)
+        return types >> (type - GL_BYTE) & 1;
+    return array_type_is_packed(type) && types & PACKED;
+}
+
+bool arrays_check_object(struct gl_context *ctx)
+{
+    bool missing = ctx->core.api & API_CORE && !ctx->draw.arrays.bound->object.name;
+    if (missing)
+        gl_error(ctx, GL_INVALID_OPERATION, "the core profile needs a vertex array object to be bound");
+    return !missing;
+}
+
 static bool check_arguments(struct gl_context *ctx, const struct array_rules *rules, struct array_arguments array)
 {
-    bool desktop = ctx->core.api & API_GL;
+    enum gl_api api = ctx->core.api;
+    bool desktop = api & API_GL;
     bool bgra = array.size == GL_BGRA && rules->bgra && desktop;
+    bool packed = array_type_is_packed(array.type);
     if (array.stride < 0)
         gl_error(ctx, GL_INVALID_VALUE, "the stride %d is negative", array.stride);
-    else if (!array_type_size(array.type) ||
-             !((desktop ? rules->types : rules->es_types) >> (array.type - GL_BYTE) & 1))
+    else if (!accepts_type(api, rules, array.type))
         gl_error_enum(ctx, "the type", array.type);
-    else if (!bgra && (array.size < (desktop ? rules->fewest : rules->es_fewest) || array.size > rules->most))
+    else if (!bgra && (array.size < (desktop ? rules->fewest : rules->es_fewest) ||
+                       array.size > (packed ? 4 : rules->most)))
         gl_error(ctx, GL_INVALID_VALUE, "this array cannot have the size %d", array.size);
-    else if (bgra && (array.type != GL_UNSIGNED_BYTE || !rules->normalized))
-        gl_error(ctx, GL_INVALID_OPERATION, "a GL_BGRA array must be of normalised unsigned bytes");
-    else if (array.pointer && !ctx->buffers.array && ctx->draw.arrays.bound->object.name && desktop)
+    else if (bgra && ((array.type != GL_UNSIGNED_BYTE && !packed) || !rules->normalized))
+        gl_error(ctx, GL_INVALID_OPERATION, "a GL_BGRA array must be of normalised unsigned bytes or packed words");
+    else if (packed && !bgra && array.size < rules->most)
+        gl_error(ctx, GL_INVALID_OPERATION, "an array of packed words cannot have the size %d", array.size);
+    else if (array.pointer && !ctx->buffers.array && ctx->draw.arrays.bound->object.name && api & (API_GL | API_ES3))
         gl_error(ctx, GL_INVALID_OPERATION, "a vertex array object takes only arrays in buffers");
     else
-        return true;
+        return arrays_check_object(ctx);
     return false;
 }
 
@@ -76,16 +102,17 @@ static inline void set_array(struct gl_context *ctx, enum attribute slot, const 
                              struct array_arguments given)
 {
     /* OES_vertex_half_float has a number of its own for the type. */
-    if (given.type == GL_HALF_FLOAT_OES && (ctx->core.api & API_ES2))
+    bool oes_type = given.type == GL_HALF_FLOAT_OES && ctx->core.api & API_ES2;
+    if (oes_type)
         given.type = GL_HALF_FLOAT;
     if (!check_arguments(ctx, rules, given))
         return;
     struct vertex_array *array = &ctx->draw.arrays.bound->arrays[slot];
     bool bgra = given.size == GL_BGRA;
-    struct array_format format = {given.type, bgra ? 4 : given.size, rules->normalized, bgra};
+    struct array_format format = {given.type, bgra ? 4 : given.size, rules->normalized, bgra, rules->integer};
+    array->has_oes_type = oes_type;
     if (array->pointer == given.pointer && array->buffer == ctx->buffers.array && array->stride == given.stride &&
-        array->format.type == format.type && array->format.size == format.size &&
-        array->format.normalized == format.normalized && array->format.bgra == bgra)
+        memcmp(&array->format, &format, sizeof format) == 0)
         return;
     buffer_reference(&array->buffer, ctx->buffers.array);
     array->pointer = given.pointer;
@@ -162,13 +189,32 @@ void gl_vertex_attrib_pointer(struct gl_context *ctx, GLuint index, GLint size, 
         set_array(ctx, ATTRIBUTE_GENERIC_0 + index, &rules, (struct array_arguments){size, type, stride, pointer});
 }
 
+void gl_vertex_attrib_i_pointer(struct gl_context *ctx, GLuint index, GLint size, GLenum type, GLsizei stride,
+                                const void *pointer)
+{
+    if (arrays_check_generic_index(ctx, index))
+        set_array(ctx, ATTRIBUTE_GENERIC_0 + index, &integer_rules, (struct array_arguments){size, type, stride, pointer});
+}
+
+void gl_vertex_attrib_divisor(struct gl_context *ctx, GLuint index, GLuint divisor)
+{
+    if (!arrays_check_generic_index(ctx, index) || !arrays_check_object(ctx))
+        return;
+    struct vertex_array *array = &ctx->draw.arrays.bound->arrays[ATTRIBUTE_GENERIC_0 + index];
+    if (array->divisor != divisor)
+        arrays_changed(&ctx->draw);
+    array->divisor = divisor;
+}
+
 static void enable_client_state(struct gl_context *ctx, GLenum array, bool enabled)
 {
     enum attribute slot = arrays_slot_for_switch(ctx, array);
-    if (slot == ATTRIBUTE_COUNT)
-        gl_error_enum(ctx, "the array", array);
-    else
+    if (slot != ATTRIBUTE_COUNT)
         arrays_enable(&ctx->draw, slot, enabled);
+    else if (array == GL_PRIMITIVE_RESTART_NV && ctx->core.api & API_COMPAT30)
+        ctx->draw.arrays.restart = enabled;
+    else
+        gl_error_enum(ctx, "the array", array);
 }
 
 void gl_enable_client_state(struct gl_context *ctx, GLenum array)
@@ -183,13 +229,13 @@ void gl_disable_client_state(struct gl_context *ctx, GLenum array)
 
 void gl_enable_vertex_attrib_array(struct gl_context *ctx, GLuint index)
 {
-    if (arrays_check_generic_index(ctx, index))
+    if (arrays_check_generic_index(ctx, index) && arrays_check_object(ctx))
         arrays_enable(&ctx->draw, ATTRIBUTE_GENERIC_0 + index, true);
 }
 
 void gl_disable_vertex_attrib_array(struct gl_context *ctx, GLuint index)
 {
-    if (arrays_check_generic_index(ctx, index))
+    if (arrays_check_generic_index(ctx, index) && arrays_check_object(ctx))
         arrays_enable(&ctx->draw, ATTRIBUTE_GENERIC_0 + index, false);
 }
 

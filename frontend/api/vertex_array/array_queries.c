@@ -4,6 +4,8 @@
 #include "frontend/api/context/context.h"
 #include "frontend/api/vertex_array/array_pointers.h"
 
+#include <string.h>
+
 enum array_property { ENABLED, SIZE, TYPE, STRIDE, BUFFER, POINTER, PROPERTY_COUNT };
 
 #define NAMES(array, size, type) array, size, type, array##_STRIDE, array##_BUFFER_BINDING, array##_POINTER
@@ -15,15 +17,15 @@ static const struct {
     [ATTRIBUTE_POSITION] = {API_FIXED, {NAMES(GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE)}},
     [ATTRIBUTE_NORMAL] = {API_FIXED, {NAMES(GL_NORMAL_ARRAY, 0, GL_NORMAL_ARRAY_TYPE)}},
     [ATTRIBUTE_COLOR] = {API_FIXED, {NAMES(GL_COLOR_ARRAY, GL_COLOR_ARRAY_SIZE, GL_COLOR_ARRAY_TYPE)}},
-    [ATTRIBUTE_SECONDARY_COLOR] = {API_GL,
+    [ATTRIBUTE_SECONDARY_COLOR] = {API_COMPAT,
                                    {NAMES(GL_SECONDARY_COLOR_ARRAY, GL_SECONDARY_COLOR_ARRAY_SIZE,
                                           GL_SECONDARY_COLOR_ARRAY_TYPE)}},
-    [ATTRIBUTE_FOG_COORD] = {API_GL, {NAMES(GL_FOG_COORD_ARRAY, 0, GL_FOG_COORD_ARRAY_TYPE)}},
+    [ATTRIBUTE_FOG_COORD] = {API_COMPAT, {NAMES(GL_FOG_COORD_ARRAY, 0, GL_FOG_COORD_ARRAY_TYPE)}},
     [ATTRIBUTE_POINT_SIZE] = {API_ES1,
                               {GL_POINT_SIZE_ARRAY_OES, 0, GL_POINT_SIZE_ARRAY_TYPE_OES, GL_POINT_SIZE_ARRAY_STRIDE_OES,
                                GL_POINT_SIZE_ARRAY_BUFFER_BINDING_OES, GL_POINT_SIZE_ARRAY_POINTER_OES}},
-    [ATTRIBUTE_EDGE_FLAG] = {API_GL, {NAMES(GL_EDGE_FLAG_ARRAY, 0, 0)}},
-    [ATTRIBUTE_COLOR_INDEX] = {API_GL, {NAMES(GL_INDEX_ARRAY, 0, GL_INDEX_ARRAY_TYPE)}},
+    [ATTRIBUTE_EDGE_FLAG] = {API_COMPAT, {NAMES(GL_EDGE_FLAG_ARRAY, 0, 0)}},
+    [ATTRIBUTE_COLOR_INDEX] = {API_COMPAT, {NAMES(GL_INDEX_ARRAY, 0, GL_INDEX_ARRAY_TYPE)}},
     [ATTRIBUTE_TEX_COORD_0] = {API_FIXED,
                                {NAMES(GL_TEXTURE_COORD_ARRAY, GL_TEXTURE_COORD_ARRAY_SIZE,
                                       GL_TEXTURE_COORD_ARRAY_TYPE)}},
@@ -55,8 +57,7 @@ static void report(const struct gl_context *ctx, enum attribute slot, enum array
     const GLuint values[POINTER] = {
         [ENABLED] = ctx->draw.arrays.bound->enabled >> slot & 1,
         [SIZE] = array->format.bgra ? GL_BGRA : array->format.size,
-        [TYPE] =
-            array->format.type == GL_HALF_FLOAT && (ctx->core.api & API_ES2) ? GL_HALF_FLOAT_OES : array->format.type,
+        [TYPE] = array->has_oes_type ? GL_HALF_FLOAT_OES : array->format.type,
         [STRIDE] = (GLuint)array->stride,
         [BUFFER] = buffer_name(array->buffer),
     };
@@ -76,15 +77,15 @@ static bool get_binding(const struct gl_context *ctx, GLenum name, struct gl_res
         {GL_ARRAY_BUFFER_BINDING, API_ALL, buffer_name(ctx->buffers.array)},
         {GL_ELEMENT_ARRAY_BUFFER_BINDING, API_ALL, buffer_name(ctx->draw.arrays.bound->elements)},
         {GL_VERTEX_ARRAY_BINDING, API_ALL, ctx->draw.arrays.bound->object.name},
-        {GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, API_GL, ctx->draw.arrays.lock_first},
-        {GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, API_GL, ctx->draw.arrays.lock_count},
+        {GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, API_COMPAT, ctx->draw.arrays.lock_first},
+        {GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, API_COMPAT, ctx->draw.arrays.lock_count},
         /* EXT_vertex_array's counts are hints, and are not kept. */
-        {GL_VERTEX_ARRAY_COUNT_EXT, API_GL, 0},
-        {GL_NORMAL_ARRAY_COUNT_EXT, API_GL, 0},
-        {GL_COLOR_ARRAY_COUNT_EXT, API_GL, 0},
-        {GL_INDEX_ARRAY_COUNT_EXT, API_GL, 0},
-        {GL_TEXTURE_COORD_ARRAY_COUNT_EXT, API_GL, 0},
-        {GL_EDGE_FLAG_ARRAY_COUNT_EXT, API_GL, 0},
+        {GL_VERTEX_ARRAY_COUNT_EXT, API_COMPAT, 0},
+        {GL_NORMAL_ARRAY_COUNT_EXT, API_COMPAT, 0},
+        {GL_COLOR_ARRAY_COUNT_EXT, API_COMPAT, 0},
+        {GL_INDEX_ARRAY_COUNT_EXT, API_COMPAT, 0},
+        {GL_TEXTURE_COORD_ARRAY_COUNT_EXT, API_COMPAT, 0},
+        {GL_EDGE_FLAG_ARRAY_COUNT_EXT, API_COMPAT, 0},
     };
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         if (values[i].name == name && values[i].apis & ctx->core.api) {
@@ -119,25 +120,48 @@ bool arrays_get_pointer(const struct gl_context *ctx, GLenum name, void **pointe
     return slot != ATTRIBUTE_COUNT;
 }
 
-void gl_get_vertex_attrib(struct gl_context *ctx, GLuint index, GLenum pname, struct gl_results results)
+/* Returns the current value if that is what `pname` asks for, and otherwise answers by itself. */
+static const vec4 *get_generic(struct gl_context *ctx, GLuint index, GLenum pname, struct gl_results results)
 {
     if (!arrays_check_generic_index(ctx, index))
-        return;
+        return NULL;
     enum attribute slot = ATTRIBUTE_GENERIC_0 + index;
     for (enum array_property property = 0; property < POINTER; property++) {
         if (generic_names[property] == pname) {
             report(ctx, slot, property, results);
-            return;
+            return NULL;
         }
     }
+    const struct vertex_array *array = &ctx->draw.arrays.bound->arrays[slot];
+    bool modern = ctx->core.api & API_MODERN;
     if (pname == GL_VERTEX_ATTRIB_ARRAY_NORMALIZED)
-        results_set_int(results, 0, ctx->draw.arrays.bound->arrays[slot].format.normalized);
+        results_set_int(results, 0, array->format.normalized);
+    else if (pname == GL_VERTEX_ATTRIB_ARRAY_INTEGER && modern)
+        results_set_int(results, 0, array->format.integer);
+    else if (pname == GL_VERTEX_ATTRIB_ARRAY_DIVISOR && modern)
+        results_set_int(results, 0, array->divisor);
     else if (pname != GL_CURRENT_VERTEX_ATTRIB)
         gl_error_enum(ctx, "the parameter", pname);
-    else if (index == 0 && (ctx->core.api & API_GL))
+    else if (index == 0 && ctx->core.api & API_COMPAT)
         gl_error(ctx, GL_INVALID_OPERATION, "attribute 0 is the position, which has no current value");
     else
-        results_set_floats(results, ctx->draw.current[index ? slot : ATTRIBUTE_POSITION].v, 4);
+        return &ctx->draw.current[index ? slot : ATTRIBUTE_POSITION];
+    return NULL;
+}
+
+void gl_get_vertex_attrib(struct gl_context *ctx, GLuint index, GLenum pname, struct gl_results results)
+{
+    const vec4 *current = get_generic(ctx, index, pname, results);
+    if (current)
+        results_set_floats(results, current->v, 4);
+}
+
+/* A current value that was set as integers holds their bits. */
+void gl_get_vertex_attrib_integer(struct gl_context *ctx, GLuint index, GLenum pname, struct gl_results results)
+{
+    const vec4 *current = get_generic(ctx, index, pname, results);
+    if (current)
+        memcpy(results.data, current, sizeof *current);
 }
 
 void gl_get_vertex_attrib_pointerv(struct gl_context *ctx, GLuint index, GLenum pname, void **pointer)

@@ -9,6 +9,8 @@ struct saved_arrays {
     struct vertex_array_object object;
     struct buffer_object *array_buffer;
     GLuint client_active_unit;
+    bool restart, restart_at_largest;
+    GLuint restart_index;
 };
 
 struct saved_arrays *arrays_save(struct gl_context *ctx)
@@ -20,6 +22,9 @@ struct saved_arrays *arrays_save(struct gl_context *ctx)
     vertex_array_copy(&saved->object, ctx->draw.arrays.bound);
     buffer_reference(&saved->array_buffer, ctx->buffers.array);
     saved->client_active_unit = ctx->draw.arrays.client_active_unit;
+    saved->restart = ctx->draw.arrays.restart;
+    saved->restart_at_largest = ctx->draw.arrays.restart_at_largest;
+    saved->restart_index = ctx->draw.arrays.restart_index;
     return saved;
 }
 
@@ -39,6 +44,9 @@ void arrays_restore(struct gl_context *ctx, struct saved_arrays *saved)
     }
     buffer_reference(&ctx->buffers.array, if_named(ctx, saved->array_buffer));
     ctx->draw.arrays.client_active_unit = saved->client_active_unit;
+    ctx->draw.arrays.restart = saved->restart;
+    ctx->draw.arrays.restart_at_largest = saved->restart_at_largest;
+    ctx->draw.arrays.restart_index = saved->restart_index;
     arrays_discard(saved);
 }
 

@@ -4,6 +4,7 @@
 #include "frontend/draw/state/stage_state.h"
 #include "frontend/draw/state/vertex_block.h"
 #include "translate/shader/stage.h"
+#include "translate/vertex/mode_sets.h"
 #include "translate/vertex/primitives.h"
 #include "translate/vertex/vertex_layout.h"
 #include "vk_backend/draw.h"
@@ -22,7 +23,7 @@ enum draw_kind {
 static inline enum draw_kind draw_kind_for_mode(GLenum mode)
 {
     if (mode >= GL_TRIANGLES)
-        return DRAW_POLYGONS;
+        return mode == GL_LINES_ADJACENCY || mode == GL_LINE_STRIP_ADJACENCY ? DRAW_LINES : DRAW_POLYGONS;
     return mode == GL_POINTS ? DRAW_POINTS : DRAW_LINES;
 }
 
@@ -49,6 +50,15 @@ enum flat_shading {
     FLAT_BY_ROTATING,
 };
 
+/* What the program in use and transform feedback ask of a draw's primitives. */
+struct primitive_rules {
+    bool any; /* of the next four */
+    bool has_geometry, captures;
+    bool keeps_vertex_ids;   /* gl_VertexID is read, so the vertices cannot get other numbers */
+    bool numbers_primitives; /* gl_PrimitiveID is read, so draws cannot merge */
+    mode_set refused_modes;
+};
+
 struct prepared_draw {
     enum draw_kind kind;
     enum draw_route route;
@@ -58,6 +68,7 @@ struct prepared_draw {
     enum provoking_order order;
     enum flat_shading flat_shading;
     bool visible; /* the viewport and the scissor leave something */
+    struct primitive_rules rules;
 };
 
 /* Attributes with no array read their current values, from a binding that never advances. */

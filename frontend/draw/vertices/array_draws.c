@@ -1,35 +1,13 @@
 #include "frontend/draw/vertices/array_draws.h"
 
-#include "frontend/draw/prepare/prepare.h"
-#include "frontend/draw/state/draw_context.h"
-#include "frontend/draw/vertices/block.h"
+#include "frontend/draw/vertices/gathered.h"
+#include "frontend/draw/vertices/primitive_draws.h"
 #include "frontend/draw/vertices/vertex_input.h"
 #include "frontend/objects/buffer/storage.h"
+#include "vk_backend/capture.h"
 
 /* Up to this many vertices, writing indices costs less than a Vulkan draw that cannot merge with its neighbours. */
 enum { SMALL_DRAW = 96 };
-
-/* The general way, for any route and any indices: each vertex is fetched by itself, within its buffer's bounds. */
-static void gather_and_draw(struct draw_context *ctx, const struct array_draw *draw)
-{
-    const struct vertex_array_object *object = ctx->arrays.bound;
-    attribute_mask fed = array_fed_slots(object->arrays, vertex_input_needed_arrays(ctx)) & ctx->prepared.attributes;
-    attribute_mask attributes = fed | ATTRIBUTE_BIT(ATTRIBUTE_POSITION);
-    struct index_source indices = array_draw_indices(&ctx->core, draw);
-    vec4 *vertices = indices.count ? draw_scratch_block(ctx, attributes, indices.count) : NULL;
-    if (!vertices)
-        return;
-    vec4 *next = vertices;
-    for (uint32_t i = 0; i < indices.count; i++) {
-        int64_t index = index_source_get(indices, i) + draw->bias;
-        for (attribute_mask rest = attributes; rest; next++) {
-            enum attribute slot = attribute_take(&rest);
-            const struct vertex_array *array = array_for_slot(object->arrays, object->enabled, slot);
-            *next = fed & ATTRIBUTE_BIT(slot) ? array_fetch(&ctx->core, array, index) : ctx->current[slot];
-        }
-    }
-    draw_block(ctx, &(struct vertex_block){draw->mode, indices.count, attributes, vertices, NULL, 0, 0, NULL});
-}
 
 /* The storage of the element buffer, if the device can read these indices from it. */
 static struct gpu_buffer *resident_indices(struct draw_context *ctx, const struct array_draw *draw)
@@ -46,33 +24,107 @@ static uint32_t whole_primitives(const struct array_draw *draw)
     return is_list ? (uint32_t)primitive_list_length(draw->mode, draw->indices.count) : draw->indices.count;
 }
 
-static void draw_on_device(struct draw_context *ctx, const struct array_draw *draw)
+/* Whether the device can assemble this mode as GL does, and as what. Vulkan lets it rotate the triangles of a strip or
+ * a fan, which a geometry shader and transform feedback would see. */
+static inline bool native_topology(const struct draw_context *ctx, GLenum mode, VkPrimitiveTopology *topology)
+{
+    const struct primitive_rules *rules = &ctx->prepared.rules;
+    if (rules->has_geometry || rules->captures) {
+        if (rules->has_geometry && (mode == GL_LINES_ADJACENCY || mode == GL_TRIANGLES_ADJACENCY)) {
+            *topology = index_list_topology(&(struct index_list){.mode = mode, .with_neighbours = true});
+            return true;
+        }
+        if (mode > GL_TRIANGLES)
+            return false;
+    }
+    return primitive_native_topology(mode, ctx->prepared.order, ctx->core.capabilities->has[GPU_TRIANGLE_FANS],
+                                     topology);
+}
+
+static bool prefers_native(const struct array_draw *draw)
+{
+    return draw->indices.count > SMALL_DRAW || (draw->elements && draw->elements->residence == BUFFER_REMOTE);
+}
+
+/* Returns false if that has ended the draw, one way or the other. */
+static inline bool bind_arrays(struct draw_context *ctx, const struct array_draw *draw, int64_t *bias)
+{
+    enum array_binding binding = vertex_input_bind_arrays(ctx, draw, bias);
+    if (binding == ARRAYS_NEED_GATHERING)
+        draw_gathered(ctx, draw);
+    return binding == ARRAYS_BOUND;
+}
+
+static VkIndexType index_type(const struct array_draw *draw)
+{
+    return draw->indices.size == 2 ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32;
+}
+
+static uint32_t first_index(const struct array_draw *draw)
+{
+    return (uint32_t)((uintptr_t)draw->indices.data / draw->indices.size);
+}
+
+/* One instance of a mode without adjacency, with no rules and no restarts. */
+static void draw_plain(struct draw_context *ctx, const struct array_draw *draw)
 {
     VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
-    bool remote = draw->elements && draw->elements->residence == BUFFER_REMOTE;
-    bool native = (draw->indices.count > SMALL_DRAW || remote) &&
-                  primitive_native_topology(draw->mode, ctx->prepared.order,
-                                            ctx->core.capabilities->has[GPU_TRIANGLE_FANS], &topology);
+    bool native = prefers_native(draw) && native_topology(ctx, draw->mode, &topology);
     struct gpu_buffer *indices = native ? resident_indices(ctx, draw) : NULL;
-
     int64_t bias = draw->bias;
-    enum array_binding binding = vertex_input_bind_arrays(ctx, draw, &bias);
-    if (binding == ARRAYS_NEED_GATHERING)
-        gather_and_draw(ctx, draw);
-    if (binding != ARRAYS_BOUND)
+    if (!bind_arrays(ctx, draw, &bias))
         return;
-
     if (indices) {
-        size_t offset = (uintptr_t)draw->indices.data;
         gpu_set_topology(ctx->core.gpu, topology);
-        gpu_draw_indexed(ctx->core.gpu, indices, draw->indices.size == 2 ? VK_INDEX_TYPE_UINT16 : VK_INDEX_TYPE_UINT32,
-                         (uint32_t)(offset / draw->indices.size), whole_primitives(draw), (int32_t)bias);
+        gpu_draw_indexed(ctx->core.gpu, indices, index_type(draw), first_index(draw), whole_primitives(draw),
+                         (int32_t)bias);
     } else if (native && draw->indices.size == 0) {
         gpu_set_topology(ctx->core.gpu, topology);
         gpu_draw(ctx->core.gpu, (uint32_t)bias, whole_primitives(draw));
     } else {
         draw_as_list(ctx, draw->mode, array_draw_indices(&ctx->core, draw), (uint32_t)bias);
     }
+}
+
+static bool device_can_restart(const struct draw_context *ctx, const struct array_draw *draw)
+{
+    bool is_strip = draw->mode == GL_LINE_STRIP || draw->mode == GL_TRIANGLE_STRIP || draw->mode == GL_TRIANGLE_FAN;
+    return draw->restart.index == largest_index(draw->indices.size) &&
+           (is_strip || ctx->core.capabilities->has[GPU_LIST_RESTART]);
+}
+
+static __attribute__((noinline)) void draw_special(struct draw_context *ctx, struct array_draw draw)
+{
+    VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
+    if (!draw_apply_rules(ctx, draw.mode))
+        return;
+    bool native = (prefers_native(&draw) || draw.more_instances) && native_topology(ctx, draw.mode, &topology);
+    /* Programs leave restart on for all their draws, and a search costs less than a list. */
+    if (native && draw.restart.enabled && !device_can_restart(ctx, &draw)) {
+        struct index_source indices = array_draw_indices(&ctx->core, &draw);
+        draw.restart.enabled = restart_take_run(&indices, draw.restart).count < draw.indices.count;
+        native = !draw.restart.enabled;
+    }
+    struct gpu_buffer *indices = native ? resident_indices(ctx, &draw) : NULL;
+    int64_t bias = draw.bias;
+    if (!bind_arrays(ctx, &draw, &bias))
+        return;
+    struct gpu_draw_call call = {.count = draw.indices.count, .instances = draw.more_instances + 1};
+    if (indices) {
+        call.indices = indices;
+        call.type = index_type(&draw);
+        call.first = first_index(&draw);
+        call.vertex_offset = (int32_t)bias;
+        call.restart = draw.restart.enabled;
+    } else if (native && draw.indices.size == 0) {
+        call.first = (uint32_t)bias;
+    } else {
+        struct index_source source = array_draw_indices(&ctx->core, &draw);
+        draw_as_any_list(ctx, &(struct list_draw){draw.mode, source, draw.restart, (uint32_t)bias, 0, call.instances});
+        return;
+    }
+    gpu_set_topology(ctx->core.gpu, topology);
+    gpu_draw_alone(ctx->core.gpu, &call);
 }
 
 /* The fixed function makes a vertex only from a position. A vertex program may use any attribute, or none. */
@@ -85,12 +137,32 @@ static bool makes_vertices(const struct draw_context *ctx)
 
 void draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
 {
-    if (!draw_prepare(ctx, draw_kind_for_mode(draw->mode)))
+    if (!draw_prepare_mode(ctx, draw->mode))
         return;
-    if (draw->indices.count == 0 || !makes_vertices(ctx))
+    if (draw->indices.count == 0 || !makes_vertices(ctx) || ctx->prepared.route == ROUTE_NOWHERE)
         return;
-    if (ctx->prepared.route == ROUTE_DEVICE)
-        draw_on_device(ctx, draw);
-    else if (ctx->prepared.route != ROUTE_NOWHERE)
-        gather_and_draw(ctx, draw);
+    bool plain = !(ctx->prepared.rules.any | draw->restart.enabled | draw->more_instances) &&
+                 !primitive_mode_has_adjacency(draw->mode);
+    /* Where the device repeats each draw for the samples, it has no instances left. */
+    if (ctx->prepared.route != ROUTE_DEVICE || (draw->more_instances && ctx->stages.repeats))
+        draw_gathered(ctx, draw);
+    else if (plain)
+        draw_plain(ctx, draw);
+    else
+        draw_special(ctx, *draw);
+}
+
+void draw_captured_vertices(struct draw_context *ctx, GLenum mode, const struct transform_feedback *source)
+{
+    if (!draw_prepare_mode(ctx, mode) || !source->capture || !makes_vertices(ctx))
+        return;
+    VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
+    if (ctx->prepared.route == ROUTE_DEVICE && native_topology(ctx, mode, &topology) && draw_apply_rules(ctx, mode) &&
+        vertex_input_bind_resident_arrays(ctx)) {
+        gpu_set_topology(ctx->core.gpu, topology);
+        gpu_draw_captured(ctx->core.gpu, source->capture, source->stride);
+        return;
+    }
+    uint32_t count = gpu_capture_bytes(ctx->core.gpu, source->capture) / source->stride;
+    draw_arrays(ctx, &(struct array_draw){.mode = mode, .indices.count = count});
 }

@@ -22,6 +22,3 @@ vec4 vertex_block_attribute(const struct draw_context *ctx, const struct vertex_
 /* Draws on any route, after draw_prepare. With DRAW_PIXELS a position is x, y, z in window coordinates and 1, and
  * the other slots are what the raster position holds: colours, texture coordinates and the fog distance. */
 void draw_block(struct draw_context *ctx, const struct vertex_block *block);
-
-/* Draws from the bound vertex buffers, as a list of points, lines or triangles that can merge with the last. */
-void draw_as_list(struct draw_context *ctx, GLenum mode, struct index_source indices, uint32_t bias);

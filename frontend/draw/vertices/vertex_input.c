@@ -2,9 +2,11 @@
 
 #include "frontend/draw/state/draw_context.h"
 #include "frontend/objects/buffer/storage.h"
-#include "translate/vertex/index_range.h"
 
 #include <string.h>
+
+/* Bounds the part of the ring that an array leaves unused so that its vertices keep their numbers. */
+enum { MOST_SKIPPED_VERTICES = 1 << 22 };
 
 static bool constants_are_current(const struct draw_context *ctx, attribute_mask attributes)
 {
@@ -107,8 +109,9 @@ static bool range_is_readable(const struct array_group *group, struct vertex_ran
     return (uintptr_t)group->pointer < size && (uintptr_t)group->pointer + last + group->width <= size;
 }
 
+/* Before the copy, the ring's chunk has room for `skipped` more elements. */
 static bool copy_group(struct draw_context *ctx, const struct array_group *group, struct vertex_range range,
-                       struct gpu_span *span)
+                       uint64_t skipped, struct gpu_span *span)
 {
     const uint8_t *from = group->pointer;
     if (group->buffer) {
@@ -118,9 +121,17 @@ static bool copy_group(struct draw_context *ctx, const struct array_group *group
         from = contents + (uintptr_t)group->pointer;
     }
     uint64_t size = range.count * device_step(group);
-    if (!gpu_reserve_vertices(ctx->core.gpu, size < SIZE_MAX / 2 ? (size_t)size : SIZE_MAX / 2, device_step(group),
-                              span))
+    size_t wanted = size < SIZE_MAX / 2 ? (size_t)size : SIZE_MAX / 2;
+    if (!gpu_reserve_vertices(ctx->core.gpu, wanted, device_step(group), span))
         return false;
+    size_t lead = (size_t)skipped * device_step(group);
+    if (span->offset < lead) {
+        if (!gpu_reserve_vertices(ctx->core.gpu, wanted + lead, device_step(group), span))
+            return false;
+        lead = span->offset < lead ? lead - span->offset : 0;
+        span->data += lead;
+        span->offset += lead;
+    }
     from += range.first * group->step;
     if (group->converted)
         array_convert(group->format, from, group->step, range.count, span->data, 1);
@@ -130,29 +141,59 @@ static bool copy_group(struct draw_context *ctx, const struct array_group *group
     return true;
 }
 
+static struct vertex_range instance_range(const struct array_group *group, const struct array_draw *draw)
+{
+    return (struct vertex_range){0, (uint64_t)draw->more_instances / group->divisor + 1};
+}
+
+/* Finds the vertices that the draw uses, and whether they are worth copying as one range. */
+static enum array_binding find_range(struct draw_context *ctx, const struct array_draw *draw, struct vertex_range *range)
+{
+    struct index_source indices = array_draw_indices(&ctx->core, draw);
+    if (indices.count == 0)
+        return ARRAYS_FAILED;
+    struct index_range used =
+        draw->restart.enabled ? restart_scan_range(indices, draw->restart) : index_range_scan(indices);
+    if (used.lowest > used.highest)
+        return ARRAYS_FAILED;
+    *range = (struct vertex_range){used.lowest + draw->bias, (uint64_t)used.highest - used.lowest + 1};
+    /* Gathered vertices get new numbers, and each instance and each restart is a draw of its own. */
+    uint64_t slack = ctx->prepared.rules.any || draw->more_instances ? 1 << 20 : 1024;
+    bool dense = range->count <= 16 * (uint64_t)indices.count + slack;
+    return used.lowest + draw->bias >= 0 && dense ? ARRAYS_BOUND : ARRAYS_NEED_GATHERING;
+}
+
 static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buffer *const *resident,
                                         const struct array_draw *draw, int64_t *bias)
 {
     const struct array_plan *plan = &ctx->input.plan;
-    struct index_source indices = array_draw_indices(&ctx->core, draw);
-    if (indices.count == 0)
-        return ARRAYS_FAILED;
-    struct index_range used = index_range_scan(indices);
-    struct vertex_range range = {used.lowest + *bias, (uint64_t)used.highest - used.lowest + 1};
-    if (used.lowest + *bias < 0 || range.count > 16 * (uint64_t)indices.count + 1024)
-        return ARRAYS_NEED_GATHERING;
+    bool copies_vertices = false;
     for (uint32_t i = 0; i < plan->group_count; i++)
-        if (!range_is_readable(&plan->groups[i], range))
-            return ARRAYS_NEED_GATHERING;
-
-    *bias = -(int64_t)used.lowest;
+        copies_vertices |= !resident[i] && !plan->groups[i].divisor;
+    struct vertex_range range = {0, 1};
+    enum array_binding found = copies_vertices ? find_range(ctx, draw, &range) : ARRAYS_BOUND;
+    if (found != ARRAYS_BOUND)
+        return found;
     for (uint32_t i = 0; i < plan->group_count; i++) {
         const struct array_group *group = &plan->groups[i];
-        struct gpu_span span = {.buffer = resident[i], .offset = (uintptr_t)group->pointer + range.first * group->step};
-        if (!resident[i] && !copy_group(ctx, group, range, &span))
+        if (!range_is_readable(group, group->divisor ? instance_range(group, draw) : range))
+            return ARRAYS_NEED_GATHERING;
+    }
+
+    /* gl_VertexID is the device's number of the vertex, so the bindings then begin where vertex 0 would be. */
+    bool keeps_numbers = ctx->prepared.rules.keeps_vertex_ids && range.first <= MOST_SKIPPED_VERTICES;
+    uint64_t skipped = keeps_numbers ? range.first : 0;
+    *bias -= (int64_t)(range.first - skipped);
+    for (uint32_t i = 0; i < plan->group_count; i++) {
+        const struct array_group *group = &plan->groups[i];
+        struct vertex_range used = group->divisor ? instance_range(group, draw) : range;
+        uint64_t before = group->divisor ? 0 : skipped;
+        struct gpu_span span = {.buffer = resident[i], .offset = (uintptr_t)group->pointer + used.first * group->step};
+        if (!resident[i] && !copy_group(ctx, group, used, before, &span))
             return ARRAYS_FAILED;
+        span.offset -= (size_t)before * device_step(group);
         /* With the whole ring bound, the next draw like this one changes no state, and the two merge. */
-        if (plan->group_count == 1) {
+        if (plan->group_count == 1 && !group->divisor && !keeps_numbers) {
             *bias += (uint32_t)span.offset / device_step(group);
             span.offset = 0;
         }
@@ -161,14 +202,10 @@ static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buf
     return ARRAYS_BOUND;
 }
 
-enum array_binding vertex_input_bind_arrays(struct draw_context *ctx, const struct array_draw *draw, int64_t *bias)
+/* Gives each group's storage, or NULL for one that must be copied. If there is no such group, binds them all. */
+static inline bool bind_if_resident(struct draw_context *ctx, struct gpu_buffer **resident)
 {
-    struct vertex_input *input = &ctx->input;
-    if (!input->array_layout && !update_plan(ctx))
-        return ARRAYS_FAILED;
-
-    const struct array_plan *plan = &input->plan;
-    struct gpu_buffer *resident[GPU_MAX_VERTEX_INPUTS];
+    const struct array_plan *plan = &ctx->input.plan;
     bool all_resident = true;
     for (uint32_t i = 0; i < plan->group_count; i++) {
         const struct array_group *group = &plan->groups[i];
@@ -176,13 +213,31 @@ enum array_binding vertex_input_bind_arrays(struct draw_context *ctx, const stru
         resident[i] = usable ? buffer_storage(&ctx->core, group->buffer) : NULL;
         all_resident = all_resident && resident[i];
     }
-
-    /* The device keeps reads of its own buffers in bounds, so their indices need no scan. */
-    enum array_binding result = all_resident ? ARRAYS_BOUND : stream_groups(ctx, resident, draw, bias);
     for (uint32_t i = 0; all_resident && i < plan->group_count; i++)
         gpu_set_vertex_buffer(ctx->core.gpu, i, resident[i], (uintptr_t)plan->groups[i].pointer);
+    return all_resident;
+}
+
+static inline bool bind_layout(struct draw_context *ctx)
+{
+    gpu_set_vertex_layout(ctx->core.gpu, ctx->input.array_layout);
+    return bind_constants(ctx, ctx->input.plan.constants, ctx->input.plan.group_count);
+}
+
+enum array_binding vertex_input_bind_arrays(struct draw_context *ctx, const struct array_draw *draw, int64_t *bias)
+{
+    if (!ctx->input.array_layout && !update_plan(ctx))
+        return ARRAYS_FAILED;
+    /* The device keeps reads of its own buffers in bounds, so their indices need no scan. */
+    struct gpu_buffer *resident[GPU_MAX_VERTEX_INPUTS];
+    enum array_binding result = bind_if_resident(ctx, resident) ? ARRAYS_BOUND : stream_groups(ctx, resident, draw, bias);
     if (result != ARRAYS_BOUND)
         return result;
-    gpu_set_vertex_layout(ctx->core.gpu, input->array_layout);
-    return bind_constants(ctx, plan->constants, plan->group_count) ? ARRAYS_BOUND : ARRAYS_FAILED;
+    return bind_layout(ctx) ? ARRAYS_BOUND : ARRAYS_FAILED;
+}
+
+bool vertex_input_bind_resident_arrays(struct draw_context *ctx)
+{
+    struct gpu_buffer *resident[GPU_MAX_VERTEX_INPUTS];
+    return (ctx->input.array_layout || update_plan(ctx)) && bind_if_resident(ctx, resident) && bind_layout(ctx);
 }

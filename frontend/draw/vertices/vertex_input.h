@@ -21,6 +21,9 @@ enum array_binding {
  * index; on return it is what the draw must add. */
 enum array_binding vertex_input_bind_arrays(struct draw_context *ctx, const struct array_draw *draw, int64_t *bias);
 
+/* For a draw whose vertices are not known. Returns false unless all the arrays are in device memory. */
+bool vertex_input_bind_resident_arrays(struct draw_context *ctx);
+
 /* The enabled arrays, less those of texture coordinates that are all generated. Games leave such arrays enabled with
  * pointers that lead nowhere. */
 attribute_mask vertex_input_needed_arrays(const struct draw_context *ctx);

@@ -3,6 +3,7 @@
 #include "frontend/draw/prepare/prepare.h"
 #include "frontend/draw/stage/stages.h"
 #include "frontend/draw/vertices/block.h"
+#include "frontend/draw/vertices/primitive_draws.h"
 
 #include <stdlib.h>
 
@@ -15,7 +16,7 @@ void immediate_free(struct legacy_context *ctx)
 
 bool immediate_begin(struct legacy_context *ctx, GLenum mode)
 {
-    if (!draw_prepare(&ctx->draw, draw_kind_for_mode(mode)))
+    if (!draw_prepare_mode(&ctx->draw, mode))
         return false;
     ctx->immediate.mode = mode;
     vertex_store_reset(&ctx->immediate.store, ctx->draw.prepared.attributes);
@@ -115,6 +116,13 @@ void immediate_end(struct legacy_context *ctx)
     else if (draw_prepare(&ctx->draw, ctx->draw.prepared.kind))
         draw_block(&ctx->draw, &block);
     ctx->core.dirty |= deferred;
+}
+
+void immediate_restart(struct legacy_context *ctx)
+{
+    immediate_end(ctx);
+    vertex_store_reset(&ctx->immediate.store, ctx->immediate.store.attributes);
+    ctx->immediate.inside = true;
 }
 
 void immediate_rect(struct legacy_context *ctx, GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2)

@@ -13,6 +13,8 @@ void immediate_free(struct legacy_context *ctx);
 /* The mode is valid. Returns false after an error that forbids drawing. */
 bool immediate_begin(struct legacy_context *ctx, GLenum mode);
 void immediate_end(struct legacy_context *ctx);
+/* Between the two: draws the vertices so far, and goes on with none. */
+void immediate_restart(struct legacy_context *ctx);
 void immediate_rect(struct legacy_context *ctx, GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
 
 /* Adds a vertex with the current attributes. Outside glBegin it only sets generic attribute 0. */

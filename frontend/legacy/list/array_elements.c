@@ -27,16 +27,27 @@ void array_element_send(struct legacy_context *ctx, int64_t index)
         send_element(ctx, index, immediate_attribute);
 }
 
+void array_element_restart(struct legacy_context *ctx)
+{
+    if (ctx->lists.name)
+        list_restart(ctx);
+    if (ctx->lists.mode != GL_COMPILE && ctx->immediate.inside)
+        immediate_restart(ctx);
+}
+
 void list_array_draw(struct legacy_context *ctx, const struct array_draw *draw)
 {
     if (!vertex_block_fits(ctx->draw.arrays.bound->enabled | ATTRIBUTE_BIT(ATTRIBUTE_POSITION), draw->indices.count)) {
         core_out_of_memory(&ctx->core);
         return;
     }
-    struct index_source indices = array_draw_indices(&ctx->core, draw);
-    if (!list_begin_array_draw(ctx, draw->mode))
-        return;
-    for (uint32_t i = 0; i < indices.count; i++)
-        send_element(ctx, index_source_get(indices, i) + draw->bias, list_attribute);
-    list_end(ctx);
+    struct index_source rest = array_draw_indices(&ctx->core, draw);
+    do {
+        struct index_source run = restart_take_run(&rest, draw->restart);
+        if (!list_begin_array_draw(ctx, draw->mode))
+            return;
+        for (uint32_t i = 0; i < run.count; i++)
+            send_element(ctx, index_source_get(run, i) + draw->bias, list_attribute);
+        list_end(ctx);
+    } while (rest.count);
 }

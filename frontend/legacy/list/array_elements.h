@@ -8,4 +8,7 @@ struct legacy_context;
 /* Adds the element to the open list, to the open glBegin, or to both, as the list's mode has it. */
 void array_element_send(struct legacy_context *ctx, int64_t index);
 
+/* The same for the restart index. */
+void array_element_restart(struct legacy_context *ctx);
+
 void list_array_draw(struct legacy_context *ctx, const struct array_draw *draw);

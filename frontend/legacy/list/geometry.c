@@ -121,7 +121,7 @@ void list_begin(struct legacy_context *ctx, GLenum mode)
     if (geometry->store.count >= FULL_MESH)
         append_meshes(ctx);
     start_primitive(ctx, (struct mesh_primitive){.mode = mode, .begins = true});
-    geometry->inside = geometry->inside || primitive_mode_is_valid(mode);
+    geometry->inside = geometry->inside || mode_set_has(modes_of_api(ctx->core.api), mode);
 }
 
 static void replay_misplaced_draw(struct legacy_context *ctx, const void *arguments)

@@ -106,7 +106,7 @@ void mesh_run(struct legacy_context *ctx, struct mesh *mesh)
     if (!mesh->is_whole || ctx->immediate.inside) {
         replay_calls(ctx, mesh);
     } else if (draw_prepare(&ctx->draw, draw_kind_for_mode(mesh->first_mode))) {
-        if (ctx->draw.prepared.route == ROUTE_DEVICE)
+        if (ctx->draw.prepared.route == ROUTE_DEVICE && !ctx->draw.prepared.rules.any)
             draw_from_device(ctx, mesh);
         else
             replay_calls(ctx, mesh);

@@ -2,6 +2,7 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/objects/buffer/storage.h"
+#include "vk_backend/transfer.h"
 
 #include <string.h>
 
@@ -43,9 +44,22 @@ void buffer_write(struct core_context *core, struct buffer_object *buffer, size_
 void buffer_copy(struct core_context *core, struct buffer_object *to, size_t to_offset, struct buffer_object *from,
                  size_t from_offset, size_t size)
 {
+    /* Reading these would wait for the device. */
+    if (from->residence == BUFFER_REMOTE && !from->reads) {
+        struct gpu_buffer *storage = buffer_storage_for_writing(core, to);
+        if (storage)
+            gpu_copy_buffer(core->gpu, storage, from->storage, (VkBufferCopy){from_offset, to_offset, size});
+        return;
+    }
     const uint8_t *contents = buffer_read(core, from);
     if (contents)
         buffer_write(core, to, to_offset, size, contents + from_offset);
+}
+
+void buffer_invalidate(struct core_context *core, struct buffer_object *buffer)
+{
+    if (buffer->size > 0)
+        buffer_begin_write(core, buffer, 0, buffer->size, (struct buffer_write){.replaces_all = true});
 }
 
 void *buffer_map(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t length,

@@ -13,6 +13,9 @@ void buffer_write(struct core_context *core, struct buffer_object *buffer, size_
 void buffer_copy(struct core_context *core, struct buffer_object *to, size_t to_offset, struct buffer_object *from,
                  size_t from_offset, size_t size);
 
+/* The contents need not be kept, so later writes need not wait for the draws that read them. */
+void buffer_invalidate(struct core_context *core, struct buffer_object *buffer);
+
 /* Returns NULL after GL_OUT_OF_MEMORY. */
 void *buffer_map(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t length,
                  GLbitfield access);

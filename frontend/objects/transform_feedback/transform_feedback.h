@@ -16,20 +16,20 @@ struct transform_feedback {
     struct glsl_program *program; /* counted; NULL unless active */
     uint64_t room;                /* the vertices that still fit; only OpenGL ES counts it down */
 
-    /* Of the last run, from its first draw on. It outlasts the run, for glDrawTransformFeedback. */
+    /* Made by the first draw. It remembers the last run, for glDrawTransformFeedback. */
     struct gpu_capture *capture;
     uint32_t stride; /* in the first buffer */
 };
 
 /* The program captures something, and each buffer that it needs is bound. */
-void transform_feedback_begin(struct transform_feedback *object, struct glsl_program *program, GLenum mode);
+void transform_feedback_begin(struct core_context *core, struct transform_feedback *object, struct glsl_program *program, GLenum mode);
 void transform_feedback_end(struct share_group *group, struct transform_feedback *object);
 
 /* The buffers that an active object writes are the first so many. */
 uint32_t transform_feedback_buffer_count(const struct transform_feedback *object);
 
-/* For each draw that captures: hands the buffers' contents over to the device. None is mapped. NULL is a failure. */
-struct gpu_capture *transform_feedback_prepare(struct core_context *core, struct transform_feedback *object);
+/* For each draw that captures: hands the buffers over to the recorder. None is mapped. False is a failure. */
+bool transform_feedback_prepare(struct core_context *core, struct transform_feedback *object);
 
 /* Releases all that it holds, but not the object itself. */
 void transform_feedback_clear(struct share_group *group, struct transform_feedback *object);

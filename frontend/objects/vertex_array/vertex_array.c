@@ -3,6 +3,7 @@
 #include "frontend/objects/buffer/storage.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void vertex_array_init(struct vertex_array_object *object, GLuint name)
 {
@@ -49,6 +50,8 @@ void vertex_array_copy(struct vertex_array_object *to, const struct vertex_array
 vec4 array_fetch(struct core_context *core, const struct vertex_array *array, int64_t index)
 {
     vec4 value = {{0, 0, 0, 1}};
+    if (array->format.integer)
+        memcpy(&value.w, &(int32_t){1}, sizeof value.w);
     if (index < 0)
         return value;
     uint64_t offset = (uint64_t)index * array->step;

@@ -1,0 +1,102 @@
+#include "frontend/api/buffer/indexed.h"
+
+#include "frontend/api/buffer/bindings.h"
+#include "frontend/api/context/checks.h"
+#include "frontend/draw/bindings/buffers.h"
+
+/* Returns NULL after an error. */
+static struct buffer_range *indexed_binding(struct gl_context *ctx, GLenum target, GLuint index)
+{
+    bool uniform = target == GL_UNIFORM_BUFFER;
+    if (!check_enum(ctx, uniform || target == GL_TRANSFORM_FEEDBACK_BUFFER, "the target", target))
+        return NULL;
+    if (index >= (uniform ? MAX_UNIFORM_BUFFER_BINDINGS : MAX_FEEDBACK_BUFFERS)) {
+        gl_error(ctx, GL_INVALID_VALUE, "%s has no binding %u", gl_enum_name(target), index);
+        return NULL;
+    }
+    return uniform ? &ctx->draw.uniform_buffers.bindings[index] : &ctx->draw.transform_feedback.bound->buffers[index];
+}
+
+static bool check_alignment(struct gl_context *ctx, GLenum target, GLintptr offset, GLsizeiptr size)
+{
+    bool uniform = target == GL_UNIFORM_BUFFER;
+    GLint alignment = uniform ? ctx->core.limits.uniform_buffer_alignment : 4;
+    if (offset < 0 || offset % alignment != 0)
+        gl_error(ctx, GL_INVALID_VALUE, "the offset %td is negative, or no multiple of %d", (ptrdiff_t)offset, alignment);
+    else if (!uniform && size % alignment != 0)
+        gl_error(ctx, GL_INVALID_VALUE, "the size %td is no multiple of %d", (ptrdiff_t)size, alignment);
+    else
+        return true;
+    return false;
+}
+
+/* A size of 0 stands for the rest of the buffer. The range may reach past its end. */
+static void bind_range(struct gl_context *ctx, GLenum target, GLuint index, GLuint name, GLintptr offset,
+                       GLsizeiptr size)
+{
+    if (target == GL_TRANSFORM_FEEDBACK_BUFFER && ctx->draw.transform_feedback.bound->active) {
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active");
+        return;
+    }
+    struct buffer_range *binding = indexed_binding(ctx, target, index);
+    struct buffer_range range = {0};
+    if (!binding || (name && !check_alignment(ctx, target, offset, size)))
+        return;
+    if (name) {
+        range = (struct buffer_range){buffer_for_binding(ctx, name), (size_t)offset, (size_t)size};
+        if (!range.buffer)
+            return;
+    }
+    if (target == GL_UNIFORM_BUFFER) {
+        buffers_bind_uniforms(&ctx->draw, index, range);
+        buffer_reference(&ctx->buffers.uniform, range.buffer);
+    } else {
+        buffer_range_set(binding, range);
+        buffer_reference(&ctx->buffers.transform_feedback, range.buffer);
+    }
+}
+
+void gl_bind_buffer_base(struct gl_context *ctx, GLenum target, GLuint index, GLuint buffer)
+{
+    bind_range(ctx, target, index, buffer, 0, 0);
+}
+
+void gl_bind_buffer_range(struct gl_context *ctx, GLenum target, GLuint index, GLuint buffer, GLintptr offset,
+                          GLsizeiptr size)
+{
+    if (buffer && size <= 0)
+        gl_error(ctx, GL_INVALID_VALUE, "the size %td is not positive", (ptrdiff_t)size);
+    else
+        bind_range(ctx, target, index, buffer, offset, size);
+}
+
+void gl_bind_buffer_offset_ext(struct gl_context *ctx, GLenum target, GLuint index, GLuint buffer, GLintptr offset)
+{
+    if (check_enum(ctx, target == GL_TRANSFORM_FEEDBACK_BUFFER, "the target", target))
+        bind_range(ctx, target, index, buffer, offset, 0);
+}
+
+bool buffers_get_indexed(struct gl_context *ctx, GLenum name, GLuint index, struct gl_results results)
+{
+    enum { BINDING, START, SIZE, PROPERTY_COUNT };
+    static const struct {
+        GLenum target, names[PROPERTY_COUNT];
+    } targets[] = {
+        {GL_UNIFORM_BUFFER, {GL_UNIFORM_BUFFER_BINDING, GL_UNIFORM_BUFFER_START, GL_UNIFORM_BUFFER_SIZE}},
+        {GL_TRANSFORM_FEEDBACK_BUFFER,
+         {GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, GL_TRANSFORM_FEEDBACK_BUFFER_START, GL_TRANSFORM_FEEDBACK_BUFFER_SIZE}},
+    };
+    for (size_t i = 0; ctx->core.api & API_MODERN && i < COUNT_OF(targets); i++) {
+        for (size_t property = 0; property < PROPERTY_COUNT; property++) {
+            if (targets[i].names[property] != name)
+                continue;
+            const struct buffer_range *range = indexed_binding(ctx, targets[i].target, index);
+            if (range) {
+                size_t values[] = {[BINDING] = buffer_name(range->buffer), [START] = range->offset, [SIZE] = range->size};
+                results_set_int(results, 0, (GLint64)values[property]);
+            }
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,7 @@
+/* The indexed bindings of uniform buffers and of transform feedback. */
+#pragma once
+
+#include "frontend/api/state/state_table.h"
+
+/* For glGetIntegeri_v and its like. Returns false if the name is not one of theirs. */
+bool buffers_get_indexed(struct gl_context *ctx, GLenum name, GLuint index, struct gl_results results);

@@ -1,0 +1,66 @@
+#include "frontend/objects/transform_feedback/transform_feedback.h"
+
+#include "frontend/core/core_context.h"
+#include "frontend/objects/buffer/storage.h"
+#include "frontend/objects/program/objects.h"
+#include "vk_backend/capture.h"
+
+#include <stdlib.h>
+
+uint32_t transform_feedback_buffer_count(const struct transform_feedback *object)
+{
+    return object->program->executable.linked->feedback.buffer_count;
+}
+
+void transform_feedback_begin(struct core_context *core, struct transform_feedback *object, struct glsl_program *program, GLenum mode)
+{
+    const struct glsl_feedback *layout = &program->executable.linked->feedback;
+    program->base.object.references++;
+    program->feedback_users++;
+    object->program = program;
+    object->mode = mode;
+    object->active = true;
+    if (object->capture)
+        gpu_capture_restart(core->gpu, object->capture);
+    object->stride = layout->strides[0];
+    object->room = UINT64_MAX;
+    for (uint32_t i = 0; i < layout->buffer_count; i++) {
+        uint64_t room = buffer_range_bytes(&object->buffers[i]) / layout->strides[i];
+        object->room = room < object->room ? room : object->room;
+    }
+}
+
+void transform_feedback_end(struct share_group *group, struct transform_feedback *object)
+{
+    object->program->feedback_users--;
+    glsl_object_release(group, &object->program->base);
+    object->program = NULL;
+    object->active = object->paused = false;
+    object->has_ended = true;
+}
+
+bool transform_feedback_prepare(struct core_context *core, struct transform_feedback *object)
+{
+    if (!object->capture && !(object->capture = gpu_capture_create(core->gpu)))
+        return false;
+    struct gpu_buffer_range ranges[GPU_MAX_CAPTURE_BUFFERS] = {0};
+    bool has_room = true;
+    for (uint32_t i = 0; i < transform_feedback_buffer_count(object); i++) {
+        const struct buffer_range *range = &object->buffers[i];
+        ranges[i] = (struct gpu_buffer_range){buffer_storage_for_writing(core, range->buffer), range->offset,
+                                              buffer_range_bytes(range) & ~(size_t)3};
+        has_room = has_room && ranges[i].buffer && ranges[i].size > 0;
+    }
+    gpu_set_capture(core->gpu, has_room ? object->capture : NULL, ranges);
+    return true;
+}
+
+void transform_feedback_clear(struct share_group *group, struct transform_feedback *object)
+{
+    if (object->active)
+        transform_feedback_end(group, object);
+    for (size_t i = 0; i < MAX_FEEDBACK_BUFFERS; i++)
+        buffer_reference(&object->buffers[i].buffer, NULL);
+    gpu_capture_release(object->capture);
+    free(object->object.label);
+}
