@@ -59,12 +59,13 @@ TEST(interleaved_arrays_share_a_binding_and_the_rest_get_their_own)
     static const float memory[64];
     const uint8_t *bytes = (const uint8_t *)memory;
     struct vertex_array arrays[ATTRIBUTE_COUNT] = {
-        [ATTRIBUTE_POSITION] = {bytes + 8, NULL, {GL_FLOAT, 2, false, false}, 16, 16},
-        [ATTRIBUTE_NORMAL] = {bytes + 64, NULL, {GL_DOUBLE, 3, false, false}, 0, 24},
-        [ATTRIBUTE_TEX_COORD_0] = {bytes, NULL, {GL_FLOAT, 2, false, false}, 16, 16},
+        [ATTRIBUTE_POSITION] = {bytes + 8, .format = {.type = GL_FLOAT, .size = 2}, .stride = 16, .step = 16},
+        [ATTRIBUTE_NORMAL] = {bytes + 64, .format = {.type = GL_DOUBLE, .size = 3}, .stride = 0, .step = 24},
+        [ATTRIBUTE_TEX_COORD_0] = {bytes, .format = {.type = GL_FLOAT, .size = 2}, .stride = 16, .step = 16},
     };
     attribute_mask enabled = 3 | ATTRIBUTE_BIT(ATTRIBUTE_TEX_COORD_0);
-    struct shader_inputs shader = {enabled | ATTRIBUTE_BIT(ATTRIBUTE_COLOR), {0, 1, 2, [ATTRIBUTE_TEX_COORD_0] = 8}};
+    struct shader_inputs shader = {enabled | ATTRIBUTE_BIT(ATTRIBUTE_COLOR),
+                                   .locations = {0, 1, 2, [ATTRIBUTE_TEX_COORD_0] = 8}};
     struct array_plan plan;
     struct gpu_vertex_description description;
     plan_arrays(arrays, enabled, &shader, &capabilities, &plan, &description);

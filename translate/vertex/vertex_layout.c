@@ -61,7 +61,8 @@ attribute_mask array_fed_slots(const struct vertex_array *arrays, attribute_mask
 }
 
 /* Vulkan wants each component aligned to its size, and portability devices want that of the stride. */
-static VkFormat readable_format(const struct vertex_array *array, enum attribute_type type, const struct gpu_capabilities *capabilities)
+static VkFormat readable_format(const struct vertex_array *array, enum attribute_type type,
+                                const struct gpu_capabilities *capabilities)
 {
     uint32_t alignment = capabilities->vertex_stride_alignment > 4 ? capabilities->vertex_stride_alignment : 4;
     bool aligned = ((uintptr_t)array->pointer & (array_type_size(array->format.type) - 1)) == 0 &&
@@ -82,7 +83,8 @@ static struct array_group group_of_one(const struct vertex_array *array, bool co
 
 static bool merge_groups(struct array_group *group, const struct array_group *other)
 {
-    if (group->converted || other->converted || group->buffer != other->buffer || group->step != other->step || group->divisor != other->divisor)
+    if (group->converted || other->converted || group->buffer != other->buffer || group->step != other->step ||
+        group->divisor != other->divisor)
         return false;
     uintptr_t begins[] = {(uintptr_t)group->pointer, (uintptr_t)other->pointer};
     uintptr_t ends[] = {begins[0] + group->width, begins[1] + other->width};

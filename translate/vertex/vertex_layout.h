@@ -11,9 +11,9 @@ struct vertex_array {
     struct buffer_object *buffer; /* only compared here */
     struct array_format format;
     bool has_oes_type; /* the program called it GL_HALF_FLOAT_OES */
-    GLsizei stride; /* as the program gave it */
-    uint32_t step;  /* bytes from one element to the next */
-    uint32_t divisor; /* the instances that share an element, or 0 for an element a vertex */
+    GLsizei stride;    /* as the program gave it */
+    uint32_t step;     /* bytes from one element to the next */
+    uint32_t divisor;  /* the instances that share an element, or 0 for an element a vertex */
 };
 
 /* What a vertex stage reads, and where. */

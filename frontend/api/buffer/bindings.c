@@ -75,8 +75,9 @@ GLboolean gl_is_buffer(struct gl_context *ctx, GLuint buffer)
 /* NULL stands for every buffer. */
 static void unbind(struct buffer_bindings *bindings, const struct buffer_object *buffer)
 {
-    struct buffer_object **all[] = {&bindings->array, &bindings->pixel_pack, &bindings->pixel_unpack,
-                                    &bindings->copy_read, &bindings->copy_write, &bindings->texture, &bindings->uniform, &bindings->transform_feedback};
+    struct buffer_object **all[] = {&bindings->array,     &bindings->pixel_pack,        &bindings->pixel_unpack,
+                                    &bindings->copy_read, &bindings->copy_write,        &bindings->texture,
+                                    &bindings->uniform,   &bindings->transform_feedback};
     for (size_t i = 0; i < COUNT_OF(all); i++)
         if (!buffer || *all[i] == buffer)
             buffer_reference(all[i], NULL);

@@ -22,7 +22,8 @@ static bool check_alignment(struct gl_context *ctx, GLenum target, GLintptr offs
     bool uniform = target == GL_UNIFORM_BUFFER;
     GLint alignment = uniform ? ctx->core.limits.uniform_buffer_alignment : 4;
     if (offset < 0 || offset % alignment != 0)
-        gl_error(ctx, GL_INVALID_VALUE, "the offset %td is negative, or no multiple of %d", (ptrdiff_t)offset, alignment);
+        gl_error(ctx, GL_INVALID_VALUE, "the offset %td is negative, or no multiple of %d", (ptrdiff_t)offset,
+                 alignment);
     else if (!uniform && size % alignment != 0)
         gl_error(ctx, GL_INVALID_VALUE, "the size %td is no multiple of %d", (ptrdiff_t)size, alignment);
     else
@@ -92,7 +93,8 @@ bool buffers_get_indexed(struct gl_context *ctx, GLenum name, GLuint index, stru
                 continue;
             const struct buffer_range *range = indexed_binding(ctx, targets[i].target, index);
             if (range) {
-                size_t values[] = {[BINDING] = buffer_name(range->buffer), [START] = range->offset, [SIZE] = range->size};
+                size_t values[] = {
+                    [BINDING] = buffer_name(range->buffer), [START] = range->offset, [SIZE] = range->size};
                 results_set_int(results, 0, (GLint64)values[property]);
             }
             return true;

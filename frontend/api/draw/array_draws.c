@@ -79,7 +79,8 @@ static bool check_modern_rules(struct gl_context *ctx, const struct array_draw *
 
 static void run_draw(struct gl_context *ctx, struct array_draw *draw, uint32_t instances)
 {
-    if (!check_arrays_unmapped(ctx) || (ctx->core.api & (API_CORE | API_ES3) && !check_modern_rules(ctx, draw, instances)))
+    if (!check_arrays_unmapped(ctx) ||
+        (ctx->core.api & (API_CORE | API_ES3) && !check_modern_rules(ctx, draw, instances)))
         return;
     /* With no instances, the state is still checked. */
     if (instances)
@@ -100,7 +101,8 @@ static void run_indexed_draw(struct gl_context *ctx, GLenum mode, struct index_s
                              uint32_t instances)
 {
     const struct array_state *arrays = &ctx->draw.arrays;
-    struct array_draw draw = {.mode = mode, .indices = indices, .bias = base_vertex, .elements = arrays->bound->elements};
+    struct array_draw draw = {
+        .mode = mode, .indices = indices, .bias = base_vertex, .elements = arrays->bound->elements};
     if (draw.elements) {
         if (!buffer_check_unmapped(ctx, draw.elements))
             return;

@@ -4,7 +4,8 @@
 
 void gl_begin(struct gl_context *ctx, GLenum mode)
 {
-    if (check_enum(ctx, mode <= GL_POLYGON || mode_set_has(modes_of_api(ctx->core.api), mode), "the mode", mode) && immediate_begin(&ctx->legacy, mode))
+    if (check_enum(ctx, mode <= GL_POLYGON || mode_set_has(modes_of_api(ctx->core.api), mode), "the mode", mode) &&
+        immediate_begin(&ctx->legacy, mode))
         dispatch_set_inside_begin(ctx, true);
 }
 

@@ -33,7 +33,8 @@ static const struct array_rules rules_by_slot[] = {
     [ATTRIBUTE_FOG_COORD] = {FLOATS, 0, 1, 1, 1, false, false, false},
     [ATTRIBUTE_POINT_SIZE] = {0, ES_FLOATS, 1, 1, 1, false, false, false},
     [ATTRIBUTE_EDGE_FLAG] = {TYPE(UNSIGNED_BYTE), 0, 1, 1, 1, false, false, false},
-    [ATTRIBUTE_COLOR_INDEX] = {SIGNED | TYPE(UNSIGNED_BYTE) | TYPE(FLOAT) | TYPE(DOUBLE), 0, 1, 1, 1, false, false, false},
+    [ATTRIBUTE_COLOR_INDEX] = {SIGNED | TYPE(UNSIGNED_BYTE) | TYPE(FLOAT) | TYPE(DOUBLE), 0, 1, 1, 1, false, false,
+                               false},
     [ATTRIBUTE_TEX_COORD_0] = {FLOATS | SIGNED | PACKED, ES_SIGNED, 1, 2, 4, false, false, false},
 };
 
@@ -84,8 +85,8 @@ static bool check_arguments(struct gl_context *ctx, const struct array_rules *ru
         gl_error(ctx, GL_INVALID_VALUE, "the stride %d is negative", array.stride);
     else if (!accepts_type(api, rules, array.type))
         gl_error_enum(ctx, "the type", array.type);
-    else if (!bgra && (array.size < (desktop ? rules->fewest : rules->es_fewest) ||
-                       array.size > (packed ? 4 : rules->most)))
+    else if (!bgra &&
+             (array.size < (desktop ? rules->fewest : rules->es_fewest) || array.size > (packed ? 4 : rules->most)))
         gl_error(ctx, GL_INVALID_VALUE, "this array cannot have the size %d", array.size);
     else if (bgra && ((array.type != GL_UNSIGNED_BYTE && !packed) || !rules->normalized))
         gl_error(ctx, GL_INVALID_OPERATION, "a GL_BGRA array must be of normalised unsigned bytes or packed words");
@@ -193,7 +194,8 @@ void gl_vertex_attrib_i_pointer(struct gl_context *ctx, GLuint index, GLint size
                                 const void *pointer)
 {
     if (arrays_check_generic_index(ctx, index))
-        set_array(ctx, ATTRIBUTE_GENERIC_0 + index, &integer_rules, (struct array_arguments){size, type, stride, pointer});
+        set_array(ctx, ATTRIBUTE_GENERIC_0 + index, &integer_rules,
+                  (struct array_arguments){size, type, stride, pointer});
 }
 
 void gl_vertex_attrib_divisor(struct gl_context *ctx, GLuint index, GLuint divisor)

@@ -6,7 +6,7 @@
 struct array_state {
     struct vertex_array_object *bound;
     GLuint client_active_unit;
-    GLint lock_first, lock_count; /* EXT_compiled_vertex_array; only reported, since games change locked arrays */
+    GLint lock_first, lock_count;     /* EXT_compiled_vertex_array; only reported, since games change locked arrays */
     bool restart, restart_at_largest; /* GL_PRIMITIVE_RESTART, and its _FIXED_INDEX */
     GLuint restart_index;
     struct vertex_array_object default_object;

@@ -9,8 +9,8 @@ struct array_draw {
     struct index_source indices;    /* with `elements`, its pointer is an offset into them */
     int64_t bias;                   /* the first vertex, or the base vertex */
     struct buffer_object *elements; /* or NULL */
-    uint32_t more_instances; /* after the first */
-    struct restart restart; /* only with indices */
+    uint32_t more_instances;        /* after the first */
+    struct restart restart;         /* only with indices */
 };
 
 /* The indices for the CPU, as long as buffer_read's result lasts. After GL_OUT_OF_MEMORY there are none. */

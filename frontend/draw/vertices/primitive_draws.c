@@ -1,12 +1,12 @@
 #include "frontend/draw/vertices/primitive_draws.h"
 
-
 enum { LONGEST_LIST = 1 << 28 };
 
 bool draw_check_rules(struct draw_context *ctx, GLenum mode)
 {
     if (mode_set_has(ctx->prepared.rules.refused_modes, mode)) {
-        core_error(&ctx->core, GL_INVALID_OPERATION, "the mode does not suit the geometry shader or transform feedback");
+        core_error(&ctx->core, GL_INVALID_OPERATION,
+                   "the mode does not suit the geometry shader or transform feedback");
         return false;
     }
     const struct transform_feedback *object = ctx->transform_feedback.bound;
@@ -57,7 +57,8 @@ void draw_as_any_list(struct draw_context *ctx, const struct list_draw *draw)
     struct gpu_draw_call call = {
         .count = (uint32_t)length, .instances = draw->instances, .first_instance = draw->first_instance};
     bool merges = call.instances == 1 && call.first_instance == 0 && !ctx->prepared.rules.numbers_primitives;
-    uint32_t *to = merges ? gpu_draw_streamed(ctx->core.gpu, call.count) : gpu_draw_streamed_alone(ctx->core.gpu, &call);
+    uint32_t *to =
+        merges ? gpu_draw_streamed(ctx->core.gpu, call.count) : gpu_draw_streamed_alone(ctx->core.gpu, &call);
     if (to)
         index_list_write(to, &list, draw->bias);
 }

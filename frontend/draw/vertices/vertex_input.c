@@ -147,7 +147,8 @@ static struct vertex_range instance_range(const struct array_group *group, const
 }
 
 /* Finds the vertices that the draw uses, and whether they are worth copying as one range. */
-static enum array_binding find_range(struct draw_context *ctx, const struct array_draw *draw, struct vertex_range *range)
+static enum array_binding find_range(struct draw_context *ctx, const struct array_draw *draw,
+                                     struct vertex_range *range)
 {
     struct index_source indices = array_draw_indices(&ctx->core, draw);
     if (indices.count == 0)
@@ -230,7 +231,8 @@ enum array_binding vertex_input_bind_arrays(struct draw_context *ctx, const stru
         return ARRAYS_FAILED;
     /* The device keeps reads of its own buffers in bounds, so their indices need no scan. */
     struct gpu_buffer *resident[GPU_MAX_VERTEX_INPUTS];
-    enum array_binding result = bind_if_resident(ctx, resident) ? ARRAYS_BOUND : stream_groups(ctx, resident, draw, bias);
+    enum array_binding result =
+        bind_if_resident(ctx, resident) ? ARRAYS_BOUND : stream_groups(ctx, resident, draw, bias);
     if (result != ARRAYS_BOUND)
         return result;
     return bind_layout(ctx) ? ARRAYS_BOUND : ARRAYS_FAILED;

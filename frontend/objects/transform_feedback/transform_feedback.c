@@ -12,7 +12,8 @@ uint32_t transform_feedback_buffer_count(const struct transform_feedback *object
     return object->program->executable.linked->feedback.buffer_count;
 }
 
-void transform_feedback_begin(struct core_context *core, struct transform_feedback *object, struct glsl_program *program, GLenum mode)
+void transform_feedback_begin(struct core_context *core, struct transform_feedback *object,
+                              struct glsl_program *program, GLenum mode)
 {
     const struct glsl_feedback *layout = &program->executable.linked->feedback;
     program->base.object.references++;

@@ -22,7 +22,8 @@ struct transform_feedback {
 };
 
 /* The program captures something, and each buffer that it needs is bound. */
-void transform_feedback_begin(struct core_context *core, struct transform_feedback *object, struct glsl_program *program, GLenum mode);
+void transform_feedback_begin(struct core_context *core, struct transform_feedback *object,
+                              struct glsl_program *program, GLenum mode);
 void transform_feedback_end(struct share_group *group, struct transform_feedback *object);
 
 /* The buffers that an active object writes are the first so many. */
