@@ -79,6 +79,17 @@ VkSampleCountFlags image_format_sample_counts(const struct image_format *format,
     return image_format_is_integer(format) ? counts & capabilities->limits.sampledImageIntegerSampleCounts : counts;
 }
 
+uint32_t image_format_round_samples(const struct image_format *format, const struct gpu_capabilities *capabilities,
+                                    uint32_t samples)
+{
+    VkSampleCountFlags counts = image_format_sample_counts(format, capabilities);
+    for (uint32_t count = 2; count <= counts; count *= 2) {
+        if ((counts & count) && count >= samples)
+            return count;
+    }
+    return 0;
+}
+
 bool image_format_choose(struct image_format *chosen, GLenum internal_format,
                          const struct gpu_capabilities *capabilities)
 {

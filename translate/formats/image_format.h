@@ -25,6 +25,7 @@ struct image_format {
     GLenum compression;             /* the specific compressed format, or 0 */
     GLenum component_type;  /* GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT or GL_UNSIGNED_INT */
     bool is_float, is_srgb; /* of colours only */
+    bool chosen_by_type; /* OpenGL ES was given an unsized format, and floats */
     bool renderable, blendable, filterable;
 };
 
@@ -49,6 +50,10 @@ static inline bool image_format_ignores_alpha(const struct image_format *format)
 /* The numbers of samples with which the device can both draw to it and sample it. */
 VkSampleCountFlags image_format_sample_counts(const struct image_format *format,
                                               const struct gpu_capabilities *capabilities);
+
+/* The least of those that is above 1 and at least `samples`, or 0. */
+uint32_t image_format_round_samples(const struct image_format *format, const struct gpu_capabilities *capabilities,
+                                    uint32_t samples);
 
 /* Any internal format of a texture or a renderbuffer. Returns false for one that GL does not have.
  * format_rules says which calls of which API take it. */

@@ -30,6 +30,12 @@ static inline bool target_is_multisample(enum texture_target target)
     return target == TARGET_2D_MULTISAMPLE || target == TARGET_2D_MULTISAMPLE_ARRAY;
 }
 
+/* The coordinates of a texel within a layer or a face. */
+static inline unsigned target_axes(enum texture_target target)
+{
+    return target == TARGET_1D || target == TARGET_1D_ARRAY || target == TARGET_BUFFER ? 1 : target == TARGET_3D ? 3 : 2;
+}
+
 /* Whether a level has several 2D images: layers, slices or faces. */
 static inline bool target_is_layered(enum texture_target target)
 {

@@ -1,8 +1,10 @@
 #include "translate/texture/sampler.h"
 
-#include "translate/pixels/format.h"
+#include "translate/texture/border.h"
+#include "vk_backend/resources/format.h"
 
 #include <math.h>
+#include <string.h>
 
 struct sampler_parameters sampler_initial_parameters(void)
 {
@@ -12,6 +14,7 @@ struct sampler_parameters sampler_initial_parameters(void)
         .mag_filter = GL_LINEAR,
         .compare_mode = GL_NONE,
         .compare_function = GL_LEQUAL,
+        .srgb_decode = GL_DECODE_EXT,
         .min_lod = -1000,
         .max_lod = 1000,
         .anisotropy = 1,
@@ -49,6 +52,7 @@ static void plan_filters(struct sampling_plan *plan, const struct sampling_reque
     if (linear && to->magnify == VK_FILTER_LINEAR)
         to->anisotropy =
             fminf(fmaxf(sampler->anisotropy, request->levels > 1 ? request->least_anisotropy : 1), limits.anisotropy);
+    to->seamless = request->seamless;
     if (request->compare) {
         to->compare = VK_TRUE;
         to->compare_op = (VkCompareOp)(sampler->compare_function - GL_NEVER);
@@ -60,7 +64,7 @@ static GLenum effective_wrap(GLenum wrap, const struct sampling_request *request
 {
     if (wrap == GL_CLAMP && (!linear || request->clamp_means_edge))
         return GL_CLAMP_TO_EDGE;
-    if (request->target == TARGET_CUBE && (wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER))
+    if (request->target == TARGET_CUBE && (request->seamless || wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER))
         return GL_CLAMP_TO_EDGE;
     return wrap;
 }
@@ -70,7 +74,7 @@ static uint32_t plan_wrapping(struct sampling_plan *plan, const struct sampling_
 {
     struct gpu_sampler_description *to = &plan->sampler;
     bool linear = to->magnify == VK_FILTER_LINEAR || to->minify == VK_FILTER_LINEAR;
-    unsigned axes = request->target == TARGET_1D ? 1 : request->target == TARGET_3D ? 3 : 2;
+    unsigned axes = target_axes(request->target);
     uint32_t bordered = 0;
     for (unsigned axis = 0; axis < axes; axis++) {
         GLenum wrap = effective_wrap(request->sampler->wrap[axis], request, linear);
@@ -86,31 +90,6 @@ static uint32_t plan_wrapping(struct sampling_plan *plan, const struct sampling_
     for (unsigned axis = axes; axis < 3; axis++)
         to->address[axis] = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
     return bordered;
-}
-
-/* The border colour as a texel of this format would hold it. */
-static vec4 border_texel(const struct sampling_request *request)
-{
-    float channels[CHANNEL_ONE + 1] = {[CHANNEL_ONE] = 1};
-    for (size_t i = 0; i < 4; i++) {
-        float value = request->sampler->border[i];
-        channels[i] = request->format->is_float ? value : clamp(value, 0, 1);
-    }
-    const uint8_t *from =
-        base_format_channels(is_depth(request->base_format) ? GL_INTENSITY : request->base_format, false);
-    return (vec4){{channels[from[0]], channels[from[1]], channels[from[2]], channels[from[3]]}};
-}
-
-static VkBorderColor border_kind(vec4 texel)
-{
-    bool grey = texel.x == texel.y && texel.x == texel.z;
-    if (grey && texel.x == 0 && texel.w == 0)
-        return VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK;
-    if (grey && texel.x == 0 && texel.w == 1)
-        return VK_BORDER_COLOR_FLOAT_OPAQUE_BLACK;
-    if (grey && texel.x == 1 && texel.w == 1)
-        return VK_BORDER_COLOR_FLOAT_OPAQUE_WHITE;
-    return VK_BORDER_COLOR_FLOAT_CUSTOM_EXT;
 }
 
 static void use_nearest_filters(struct gpu_sampler_description *sampler)
@@ -180,19 +159,37 @@ static void channel_sources(const struct sampling_request *request, VkComponentS
         restore_defaults(request->format->writable, sources);
 }
 
+static uint32_t swizzle_mode(const VkComponentSwizzle from[4])
+{
+    uint32_t packed = 0;
+    for (size_t i = 0; i < 4; i++)
+        packed |= (uint32_t)from[i] << (3 * i);
+    return packed << SAMPLING_SWIZZLE_SHIFT;
+}
+
+uint32_t translate_buffer_sampling(GLenum base_format)
+{
+    const VkComponentSwizzle first = VK_COMPONENT_SWIZZLE_R;
+    if (base_format == GL_RED || base_format == GL_RG || base_format == GL_RGBA)
+        return 0;
+    VkComponentSwizzle color = base_format == GL_ALPHA ? VK_COMPONENT_SWIZZLE_ZERO : first;
+    VkComponentSwizzle alpha = base_format == GL_LUMINANCE         ? VK_COMPONENT_SWIZZLE_ONE
+                               : base_format == GL_LUMINANCE_ALPHA ? VK_COMPONENT_SWIZZLE_G
+                                                                   : first;
+    return swizzle_mode((VkComponentSwizzle[]){color, color, color, alpha});
+}
+
 static void plan_swizzle(struct sampling_plan *plan, const struct sampling_request *request, bool in_view)
 {
     VkComponentSwizzle sources[4];
     channel_sources(request, sources);
     VkComponentSwizzle from[4];
-    uint32_t packed = 0;
     bool plain = true;
     for (size_t i = 0; i < 4; i++) {
         GLenum choice = request->swizzle[i];
         from[i] = choice == GL_ZERO  ? VK_COMPONENT_SWIZZLE_ZERO
                   : choice == GL_ONE ? VK_COMPONENT_SWIZZLE_ONE
                                      : sources[choice - GL_RED];
-        packed |= (uint32_t)from[i] << (3 * i);
         /* A plain shadow lookup gives a luminance. */
         if (request->compare)
             plain &= from[i] == (i < 3 ? VK_COMPONENT_SWIZZLE_R : VK_COMPONENT_SWIZZLE_ONE);
@@ -204,14 +201,14 @@ static void plan_swizzle(struct sampling_plan *plan, const struct sampling_reque
     if (in_view)
         plan->view_swizzle = (VkComponentMapping){from[0], from[1], from[2], from[3]};
     else
-        plan->mode |= packed << SAMPLING_SWIZZLE_SHIFT;
+        plan->mode |= swizzle_mode(from);
 }
 
 /* With these filters, GL changes over at a level of detail of a half, and Vulkan at 0 (GL 2.1, section 3.8.9). */
 static bool minifies_late(const struct sampling_request *request)
 {
     GLenum minify = request->sampler->min_filter;
-    return request->levels > 1 && request->sampler->mag_filter == GL_LINEAR &&
+    return !request->minifies_from_zero && request->levels > 1 && request->sampler->mag_filter == GL_LINEAR &&
            (minify == GL_NEAREST_MIPMAP_NEAREST || minify == GL_NEAREST_MIPMAP_LINEAR);
 }
 
@@ -250,14 +247,14 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
     plan_filters(&plan, request, capabilities);
     uint32_t bordered = plan_wrapping(&plan, request);
 
-    vec4 border = border_texel(request);
+    struct border border = translate_border(request->sampler->border, request->format, request->base_format);
     VkCompareOp passes = sampler->compare_op; /* its bits stand for less, equal and greater */
-    plan.parameters[0] = border;
+    memcpy(&plan.parameters[0], border.bits, sizeof border.bits);
     plan.parameters[1] = (vec4){{sampler->lod_bias, sampler->min_lod, sampler->max_lod, (float)(request->levels - 1)}};
     plan.parameters[2] =
         (vec4){{(float)(passes & 1), (float)(passes >> 1 & 1), (float)(passes >> 2 & 1), sampler->anisotropy}};
 
-    bool custom_border = bordered && border_kind(border) == VK_BORDER_COLOR_FLOAT_CUSTOM_EXT;
+    bool custom_border = bordered && border.custom;
     bool linear = sampler->magnify == VK_FILTER_LINEAR || sampler->minify == VK_FILTER_LINEAR ||
                   sampler->mipmap == VK_SAMPLER_MIPMAP_MODE_LINEAR;
     bool unfilterable = linear && !request->format->filterable && !request->compare;
@@ -265,14 +262,14 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
     if (custom_border && !capabilities->has[GPU_CUSTOM_BORDER_COLOR]) {
         border_in_shader(&plan, bordered);
     } else if (bordered) {
-        sampler->border = border_kind(border);
-        for (size_t i = 0; custom_border && i < 4; i++)
-            sampler->custom_border[i] = border.v[i];
+        sampler->border = border.kind;
+        if (custom_border)
+            memcpy(sampler->custom_border, border.bits, sizeof border.bits);
     }
     if (request->in_vertex_stage && minifies_late(request))
         plan.mode |= SAMPLING_LATE_MINIFY;
     if (request->target == TARGET_CUBE && request->in_vertex_stage && linear &&
-        (unfilterable || !device_wraps_faces(sampler, capabilities)))
+        (unfilterable || (!request->seamless && !device_wraps_faces(sampler, capabilities))))
         filter_face_in_shader(&plan);
     else if (unfilterable && request->target == TARGET_CUBE)
         use_nearest_filters(sampler);
@@ -288,6 +285,10 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
         plan.mode |= SAMPLING_BIAS;
         sampler->lod_bias = 0;
     }
+    if (request->compare && request->format->component_type == GL_FLOAT)
+        plan.mode |= SAMPLING_FREE_REFERENCE;
+    if (request->format->is_srgb && request->sampler->srgb_decode == GL_SKIP_DECODE_EXT)
+        plan.view_format = vulkan_format_without_srgb(request->format->vk_format);
     /* Vulkan leaves open whether a view's swizzle applies to the border, and a comparison returns one number. */
     plan_swizzle(&plan, request, capabilities->has[GPU_VIEW_SWIZZLE] && !bordered && !request->compare);
     return plan;

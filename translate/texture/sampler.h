@@ -9,9 +9,9 @@
 /* The state that a sampler object has in common with a texture. */
 struct sampler_parameters {
     GLenum wrap[3], min_filter, mag_filter;
-    GLenum compare_mode, compare_function;
+    GLenum compare_mode, compare_function, srgb_decode;
     GLfloat min_lod, max_lod, lod_bias, anisotropy;
-    GLfloat border[4];
+    GLfloat border[4]; /* or the bits of integers, from glTexParameterI */
 };
 
 struct sampler_parameters sampler_initial_parameters(void);
@@ -34,6 +34,8 @@ struct sampling_request {
     bool compare;
     bool in_vertex_stage;   /* where lookups are few, so that exact filtering in the shader costs little */
     bool multisampled;      /* the draw is */
+    bool seamless; /* a cube map's filter reads across the edges of its faces */
+    bool minifies_from_zero; /* whatever the filters, as in ES 3.0 */
     bool drawn_to;          /* so luminance and intensity are in R alone */
     bool shares_write_mask; /* with other draw buffers, so a draw may have spoiled the channels that it lacks */
     bool clamp_means_edge;  /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
@@ -42,9 +44,13 @@ struct sampling_request {
 struct sampling_plan {
     struct gpu_sampler_description sampler;
     VkComponentMapping view_swizzle;
+    VkFormat view_format; /* 0 for the image's own */
     uint32_t mode;      /* enum sampling_mode */
     vec4 parameters[3]; /* SamplingParameters, in the shader */
 };
 
 struct sampling_plan translate_sampling(const struct sampling_request *request,
                                         const struct gpu_capabilities *capabilities);
+
+/* The mode of a buffer texture, which has neither a sampler nor a view's swizzle. */
+uint32_t translate_buffer_sampling(GLenum base_format);

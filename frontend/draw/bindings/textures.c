@@ -1,6 +1,7 @@
 #include "frontend/draw/bindings/textures.h"
 
 #include "frontend/draw/state/draw_context.h"
+#include "frontend/objects/texture/placeholders.h"
 
 #include <stdlib.h>
 
@@ -8,6 +9,8 @@ bool textures_init(struct draw_context *ctx)
 {
     struct texture_state *state = &ctx->textures;
     state->units_used = 1;
+    state->targets_used = FIXED_TARGET_COUNT;
+    state->seamless_cube_maps = (ctx->core.api & API_ES3) != 0;
     for (enum texture_target target = 0; target < TARGET_COUNT; target++) {
         state->defaults[target] = texture_create(0, target);
         state->proxies[target] = texture_create(0, target);
@@ -53,7 +56,7 @@ const struct texture_palette *palette_in_force(const struct draw_context *ctx, c
 }
 
 const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enum gpu_stage stage, GLuint unit,
-                                                   enum texture_target target, enum texel_lookup shadow)
+                                                   enum texture_target target, enum texel_lookup texels)
 {
     const struct texture_unit *state = &ctx->textures.units[unit];
     struct texture_object *texture = state->bound[target];
@@ -61,12 +64,13 @@ const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enu
         .sampler = state->sampler,
         .palette = texture->paletted ? palette_in_force(ctx, texture) : NULL,
         .unit_bias = state->lod_bias,
-        .shadow = shadow,
-        .in_vertex_stage = stage == GPU_VERTEX_STAGE,
+        .texels = texels,
+        .in_vertex_stage = stage != GPU_FRAGMENT_STAGE,
+        .seamless = target == TARGET_CUBE && ctx->textures.seamless_cube_maps,
         .multisampled = ctx->framebuffers.target.samples > 1,
     };
     const struct sampled_texture *sampled = sampling_get(&ctx->core, texture, &lookup);
     if (!sampled || sampled->complete)
         return sampled;
-    return placeholders_get(&ctx->core, &ctx->textures.placeholders, target, shadow == TEXELS_COMPARED);
+    return placeholders_get(&ctx->core, &ctx->textures.placeholders, target, texels);
 }

@@ -13,7 +13,8 @@ struct texture_unit {
 struct texture_state {
     GLuint active_unit;
     GLuint units_used; /* the rest have never been active, and so have their initial state */
-    bool shared_palette;
+    GLuint targets_used; /* likewise: no call has named the rest */
+    bool shared_palette, seamless_cube_maps;
     struct texture_unit units[MAX_TEXTURE_UNITS];
     struct texture_object *defaults[TARGET_COUNT], *proxies[TARGET_COUNT];
     struct texture_palette *palette; /* the shared one, or NULL */

@@ -17,8 +17,16 @@ struct texel_box {
 /* The width of the border on each axis. */
 static inline VkOffset3D border_widths(enum texture_target target, GLint border)
 {
-    unsigned dimensions = target_dimensions(target);
-    return (VkOffset3D){border, dimensions > 1 ? border : 0, dimensions > 2 ? border : 0};
+    unsigned axes = target_axes(target);
+    return (VkOffset3D){border, axes > 1 ? border : 0, axes > 2 ? border : 0};
+}
+
+/* Calls count the layers of a 1D array along y, and its levels along z. This turns either way into the other. */
+static inline struct texel_box box_turn_layers(enum texture_target target, struct texel_box box)
+{
+    if (target != TARGET_1D_ARRAY)
+        return box;
+    return (struct texel_box){box.x, box.z, box.y, {box.size.width, box.size.depth, box.size.height}};
 }
 
 /* The part of a box that is not border. Returns false if there is none. */
@@ -29,11 +37,11 @@ static inline struct pixel_extent extent_of(struct box_size size)
     return (struct pixel_extent){(uint32_t)size.width, (uint32_t)size.height, (uint32_t)size.depth};
 }
 
-/* All of a level, border included. */
+/* All of a level, border included, as a call names it. */
 static inline struct texel_box whole_box(enum texture_target target, const struct texture_level *level)
 {
     VkOffset3D border = border_widths(target, level->border);
     struct box_size size = {(GLsizei)level->extent.width + 2 * border.x, (GLsizei)level->extent.height + 2 * border.y,
                             (GLsizei)level->extent.depth + 2 * border.z};
-    return (struct texel_box){-border.x, -border.y, -border.z, size};
+    return box_turn_layers(target, (struct texel_box){-border.x, -border.y, -border.z, size});
 }

@@ -8,10 +8,18 @@
 
 #include <stdlib.h>
 
+static void take_rows_as_layers(enum texture_target target, struct pixel_layout *layout)
+{
+    if (target == TARGET_1D_ARRAY)
+        layout->image_stride = layout->row_stride;
+}
+
 void texture_write_box(struct core_context *core, struct level_address address, struct texel_box box,
                        struct pixel_conversion *conversion)
 {
     struct texture_level *level = level_at(address);
+    box = box_turn_layers(address.texture->target, box);
+    take_rows_as_layers(address.texture->target, &conversion->from_layout);
     struct texel_box inner = box;
     if (conversion->from && clip_to_level(level, &inner)) {
         if (level->border)
@@ -69,6 +77,7 @@ void texture_read_level(struct core_context *core, struct level_address address,
         conversion->base_format = level_color_format(level, palette);
         conversion->read_back_texture = conversion->base_format != 0;
     }
+    take_rows_as_layers(texture->target, &conversion->to_layout);
     convert_with_border(conversion, level->extent, border_widths(texture->target, level->border));
     free(texels.allocation);
 }

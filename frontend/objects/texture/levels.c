@@ -4,7 +4,6 @@
 #include "frontend/objects/texture/sampling.h"
 #include "frontend/objects/texture/targets.h"
 #include "translate/formats/blocks.h"
-#include "translate/formats/mipmap.h"
 
 #include <stdlib.h>
 
@@ -13,6 +12,11 @@ struct home {
     struct gpu_image *image;
     uint32_t image_level;
 };
+
+static uint32_t shape_samples(const struct level_shape *shape)
+{
+    return shape->samples ? shape->samples : 1;
+}
 
 static void level_free(struct texture_level *level)
 {
@@ -63,18 +67,20 @@ static void levels_changed(struct core_context *core, struct texture_object *tex
 }
 
 static struct gpu_image *create_image(struct core_context *core, enum texture_target target,
-                                      const struct image_format *format, struct pixel_extent extent, uint32_t levels)
+                                      const struct level_shape *shape, uint32_t levels)
 {
+    const struct image_format *format = &shape->format;
     struct gpu_image_description description = {
         .kind = target_image_kind(target),
         .format = format->vk_format,
-        .width = extent.width,
-        .height = extent.height,
-        .depth = extent.depth,
+        .width = shape->extent.width,
+        .height = shape->extent.height,
+        .depth = target == TARGET_3D ? shape->extent.depth : 1,
         .levels = levels,
-        .layers = gpu_layers_of_kind(target_image_kind(target)),
-        .samples = 1,
+        .layers = target_is_array(target) ? shape->extent.depth : gpu_layers_of_kind(target_image_kind(target)),
+        .samples = shape_samples(shape),
         .starts_opaque = format->aspects == VK_IMAGE_ASPECT_COLOR_BIT && !format->bits.alpha && !format->bits.intensity,
+        .reinterpreted = format->is_srgb && (core->api & API_MODERN), /* for GL_SKIP_DECODE_EXT */
     };
     return gpu_image_create(core->gpu, &description);
 }
@@ -84,25 +90,26 @@ static uint32_t guess_level_count(struct level_address address, const struct lev
 {
     const struct texture_parameters *parameters = &address.texture->parameters;
     bool mipmapped = filter_uses_mipmaps(parameters->sampler.min_filter) || parameters->generate_mipmap;
-    if (address.texture->target == TARGET_RECTANGLE || (address.level == 0 && !mipmapped))
+    if (address.level == 0 && !mipmapped)
         return 1;
-    return mipmap_level_count(shape->extent);
+    return target_level_count(address.texture->target, shape->extent);
 }
 
 /* Whether the image of `other`, which is `levels_down` above, has a place for this shape. Only levels of one base
  * format share an image, so that the channels which it lacks keep their defaults. Defining a level anew parts it from
  * an EGLImage. */
-static bool has_room(const struct texture_level *other, int levels_down, const struct level_shape *shape,
+static bool has_room(enum texture_target target, const struct texture_level *other, int levels_down, const struct level_shape *shape,
                      struct home *home)
 {
     if (!other || !other->image || gpu_image_is_shared(other->image) ||
-        other->format.vk_format != shape->format.vk_format || other->format.base_format != shape->format.base_format)
+        other->format.vk_format != shape->format.vk_format || other->format.base_format != shape->format.base_format ||
+        other->samples != shape_samples(shape))
         return false;
     const struct gpu_image_description *image = gpu_image_describe(other->image);
-    struct pixel_extent largest = {image->width, image->height, image->depth};
+    struct pixel_extent largest = {image->width, image->height, target_is_array(target) ? image->layers : image->depth};
     int place = (int)other->image_level + levels_down;
     if (place < 0 || place >= (int)image->levels ||
-        !extents_equal(mipmap_extent(largest, (uint32_t)place), shape->extent))
+        !extents_equal(target_level_extent(target, largest, (uint32_t)place), shape->extent))
         return false;
     *home = (struct home){gpu_image_retain(other->image), (uint32_t)place};
     return true;
@@ -113,33 +120,33 @@ static struct home find_home(struct core_context *core, struct level_address add
 {
     const struct texture_object *texture = address.texture;
     struct home home = {0};
-    if (has_room(level_at(address), 0, shape, &home))
+    if (has_room(texture->target, level_at(address), 0, shape, &home))
         return home;
     for (int level = 0; level < MAX_TEXTURE_LEVELS; level++) {
         for (uint32_t face = 0; face < texture_face_count(texture); face++) {
-            if (has_room(texture->levels[face][level], (int)address.level - level, shape, &home))
+            if (has_room(texture->target, texture->levels[face][level], (int)address.level - level, shape, &home))
                 return home;
         }
     }
-    home.image = create_image(core, texture->target, &shape->format, shape->extent, guess_level_count(address, shape));
+    home.image = create_image(core, texture->target, shape, guess_level_count(address, shape));
     return home;
 }
 
-static size_t original_size(const struct level_shape *shape)
+static size_t original_size(const struct core_context *core, const struct level_shape *shape)
 {
     const struct image_format *format = &shape->format;
     if (format->base_format == GL_COLOR_INDEX)
         return extent_texels(shape->extent) * sizeof(uint16_t);
-    if (format_rules(format->compression).only_whole || image_format_stores_blocks(format))
+    if (!(core->api & API_GL) || image_format_stores_blocks(format))
         return 0;
-    return (size_t)blocks_size(format->compression, shape->extent.width, shape->extent.height);
+    return (size_t)blocks_size(format->compression, shape->extent.width, shape->extent.height) * shape->extent.depth;
 }
 
 /* Takes over the home's reference. */
 static struct texture_level *install(struct core_context *core, struct level_address address,
                                      const struct level_shape *shape, struct home home)
 {
-    size_t kept = home.image ? original_size(shape) : 0;
+    size_t kept = home.image ? original_size(core, shape) : 0;
     struct texture_level *level = malloc(sizeof *level);
     void *original = kept ? calloc(kept, 1) : NULL;
     if (!level || (kept && !original)) {
@@ -153,7 +160,7 @@ static struct texture_level *install(struct core_context *core, struct level_add
         .format = shape->format,
         .extent = shape->extent,
         .border = shape->border,
-        .samples = shape->samples ? shape->samples : 1,
+        .samples = shape_samples(shape),
         .fixed_sample_locations = !shape->variable_sample_locations,
         .image = home.image,
         .image_level = home.image_level,
@@ -174,7 +181,8 @@ struct texture_level *level_define(struct core_context *core, struct level_addre
     bool shared = old && old->image && gpu_image_is_shared(old->image);
     address.texture->is_from_image = false;
     if (old && !shared && old->format.internal_format == shape->format.internal_format &&
-        old->border == shape->border && extents_equal(old->extent, shape->extent))
+        old->border == shape->border && old->samples == shape_samples(shape) &&
+ old->fixed_sample_locations != shape->variable_sample_locations && old->format.chosen_by_type == shape->format.chosen_by_type && extents_equal(old->extent, shape->extent))
         return old;
     if (address.proxy || extent_texels(shape->extent) == 0)
         return install(core, address, shape, (struct home){0});
@@ -188,7 +196,7 @@ bool levels_define_all(struct core_context *core, struct level_address first, co
     struct texture_object *texture = first.texture;
     struct gpu_image *image = NULL;
     if (!first.proxy) {
-        image = create_image(core, texture->target, &shape->format, shape->extent, count);
+        image = create_image(core, texture->target, shape, count);
         if (!image)
             return false;
     }
@@ -196,7 +204,7 @@ bool levels_define_all(struct core_context *core, struct level_address first, co
     bool made = true;
     for (uint32_t i = 0; made && i < count * texture_face_count(texture); i++) {
         struct level_address address = {.texture = texture, .face = i / count, .level = i % count};
-        struct level_shape smaller = {.format = shape->format, .extent = mipmap_extent(shape->extent, address.level)};
+        struct level_shape smaller = {.format = shape->format, .extent = target_level_extent(texture->target, shape->extent, address.level)};
         made = install(core, address, &smaller, (struct home){image ? gpu_image_retain(image) : NULL, address.level});
     }
     gpu_image_release(image);
@@ -225,7 +233,7 @@ bool levels_consistent(const struct texture_object *texture, struct level_range 
             const struct texture_level *level = texture->levels[face][index];
             if (!level || !level->image || level->format.internal_format != base->format.internal_format ||
                 level->border != base->border ||
-                !extents_equal(level->extent, mipmap_extent(base->extent, index - range.first)))
+                !extents_equal(level->extent, target_level_extent(texture->target, base->extent, index - range.first)))
                 return false;
         }
     }
@@ -268,7 +276,8 @@ bool levels_gather(struct core_context *core, struct texture_object *texture, st
         gpu_image_retain(home.image);
     } else {
         home.image_level = 0;
-        home.image = create_image(core, texture->target, &base->format, base->extent, mipmap_level_count(base->extent));
+        struct level_shape shape = {.format = base->format, .extent = base->extent};
+        home.image = create_image(core, texture->target, &shape, target_level_count(texture->target, base->extent));
         if (!home.image)
             return false;
     }

@@ -2,9 +2,9 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/core/settings/settings.h"
+#include "frontend/objects/texture/buffer_texture.h"
 #include "frontend/objects/texture/levels.h"
 #include "frontend/objects/texture/targets.h"
-#include "translate/formats/mipmap.h"
 
 #include <stdlib.h>
 
@@ -12,39 +12,26 @@
 struct sampling_key {
     uint64_t sampler_serial; /* 0 for the texture's own parameters */
     GLfloat unit_bias;
-    enum texel_lookup shadow;
-    bool in_vertex_stage, multisampled;
+    uint8_t texels; /* enum texel_lookup */
+    bool in_vertex_stage, multisampled, seamless;
 };
 
 /* A texture's cache is a list of these, the last used first. It is long enough for every lookup of one draw, so none
  * of those loses its sampler to another. */
-enum { MOST_ENTRIES = 2 * MAX_STAGE_TEXTURES };
+enum { MOST_ENTRIES = MAX_TEXTURE_UNITS };
 
 struct sampling_entry {
     struct sampling_key key;
-    struct sampled_texture sampled;
-    struct gpu_image *image; /* counted, since it owns the view */
+    struct held_texture held;
     struct sampling_entry *next;
 };
-
-/* What incomplete textures sample as: one for each target, and one for shadow lookups. */
-struct placeholders {
-    struct sampling_entry entries[TARGET_COUNT + 1];
-};
-
-static void entry_release(struct sampling_entry *entry)
-{
-    gpu_sampler_release(entry->sampled.gpu.sampler);
-    gpu_image_release(entry->image);
-    *entry = (struct sampling_entry){0};
-}
 
 static void free_entries(struct sampling_entry **link)
 {
     while (*link) {
         struct sampling_entry *entry = *link;
         *link = entry->next;
-        entry_release(entry);
+        held_texture_release(&entry->held);
         free(entry);
     }
 }
@@ -60,112 +47,109 @@ void sampling_retire(struct texture_object *texture)
         entry->key.sampler_serial = texture_new_serial();
 }
 
-void placeholders_free(struct placeholders *placeholders)
-{
-    for (size_t i = 0; placeholders && i < COUNT_OF(placeholders->entries); i++)
-        entry_release(&placeholders->entries[i]);
-    free(placeholders);
-}
-
-/* Takes over the reference to the image. */
-static bool entry_bind(struct core_context *core, struct sampling_entry *entry, struct gpu_image *image,
-                       const struct gpu_view_description *view, const struct gpu_sampler_description *sampler)
-{
-    entry->image = image;
-    entry->sampled.gpu.view = image ? gpu_image_view(core->gpu, image, view) : NULL;
-    entry->sampled.gpu.sampler = entry->sampled.gpu.view ? gpu_sampler_get(core->gpu, sampler) : NULL;
-    if (entry->sampled.gpu.sampler)
-        return true;
-    entry_release(entry);
-    return false;
-}
-
-const struct sampled_texture *placeholders_get(struct core_context *core, struct placeholders **placeholders,
-                                               enum texture_target target, bool shadow)
-{
-    if (!*placeholders)
-        *placeholders = calloc(1, sizeof(struct placeholders));
-    if (!*placeholders) {
-        core_out_of_memory(core);
-        return NULL;
-    }
-    struct sampling_entry *entry = &(*placeholders)->entries[shadow ? TARGET_COUNT : target];
-    if (entry->image)
-        return &entry->sampled;
-
-    enum gpu_image_kind kind = shadow ? GPU_IMAGE_2D : target_image_kind(target);
-    struct gpu_image_description image = {
-        .kind = kind,
-        .format = shadow ? VK_FORMAT_D16_UNORM : VK_FORMAT_R8G8B8A8_UNORM,
-        .width = 1,
-        .height = 1,
-        .depth = 1,
-        .levels = 1,
-        .layers = gpu_layers_of_kind(kind),
-        .samples = 1,
-        .starts_opaque = !shadow,
-    };
-    struct gpu_view_description view = {
-        .kind = kind, .levels = 1, .aspect = shadow ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT};
-    struct gpu_sampler_description sampler = {.compare = shadow, .compare_op = VK_COMPARE_OP_NEVER};
-    entry->sampled = (struct sampled_texture){.base_format = GL_RGBA, .compares = shadow};
-    return entry_bind(core, entry, gpu_image_create(core->gpu, &image), &view, &sampler) ? &entry->sampled : NULL;
-}
-
 bool sampling_complete_range(const struct texture_object *texture, GLenum min_filter, struct level_range *range)
 {
     const struct texture_level *base = level_base(texture, 0);
     if (!base)
         return false;
     *range = texture_level_range(texture);
-    bool mipmapped = filter_uses_mipmaps(min_filter) && texture->target != TARGET_RECTANGLE;
-    uint32_t smallest = range->first + mipmap_level_count(base->extent) - 1;
+    bool mipmapped = filter_uses_mipmaps(min_filter) && target_has_mipmaps(texture->target);
+    uint32_t smallest = range->first + target_level_count(texture->target, base->extent) - 1;
     range->last = !mipmapped ? range->first : smallest < range->last ? smallest : range->last;
     return range->first <= range->last && levels_consistent(texture, *range);
 }
 
-/* Leaves the entry as not complete if the texture cannot serve the lookup. Returns false when out of memory. */
-static bool entry_fill(struct core_context *core, struct sampling_entry *entry, struct texture_object *texture,
-                       const struct texture_lookup *lookup)
+static bool gives_texels(const struct image_format *format, enum texel_lookup texels)
 {
-    const struct sampler_parameters *sampler =
-        lookup->sampler ? &lookup->sampler->parameters : &texture->parameters.sampler;
-    struct level_range range;
-    if (!sampling_complete_range(texture, sampler->min_filter, &range))
-        return true;
-    const struct texture_level *base = texture->levels[0][range.first];
-    GLenum base_format = level_color_format(base, lookup->palette);
-    bool depth = format_has_depth(base_format);
-    enum texel_lookup shadow = entry->key.shadow;
-    if (!base_format || (shadow == TEXELS_COMPARED && !depth))
-        return true;
-    if (!levels_gather(core, texture, range))
+    if (format->base_format == GL_STENCIL_INDEX)
         return false;
+    if (texels == TEXELS_COMPARED)
+        return format_has_depth(format->base_format);
+    return (texels == TEXELS_INT) == (format->component_type == GL_INT) &&
+           (texels == TEXELS_UINT) == (format->component_type == GL_UNSIGNED_INT);
+}
 
-    bool compares = shadow == TEXELS_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE : shadow == TEXELS_COMPARED;
-    const struct texture_parameters *own = &texture->parameters;
-    struct sampling_request request = {
+/* ES 3.0 filters a sized format of depth only after a comparison. */
+static bool allows_filters(enum gl_api api, const struct image_format *format, const struct sampler_parameters *sampler)
+{
+    bool plain_depth = (api & API_ES3) && format_has_depth(format->base_format) &&
+                       format->internal_format != format->base_format && sampler->compare_mode == GL_NONE;
+    bool nearest = sampler->mag_filter == GL_NEAREST &&
+                   (sampler->min_filter == GL_NEAREST || sampler->min_filter == GL_NEAREST_MIPMAP_NEAREST);
+    return nearest || !(image_format_is_integer(format) || plain_depth);
+}
+
+/* Where there is no GL_DEPTH_TEXTURE_MODE, depth is red, but for the unsized formats of OES_depth_texture. A
+ * comparison is one number there, and luminance costs it no swizzle. */
+static GLenum depth_mode_of(enum gl_api api, const struct texture_object *texture, const struct image_format *format,
+                            bool compares)
+{
+    bool red = (api & API_CORE) || ((api & API_ES3) && format->internal_format != format->base_format);
+    return !red ? texture->parameters.depth_mode : compares ? GL_LUMINANCE : GL_RED;
+}
+
+static struct sampler_parameters parameters_in_force(const struct texture_object *texture,
+                                                     const struct texture_lookup *lookup)
+{
+    struct sampler_parameters given = lookup->sampler ? lookup->sampler->parameters : texture->parameters.sampler;
+    if (!target_is_multisample(texture->target))
+        return given;
+    struct sampler_parameters fetching = sampler_initial_parameters();
+    fetching.min_filter = fetching.mag_filter = GL_NEAREST;
+    fetching.srgb_decode = given.srgb_decode;
+    return fetching;
+}
+
+static struct sampling_request make_request(const struct core_context *core, const struct texture_object *texture,
+                                            const struct texture_lookup *lookup,
+                                            const struct sampler_parameters *sampler, struct level_range range)
+{
+    const struct texture_level *base = texture->levels[0][range.first];
+    bool compares = lookup->texels == TEXELS_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE
+                                                             : lookup->texels == TEXELS_COMPARED;
+    const GLenum *swizzle = texture->parameters.swizzle;
+    return (struct sampling_request){
         .sampler = sampler,
         .format = &base->format,
         .target = texture->target,
-        .base_format = base_format,
-        .depth_mode = own->depth_mode,
-        .swizzle = {own->swizzle[0], own->swizzle[1], own->swizzle[2], own->swizzle[3]},
-        .unit_bias = entry->key.unit_bias,
+        .base_format = level_color_format(base, lookup->palette),
+        .depth_mode = depth_mode_of(core->api, texture, &base->format, compares),
+        .swizzle = {swizzle[0], swizzle[1], swizzle[2], swizzle[3]},
+        .unit_bias = lookup->unit_bias,
         .levels = range.last - range.first + 1,
-        .compare = compares && depth && texture->target != TARGET_CUBE,
+        .compare = compares && format_has_depth(base->format.base_format),
         .in_vertex_stage = lookup->in_vertex_stage,
         .multisampled = lookup->multisampled,
+        .seamless = lookup->seamless,
+        .minifies_from_zero = (core->api & API_ES3) != 0,
         .drawn_to = texture->drawn_to,
         .shares_write_mask = !core->capabilities->has[GPU_INDEPENDENT_BLEND],
         .clamp_means_edge = setting_integer(SETTING_CLAMP_TO_EDGE),
         .least_anisotropy = (float)setting_number(SETTING_ANISOTROPY),
     };
+}
+
+/* Leaves it as not complete if the texture cannot serve the lookup. Returns false when out of memory. */
+static bool hold_levels(struct core_context *core, struct held_texture *held, struct texture_object *texture,
+                        const struct texture_lookup *lookup)
+{
+    struct sampler_parameters sampler = parameters_in_force(texture, lookup);
+    struct level_range range;
+    if (!sampling_complete_range(texture, sampler.min_filter, &range))
+        return true;
+    const struct texture_level *base = texture->levels[0][range.first];
+    if (!level_color_format(base, lookup->palette) || !gives_texels(&base->format, lookup->texels) ||
+        !allows_filters(core->api, &base->format, &sampler))
+        return true;
+    if (!levels_gather(core, texture, range))
+        return false;
+
+    struct sampling_request request = make_request(core, texture, lookup, &sampler, range);
     struct sampling_plan plan = translate_sampling(&request, core->capabilities);
-    entry->sampled = (struct sampled_texture){
+    held->sampled = (struct sampled_texture){
         .mode = plan.mode,
         .parameters = {plan.parameters[0], plan.parameters[1], plan.parameters[2]},
-        .base_format = depth ? own->depth_mode : base_format,
+        .base_format = format_has_depth(request.base_format) ? request.depth_mode : request.base_format,
         .compares = request.compare,
         .complete = true,
     };
@@ -174,17 +158,27 @@ static bool entry_fill(struct core_context *core, struct sampling_entry *entry, 
         .first_level = base->image_level,
         .levels = request.levels,
         .first_layer = base->image_layer,
+        .layers = target_is_array(texture->target) ? base->extent.depth : 0,
         .aspect = level_region(base).aspect,
         .swizzle = plan.view_swizzle,
+        .format = gpu_image_describe(base->image)->reinterpreted ? plan.view_format : VK_FORMAT_UNDEFINED,
     };
-    return entry_bind(core, entry, gpu_image_retain(base->image), &view, &plan.sampler);
+    return held_texture_bind(core, held, gpu_image_retain(base->image), &view, &plan.sampler);
+}
+
+static bool hold_buffer(struct core_context *core, struct held_texture *held, const struct texture_object *texture,
+                        enum texel_lookup texels)
+{
+    struct texture_level level = buffer_texture_level(core, texture);
+    return !texture->buffer || !gives_texels(&level.format, texels) ||
+           buffer_texture_sample(core, texture, &held->sampled);
 }
 
 static bool keys_equal(const struct sampling_key *one, const struct sampling_key *other)
 {
     return one->sampler_serial == other->sampler_serial && one->unit_bias == other->unit_bias &&
-           one->shadow == other->shadow && one->in_vertex_stage == other->in_vertex_stage &&
-           one->multisampled == other->multisampled;
+           one->texels == other->texels && one->in_vertex_stage == other->in_vertex_stage &&
+           one->multisampled == other->multisampled && one->seamless == other->seamless;
 }
 
 /* Takes the entry with this key out of the cache. If there is none, makes sure that there is room for it. */
@@ -220,23 +214,26 @@ __attribute__((noinline)) static const struct sampled_texture *find_or_make(stru
             return NULL;
         }
         *entry = (struct sampling_entry){.key = key};
-        if (!entry_fill(core, entry, texture, lookup)) {
+        if (texture->target != TARGET_BUFFER && !hold_levels(core, &entry->held, texture, lookup)) {
             free(entry);
             return NULL;
         }
     }
     entry->next = texture->cache;
     texture->cache = entry;
-    return &entry->sampled;
+    /* A buffer may have got other storage since the last time. */
+    if (texture->target == TARGET_BUFFER && !hold_buffer(core, &entry->held, texture, lookup->texels))
+        return NULL;
+    return &entry->held.sampled;
 }
 
 const struct sampled_texture *sampling_get(struct core_context *core, struct texture_object *texture,
                                            const struct texture_lookup *lookup)
 {
-    struct sampling_key key = {lookup->sampler ? lookup->sampler->serial : 0, lookup->unit_bias, lookup->shadow,
-                               lookup->in_vertex_stage, lookup->multisampled};
+    struct sampling_key key = {lookup->sampler ? lookup->sampler->serial : 0, lookup->unit_bias, (uint8_t)lookup->texels,
+                               lookup->in_vertex_stage, lookup->multisampled, lookup->seamless};
     const struct sampling_entry *last = texture->cache;
-    if (last && keys_equal(&last->key, &key) && !texture->paletted)
-        return &last->sampled;
+    if (last && keys_equal(&last->key, &key) && !texture->paletted && texture->target != TARGET_BUFFER)
+        return &last->held.sampled;
     return find_or_make(core, texture, lookup, key);
 }

@@ -2,38 +2,18 @@
 #pragma once
 
 #include "frontend/objects/texture/palette.h"
+#include "frontend/objects/texture/sampled_texture.h"
 #include "frontend/objects/texture/sampler_object.h"
-#include "vk_backend/draw_state.h"
 
 struct core_context;
-
-/* What a shader needs to sample one texture. */
-struct sampled_texture {
-    struct gpu_texture gpu;
-    uint32_t mode;      /* the specialisation word of shaders/stage/sampling.glsl */
-    vec4 parameters[3]; /* its uniforms, which it reads only if the mode is not 0 */
-    GLenum base_format; /* for the texture environment; a depth texture gives its depth texture mode */
-    bool compares;      /* the lookup is a shadow comparison */
-    bool complete;      /* GL 2.1, section 3.8.10; a placeholder is not */
-};
-
-/* What a lookup gives. The fixed function compares, or does not, as the texture says. */
-enum texel_lookup {
-    TEXELS_FLOAT,
-    TEXELS_COMPARED,
-    TEXELS_AS_TEXTURE_SAYS,
-    TEXELS_INT,
-    TEXELS_UINT,
-    TEXEL_LOOKUP_COUNT
-};
 
 /* What a lookup depends on, besides the texture. */
 struct texture_lookup {
     const struct sampler_object *sampler;  /* NULL for the texture's own parameters */
     const struct texture_palette *palette; /* or NULL */
     GLfloat unit_bias;
-    enum texel_lookup shadow;
-    bool in_vertex_stage, multisampled;
+    enum texel_lookup texels;
+    bool in_vertex_stage, multisampled, seamless;
 };
 
 /* Returns NULL when out of memory. A result that is not complete has nothing to bind: use a placeholder. */
@@ -48,11 +28,3 @@ void sampling_forget(struct texture_object *texture);
 
 /* For a change in the middle of preparing a draw: no entry is found again, but those given out stay good. */
 void sampling_retire(struct texture_object *texture);
-
-/* What incomplete textures sample as: 0, 0, 0, 1. Each is made when first needed, and so is the set. */
-struct placeholders;
-const struct sampled_texture *placeholders_get(struct core_context *core, struct placeholders **placeholders,
-                                               enum texture_target target, bool shadow);
-
-/* Takes NULL. */
-void placeholders_free(struct placeholders *placeholders);

@@ -9,3 +9,8 @@ uint32_t target_size_limit(const struct core_context *core, enum texture_target 
                       : target == TARGET_CUBE ? limits->cube_map_size
                                               : limits->texture_size);
 }
+
+GLint target_highest_level(const struct core_context *core, enum texture_target target)
+{
+    return target_has_mipmaps(target) ? __builtin_ctz(target_size_limit(core, target)) : 0;
+}

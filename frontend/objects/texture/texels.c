@@ -43,16 +43,51 @@ static bool upload(struct core_context *core, const struct gpu_region *region, s
     return true;
 }
 
+static size_t layer_blocks_size(GLenum format, struct pixel_extent extent)
+{
+    return (size_t)blocks_size(format, extent.width, extent.height);
+}
+
+static size_t layer_texels_size(GLenum format, struct pixel_extent extent)
+{
+    return (size_t)extent.width * extent.height * pixel_format_size(blocks_texel(format));
+}
+
 static void keep_blocks(struct texture_level *level, VkOffset3D offset, struct pixel_extent extent,
                         const uint8_t *blocks)
 {
     GLenum format = level->format.compression;
     size_t stride = (size_t)blocks_size(format, level->extent.width, 1);
     size_t row_size = (size_t)blocks_size(format, extent.width, 1);
-    uint8_t *to = (uint8_t *)level->original + (size_t)offset.y / BLOCK_SIDE * stride +
-                  (size_t)offset.x / BLOCK_SIDE * block_bytes(format);
-    for (size_t row = 0; row < blocks_across(extent.height); row++)
-        memcpy(to + row * stride, blocks + row * row_size, row_size);
+    for (size_t layer = 0; layer < extent.depth; layer++) {
+        uint8_t *to = (uint8_t *)level->original + ((size_t)offset.z + layer) * layer_blocks_size(format, level->extent) +
+                      (size_t)offset.y / BLOCK_SIDE * stride + (size_t)offset.x / BLOCK_SIDE * block_bytes(format);
+        for (size_t row = 0; row < blocks_across(extent.height); row++, blocks += row_size)
+            memcpy(to + row * stride, blocks, row_size);
+    }
+}
+
+static void decode_layers(GLenum format, const uint8_t *blocks, struct pixel_extent extent, uint8_t *texels)
+{
+    for (size_t layer = 0; layer < extent.depth; layer++)
+        blocks_decode(format, blocks + layer * layer_blocks_size(format, extent), extent.width, extent.height,
+                      texels + layer * layer_texels_size(format, extent));
+}
+
+/* For a device that also lacks the format that the blocks decode to. */
+static bool decode_and_convert(struct core_context *core, const struct texture_level *level,
+                               const struct gpu_region *region, struct pixel_extent extent, const uint8_t *blocks)
+{
+    GLenum format = level->format.compression;
+    uint8_t *plain = texels_allocate(core, blocks_texel(format), extent);
+    if (!plain)
+        return false;
+    decode_layers(format, blocks, extent, plain);
+    struct pixel_conversion conversion = {
+        .extent = extent, .from = plain, .from_layout = pixel_layout_packed(blocks_texel(format), extent)};
+    bool uploaded = upload(core, region, level->format.texel, &conversion);
+    free(plain);
+    return uploaded;
 }
 
 bool texels_write_blocks(struct core_context *core, struct texture_level *level, VkOffset3D offset,
@@ -60,16 +95,16 @@ bool texels_write_blocks(struct core_context *core, struct texture_level *level,
 {
     GLenum format = level->format.compression;
     struct gpu_region region = box_region(level, offset, extent);
-    uint8_t *to = gpu_upload_image(core->gpu, &region);
-    if (!to)
-        return false;
-    if (image_format_stores_blocks(&level->format))
-        memcpy(to, blocks, (size_t)blocks_size(format, extent.width, extent.height));
-    else
-        blocks_decode(format, blocks, extent.width, extent.height, to);
     if (level->original)
         keep_blocks(level, offset, extent, blocks);
-    return true;
+    if (level->format.texel.type != blocks_texel(format).type)
+        return decode_and_convert(core, level, &region, extent, blocks);
+    uint8_t *to = gpu_upload_image(core->gpu, &region);
+    if (to && image_format_stores_blocks(&level->format))
+        memcpy(to, blocks, layer_blocks_size(format, extent) * extent.depth);
+    else if (to)
+        decode_layers(format, blocks, extent, to);
+    return to != NULL;
 }
 
 static bool compress(struct core_context *core, struct texture_level *level, VkOffset3D offset,
@@ -77,17 +112,19 @@ static bool compress(struct core_context *core, struct texture_level *level, VkO
 {
     GLenum format = level->format.compression;
     struct pixel_extent extent = conversion->extent;
-    conversion->to_layout = pixel_layout_packed(RGBA_BYTES, extent);
-    size_t plain_size = extent_texels(extent) * 4;
-    uint8_t *plain = malloc(plain_size + (size_t)blocks_size(format, extent.width, extent.height));
+    conversion->to_layout = pixel_layout_packed(blocks_texel(format), extent);
+    uint8_t *plain = malloc(conversion->to_layout.end + layer_blocks_size(format, extent) * extent.depth);
     if (!plain) {
         core_out_of_memory(core);
         return false;
     }
     conversion->to = plain;
     pixel_convert(conversion);
-    blocks_encode(format, plain, extent.width, extent.height, plain + plain_size);
-    bool written = texels_write_blocks(core, level, offset, extent, plain + plain_size);
+    uint8_t *blocks = plain + conversion->to_layout.end;
+    for (size_t layer = 0; layer < extent.depth; layer++)
+        blocks_encode(format, plain + layer * layer_texels_size(format, extent), extent.width, extent.height,
+                      blocks + layer * layer_blocks_size(format, extent));
+    bool written = texels_write_blocks(core, level, offset, extent, blocks);
     free(plain);
     return written;
 }
@@ -113,8 +150,8 @@ bool texels_write(struct core_context *core, struct texture_level *level, VkOffs
         return true;
     }
     conversion->base_format = format_has_depth(format->base_format) ? 0 : format->base_format;
-    conversion->clamp = !format->is_float;
-    if (format->compression)
+    conversion->clamp = format->component_type == GL_UNSIGNED_NORMALIZED;
+    if (format->compression && blocks_can_encode(format->compression))
         return compress(core, level, offset, conversion);
 
     struct gpu_region region = box_region(level, offset, conversion->extent);
@@ -144,24 +181,26 @@ static void *replace_texels(struct core_context *core, struct host_texels *texel
 static bool decompress(struct core_context *core, const struct texture_level *level, struct host_texels *texels)
 {
     const uint8_t *blocks = texels_read_blocks(core, level);
-    uint8_t *plain = blocks ? replace_texels(core, texels, RGBA_BYTES, level->extent) : NULL;
+    GLenum format = level->format.compression;
+    uint8_t *plain = blocks ? replace_texels(core, texels, blocks_texel(format), level->extent) : NULL;
     if (plain)
-        blocks_decode(level->format.compression, blocks, level->extent.width, level->extent.height, plain);
+        decode_layers(format, blocks, level->extent, plain);
     return plain;
 }
 
 /* Vulkan copies one aspect at a time. `texels` comes with the depth, and leaves with both. */
 static bool add_stencil(struct core_context *core, const struct texture_level *level, struct host_texels *texels)
 {
+    bool floats = level->format.component_type == GL_FLOAT;
+    struct pixel_format depth_alone = {GL_DEPTH_COMPONENT, floats ? GL_FLOAT : PIXEL_UNSIGNED_INT_X8_24};
+    struct pixel_format packed = {GL_DEPTH_STENCIL, floats ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_UNSIGNED_INT_24_8};
     struct pixel_conversion depth = {
         .extent = level->extent,
         .from = texels->data,
         .from_layout = texels->layout,
-        .to_layout =
-            pixel_layout_packed((struct pixel_format){GL_DEPTH_COMPONENT, PIXEL_UNSIGNED_INT_X8_24}, level->extent),
+        .to_layout = pixel_layout_packed(depth_alone, level->extent),
     };
-    uint32_t *both =
-        replace_texels(core, texels, (struct pixel_format){GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8}, level->extent);
+    uint32_t *both = replace_texels(core, texels, packed, level->extent);
     if (!both)
         return false;
     depth.to = both;
@@ -174,8 +213,15 @@ static bool add_stencil(struct core_context *core, const struct texture_level *l
         free(both);
         return false;
     }
-    for (size_t i = 0; i < extent_texels(level->extent); i++)
-        both[i] = both[i] << 8 | stencil[i];
+    /* Backwards, since floats spread out to twice their room. */
+    for (size_t i = extent_texels(level->extent); i-- > 0;) {
+        if (floats) {
+            both[2 * i] = both[i];
+            both[2 * i + 1] = stencil[i];
+        } else {
+            both[i] = both[i] << 8 | stencil[i];
+        }
+    }
     return true;
 }
 
@@ -186,7 +232,7 @@ bool texels_read(struct core_context *core, const struct texture_level *level, G
         *texels = (struct host_texels){level->original, pixel_layout_packed(KEPT_INDICES, level->extent), NULL};
         return true;
     }
-    if (level->format.compression)
+    if (image_format_stores_blocks(&level->format))
         return decompress(core, level, texels);
     struct gpu_region region = level_region(level);
     *texels = (struct host_texels){gpu_download_image(core->gpu, &region),

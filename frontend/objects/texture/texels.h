@@ -7,7 +7,7 @@
 struct core_context;
 
 /* The caller has filled the conversion's source side, extent and transfer operations.
- * In an S3TC level, the box starts on a block and ends on one or at the edge. */
+ * In a compressed level, the box starts on a block and ends on one or at the edge. */
 bool texels_write(struct core_context *core, struct texture_level *level, VkOffset3D offset,
                   struct pixel_conversion *conversion);
 
@@ -26,7 +26,7 @@ struct host_texels {
 bool texels_read(struct core_context *core, const struct texture_level *level, GLenum format,
                  struct host_texels *texels);
 
-/* An S3TC level's blocks, until the next download, or NULL when out of memory. */
+/* A compressed level's blocks, until the next download, or NULL when out of memory. */
 const uint8_t *texels_read_blocks(struct core_context *core, const struct texture_level *level);
 
 /* Host memory for texels, from malloc. Returns NULL after GL_OUT_OF_MEMORY. */

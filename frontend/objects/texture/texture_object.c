@@ -2,6 +2,7 @@
 #include "frontend/objects/texture/texture_object.h"
 
 #include "frontend/core/core_context.h"
+#include "frontend/objects/buffer/buffer.h"
 #include "frontend/objects/texture/levels.h"
 #include "frontend/objects/texture/sampling.h"
 
@@ -40,6 +41,7 @@ static void texture_destroy(struct texture_object *texture)
 {
     sampling_forget(texture);
     levels_free(texture);
+    buffer_reference(&texture->buffer, NULL);
     free(texture->palette);
     free(texture->object.label);
     free(texture);

@@ -28,11 +28,12 @@ struct texture_level {
     struct gpu_image *image; /* counted, and shared with the other levels that fit it; NULL if there is no texel */
     uint32_t image_level, image_layer;
     /* What the program gave, where the image holds something else: a paletted texture's indices, as uint16_t,
-     * or S3TC blocks that the device cannot sample. */
+     * or, where GL can read them back, blocks that the device cannot sample. */
     void *original;
     uint64_t palette_serial; /* of the palette that the image shows the indices in; 0 after they change */
 };
 
+struct buffer_object;
 struct sampling_entry;
 struct texture_palette;
 
@@ -46,6 +47,8 @@ struct texture_object {
     struct texture_parameters parameters;
     GLint immutable_levels;                             /* 0 unless glTexStorage made it */
     struct texture_palette *palette;                    /* or NULL */
+    struct buffer_object *buffer; /* a buffer texture's, counted; or NULL */
+    GLenum buffer_format; /* 0 until glTexBuffer */
     struct texture_level *levels[][MAX_TEXTURE_LEVELS]; /* by face; NULL where there is none */
 };
 
