@@ -136,7 +136,6 @@ const struct internal_format *internal_format_find(GLenum name);
 /* A name that no API has allows nothing. */
 struct format_rules format_rules(GLenum name);
 
-/* These three also know what the core profile dropped. */
 bool format_is_for_textures(GLenum name, enum gl_api api);
 bool format_is_for_renderbuffers(GLenum name, enum gl_api api);
 

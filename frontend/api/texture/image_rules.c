@@ -2,14 +2,21 @@
 
 #include "frontend/api/context/context.h"
 #include "translate/formats/blocks.h"
+#include "translate/formats/es_formats.h"
 
 /* With its mipmaps, such a texture stays under the 2 GiB that every Vulkan device allows an image. */
 #define MOST_LEVEL_BYTES (UINT64_C(3) << 29)
 
 bool choose_texture_format(const struct gl_context *ctx, GLenum internal_format, struct image_format *format)
 {
-    return (format_rules(internal_format).texture & ctx->core.api) &&
+    return format_is_for_textures(internal_format, ctx->core.api) &&
            image_format_choose(format, internal_format, ctx->core.capabilities);
+}
+
+void widen_es_format(const struct gl_context *ctx, GLenum widened, struct image_format *format)
+{
+    if (widened != format->internal_format && image_format_choose(format, widened, ctx->core.capabilities))
+        format->chosen_by_type = true;
 }
 
 static bool check_format_for_target(struct gl_context *ctx, enum texture_target target,
@@ -19,13 +26,16 @@ static bool check_format_for_target(struct gl_context *ctx, enum texture_target 
     GLenum error = GL_INVALID_OPERATION;
     /* Depth cube maps came with GL 3.0, but programs for GL 2.1 and ARB_framebuffer_object count on them. */
     if (format_has_depth(format->base_format) &&
-        (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & API_GL)))) {
+        (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & (API_GL | API_ES3))))) {
         problem = "is not for this target";
-    } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE) {
-        problem = "is only for 2D textures and cube maps";
-        error = GL_INVALID_ENUM;
-    } else if (format->base_format == GL_COLOR_INDEX && target == TARGET_RECTANGLE) {
-        problem = "is not for rectangle textures";
+    } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE &&
+               (target != TARGET_2D_ARRAY || format_rules(format->compression).only_whole)) {
+        problem = "is only for 2D textures, their arrays and cube maps";
+        /* S3TC is older than the rule that a 3D target is an invalid operation. */
+        bool is_s3tc = format_rules(format->compression).codec <= CODEC_DXT5;
+        error = target_dimensions(target) == 3 && !is_s3tc ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
+    } else if (format->base_format == GL_COLOR_INDEX && (target == TARGET_RECTANGLE || target_is_array(target))) {
+        problem = "is not for rectangle textures or arrays";
         error = GL_INVALID_ENUM;
     } else if (format->compression && border) {
         problem = "has no border";
@@ -39,7 +49,7 @@ bool check_shape(struct gl_context *ctx, struct level_address address, struct bo
                  struct level_shape *shape)
 {
     enum texture_target target = address.texture->target;
-    if (border < 0 || border > ((ctx->core.api & API_GL) && target != TARGET_RECTANGLE)) {
+    if (border < 0 || border > ((ctx->core.api & API_COMPAT) && target != TARGET_RECTANGLE)) {
         gl_error(ctx, GL_INVALID_VALUE, "the border cannot be %d", border);
         return false;
     }
@@ -59,8 +69,8 @@ bool check_shape(struct gl_context *ctx, struct level_address address, struct bo
         return false;
     }
     shape->border = border;
-    shape->extent =
-        extent_of((struct box_size){size.width - 2 * widths.x, size.height - 2 * widths.y, size.depth - 2 * widths.z});
+    struct texel_box inner = {.size = {size.width - 2 * widths.x, size.height - 2 * widths.y, size.depth - 2 * widths.z}};
+    shape->extent = extent_of(box_turn_layers(target, inner).size);
     return true;
 }
 
@@ -68,33 +78,50 @@ bool check_capacity(struct gl_context *ctx, struct level_address address, const 
 {
     struct pixel_extent extent = shape->extent;
     uint32_t limit = target_size_limit(&ctx->core, address.texture->target) >> address.level;
-    bool sides_fit = extent.width <= limit && extent.height <= limit && extent.depth <= limit;
+    uint32_t deepest = address.texture->target == TARGET_3D         ? limit
+                       : target_is_array(address.texture->target) ? (uint32_t)ctx->core.limits.array_layers : 1;
+    bool sides_fit = extent.width <= limit && extent.height <= limit && extent.depth <= deepest;
+    uint32_t samples = shape->samples ? shape->samples : 1;
     uint64_t texels = (uint64_t)extent.width * extent.height * extent.depth * texture_face_count(address.texture);
-    if (sides_fit && texels * pixel_format_size(shape->format.texel) <= MOST_LEVEL_BYTES)
+    if (sides_fit && texels * samples * pixel_format_size(shape->format.texel) <= MOST_LEVEL_BYTES)
         return true;
     if (address.proxy)
         level_remove(address);
     else if (!sides_fit)
-        gl_error(ctx, GL_INVALID_VALUE, "a side of level %u is longer than %u", address.level, limit);
+        gl_error(ctx, GL_INVALID_VALUE, "level %u is larger than %u a side, or deeper than %u", address.level, limit, deepest);
     else
         gl_error(ctx, GL_OUT_OF_MEMORY, "the level needs more than 1.5 GiB; use a smaller size or format");
     return false;
 }
 
-bool check_source_format(struct gl_context *ctx, const struct image_format *texels, GLenum pixels)
+bool check_pixel_format(struct gl_context *ctx, struct pixel_format format)
 {
-    /* ES gets a sized format only from a renderbuffer, through an EGLImage. */
-    GLenum given = texels->internal_format;
-    bool is_sized =
-        given == GL_RGBA4 || given == GL_RGB5_A1 || given == GL_RGB565 || given == GL_RGB8 || given == GL_RGBA8;
-    bool fits = pixels == (is_sized ? texels->base_format : given);
-    if (ctx->core.api & API_GL) {
-        fits = pixels != GL_STENCIL_INDEX && format_has_depth(pixels) == format_has_depth(texels->base_format) &&
-               (texels->base_format != GL_COLOR_INDEX || pixels == GL_COLOR_INDEX);
+    GLenum error = ctx->core.api & API_GL ? pixel_format_error(format) : es_pixels_error(ctx->core.api, format);
+    if (error) {
+        gl_error(ctx, error, "format %s with type %s is not accepted", gl_enum_name(format.format),
+                 gl_enum_name(format.type));
     }
+    return !error;
+}
+
+static bool converts(const struct image_format *texels, GLenum pixels)
+{
+    return pixels != GL_STENCIL_INDEX && format_has_depth(pixels) == format_has_depth(texels->base_format) &&
+           pixel_format_is_integer(pixels) == image_format_is_integer(texels) &&
+           (texels->base_format != GL_COLOR_INDEX || pixels == GL_COLOR_INDEX) &&
+           (!texels->compression || blocks_can_encode(texels->compression));
+}
+
+bool check_source_format(struct gl_context *ctx, const struct image_format *texels, struct pixel_format pixels,
+                         bool from_image)
+{
+    /* An EGLImage's format may be a sized one that the program has never named. */
+    bool fits = ctx->core.api & API_GL ? converts(texels, pixels.format)
+                                       : es_level_takes_pixels(texels->internal_format, pixels) ||
+                                             (from_image && !image_format_is_integer(texels) && es_level_takes_pixels(texels->base_format, pixels));
     if (!fits) {
-        gl_error(ctx, GL_INVALID_OPERATION, "pixels in %s cannot become texels in %s", gl_enum_name(pixels),
-                 gl_enum_name(texels->internal_format));
+        gl_error(ctx, GL_INVALID_OPERATION, "pixels in %s and %s cannot become texels in %s",
+                 gl_enum_name(pixels.format), gl_enum_name(pixels.type), gl_enum_name(texels->internal_format));
     }
     return fits;
 }
@@ -102,6 +129,18 @@ bool check_source_format(struct gl_context *ctx, const struct image_format *texe
 static bool span_inside(GLint start, GLsizei length, GLint outer_start, GLsizei outer_length)
 {
     return length >= 0 && start >= outer_start && (int64_t)start + length <= outer_start + outer_length;
+}
+
+bool check_box_inside(struct gl_context *ctx, struct texel_box box, struct texel_box whole)
+{
+    bool inside = span_inside(box.x, box.size.width, whole.x, whole.size.width) &&
+                  span_inside(box.y, box.size.height, whole.y, whole.size.height) &&
+                  span_inside(box.z, box.size.depth, whole.z, whole.size.depth);
+    if (!inside) {
+        gl_error(ctx, GL_INVALID_VALUE, "the box does not lie in the level, which is %d by %d by %d", whole.size.width,
+                 whole.size.height, whole.size.depth);
+    }
+    return inside;
 }
 
 static bool span_on_blocks(GLint start, GLsizei length, uint32_t side)
@@ -116,14 +155,8 @@ struct texture_level *check_sub_image(struct gl_context *ctx, struct level_addre
         gl_error(ctx, GL_INVALID_OPERATION, "level %u has not been defined", address.level);
         return NULL;
     }
-    struct texel_box whole = whole_box(address.texture->target, level);
-    if (!span_inside(box.x, box.size.width, whole.x, whole.size.width) ||
-        !span_inside(box.y, box.size.height, whole.y, whole.size.height) ||
-        !span_inside(box.z, box.size.depth, whole.z, whole.size.depth)) {
-        gl_error(ctx, GL_INVALID_VALUE, "the box does not lie in the level, which is %d by %d by %d", whole.size.width,
-                 whole.size.height, whole.size.depth);
+    if (!check_box_inside(ctx, box, whole_box(address.texture->target, level)))
         return NULL;
-    }
     GLenum compression = level->format.compression;
     if (format_rules(compression).only_whole) {
         gl_error(ctx, GL_INVALID_OPERATION, "a level in %s can only be replaced whole", gl_enum_name(compression));

@@ -10,6 +10,9 @@ struct gl_context;
 /* Whether glTexImage or glCopyTexImage takes this internal format. If so, fills `format`. Raises no error. */
 bool choose_texture_format(const struct gl_context *ctx, GLenum internal_format, struct image_format *format);
 
+/* For OpenGL ES: replaces an unsized format with the one of floats that its pixels call for, if they do. */
+void widen_es_format(const struct gl_context *ctx, GLenum widened, struct image_format *format);
+
 /* Fills the shape's extent and border, for a format that is there already. Refuses values that are never valid. */
 bool check_shape(struct gl_context *ctx, struct level_address address, struct box_size size, GLint border,
                  struct level_shape *shape);
@@ -17,8 +20,14 @@ bool check_shape(struct gl_context *ctx, struct level_address address, struct bo
 /* Whether the device can hold it. If not, a proxy loses its level, and any other texture gets the error. */
 bool check_capacity(struct gl_context *ctx, struct level_address address, const struct level_shape *shape);
 
-/* Whether pixels of this format can become texels of that one. */
-bool check_source_format(struct gl_context *ctx, const struct image_format *texels, GLenum pixels);
+/* Checks a format and type alone. */
+bool check_pixel_format(struct gl_context *ctx, struct pixel_format format);
+
+/* Whether pixels of this format can become texels of that one, which may be `from_image`: an EGLImage's. */
+bool check_source_format(struct gl_context *ctx, const struct image_format *texels, struct pixel_format pixels,
+                         bool from_image);
+
+bool check_box_inside(struct gl_context *ctx, struct texel_box box, struct texel_box whole);
 
 /* The level that a call changes a part of, if it is there and the box lies in it. */
 struct texture_level *check_sub_image(struct gl_context *ctx, struct level_address address, struct texel_box box);

@@ -3,24 +3,33 @@
 #include "frontend/api/context/context.h"
 #include "frontend/objects/texture/targets.h"
 
-/* The commonest first. */
+/* Those of the fixed function first, and the commonest of them. */
 static const struct target_names {
     GLenum binding, proxy;
     enum texture_target target;
     enum gl_api apis;
+    enum target_choice choice;
 } targets[] = {
-    {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, TARGET_2D, API_ALL},
-    {GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_CUBE_MAP, TARGET_CUBE, API_SHADERS},
-    {GL_TEXTURE_RECTANGLE, GL_PROXY_TEXTURE_RECTANGLE, TARGET_RECTANGLE, API_GL},
-    {GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, TARGET_3D, API_GL},
-    {GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, TARGET_1D, API_GL},
+    {GL_TEXTURE_2D, GL_PROXY_TEXTURE_2D, TARGET_2D, API_ALL, TARGETS_2D},
+    {GL_TEXTURE_CUBE_MAP, GL_PROXY_TEXTURE_CUBE_MAP, TARGET_CUBE, API_SHADERS, TARGETS_2D},
+    {GL_TEXTURE_RECTANGLE, GL_PROXY_TEXTURE_RECTANGLE, TARGET_RECTANGLE, API_GL, TARGETS_2D},
+    {GL_TEXTURE_3D, GL_PROXY_TEXTURE_3D, TARGET_3D, API_GL | API_ES3, TARGETS_3D},
+    {GL_TEXTURE_1D, GL_PROXY_TEXTURE_1D, TARGET_1D, API_GL, TARGETS_1D},
+    {GL_TEXTURE_2D_ARRAY, GL_PROXY_TEXTURE_2D_ARRAY, TARGET_2D_ARRAY, API_MODERN, TARGETS_3D},
+    {GL_TEXTURE_BUFFER, GL_NONE, TARGET_BUFFER, API_GL30, TARGETS_BUFFER},
+    {GL_TEXTURE_1D_ARRAY, GL_PROXY_TEXTURE_1D_ARRAY, TARGET_1D_ARRAY, API_GL30, TARGETS_2D},
+    {GL_TEXTURE_2D_MULTISAMPLE, GL_PROXY_TEXTURE_2D_MULTISAMPLE, TARGET_2D_MULTISAMPLE, API_GL30, TARGETS_2D_MULTISAMPLE},
+    {GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, TARGET_2D_MULTISAMPLE_ARRAY, API_GL30, TARGETS_3D_MULTISAMPLE},
 };
 
 enum texture_target binding_target(struct gl_context *ctx, GLenum target)
 {
     for (size_t i = 0; i < COUNT_OF(targets); i++) {
-        if (targets[i].binding == target && (targets[i].apis & ctx->core.api))
-            return targets[i].target;
+        if (targets[i].binding != target || !(targets[i].apis & ctx->core.api))
+            continue;
+        if (i >= FIXED_TARGET_COUNT)
+            ctx->draw.textures.targets_used = TARGET_COUNT;
+        return targets[i].target;
     }
     gl_error_enum(ctx, "target", target);
     return TARGET_COUNT;
@@ -35,9 +44,9 @@ struct texture_object *bound_texture(struct gl_context *ctx, GLenum target)
 static bool find_texture(struct gl_context *ctx, GLenum target, unsigned choice, struct level_address *address)
 {
     for (const struct target_names *names = targets; names < targets + COUNT_OF(targets); names++) {
-        if (!(names->apis & ctx->core.api) || !(choice & 1U << (target_dimensions(names->target) - 1)))
+        if (!(names->apis & ctx->core.api) || !(choice & names->choice))
             continue;
-        if (target == names->proxy && (choice & TARGETS_PROXY) && (ctx->core.api & API_GL)) {
+        if (target && target == names->proxy && (choice & TARGETS_PROXY) && (ctx->core.api & API_GL)) {
             *address = (struct level_address){.texture = ctx->draw.textures.proxies[names->target], .proxy = true};
             return true;
         }
@@ -52,20 +61,22 @@ static bool find_texture(struct gl_context *ctx, GLenum target, unsigned choice,
     return false;
 }
 
+bool check_level_number(struct gl_context *ctx, enum texture_target target, GLint level)
+{
+    GLint highest = target_highest_level(&ctx->core, target);
+    if (level < 0 || level > highest)
+        gl_error(ctx, GL_INVALID_VALUE, "level %d is outside 0 to %d", level, highest);
+    return level >= 0 && level <= highest;
+}
+
 bool resolve_level(struct gl_context *ctx, GLenum target, GLint level, unsigned choice, struct level_address *address)
 {
     if (!find_texture(ctx, target, choice, address)) {
         gl_error_enum(ctx, "target", target);
         return false;
     }
-    enum texture_target kind = address->texture->target;
-    GLint highest = kind == TARGET_RECTANGLE ? 0 : __builtin_ctz(target_size_limit(&ctx->core, kind));
-    if (level < 0 || level > highest) {
-        gl_error(ctx, GL_INVALID_VALUE, "level %d is outside 0 to %d", level, highest);
-        return false;
-    }
     address->level = (uint32_t)level;
-    return true;
+    return check_level_number(ctx, address->texture->target, level);
 }
 
 struct sampler_object *sampler_find(struct gl_context *ctx, GLuint name)

@@ -18,9 +18,16 @@ enum target_choice {
     TARGETS_2D = 2,
     TARGETS_3D = 4,
     TARGETS_ANY_SHAPE = TARGETS_1D | TARGETS_2D | TARGETS_3D,
-    TARGETS_PROXY = 8,
-    TARGETS_WHOLE = 16,
+    TARGETS_2D_MULTISAMPLE = 8,
+    TARGETS_3D_MULTISAMPLE = 16,
+    TARGETS_BUFFER = 32,
+    TARGETS_ALL = TARGETS_ANY_SHAPE | TARGETS_2D_MULTISAMPLE | TARGETS_3D_MULTISAMPLE | TARGETS_BUFFER,
+    TARGETS_PROXY = 64,
+    TARGETS_WHOLE = 128,
 };
+
+/* Returns false after GL_INVALID_VALUE. */
+bool check_level_number(struct gl_context *ctx, enum texture_target target, GLint level);
 
 /* Returns false after GL_INVALID_ENUM for the target, or GL_INVALID_VALUE for the level. */
 bool resolve_level(struct gl_context *ctx, GLenum target, GLint level, unsigned choice, struct level_address *address);

@@ -28,6 +28,10 @@ void gl_gen_textures(struct gl_context *ctx, GLsizei n, GLuint *textures)
 __attribute__((noinline)) static struct texture_object *create_named(struct gl_context *ctx, GLuint name,
                                                                      enum texture_target target)
 {
+    if ((ctx->core.api & API_CORE) && !names_entry(&ctx->core.share->textures, name)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a name from glGenTextures", name);
+        return NULL;
+    }
     struct texture_object *texture = texture_create(name, target);
     if (texture && names_insert(&ctx->core.share->textures, name, texture))
         return texture;

@@ -1,7 +1,8 @@
 /* The parameters of textures and of sampler objects: one table, one setter and one getter. */
-#include "frontend/api/context/context.h"
+#include "frontend/api/context/checks.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/core/values.h"
+#include "frontend/objects/texture/targets.h"
 
 #include <string.h>
 
@@ -19,9 +20,7 @@ static const GLenum min_filters[] = {GL_NEAREST,
                                      END_OF_ENUMS};
 static const GLenum wraps[] = {GL_REPEAT,          GL_CLAMP_TO_EDGE,   GL_CLAMP,
                                GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT, END_OF_ENUMS};
-static const GLenum es1_wraps[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, END_OF_ENUMS};
-static const GLenum es2_wraps[] = {GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT, END_OF_ENUMS};
-static const GLenum rectangle_wraps[] = {GL_CLAMP_TO_EDGE, GL_CLAMP, GL_CLAMP_TO_BORDER, END_OF_ENUMS};
+static const GLenum srgb_decodes[] = {GL_DECODE_EXT, GL_SKIP_DECODE_EXT, END_OF_ENUMS};
 static const GLenum compare_modes[] = {GL_NONE, GL_COMPARE_R_TO_TEXTURE, END_OF_ENUMS};
 static const GLenum compare_functions[] = {GL_NEVER,    GL_LESS,   GL_EQUAL,  GL_LEQUAL,   GL_GREATER,
                                            GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS, END_OF_ENUMS};
@@ -43,23 +42,24 @@ static const struct parameter {
     {GL_TEXTURE_MAG_FILTER, API_ALL, ENUMERANT, 1, AT(sampler.mag_filter), mag_filters},
     {GL_TEXTURE_WRAP_S, API_ALL, ENUMERANT, 1, AT(sampler.wrap[0]), wraps},
     {GL_TEXTURE_WRAP_T, API_ALL, ENUMERANT, 1, AT(sampler.wrap[1]), wraps},
-    {GL_TEXTURE_WRAP_R, API_GL, ENUMERANT, 1, AT(sampler.wrap[2]), wraps},
+    {GL_TEXTURE_WRAP_R, API_GL | API_ES3, ENUMERANT, 1, AT(sampler.wrap[2]), wraps},
     {GL_TEXTURE_MAX_ANISOTROPY_EXT, API_ALL, ANISOTROPY, 1, AT(sampler.anisotropy), NULL},
-    {GL_TEXTURE_MIN_LOD, API_GL, NUMBER, 1, AT(sampler.min_lod), NULL},
-    {GL_TEXTURE_MAX_LOD, API_GL, NUMBER, 1, AT(sampler.max_lod), NULL},
+    {GL_TEXTURE_MIN_LOD, API_GL | API_ES3, NUMBER, 1, AT(sampler.min_lod), NULL},
+    {GL_TEXTURE_MAX_LOD, API_GL | API_ES3, NUMBER, 1, AT(sampler.max_lod), NULL},
     {GL_TEXTURE_LOD_BIAS, API_GL, NUMBER, 1, AT(sampler.lod_bias), NULL},
     {GL_TEXTURE_BORDER_COLOR, API_GL, COLOR, 4, AT(sampler.border), NULL},
-    {GL_TEXTURE_COMPARE_MODE, API_GL, ENUMERANT, 1, AT(sampler.compare_mode), compare_modes},
-    {GL_TEXTURE_COMPARE_FUNC, API_GL, ENUMERANT, 1, AT(sampler.compare_function), compare_functions},
-    {GL_TEXTURE_BASE_LEVEL, API_GL, LEVEL, 1, AT(base_level), NULL},
-    {GL_TEXTURE_MAX_LEVEL, API_GL, LEVEL, 1, AT(max_level), NULL},
+    {GL_TEXTURE_COMPARE_MODE, API_GL | API_ES3, ENUMERANT, 1, AT(sampler.compare_mode), compare_modes},
+    {GL_TEXTURE_COMPARE_FUNC, API_GL | API_ES3, ENUMERANT, 1, AT(sampler.compare_function), compare_functions},
+    {GL_TEXTURE_SRGB_DECODE_EXT, API_GL30, ENUMERANT, 1, AT(sampler.srgb_decode), srgb_decodes},
+    {GL_TEXTURE_BASE_LEVEL, API_GL | API_ES3, LEVEL, 1, AT(base_level), NULL},
+    {GL_TEXTURE_MAX_LEVEL, API_GL | API_ES3, LEVEL, 1, AT(max_level), NULL},
     {GL_GENERATE_MIPMAP, API_FIXED, BOOLEAN, 1, AT(generate_mipmap), NULL},
-    {GL_DEPTH_TEXTURE_MODE, API_GL, ENUMERANT, 1, AT(depth_mode), depth_modes},
-    {GL_TEXTURE_PRIORITY, API_GL, PRIORITY, 1, AT(priority), NULL},
-    {GL_TEXTURE_SWIZZLE_R, API_GL, ENUMERANT, 1, AT(swizzle[0]), swizzles},
-    {GL_TEXTURE_SWIZZLE_G, API_GL, ENUMERANT, 1, AT(swizzle[1]), swizzles},
-    {GL_TEXTURE_SWIZZLE_B, API_GL, ENUMERANT, 1, AT(swizzle[2]), swizzles},
-    {GL_TEXTURE_SWIZZLE_A, API_GL, ENUMERANT, 1, AT(swizzle[3]), swizzles},
+    {GL_DEPTH_TEXTURE_MODE, API_COMPAT, ENUMERANT, 1, AT(depth_mode), depth_modes},
+    {GL_TEXTURE_PRIORITY, API_COMPAT, PRIORITY, 1, AT(priority), NULL},
+    {GL_TEXTURE_SWIZZLE_R, API_GL | API_ES3, ENUMERANT, 1, AT(swizzle[0]), swizzles},
+    {GL_TEXTURE_SWIZZLE_G, API_GL | API_ES3, ENUMERANT, 1, AT(swizzle[1]), swizzles},
+    {GL_TEXTURE_SWIZZLE_B, API_GL | API_ES3, ENUMERANT, 1, AT(swizzle[2]), swizzles},
+    {GL_TEXTURE_SWIZZLE_A, API_GL | API_ES3, ENUMERANT, 1, AT(swizzle[3]), swizzles},
     {GL_TEXTURE_SWIZZLE_RGBA, API_GL, ENUMERANT, 4, AT(swizzle), swizzles},
     {GL_TEXTURE_CROP_RECT_OES, API_ES1, RECTANGLE, 4, AT(crop), NULL},
 };
@@ -74,17 +74,17 @@ union word {
 struct owner {
     void *parameters;
     size_t size;
-    bool rectangle;
+    enum texture_target target; /* a sampler object takes what a 2D texture does */
 };
 
 static struct owner texture_owner(struct texture_object *texture)
 {
-    return (struct owner){&texture->parameters, sizeof texture->parameters, texture->target == TARGET_RECTANGLE};
+    return (struct owner){&texture->parameters, sizeof texture->parameters, texture->target};
 }
 
 static struct owner sampler_owner(struct sampler_object *sampler)
 {
-    return (struct owner){&sampler->parameters, sizeof sampler->parameters, false};
+    return (struct owner){&sampler->parameters, sizeof sampler->parameters, TARGET_2D};
 }
 
 static const struct parameter *find_parameter(struct gl_context *ctx, struct owner owner, GLenum name, bool scalar)
@@ -98,15 +98,19 @@ static const struct parameter *find_parameter(struct gl_context *ctx, struct own
     return NULL;
 }
 
+static bool takes_wrap(enum gl_api api, struct owner owner, GLenum wrap)
+{
+    if (wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER)
+        return api & (wrap == GL_CLAMP ? API_COMPAT : API_GL);
+    return wrap == GL_CLAMP_TO_EDGE || (owner.target != TARGET_RECTANGLE && (wrap == GL_REPEAT || (api & API_SHADERS)));
+}
+
 static bool check_enumerant(struct gl_context *ctx, struct owner owner, const GLenum *choices, GLenum value)
 {
-    if (choices == wraps && !(ctx->core.api & API_GL))
-        choices = ctx->core.api & API_ES1 ? es1_wraps : es2_wraps;
-    else if (choices == wraps && owner.rectangle)
-        choices = rectangle_wraps;
-    else if (choices == min_filters && owner.rectangle)
+    bool allowed = choices != wraps || takes_wrap(ctx->core.api, owner, value);
+    if (choices == min_filters && owner.target == TARGET_RECTANGLE)
         choices = mag_filters;
-    for (; *choices != END_OF_ENUMS; choices++) {
+    for (; allowed && *choices != END_OF_ENUMS; choices++) {
         if (*choices == value)
             return true;
     }
@@ -120,8 +124,8 @@ static bool check_level(struct gl_context *ctx, struct owner owner, GLenum name,
         gl_error(ctx, GL_INVALID_VALUE, "level %d is negative", level);
         return false;
     }
-    if (level > 0 && name == GL_TEXTURE_BASE_LEVEL && owner.rectangle) {
-        gl_error(ctx, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
+    if (level > 0 && name == GL_TEXTURE_BASE_LEVEL && !target_has_mipmaps(owner.target)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "this kind of texture has only level 0");
         return false;
     }
     return true;
@@ -154,7 +158,10 @@ static bool read_word(struct gl_context *ctx, struct owner owner, const struct p
         word->number = clamp_float(values_float(values, 0), 0, 1);
         break;
     case COLOR:
-        word->number = values_color(values).v[index];
+        if (values.type == VALUE_FLOAT)
+            memcpy(word, (const union word *)values.data + index, sizeof *word);
+        else
+            word->number = values_color(values).v[index];
         break;
     case RECTANGLE:
         word->integer = values_int(values, index);
@@ -169,6 +176,12 @@ static bool set_parameter(struct gl_context *ctx, struct owner owner, GLenum nam
     const struct parameter *parameter = find_parameter(ctx, owner, name, values.scalar);
     if (!parameter)
         return false;
+    /* A multisample texture is only fetched from. */
+    if (target_is_multisample(owner.target) && parameter->offset < sizeof(struct sampler_parameters) &&
+        name != GL_TEXTURE_SRGB_DECODE_EXT) {
+        gl_error_enum(ctx, "parameter", name);
+        return false;
+    }
     union word words[4];
     for (size_t i = 0; i < parameter->count; i++) {
         if (!read_word(ctx, owner, parameter, values, i, &words[i]))
@@ -192,6 +205,8 @@ static void get_parameter(struct gl_context *ctx, struct owner owner, GLenum nam
             results_set_enum(results, i, word.enumerant);
         else if (parameter->kind == LEVEL || parameter->kind == RECTANGLE)
             results_set_int(results, i, word.integer);
+        else if (parameter->kind == COLOR && results.type == VALUE_FLOAT)
+            memcpy((union word *)results.data + i, &word, sizeof word);
         else if (parameter->kind == COLOR || parameter->kind == PRIORITY)
             results_set_normalized(results, i, word.number);
         else
@@ -199,27 +214,36 @@ static void get_parameter(struct gl_context *ctx, struct owner owner, GLenum nam
     }
 }
 
+static struct texture_object *texture_with_parameters(struct gl_context *ctx, GLenum target)
+{
+    return check_enum(ctx, target != GL_TEXTURE_BUFFER, "target", target) ? bound_texture(ctx, target) : NULL;
+}
+
 void gl_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_values values)
 {
-    struct texture_object *texture = bound_texture(ctx, target);
+    struct texture_object *texture = texture_with_parameters(ctx, target);
     if (!texture || !set_parameter(ctx, texture_owner(texture), pname, values))
         return;
-    if (texture->immutable_levels && pname == GL_TEXTURE_BASE_LEVEL)
+    /* ARB_texture_storage limits these as they are set, and ES 3.0 only as they are used. */
+    bool limited = texture->immutable_levels && (ctx->core.api & API_GL);
+    if (limited && pname == GL_TEXTURE_BASE_LEVEL)
         texture->parameters.base_level = (GLint)texture_level_range(texture).first;
-    if (texture->immutable_levels && pname == GL_TEXTURE_MAX_LEVEL)
+    if (limited && pname == GL_TEXTURE_MAX_LEVEL)
         texture->parameters.max_level = (GLint)texture_level_range(texture).last;
     texture_changed(&ctx->core, texture);
 }
 
 void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
 {
-    struct texture_object *texture = bound_texture(ctx, target);
+    struct texture_object *texture = texture_with_parameters(ctx, target);
     if (!texture)
         return;
-    if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_GL))
+    if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_COMPAT))
         results_set_enum(results, 0, GL_TRUE);
-    else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && (ctx->core.api & API_GL))
+    else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && (ctx->core.api & (API_GL | API_ES3)))
         results_set_enum(results, 0, texture->immutable_levels > 0);
+    else if (pname == GL_TEXTURE_IMMUTABLE_LEVELS && (ctx->core.api & API_MODERN))
+        results_set_int(results, 0, texture->immutable_levels);
     else
         get_parameter(ctx, texture_owner(texture), pname, results);
 }
@@ -238,4 +262,35 @@ void gl_get_sampler_parameter(struct gl_context *ctx, GLuint sampler, GLenum pna
     struct sampler_object *object = sampler_find(ctx, sampler);
     if (object)
         get_parameter(ctx, sampler_owner(object), pname, results);
+}
+
+/* The calls with an I differ in the border colour alone, whose integers they keep as they are. Floats are stored
+ * unconverted too, so the integers pass as floats. */
+static enum value_type type_keeping_bits(GLenum name, enum value_type type)
+{
+    return name == GL_TEXTURE_BORDER_COLOR ? VALUE_FLOAT : type;
+}
+
+void gl_tex_parameter_integer(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_values values)
+{
+    values.type = type_keeping_bits(pname, values.type);
+    gl_tex_parameter(ctx, target, pname, values);
+}
+
+void gl_get_tex_parameter_integer(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
+{
+    results.type = type_keeping_bits(pname, results.type);
+    gl_get_tex_parameter(ctx, target, pname, results);
+}
+
+void gl_sampler_parameter_integer(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_values values)
+{
+    values.type = type_keeping_bits(pname, values.type);
+    gl_sampler_parameter(ctx, sampler, pname, values);
+}
+
+void gl_get_sampler_parameter_integer(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_results results)
+{
+    results.type = type_keeping_bits(pname, results.type);
+    gl_get_sampler_parameter(ctx, sampler, pname, results);
 }

@@ -14,6 +14,23 @@ uint64_t texture_new_serial(void)
     return ++last;
 }
 
+struct texture_parameters texture_initial_parameters(enum texture_target target)
+{
+    struct texture_parameters parameters = {
+        .sampler = sampler_initial_parameters(),
+        .max_level = 1000,
+        .depth_mode = GL_LUMINANCE,
+        .swizzle = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA},
+        .priority = 1,
+    };
+    if (target == TARGET_RECTANGLE) {
+        struct sampler_parameters *sampler = &parameters.sampler;
+        sampler->wrap[0] = sampler->wrap[1] = sampler->wrap[2] = GL_CLAMP_TO_EDGE;
+        sampler->min_filter = GL_LINEAR;
+    }
+    return parameters;
+}
+
 struct texture_object *texture_create(GLuint name, enum texture_target target)
 {
     size_t faces = target == TARGET_CUBE ? CUBE_FACES : 1;
@@ -22,18 +39,7 @@ struct texture_object *texture_create(GLuint name, enum texture_target target)
         return NULL;
     texture->object = (struct gl_object){.name = name, .references = 1};
     texture->target = target;
-    texture->parameters = (struct texture_parameters){
-        .sampler = sampler_initial_parameters(),
-        .max_level = 1000,
-        .depth_mode = GL_LUMINANCE,
-        .swizzle = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA},
-        .priority = 1,
-    };
-    if (target == TARGET_RECTANGLE) {
-        struct sampler_parameters *sampler = &texture->parameters.sampler;
-        sampler->wrap[0] = sampler->wrap[1] = sampler->wrap[2] = GL_CLAMP_TO_EDGE;
-        sampler->min_filter = GL_LINEAR;
-    }
+    texture->parameters = texture_initial_parameters(target);
     return texture;
 }
 

@@ -52,6 +52,8 @@ struct texture_object {
     struct texture_level *levels[][MAX_TEXTURE_LEVELS]; /* by face; NULL where there is none */
 };
 
+struct texture_parameters texture_initial_parameters(enum texture_target target);
+
 /* With one reference. Returns NULL when out of memory, and gives no error. */
 struct texture_object *texture_create(GLuint name, enum texture_target target);
 

@@ -1,0 +1,35 @@
+/* glGenerateMipmap. */
+#include "frontend/api/context/checks.h"
+#include "frontend/api/texture/lookup.h"
+#include "frontend/objects/texture/mipmaps.h"
+#include "frontend/objects/texture/targets.h"
+
+/* OpenGL ES takes the colour formats that are unsized, or that it can draw to (ES 3.0, section 3.8.10). */
+static bool makes_mipmaps_of(enum gl_api api, const struct image_format *format)
+{
+    if (image_format_is_integer(format))
+        return false;
+    if (api & API_GL)
+        return true;
+    bool unsized = format->chosen_by_type || !format_rules(format->internal_format).sized;
+    return !format_has_depth(format->base_format) && (unsized || format_is_renderable(format->internal_format, api));
+}
+
+void gl_generate_mipmap(struct gl_context *ctx, GLenum target)
+{
+    struct texture_object *texture = bound_texture(ctx, target);
+    if (!texture || !check_enum(ctx, target_has_mipmaps(texture->target), "target", target))
+        return;
+    uint32_t first = texture_level_range(texture).first;
+    if (texture->target == TARGET_CUBE &&
+        !(level_base(texture, 0) && levels_consistent(texture, (struct level_range){first, first}))) {
+        gl_error(ctx, GL_INVALID_OPERATION, "the cube map needs six faces of one size and format");
+        return;
+    }
+    const struct texture_level *base = first < MAX_TEXTURE_LEVELS ? texture->levels[0][first] : NULL; /* even if empty */
+    if (base && !makes_mipmaps_of(ctx->core.api, &base->format)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "no mipmaps are made of %s", gl_enum_name(base->format.internal_format));
+        return;
+    }
+    mipmaps_generate(&ctx->core, texture);
+}

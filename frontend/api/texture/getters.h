@@ -1,0 +1,10 @@
+/* The getters of state/texture_rows.def. */
+#pragma once
+
+#include "frontend/core/values.h"
+
+struct gl_context;
+
+void get_texture_binding(struct gl_context *ctx, GLenum name, struct gl_results results);
+void get_sampler_binding(struct gl_context *ctx, GLenum name, struct gl_results results);
+void get_buffer_texture(struct gl_context *ctx, GLenum name, struct gl_results results);

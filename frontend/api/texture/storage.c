@@ -1,0 +1,100 @@
+/* The calls that give a texture levels without texels: glTexStorage and glTexImage*Multisample. */
+#include "frontend/api/context/checks.h"
+#include "frontend/api/texture/image_rules.h"
+#include "frontend/api/texture/lookup.h"
+
+static bool check_storage_levels(struct gl_context *ctx, struct level_address address, GLsizei levels,
+                                 struct pixel_extent extent)
+{
+    if (levels < 1 || !extent.width || !extent.height || !extent.depth) {
+        gl_error(ctx, GL_INVALID_VALUE, "the number of levels and every side must be at least 1");
+        return false;
+    }
+    uint32_t most = target_level_count(address.texture->target, extent);
+    if ((uint32_t)levels > most) {
+        gl_error(ctx, GL_INVALID_OPERATION, "this texture cannot have more than %u levels", most);
+        return false;
+    }
+    if (!address.proxy && texture_name(address.texture) == 0) {
+        gl_error(ctx, GL_INVALID_OPERATION, "a default texture cannot be made immutable");
+        return false;
+    }
+    return true;
+}
+
+static void tex_storage(struct gl_context *ctx, enum target_choice choice, GLenum target, GLsizei levels,
+                        GLenum internal_format, struct box_size size)
+{
+    struct level_address address;
+    if (!resolve_level(ctx, target, 0, choice | TARGETS_PROXY | TARGETS_WHOLE, &address))
+        return;
+    struct level_shape shape = {0};
+    struct format_rules rules = format_rules(internal_format);
+    if (!((rules.texture | rules.compressed) & ctx->core.api) || !rules.sized || rules.only_whole ||
+        !image_format_choose(&shape.format, internal_format, ctx->core.capabilities)) {
+        gl_error_enum(ctx, "internal format", internal_format);
+        return;
+    }
+    if (!check_shape(ctx, address, size, 0, &shape) || !check_storage_levels(ctx, address, levels, shape.extent))
+        return;
+    if (address.proxy)
+        levels_free(address.texture);
+    if (check_capacity(ctx, address, &shape) && levels_define_all(&ctx->core, address, &shape, (uint32_t)levels) &&
+        !address.proxy)
+        address.texture->immutable_levels = levels;
+}
+
+void gl_tex_storage_1d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width)
+{
+    tex_storage(ctx, TARGETS_1D, target, levels, internalformat, (struct box_size){width, 1, 1});
+}
+
+void gl_tex_storage_2d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width,
+                       GLsizei height)
+{
+    tex_storage(ctx, TARGETS_2D, target, levels, internalformat, (struct box_size){width, height, 1});
+}
+
+void gl_tex_storage_3d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width,
+                       GLsizei height, GLsizei depth)
+{
+    tex_storage(ctx, TARGETS_3D, target, levels, internalformat, (struct box_size){width, height, depth});
+}
+
+static void multisample_image(struct gl_context *ctx, enum target_choice choice, GLenum target, GLsizei samples,
+                              GLenum internal_format, struct box_size size, bool fixed_locations)
+{
+    struct level_address address;
+    struct level_shape shape = {.variable_sample_locations = !fixed_locations};
+    if (!resolve_level(ctx, target, 0, choice | TARGETS_PROXY, &address))
+        return;
+    if (samples < 1) {
+        gl_error(ctx, GL_INVALID_VALUE, "the number of samples must be at least 1");
+        return;
+    }
+    if (!check_enum(ctx, format_is_for_renderbuffers(internal_format, ctx->core.api), "internal format", internal_format) ||
+        !image_format_choose(&shape.format, internal_format, ctx->core.capabilities) ||
+        !check_shape(ctx, address, size, 0, &shape))
+        return;
+    shape.samples = image_format_round_samples(&shape.format, ctx->core.capabilities, (uint32_t)samples);
+    if (!shape.samples && address.proxy)
+        level_remove(address);
+    else if (!shape.samples)
+        gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(internal_format), samples);
+    else if (check_capacity(ctx, address, &shape))
+        level_define(&ctx->core, address, &shape);
+}
+
+void gl_tex_image_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
+                                 GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+{
+    multisample_image(ctx, TARGETS_2D_MULTISAMPLE, target, samples, internalformat, (struct box_size){width, height, 1},
+                      fixedsamplelocations);
+}
+
+void gl_tex_image_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
+                                 GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+{
+    multisample_image(ctx, TARGETS_3D_MULTISAMPLE, target, samples, internalformat,
+                      (struct box_size){width, height, depth}, fixedsamplelocations);
+}
