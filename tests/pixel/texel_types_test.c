@@ -105,7 +105,8 @@ TEST(layers_of_eac_are_sampled_and_come_back_as_blocks)
     bind_new_texture(GL_TEXTURE_2D_ARRAY, GL_NEAREST);
     glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, GL_COMPRESSED_R11_EAC, 3, 3, 2);
     for (GLint layer = 0; layer < 2; layer++)
-        glCompressedTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, layer, 3, 3, 1, GL_COMPRESSED_R11_EAC, 8, blocks[layer]);
+        glCompressedTexSubImage3D(GL_TEXTURE_2D_ARRAY, 0, 0, 0, layer, 3, 3, 1, GL_COMPRESSED_R11_EAC, 8,
+                                  blocks[layer]);
     glGetCompressedTexImage(GL_TEXTURE_2D_ARRAY, 0, read);
     assert_memory_equal(read, blocks, sizeof blocks);
     assert_int_equal(look_up("sampler2DArray", "texture(s, vec3(0.5, 0.5, 1))"), RED);
@@ -122,7 +123,8 @@ TEST(es_2_makes_a_float_texture_from_the_type_of_its_pixels)
     glBindAttribLocation(program, 0, "position");
     link_and_use(program);
     bind_new_texture(GL_TEXTURE_2D, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE_ALPHA, 2, 1, 0, GL_LUMINANCE_ALPHA, GL_FLOAT, (GLfloat[]){-2, 10, 6, 10});
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE_ALPHA, 2, 1, 0, GL_LUMINANCE_ALPHA, GL_FLOAT,
+                 (GLfloat[]){-2, 10, 6, 10});
     shade();
     assert_color(9, 9, 0x333333FF);
     give_texel(GL_RGBA, GL_RGBA, GL_HALF_FLOAT_OES, (GLushort[]){0x4000, 0, 0x4400, 0x4900});

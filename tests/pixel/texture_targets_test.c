@@ -34,7 +34,8 @@ TEST(mipmaps_of_an_array_keep_its_layers_apart)
         glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, (GLint)formats[i], 4, 4, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
         glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
         assert_int_equal(get_level_integer(GL_TEXTURE_2D_ARRAY, 2, GL_TEXTURE_DEPTH), 2);
-        assert_int_equal(i ? look_up_again() : look_up("sampler2DArray", "textureLod(s, vec3(0.5, 0.5, 1), 2.0)"), GREEN);
+        assert_int_equal(i ? look_up_again() : look_up("sampler2DArray", "textureLod(s, vec3(0.5, 0.5, 1), 2.0)"),
+                         GREEN);
     }
 }
 

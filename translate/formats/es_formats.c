@@ -189,7 +189,8 @@ const char *es_copy_problem(const struct image_format *level, const struct image
         return "the texture's format has a channel that the read buffer lacks";
     if (level->component_type != source->component_type || (sized && level->is_srgb != source->is_srgb))
         return "the texture and the read buffer differ in the type of their channels, or in sRGB encoding";
-    if (defines && (sized ? !sizes_match(named_bits(level), named_bits(source)) : source->internal_format == GL_RGB10_A2))
+    if (defines &&
+        (sized ? !sizes_match(named_bits(level), named_bits(source)) : source->internal_format == GL_RGB10_A2))
         return "the channels of the texture and of the read buffer differ in size";
     return NULL;
 }

@@ -25,7 +25,7 @@ struct image_format {
     GLenum compression;             /* the specific compressed format, or 0 */
     GLenum component_type;  /* GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT or GL_UNSIGNED_INT */
     bool is_float, is_srgb; /* of colours only */
-    bool chosen_by_type; /* OpenGL ES was given an unsized format, and floats */
+    bool chosen_by_type;    /* OpenGL ES was given an unsized format, and floats */
     bool renderable, blendable, filterable;
 };
 

@@ -33,7 +33,9 @@ static inline bool target_is_multisample(enum texture_target target)
 /* The coordinates of a texel within a layer or a face. */
 static inline unsigned target_axes(enum texture_target target)
 {
-    return target == TARGET_1D || target == TARGET_1D_ARRAY || target == TARGET_BUFFER ? 1 : target == TARGET_3D ? 3 : 2;
+    return target == TARGET_1D || target == TARGET_1D_ARRAY || target == TARGET_BUFFER ? 1
+           : target == TARGET_3D                                                       ? 3
+                                                                                       : 2;
 }
 
 /* Whether a level has several 2D images: layers, slices or faces. */

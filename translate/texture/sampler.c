@@ -238,14 +238,6 @@ static bool device_filters_anisotropically(const struct sampling_request *reques
            !(request->multisampled && capabilities->type == VK_PHYSICAL_DEVICE_TYPE_CPU);
 }
 
-/* Vulkan numbers each compressed sRGB format right after its plain twin. */
-static VkFormat without_srgb(const struct image_format *format)
-{
-    if (image_format_stores_blocks(format))
-        return (VkFormat)(format->vk_format - 1);
-    return VK_FORMAT_R8G8B8A8_UNORM;
-}
-
 struct sampling_plan translate_sampling(const struct sampling_request *request,
                                         const struct gpu_capabilities *capabilities)
 {
@@ -292,10 +284,6 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
         plan.mode |= SAMPLING_BIAS;
         sampler->lod_bias = 0;
     }
-    if (request->compare && request->format->component_type == GL_FLOAT)
-        plan.mode |= SAMPLING_FREE_REFERENCE;
-    if (request->format->is_srgb && request->sampler->srgb_decode == GL_SKIP_DECODE_EXT)
-        plan.view_format = without_srgb(request->format);
     /* Vulkan leaves open whether a view's swizzle applies to the border, and a comparison returns one number. */
     plan_swizzle(&plan, request, capabilities->has[GPU_VIEW_SWIZZLE] && !bordered && !request->compare);
     return plan;

@@ -32,19 +32,18 @@ struct sampling_request {
     GLfloat least_anisotropy; /* for a texture with mipmaps */
     uint32_t levels;
     bool compare;
-    bool in_vertex_stage;   /* where lookups are few, so that exact filtering in the shader costs little */
-    bool multisampled;      /* the draw is */
-    bool seamless; /* a cube map's filter reads across the edges of its faces */
+    bool in_vertex_stage;    /* where lookups are few, so that exact filtering in the shader costs little */
+    bool multisampled;       /* the draw is */
+    bool seamless;           /* a cube map's filter reads across the edges of its faces */
     bool minifies_from_zero; /* whatever the filters, as in ES 3.0 */
-    bool drawn_to;          /* so luminance and intensity are in R alone */
-    bool shares_write_mask; /* with other draw buffers, so a draw may have spoiled the channels that it lacks */
-    bool clamp_means_edge;  /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
+    bool drawn_to;           /* so luminance and intensity are in R alone */
+    bool shares_write_mask;  /* with other draw buffers, so a draw may have spoiled the channels that it lacks */
+    bool clamp_means_edge;   /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
 };
 
 struct sampling_plan {
     struct gpu_sampler_description sampler;
     VkComponentMapping view_swizzle;
-    VkFormat view_format; /* 0 for the image's own */
     uint32_t mode;      /* enum sampling_mode */
     vec4 parameters[3]; /* SamplingParameters, in the shader */
 };

@@ -37,7 +37,8 @@ static bool resolve_data(struct gl_context *ctx, const void *data, GLsizei state
 static void define_from_blocks(struct gl_context *ctx, struct level_address address, const struct level_shape *shape,
                                GLsizei size, const void *data)
 {
-    uint64_t needed = blocks_size(shape->format.compression, shape->extent.width, shape->extent.height) * shape->extent.depth;
+    uint64_t needed =
+        blocks_size(shape->format.compression, shape->extent.width, shape->extent.height) * shape->extent.depth;
     const uint8_t *blocks = NULL;
     if (!address.proxy && !resolve_data(ctx, data, size, needed, &blocks))
         return;
@@ -113,8 +114,8 @@ static void compressed_sub_image(struct gl_context *ctx, enum target_choice choi
     }
     struct pixel_extent extent = extent_of(box.size);
     const uint8_t *blocks = NULL;
-    if (resolve_data(ctx, data, bytes, blocks_size(format, extent.width, extent.height) * extent.depth, &blocks) && blocks && bytes &&
-        texels_write_blocks(&ctx->core, changed, (VkOffset3D){box.x, box.y, box.z}, extent, blocks))
+    if (resolve_data(ctx, data, bytes, blocks_size(format, extent.width, extent.height) * extent.depth, &blocks) &&
+        blocks && bytes && texels_write_blocks(&ctx->core, changed, (VkOffset3D){box.x, box.y, box.z}, extent, blocks))
         mipmaps_follow(&ctx->core, address);
 }
 
@@ -150,7 +151,8 @@ void gl_get_compressed_tex_image(struct gl_context *ctx, GLenum target, GLint le
         gl_error(ctx, GL_INVALID_OPERATION, "level %d is not compressed", level);
         return;
     }
-    size_t size = (size_t)blocks_size(read->format.compression, read->extent.width, read->extent.height) * read->extent.depth;
+    size_t size =
+        (size_t)blocks_size(read->format.compression, read->extent.width, read->extent.height) * read->extent.depth;
     void *to = NULL;
     if (!pixels_resolve_pack(ctx, pixels, size, capacity, &to) || !to || !size)
         return;

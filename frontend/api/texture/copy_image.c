@@ -107,7 +107,8 @@ static void copy_sub_image(struct gl_context *ctx, enum target_choice choice, GL
         return;
     const struct texture_level *changed = check_sub_image(ctx, address, box);
     struct surface source;
-    if (changed && choose_source(ctx, &changed->format, &source) && check_conversion(ctx, &changed->format, &source, false))
+    if (changed && choose_source(ctx, &changed->format, &source) &&
+        check_conversion(ctx, &changed->format, &source, false))
         copy_box(ctx, address, box, &source, x, y);
 }
 

@@ -23,8 +23,9 @@ void gl_egl_image_target_texture_2d_oes(struct gl_context *ctx, GLenum target, G
         return;
     if (texture->immutable_levels)
         gl_error(ctx, GL_INVALID_OPERATION, "the texture's storage is immutable");
-    else if (gpu_image_describe(surface.attachment.image)->kind == GPU_IMAGE_3D || surface.samples > 1 || surface.format.compression ||
-             surface.format.base_format == GL_STENCIL_INDEX || surface.format.base_format == GL_COLOR_INDEX)
+    else if (gpu_image_describe(surface.attachment.image)->kind == GPU_IMAGE_3D || surface.samples > 1 ||
+             surface.format.compression || surface.format.base_format == GL_STENCIL_INDEX ||
+             surface.format.base_format == GL_COLOR_INDEX)
         gl_error(ctx, GL_INVALID_OPERATION, "this image cannot be a 2D texture");
     else
         levels_adopt(&ctx->core, texture,

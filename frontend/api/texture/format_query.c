@@ -23,7 +23,8 @@ void gl_get_internalformativ(struct gl_context *ctx, GLenum target, GLenum inter
     };
     bool renderable = ctx->core.api & API_GL ? format_is_for_renderbuffers(internalformat, ctx->core.api)
                                              : format_is_renderable(internalformat, ctx->core.api);
-    if (!check_choice(ctx, targets, "target", target) || !check_enum(ctx, renderable, "internal format", internalformat) ||
+    if (!check_choice(ctx, targets, "target", target) ||
+        !check_enum(ctx, renderable, "internal format", internalformat) ||
         !check_enum(ctx, pname == GL_SAMPLES || pname == GL_NUM_SAMPLE_COUNTS, "parameter", pname) ||
         !check_count(ctx, count) || !count || !params)
         return;

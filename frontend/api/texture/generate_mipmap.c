@@ -26,7 +26,8 @@ void gl_generate_mipmap(struct gl_context *ctx, GLenum target)
         gl_error(ctx, GL_INVALID_OPERATION, "the cube map needs six faces of one size and format");
         return;
     }
-    const struct texture_level *base = first < MAX_TEXTURE_LEVELS ? texture->levels[0][first] : NULL; /* even if empty */
+    const struct texture_level *base =
+        first < MAX_TEXTURE_LEVELS ? texture->levels[0][first] : NULL; /* even if empty */
     if (base && !makes_mipmaps_of(ctx->core.api, &base->format)) {
         gl_error(ctx, GL_INVALID_OPERATION, "no mipmaps are made of %s", gl_enum_name(base->format.internal_format));
         return;

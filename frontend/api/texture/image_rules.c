@@ -69,7 +69,8 @@ bool check_shape(struct gl_context *ctx, struct level_address address, struct bo
         return false;
     }
     shape->border = border;
-    struct texel_box inner = {.size = {size.width - 2 * widths.x, size.height - 2 * widths.y, size.depth - 2 * widths.z}};
+    struct texel_box inner = {
+        .size = {size.width - 2 * widths.x, size.height - 2 * widths.y, size.depth - 2 * widths.z}};
     shape->extent = extent_of(box_turn_layers(target, inner).size);
     return true;
 }
@@ -78,8 +79,9 @@ bool check_capacity(struct gl_context *ctx, struct level_address address, const 
 {
     struct pixel_extent extent = shape->extent;
     uint32_t limit = target_size_limit(&ctx->core, address.texture->target) >> address.level;
-    uint32_t deepest = address.texture->target == TARGET_3D         ? limit
-                       : target_is_array(address.texture->target) ? (uint32_t)ctx->core.limits.array_layers : 1;
+    uint32_t deepest = address.texture->target == TARGET_3D       ? limit
+                       : target_is_array(address.texture->target) ? (uint32_t)ctx->core.limits.array_layers
+                                                                  : 1;
     bool sides_fit = extent.width <= limit && extent.height <= limit && extent.depth <= deepest;
     uint32_t samples = shape->samples ? shape->samples : 1;
     uint64_t texels = (uint64_t)extent.width * extent.height * extent.depth * texture_face_count(address.texture);
@@ -88,7 +90,8 @@ bool check_capacity(struct gl_context *ctx, struct level_address address, const 
     if (address.proxy)
         level_remove(address);
     else if (!sides_fit)
-        gl_error(ctx, GL_INVALID_VALUE, "level %u is larger than %u a side, or deeper than %u", address.level, limit, deepest);
+        gl_error(ctx, GL_INVALID_VALUE, "level %u is larger than %u a side, or deeper than %u", address.level, limit,
+                 deepest);
     else
         gl_error(ctx, GL_OUT_OF_MEMORY, "the level needs more than 1.5 GiB; use a smaller size or format");
     return false;
@@ -118,7 +121,8 @@ bool check_source_format(struct gl_context *ctx, const struct image_format *texe
     /* An EGLImage's format may be a sized one that the program has never named. */
     bool fits = ctx->core.api & API_GL ? converts(texels, pixels.format)
                                        : es_level_takes_pixels(texels->internal_format, pixels) ||
-                                             (from_image && !image_format_is_integer(texels) && es_level_takes_pixels(texels->base_format, pixels));
+                                             (from_image && !image_format_is_integer(texels) &&
+                                              es_level_takes_pixels(texels->base_format, pixels));
     if (!fits) {
         gl_error(ctx, GL_INVALID_OPERATION, "pixels in %s and %s cannot become texels in %s",
                  gl_enum_name(pixels.format), gl_enum_name(pixels.type), gl_enum_name(texels->internal_format));

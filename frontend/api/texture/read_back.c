@@ -10,7 +10,8 @@ static bool check_read_format(struct gl_context *ctx, const struct texture_level
     GLenum base = level->format.base_format;
     bool fits = format == GL_COLOR_INDEX || format == GL_DEPTH_STENCIL
                     ? base == format
-                    : format_has_depth(format) == format_has_depth(base) && pixel_format_is_integer(format) == image_format_is_integer(&level->format);
+                    : format_has_depth(format) == format_has_depth(base) &&
+                          pixel_format_is_integer(format) == image_format_is_integer(&level->format);
     if (!fits) {
         gl_error(ctx, GL_INVALID_OPERATION, "texels in %s cannot be read as %s",
                  gl_enum_name(level->format.internal_format), gl_enum_name(format));

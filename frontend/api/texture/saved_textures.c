@@ -51,7 +51,8 @@ static void restore_parameters(struct gl_context *ctx, struct texture_object *te
 }
 
 /* An object that was deleted in between stays deleted, and its binding goes back to 0. */
-static void restore_unit(struct gl_context *ctx, struct texture_unit *unit, const struct saved_unit *saved, size_t targets)
+static void restore_unit(struct gl_context *ctx, struct texture_unit *unit, const struct saved_unit *saved,
+                         size_t targets)
 {
     unit->lod_bias = saved->unit.lod_bias;
     struct sampler_object *sampler = saved->unit.sampler;

@@ -72,7 +72,8 @@ static void multisample_image(struct gl_context *ctx, enum target_choice choice,
         gl_error(ctx, GL_INVALID_VALUE, "the number of samples must be at least 1");
         return;
     }
-    if (!check_enum(ctx, format_is_for_renderbuffers(internal_format, ctx->core.api), "internal format", internal_format) ||
+    if (!check_enum(ctx, format_is_for_renderbuffers(internal_format, ctx->core.api), "internal format",
+                    internal_format) ||
         !image_format_choose(&shape.format, internal_format, ctx->core.capabilities) ||
         !check_shape(ctx, address, size, 0, &shape))
         return;

@@ -29,9 +29,10 @@ static void tex_image(struct gl_context *ctx, enum target_choice choice, GLenum 
     if (!choose_texture_format(ctx, (GLenum)internal_format, &shape.format)) {
         /* OES_depth_texture names its own error for depth pixels with any other internal format. */
         bool mismatched_depth = (ctx->core.api & API_ES2) && format_has_depth(format.format);
-        bool needs_blocks = (ctx->core.api & API_GL) && (format_rules((GLenum)internal_format).compressed & ctx->core.api);
-        gl_error(ctx, mismatched_depth || needs_blocks ? GL_INVALID_OPERATION : GL_INVALID_VALUE, "internal format %s is not accepted",
-                 gl_enum_name((GLenum)internal_format));
+        bool needs_blocks =
+            (ctx->core.api & API_GL) && (format_rules((GLenum)internal_format).compressed & ctx->core.api);
+        gl_error(ctx, mismatched_depth || needs_blocks ? GL_INVALID_OPERATION : GL_INVALID_VALUE,
+                 "internal format %s is not accepted", gl_enum_name((GLenum)internal_format));
         return;
     }
     if (ctx->core.api & API_ES2)

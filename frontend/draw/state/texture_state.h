@@ -12,7 +12,7 @@ struct texture_unit {
 
 struct texture_state {
     GLuint active_unit;
-    GLuint units_used; /* the rest have never been active, and so have their initial state */
+    GLuint units_used;   /* the rest have never been active, and so have their initial state */
     GLuint targets_used; /* likewise: no call has named the rest */
     bool shared_palette, seamless_cube_maps;
     struct texture_unit units[MAX_TEXTURE_UNITS];

@@ -48,7 +48,7 @@ static bool device_reads(const struct core_context *core, const struct storage_f
         return true;
     if (!atomic_flag_test_and_set(&told))
         log_message(LOG_WARNING, "this device has no buffer textures of normalised 16-bit channels, so they read as 0; "
-                    "use a format of floats or integers");
+                                 "use a format of floats or integers");
     return false;
 }
 

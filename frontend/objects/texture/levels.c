@@ -80,7 +80,6 @@ static struct gpu_image *create_image(struct core_context *core, enum texture_ta
         .layers = target_is_array(target) ? shape->extent.depth : gpu_layers_of_kind(target_image_kind(target)),
         .samples = shape_samples(shape),
         .starts_opaque = format->aspects == VK_IMAGE_ASPECT_COLOR_BIT && !format->bits.alpha && !format->bits.intensity,
-        .reinterpreted = format->is_srgb && (core->api & API_MODERN), /* for GL_SKIP_DECODE_EXT */
     };
     return gpu_image_create(core->gpu, &description);
 }
@@ -98,8 +97,8 @@ static uint32_t guess_level_count(struct level_address address, const struct lev
 /* Whether the image of `other`, which is `levels_down` above, has a place for this shape. Only levels of one base
  * format share an image, so that the channels which it lacks keep their defaults. Defining a level anew parts it from
  * an EGLImage. */
-static bool has_room(enum texture_target target, const struct texture_level *other, int levels_down, const struct level_shape *shape,
-                     struct home *home)
+static bool has_room(enum texture_target target, const struct texture_level *other, int levels_down,
+                     const struct level_shape *shape, struct home *home)
 {
     if (!other || !other->image || gpu_image_is_shared(other->image) ||
         other->format.vk_format != shape->format.vk_format || other->format.base_format != shape->format.base_format ||
@@ -182,7 +181,8 @@ struct texture_level *level_define(struct core_context *core, struct level_addre
     address.texture->is_from_image = false;
     if (old && !shared && old->format.internal_format == shape->format.internal_format &&
         old->border == shape->border && old->samples == shape_samples(shape) &&
- old->fixed_sample_locations != shape->variable_sample_locations && old->format.chosen_by_type == shape->format.chosen_by_type && extents_equal(old->extent, shape->extent))
+        old->fixed_sample_locations != shape->variable_sample_locations &&
+        old->format.chosen_by_type == shape->format.chosen_by_type && extents_equal(old->extent, shape->extent))
         return old;
     if (address.proxy || extent_texels(shape->extent) == 0)
         return install(core, address, shape, (struct home){0});
@@ -204,7 +204,8 @@ bool levels_define_all(struct core_context *core, struct level_address first, co
     bool made = true;
     for (uint32_t i = 0; made && i < count * texture_face_count(texture); i++) {
         struct level_address address = {.texture = texture, .face = i / count, .level = i % count};
-        struct level_shape smaller = {.format = shape->format, .extent = target_level_extent(texture->target, shape->extent, address.level)};
+        struct level_shape smaller = {.format = shape->format,
+                                      .extent = target_level_extent(texture->target, shape->extent, address.level)};
         made = install(core, address, &smaller, (struct home){image ? gpu_image_retain(image) : NULL, address.level});
     }
     gpu_image_release(image);

@@ -13,7 +13,8 @@ static bool device_can_scale(const struct core_context *core, const struct image
     VkFormatFeatureFlags needed = VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_BLIT_DST_BIT |
                                   VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
     /* Compressed levels of desktop GL can be read back as blocks, so those have to be made. */
-    return format->aspects == VK_IMAGE_ASPECT_COLOR_BIT && !(blocks_can_encode(format->compression) && (core->api & API_GL)) &&
+    return format->aspects == VK_IMAGE_ASPECT_COLOR_BIT &&
+           !(blocks_can_encode(format->compression) && (core->api & API_GL)) &&
            (core->capabilities->image_features[format->vk_format] & needed) == needed;
 }
 
@@ -98,8 +99,9 @@ static void generate_face(struct core_context *core, struct texture_object *text
     struct level_range range = texture_level_range(texture);
     uint32_t count = 1;
     for (; count < target_level_count(texture->target, base->extent) && range.first + count <= range.last; count++) {
-        struct level_shape shape = {
-            .format = base->format, .extent = target_level_extent(texture->target, base->extent, count), .border = base->border};
+        struct level_shape shape = {.format = base->format,
+                                    .extent = target_level_extent(texture->target, base->extent, count),
+                                    .border = base->border};
         if (!level_define(core, (struct level_address){.texture = texture, .face = face, .level = range.first + count},
                           &shape))
             return;

@@ -35,8 +35,9 @@ static bool make(struct core_context *core, struct held_texture *held, enum text
                  enum texel_lookup texels)
 {
     static const GLenum formats[TEXEL_LOOKUP_COUNT] = {
-        [TEXELS_FLOAT] = GL_RGBA8, [TEXELS_COMPARED] = GL_DEPTH_COMPONENT16, [TEXELS_AS_TEXTURE_SAYS] = GL_RGBA8,
-        [TEXELS_INT] = GL_RGBA8I,  [TEXELS_UINT] = GL_RGBA8UI,
+        [TEXELS_FLOAT] = GL_RGBA8,           [TEXELS_COMPARED] = GL_DEPTH_COMPONENT16,
+        [TEXELS_AS_TEXTURE_SAYS] = GL_RGBA8, [TEXELS_INT] = GL_RGBA8I,
+        [TEXELS_UINT] = GL_RGBA8UI,
     };
     struct image_format format;
     image_format_choose(&format, formats[texels], core->capabilities);

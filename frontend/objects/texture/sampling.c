@@ -105,8 +105,8 @@ static struct sampling_request make_request(const struct core_context *core, con
                                             const struct sampler_parameters *sampler, struct level_range range)
 {
     const struct texture_level *base = texture->levels[0][range.first];
-    bool compares = lookup->texels == TEXELS_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE
-                                                             : lookup->texels == TEXELS_COMPARED;
+    bool compares =
+        lookup->texels == TEXELS_AS_TEXTURE_SAYS ? sampler->compare_mode != GL_NONE : lookup->texels == TEXELS_COMPARED;
     const GLenum *swizzle = texture->parameters.swizzle;
     return (struct sampling_request){
         .sampler = sampler,
@@ -161,7 +161,7 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
         .layers = target_is_array(texture->target) ? base->extent.depth : 0,
         .aspect = level_region(base).aspect,
         .swizzle = plan.view_swizzle,
-        .format = gpu_image_describe(base->image)->reinterpreted ? plan.view_format : VK_FORMAT_UNDEFINED,
+        .skips_decoding = base->format.is_srgb && sampler.srgb_decode == GL_SKIP_DECODE_EXT,
     };
     return held_texture_bind(core, held, gpu_image_retain(base->image), &view, &plan.sampler);
 }
@@ -230,8 +230,12 @@ __attribute__((noinline)) static const struct sampled_texture *find_or_make(stru
 const struct sampled_texture *sampling_get(struct core_context *core, struct texture_object *texture,
                                            const struct texture_lookup *lookup)
 {
-    struct sampling_key key = {lookup->sampler ? lookup->sampler->serial : 0, lookup->unit_bias, (uint8_t)lookup->texels,
-                               lookup->in_vertex_stage, lookup->multisampled, lookup->seamless};
+    struct sampling_key key = {lookup->sampler ? lookup->sampler->serial : 0,
+                               lookup->unit_bias,
+                               (uint8_t)lookup->texels,
+                               lookup->in_vertex_stage,
+                               lookup->multisampled,
+                               lookup->seamless};
     const struct sampling_entry *last = texture->cache;
     if (last && keys_equal(&last->key, &key) && !texture->paletted && texture->target != TARGET_BUFFER)
         return &last->held.sampled;

@@ -47,8 +47,8 @@ struct texture_object {
     struct texture_parameters parameters;
     GLint immutable_levels;                             /* 0 unless glTexStorage made it */
     struct texture_palette *palette;                    /* or NULL */
-    struct buffer_object *buffer; /* a buffer texture's, counted; or NULL */
-    GLenum buffer_format; /* 0 until glTexBuffer */
+    struct buffer_object *buffer;                       /* a buffer texture's, counted; or NULL */
+    GLenum buffer_format;                               /* 0 until glTexBuffer */
     struct texture_level *levels[][MAX_TEXTURE_LEVELS]; /* by face; NULL where there is none */
 };
 
