@@ -31,7 +31,7 @@ bool programs_init(struct draw_context *ctx)
 {
     struct assembly_state *state = &ctx->programs.assembly;
     state->error_position = -1;
-    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
+    for (enum gpu_stage stage = 0; (int)stage < ASSEMBLY_STAGES; stage++) {
         state->defaults[stage] = assembly_program_create(0, stage);
         if (!state->defaults[stage])
             return false;
@@ -43,7 +43,7 @@ bool programs_init(struct draw_context *ctx)
 void programs_free(struct draw_context *ctx)
 {
     programs_use(ctx, NULL);
-    for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
+    for (enum gpu_stage stage = 0; (int)stage < ASSEMBLY_STAGES; stage++) {
         assembly_program_release(ctx->programs.assembly.bound[stage]);
         assembly_program_release(ctx->programs.assembly.defaults[stage]);
     }
@@ -79,7 +79,7 @@ bool programs_select(struct draw_context *ctx, struct program_stage *stages[GPU_
         stages[stage] = NULL;
         if (executable && executable->stages[stage].code) {
             stages[stage] = &executable->stages[stage];
-        } else if (ctx->programs.assembly.enabled[stage]) {
+        } else if ((int)stage < ASSEMBLY_STAGES && ctx->programs.assembly.enabled[stage]) {
             stages[stage] = assembly_select(ctx, stage);
             if (!stages[stage])
                 return false;

@@ -4,12 +4,15 @@
 #include "frontend/objects/program/assembly_program.h"
 #include "frontend/objects/program/objects.h"
 
+/* There is no ARB geometry program. */
+enum { ASSEMBLY_STAGES = GPU_REQUIRED_STAGES };
+
 struct assembly_state {
-    bool enabled[GPU_STAGE_COUNT];
-    struct assembly_program *bound[GPU_STAGE_COUNT], *defaults[GPU_STAGE_COUNT];
+    bool enabled[ASSEMBLY_STAGES];
+    struct assembly_program *bound[ASSEMBLY_STAGES], *defaults[ASSEMBLY_STAGES];
     GLint error_position;
     struct assembly_error error;
-    vec4 env[GPU_STAGE_COUNT][MAX_ENV_PARAMETERS];
+    vec4 env[ASSEMBLY_STAGES][MAX_ENV_PARAMETERS];
 };
 
 struct program_state {
