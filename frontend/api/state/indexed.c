@@ -1,4 +1,5 @@
 /* The switches and the queries that take an index (GL 3.3, sections 4.1.7 and 6.1.1). */
+#include "frontend/api/buffer/indexed.h"
 #include "frontend/api/context/checks.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/multisample.h"
@@ -35,7 +36,7 @@ void gl_get_indexed(struct gl_context *ctx, GLenum target, GLuint index, struct 
     else if (desktop && target == GL_SAMPLE_MASK_VALUE)
         multisample_get_mask(ctx, index, results);
     else if (!desktop || target != GL_BLEND)
-        gl_error_enum(ctx, "with an index, name", target);
+        check_enum(ctx, buffers_get_indexed(ctx, target, index, results), "with an index, name", target);
     else if (color_get_blend(ctx, index, &on))
         results_set_int(results, 0, on);
 }
