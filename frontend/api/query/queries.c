@@ -1,5 +1,7 @@
 /* Query objects and conditional rendering (GL 3.3, sections 2.14, 2.15, 5.1 and 6.1.7; ES 3.0, section 2.14). */
 #include "frontend/draw/bindings/queries.h"
+#include "frontend/api/query/queries.h"
+
 #include "frontend/api/context/checks.h"
 #include "frontend/core/values.h"
 #include "frontend/draw/bindings/framebuffers.h"
@@ -131,6 +133,11 @@ void gl_query_counter(struct gl_context *ctx, GLuint id, GLenum target)
     struct query_object *query = restart_named(ctx, target, id);
     if (query)
         query_end(&ctx->core, query);
+}
+
+void get_timestamp(struct gl_context *ctx, __attribute__((unused)) GLenum name, struct gl_results results)
+{
+    results_set_int(results, 0, (GLint64)query_device_time(&ctx->core));
 }
 
 void gl_get_queryiv(struct gl_context *ctx, GLenum target, GLenum pname, GLint *params)

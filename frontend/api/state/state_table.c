@@ -2,6 +2,7 @@
 
 #include "frontend/api/buffer/getters.h"
 #include "frontend/api/program/limits.h"
+#include "frontend/api/query/queries.h"
 #include "frontend/api/state/buffer_formats.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/computed.h"
