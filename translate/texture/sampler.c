@@ -284,6 +284,8 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
         plan.mode |= SAMPLING_BIAS;
         sampler->lod_bias = 0;
     }
+    if (request->compare && request->format->component_type == GL_FLOAT)
+        plan.mode |= SAMPLING_FREE_REFERENCE;
     /* Vulkan leaves open whether a view's swizzle applies to the border, and a comparison returns one number. */
     plan_swizzle(&plan, request, capabilities->has[GPU_VIEW_SWIZZLE] && !bordered && !request->compare);
     return plan;
