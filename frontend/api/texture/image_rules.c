@@ -3,6 +3,7 @@
 #include "frontend/api/context/context.h"
 #include "translate/formats/blocks.h"
 #include "translate/formats/es_formats.h"
+#include "translate/framebuffer/client_formats.h"
 
 /* With its mipmaps, such a texture stays under the 2 GiB that every Vulkan device allows an image. */
 #define MOST_LEVEL_BYTES (UINT64_C(3) << 29)
@@ -99,7 +100,8 @@ bool check_capacity(struct gl_context *ctx, struct level_address address, const 
 
 bool check_pixel_format(struct gl_context *ctx, struct pixel_format format)
 {
-    GLenum error = ctx->core.api & API_GL ? pixel_format_error(format) : es_pixels_error(ctx->core.api, format);
+    GLenum error =
+        ctx->core.api & API_GL ? client_format_error(ctx->core.api, format) : es_pixels_error(ctx->core.api, format);
     if (error) {
         gl_error(ctx, error, "format %s with type %s is not accepted", gl_enum_name(format.format),
                  gl_enum_name(format.type));
