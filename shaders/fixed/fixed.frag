@@ -81,8 +81,8 @@ vec4 combine(uint combiner, int unit, vec4 previous)
     default: result = vec4(4.0 * dot(a.rgb - 0.5, b.rgb - 0.5)); break;
     }
     /* The first three functions cannot leave the range of their arguments. */
-    if (function > COMBINE_INTERPOLATE || scale != 0u)
-        result = clamp(result * float(1u << scale), 0.0, 1.0);
+    if (function > COMBINE_INTERPOLATE || scale != 0u || SWITCH_COLOR_RANGE == COLOR_CLAMPED_OUTPUTS)
+        result = STAGE_IN_RANGE(result * float(1u << scale));
     return result;
 }
 
@@ -108,7 +108,7 @@ void stage_run()
 #define APPLY(n) color = apply_environment(n, SWITCH_RGB_##n, SWITCH_ALPHA_##n, color);
     EACH_OF_8(APPLY)
     if (SWITCH_COLOR_SUM != 0u)
-        color.rgb = min(color.rgb + stage_secondary_color.rgb, 1.0);
+        color.rgb = STAGE_IN_RANGE(color.rgb + stage_secondary_color.rgb);
     uint fog_mode = SWITCH_STAND_IN != 0u ? stage_hidden(live_fog_mode) : SWITCH_FOG_MODE;
     color = fog_mode != 0u ? stage_apply_fog(fog_mode, color) : color;
     stage_frag_data[0] = color;

@@ -115,5 +115,4 @@ void stage_run()
         stage_primitive.xy = PIXEL_TEXEL.xy;
 }
 
-#include "shaders/stage/expansion.glsl"
 #include "shaders/stage/vertex_main.glsl"

@@ -11,56 +11,53 @@ layout(set = SET_STORAGE, binding = GPU_STORAGE_VERTICES, std430) readonly buffe
 uvec2 stage_fetched;
 float stage_fetch_weight;
 
+#define RANK_OF(location) uint(bitCount(SWITCH_LOCATIONS & ((1u << location) - 1u)))
+
 vec4 stage_fetch(uint location)
 {
-    uint rank = uint(bitCount(SWITCH_LOCATIONS & ((1u << location) - 1u)));
+    uint rank = RANK_OF(location);
     vec4 value = uintBitsToFloat(stage_storage[stage_fetched.x + rank]);
     if (SWITCH_SHAPE == SHAPE_LINE && stage_fetch_weight != 0.0)
         value += (uintBitsToFloat(stage_storage[stage_fetched.y + rank]) - value) * stage_fetch_weight;
     return value;
 }
 
+#ifdef STAGE_OF_PROGRAM
+bool stage_runs_provoking;
+
+uvec4 stage_fetch_bits(uint location)
+{
+    return stage_storage[stage_fetched.x + RANK_OF(location)];
+}
+
+/* Whether this run is the one that stores the stage's flat varyings. */
+bool stage_provokes()
+{
+    return SWITCH_FLAT_OUTPUTS == 0u || stage_runs_provoking;
+}
+
+/* The numbers of an expanded vertex follow its attributes. */
+void stage_number_vertex()
+{
+    stage_vertex_id = SWITCH_EXPANDED != 0u ? 0 : gl_VertexIndex;
+    stage_instance_id = SWITCH_EXPANDED != 0u ? 0 : gl_InstanceIndex;
+    if (SWITCH_NUMBERED != 0u) {
+        uvec4 numbers = stage_storage[stage_fetched.x + uint(bitCount(SWITCH_LOCATIONS))];
+        stage_vertex_id = int(numbers.x);
+        stage_instance_id = int(numbers.y);
+    }
+}
+#endif
+
 void stage_run_vertex()
 {
-    stage_position = stage_clip_vertex = STAGE_UNWRITTEN;
-    stage_front_color = stage_front_secondary_color = stage_back_color = stage_back_secondary_color = STAGE_UNWRITTEN;
-#define RESET_TEX_COORD(n) stage_tex_coord[n] = STAGE_UNWRITTEN;
-    EACH_OF_8(RESET_TEX_COORD)
-    stage_point_size = 1.0;
-    stage_fog_coord = 0.0;
+    stage_reset_results();
+#ifdef STAGE_OF_PROGRAM
+    stage_number_vertex();
+#endif
     stage_run();
     if (SWITCH_CLIP_VERTEX == 0u)
         stage_clip_vertex = stage_position;
-}
-
-float stage_rasterised_point_size()
-{
-    float size = stage_raster.point_size;
-    if (SWITCH_OWN_POINT_SIZE != 0u)
-        size = clamp(stage_point_size, stage_raster.point_size_min, stage_raster.point_size_max);
-    return SWITCH_EDGES == EDGES_ALIASED ? max(floor(size + 0.5), 1.0) : size;
-}
-
-/* GL centres a plain point on the pixel that holds it, or for an even size on the nearest corner (GL 2.1, section
- * 3.3.1). 2D games put points exactly on the edges of pixels, so a rounding error must not decide. */
-void stage_snap_point()
-{
-    if (SWITCH_EDGES != EDGES_ALIASED)
-        return;
-    vec2 at = (stage_position.xy / stage_position.w + 1.0) * stage_raster.half_viewport + 1.0 / 256.0;
-    float middle = fract(0.5 * stage_rasterised_point_size());
-    vec2 snapped = floor(at + 0.5 - middle) + middle;
-    if (stage_position.w > 0.0 && all(lessThanEqual(abs(at - stage_raster.half_viewport), stage_raster.half_viewport)))
-        stage_position.xy = (snapped / stage_raster.half_viewport - 1.0) * stage_position.w;
-}
-
-/* Lavapipe drops the first pixel of a line that runs down from the very centre of one. Anywhere else in the pixel's
- * diamond means the same to GL. */
-void stage_leave_centre()
-{
-    vec2 at = (stage_position.xy / stage_position.w + 1.0) * stage_raster.half_viewport;
-    if (all(lessThan(abs(fract(at) - 0.5), vec2(1.0 / 256.0))))
-        stage_position.y -= stage_position.w / (128.0 * stage_raster.half_viewport.y);
 }
 
 /* Returns the corner's offset in pixels. `corner` is -1 or 1 on each axis. */
@@ -162,15 +159,21 @@ void stage_expand()
     mat4 positions = mat4(0);
     stage_fetch_weight = 0.0;
     for (uint i = 0u; i < 4u; i++) {
-        bool wanted = i == 3u ? SWITCH_FLAT != 0u
+        bool wanted = i == 3u ? (SWITCH_FLAT | SWITCH_FLAT_OUTPUTS) != 0u
                               : SWITCH_FROM_POLYGON != 0u || SWITCH_DEPTH_CLAMP != 0u ||
                                     (SWITCH_SHAPE == SHAPE_LINE && i < 2u);
         if (wanted) {
             stage_fetched.x = vertices[i];
+#ifdef STAGE_OF_PROGRAM
+            stage_runs_provoking = i == 3u;
+#endif
             stage_run_vertex();
             positions[i] = stage_position;
         }
     }
+#ifdef STAGE_OF_PROGRAM
+    stage_runs_provoking = false;
+#endif
     mat4 provoking = mat4(stage_front_color, stage_front_secondary_color, stage_back_color, stage_back_secondary_color);
     mat3 xyw = mat3(positions[0].xyw, positions[1].xyw, positions[2].xyw);
     vec3 z = vec3(positions[0].z, positions[1].z, positions[2].z);
@@ -198,10 +201,12 @@ void stage_expand()
         stage_position.z += stage_polygon_offset(xyw, z) * stage_position.w;
     if (SWITCH_DEPTH_CLAMP != 0u)
         stage_avoid_depth_clipping(z, vec3(positions[0].w, positions[1].w, positions[2].w));
-    if (SWITCH_FLAT != 0u) {
+    if (HAS_BIT(SWITCH_FLAT, VARYING_FRONT_COLOR)) {
         stage_front_color = provoking[0];
-        stage_front_secondary_color = provoking[1];
         stage_back_color = provoking[2];
+    }
+    if (HAS_BIT(SWITCH_FLAT, VARYING_FRONT_SECONDARY_COLOR)) {
+        stage_front_secondary_color = provoking[1];
         stage_back_secondary_color = provoking[3];
     }
 }

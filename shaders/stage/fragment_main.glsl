@@ -1,5 +1,7 @@
 /* Runs a fragment stage, with the parts of GL's rasterisation and fragment operations that Vulkan lacks. */
 
+#include "shaders/stage/fragment_outputs.glsl"
+
 BUILT_IN(VARYING_FRONT_COLOR) in vec4 stage_in_front_color;
 BUILT_IN(VARYING_FRONT_SECONDARY_COLOR) in vec4 stage_in_front_secondary_color;
 BUILT_IN(VARYING_BACK_COLOR) in vec4 stage_in_back_color;
@@ -9,12 +11,11 @@ BUILT_IN(VARYING_FOG_COORD) in float stage_in_fog_coord;
 EACH_OF_8(DECLARE_TEX_COORD)
 BUILT_IN(VARYING_CLIP) in vec4 stage_in_clip;
 BUILT_IN(VARYING_PRIMITIVE) in vec3 stage_in_primitive;
-
-#define DECLARE_OUTPUT(n) layout(location = n) out vec4 stage_out_##n;
-EACH_OF_8(DECLARE_OUTPUT)
+#ifdef STAGE_OF_PROGRAM
+in float gl_ClipDistance[MAX_CLIP_PLANES];
+#endif
 
 layout(set = SET_TEXTURES, binding = GPU_TEXTURES_FRAGMENT + BINDING_PIXEL_IMAGE) uniform sampler2D stage_pixel_image;
-layout(set = SET_TEXTURES, binding = GPU_TEXTURES_FRAGMENT + BINDING_DESTINATION) uniform sampler2D stage_destination;
 
 #define LOAD(index, from, to) if (PASSES(index)) to = STAGE_CENTRED(from);
 #define STAGE_SAMPLE uint(stage_in_primitive.y * gl_FragCoord.w / STAGE_SAMPLE_STEP + 0.5)
@@ -60,6 +61,19 @@ void stage_load_inputs()
     EACH_OF_8(LOAD_TEX_COORD)
 }
 
+#ifdef STAGE_OF_PROGRAM
+void stage_load_program_inputs()
+{
+    if (SWITCH_CLIP_DISTANCES != 0u)
+        stage_clip_distance = gl_ClipDistance;
+    if ((SWITCH_FRAG_COORD & FRAG_COORD_FROM_TOP) != 0u)
+        stage_frag_coord.y = stage_raster.target_height - stage_frag_coord.y;
+    if ((SWITCH_FRAG_COORD & FRAG_COORD_WHOLE) != 0u)
+        stage_frag_coord.xy -= 0.5;
+    stage_frag_second = vec4(0);
+}
+#endif
+
 /* The window z of a fragment whose primitive the vertex stage may have moved; see stage_avoid_depth_clipping. */
 float stage_unclipped_depth()
 {
@@ -95,8 +109,7 @@ float stage_coverage()
     float size = stage_raster.line_width;
     if (SWITCH_SHAPE == SHAPE_POINT) {
         /* The place in a point grows by 1 across it. */
-        float scale = SWITCH_RENDER_SCALE != 0u ? uintBitsToFloat(SWITCH_RENDER_SCALE) : 1.0;
-        size = 1.0 / abs(dFdx(stage_primitive.x) * scale);
+        size = 1.0 / abs(dFdx(stage_primitive.x) * STAGE_RENDER_SCALE);
     }
     float from_middle = SWITCH_SHAPE == SHAPE_LINE ? abs(stage_primitive.y) : length(stage_primitive.xy - 0.5) * size;
     return clamp(0.5 * size + 0.5 - from_middle, 0.0, min(size, 1.0));
@@ -105,60 +118,14 @@ float stage_coverage()
 bool stage_fails_alpha_test(float alpha)
 {
     float reference = stage_raster.alpha_reference;
+    if (SWITCH_COLOR_RANGE == COLOR_CLAMPED_OUTPUTS)
+        alpha = clamp(alpha, 0.0, 1.0);
     if (SWITCH_FLOAT_COLOR == 0u) {
         alpha = floor(clamp(alpha, 0.0, 1.0) * 255.0 + 0.5);
         reference = floor(reference * 255.0 + 0.5);
     }
     uint rejects = SWITCH_STAND_IN != 0u ? stage_raster.alpha_rejects : SWITCH_ALPHA_REJECTS;
     return (rejects & (alpha < reference ? 1u : alpha == reference ? 2u : 4u)) != 0u;
-}
-
-vec4 stage_logic_op(vec4 color)
-{
-    uvec4 s = uvec4(clamp(color, 0.0, 1.0) * stage_raster.color_maximum + 0.5);
-    uvec4 d = uvec4(texelFetch(stage_destination, ivec2(gl_FragCoord.xy), 0) * stage_raster.color_maximum + 0.5);
-#define TERM(bit, bits) (HAS_BIT(SWITCH_LOGIC_OP, bit) ? bits : uvec4(0))
-    uvec4 result = TERM(0, s & d) | TERM(1, s & ~d) | TERM(2, ~s & d) | TERM(3, ~s & ~d);
-    return vec4(result & uvec4(stage_raster.color_maximum)) / stage_raster.color_maximum;
-}
-
-/* VkBlendFactor has pairs of a value and 1 less it, and then SRC_ALPHA_SATURATE. */
-vec4 stage_blend_factor(uint factor, vec4 s, vec4 d)
-{
-    uint pair = factor >> 1;
-    vec4 constant = stage_raster.blend_color;
-    vec4 value = pair == 1u ? s : pair == 2u ? d : pair == 3u ? s.aaaa : pair == 4u ? d.aaaa : vec4(0);
-    value = pair == 5u ? constant : pair == 6u ? constant.aaaa : value;
-    return pair == 7u ? vec4(vec3(min(s.a, 1.0 - d.a)), 1) : HAS_BIT(factor, 0) ? 1.0 - value : value;
-}
-
-#define BLEND_FIELD(rule, n) (rule >> n * BLEND_FIELD_BITS & (1u << BLEND_FIELD_BITS) - 1u)
-
-vec4 stage_blend_by(uint rule, vec4 s, vec4 d)
-{
-    vec4 a = s * stage_blend_factor(BLEND_FIELD(rule, 0), s, d), b = d * stage_blend_factor(BLEND_FIELD(rule, 1), s, d);
-    uint operation = BLEND_FIELD(rule, 2);
-    vec4 sum = operation == 0u ? a + b : operation == 1u ? a - b : b - a;
-    return operation == 3u ? min(s, d) : operation == 4u ? max(s, d) : sum;
-}
-
-/* The switch has the rule of the colour, then that of alpha, then a set bit. */
-vec4 stage_blend(vec4 s)
-{
-    vec4 d = texelFetch(stage_destination, ivec2(gl_FragCoord.xy), 0);
-    return vec4(stage_blend_by(SWITCH_BLEND, s, d).rgb, stage_blend_by(SWITCH_BLEND >> BLEND_RULE_BITS, s, d).a);
-}
-
-vec4 stage_final_color(vec4 color, float coverage, uint spread, bool first)
-{
-    if (SWITCH_EDGES == EDGES_SMOOTH)
-        color.a *= coverage;
-    if (SWITCH_ALPHA_TO_ONE != 0u)
-        color.a = 1.0;
-    color = spread == SPREAD_LUMINANCE ? color.rrra : spread == SPREAD_INTENSITY ? color.rrrr : color;
-    if (first && SWITCH_BLEND != 0u)
-        color = stage_blend(color);
-    return SWITCH_LOGIC_OP != 0u ? stage_logic_op(color) : color;
 }
 
 void main()
@@ -171,6 +138,10 @@ void main()
     bool clipped = PASSES(VARYING_CLIP) && stage_clipped_away();
 #define RESET_OUTPUT(n) stage_frag_data[n] = vec4(0);
     EACH_OF_8(RESET_OUTPUT)
+    bool stippled = SWITCH_STIPPLE != 0u && stage_stippled_away();
+#ifdef STAGE_OF_PROGRAM
+    stage_load_program_inputs();
+#endif
 
     /* The wrapper discards only afterwards, so that the stage's derivatives have their neighbours. */
     stage_run();
@@ -178,7 +149,7 @@ void main()
 #define DISCARD_IF(enabled, condition) if (enabled) { if (condition) discard; }
     DISCARD_IF(SWITCH_EDGES == EDGES_SMOOTH, coverage == 0.0)
     DISCARD_IF(PASSES(VARYING_CLIP), clipped)
-    DISCARD_IF(SWITCH_STIPPLE != 0u, stage_stippled_away())
+    DISCARD_IF(SWITCH_STIPPLE != 0u, stippled)
     DISCARD_IF((SWITCH_ALPHA_REJECTS | SWITCH_STAND_IN) != 0u, stage_fails_alpha_test(stage_frag_data[0].a * coverage))
 
     if (SWITCH_WHOLE_PIXELS != 0u)
@@ -191,9 +162,5 @@ void main()
     } else if (SWITCH_OWN_DEPTH != 0u) {
         gl_FragDepth = clamp(stage_frag_depth, 0.0, 1.0);
     }
-#define STORE_OUTPUT(n)                                                                                     \
-    if (HAS_BIT(SWITCH_OUTPUTS, n))                                                                         \
-        stage_out_##n = stage_final_color(SWITCH_BROADCAST != 0u ? stage_frag_data[0] : stage_frag_data[n], \
-                                          coverage, SWITCH_SPREAD >> 2 * n & 3u, n == 0);
-    EACH_OF_8(STORE_OUTPUT)
+    stage_store_colors(coverage);
 }

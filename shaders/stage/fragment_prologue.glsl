@@ -11,9 +11,15 @@ float stage_fog_coord;
 vec4 stage_frag_coord;
 vec2 stage_point_coord;
 bool stage_front_facing;
+#ifdef STAGE_OF_PROGRAM
+float stage_clip_distance[MAX_CLIP_PLANES];
+int stage_primitive_id;
+#endif
 
-/* The outputs. gl_FragColor is element 0. The colours start as zero, and the depth as the fragment's own. */
+/* The outputs. gl_FragColor is element 0, and an integer is stored as its bits. The colours start as zero, and the
+ * depth as the fragment's own. */
 vec4 stage_frag_data[MAX_DRAW_BUFFERS];
+vec4 stage_frag_second; /* for blending with two sources */
 float stage_frag_depth;
 
 /* Fogs a colour by the context's state, for the fixed function and the fog options of ARB_fragment_program.
@@ -24,7 +30,7 @@ vec4 stage_apply_fog(uint mode, vec4 color)
     float clearness = mode == STAGE_FOG_LINEAR ? (stage_raster.fog_end - stage_fog_coord) * stage_raster.fog_scale
                       : mode == STAGE_FOG_EXP  ? exp(-thickness)
                                                : exp(-thickness * thickness);
-    return vec4(mix(stage_raster.fog_color, clamp(color.rgb, 0.0, 1.0), clamp(clearness, 0.0, 1.0)), color.a);
+    return vec4(mix(stage_raster.fog_color, STAGE_IN_RANGE(color.rgb), clamp(clearness, 0.0, 1.0)), color.a);
 }
 
 /* Under SWITCH_WHOLE_PIXELS: how far the primitive was moved, and the value that an input had before that. */

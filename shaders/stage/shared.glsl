@@ -1,4 +1,4 @@
-/* What the wrappers of both stages declare. */
+/* What the wrappers of all stages declare. */
 
 #include "shaders/constants/bindings.glsl"
 #include "shaders/constants/varyings.glsl"
@@ -12,9 +12,17 @@ const vec4 STAGE_UNWRITTEN = vec4(0, 0, 0, 1);
 
 #ifdef GL_FRAGMENT_SHADER
 #define STAGE_UNKNOWN_ZERO (floatBitsToUint(gl_FragCoord.x) >> 31)
+#define STAGE_TEXTURES GPU_TEXTURES_FRAGMENT
+#elif defined GL_GEOMETRY_SHADER
+#define STAGE_UNKNOWN_ZERO (uint(gl_PrimitiveIDIn) >> 31)
+#define STAGE_TEXTURES GPU_TEXTURES_GEOMETRY
 #else
 #define STAGE_UNKNOWN_ZERO (uint(gl_VertexIndex) >> 31)
+#define STAGE_TEXTURES GPU_TEXTURES_VERTEX
 #endif
+
+#define STAGE_RENDER_SCALE (SWITCH_RENDER_SCALE != 0u ? uintBitsToFloat(SWITCH_RENDER_SCALE) : 1.0)
+#define STAGE_IN_RANGE(color) (SWITCH_COLOR_RANGE == COLOR_UNCLAMPED ? (color) : clamp(color, 0.0, 1.0))
 
 /* Lavapipe compiles a shader that branches on a uniform again at each draw, with uniforms' values as constants. So
  * a uniform that may decide a branch goes through here, and no longer looks like one. */
@@ -57,6 +65,8 @@ layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_RASTER, std140) uniform stage_
     float fog_density, fog_end;
     vec3 fog_color;
     float fog_scale;
+    float target_height;
+    uint primitive_shift;
     vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     uvec4 polygon_stipple[8];

@@ -1,5 +1,5 @@
 /* The specialisation constants of the stage wrapper. translate/shader/key.h includes this file too, so C and GLSL
- * share one list. The samplers' modes follow them, and the ids above those are the fixed function's. */
+ * share one list. The ids in the gap are the samplers' modes and the fixed function's. */
 #ifndef SWITCH
 #define SWITCH(id, name) layout(constant_id = id) const uint SWITCH_##name = 0u;
 #define CONSTANT(name, value) const uint name = value;
@@ -10,7 +10,7 @@ SWITCH(1, SHAPE)               /* SHAPE_x: what is rasterised */
 SWITCH(2, EDGES)               /* EDGES_x, for points and lines */
 SWITCH(3, EXPANDED)            /* vertices come from the storage block; see expansion.glsl */
 SWITCH(4, FROM_POLYGON)        /* the expanded points or lines are a polygon's vertices or edges */
-SWITCH(5, FLAT)                /* the colours are the provoking vertex's */
+SWITCH(5, FLAT)                /* a bit for the primary and the secondary colour: the provoking vertex's */
 SWITCH(6, DEPTH_CLAMP)         /* the shaders clamp, since the device cannot */
 SWITCH(7, PIXEL_IMAGE)         /* the primary colour comes from the image of a pixel rectangle */
 SWITCH(8, LOCATIONS)           /* a bit for each attribute location that an expanded vertex holds */
@@ -38,6 +38,16 @@ SWITCH(29, WHOLE_PIXELS)       /* 0, or the samples of a target whose multisampl
 SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
 SWITCH(31, CAPTURE) /* each point stores one output of a vertex; see frontend/legacy/render_mode/capture.h */
 
+SWITCH(71, COLOR_RANGE)     /* 0, or COLOR_x */
+SWITCH(72, NO_PERSPECTIVE)  /* as FLAT: those that are interpolated without it */
+SWITCH(73, CLIP_DISTANCES)  /* a bit for each enabled one, if the stage has its own in place of the planes */
+SWITCH(74, NUMBERED)        /* an expanded vertex comes with its numbers; a geometry stage numbers its primitives */
+SWITCH(75, FLAT_OUTPUTS)    /* an expanded stage has flat varyings of its own */
+SWITCH(76, LAYERED)         /* the geometry stage picks the layer */
+SWITCH(77, INTEGER_OUTPUTS) /* two bits for each attachment: OUTPUT_x */
+SWITCH(78, DUAL_SOURCE)     /* blending reads a second colour */
+SWITCH(79, FRAG_COORD)      /* FRAG_COORD_x */
+
 CONSTANT(SWITCH_SAMPLER_0, 32) /* the id of SAMPLER_MODE_0 */
 
 CONSTANT(CAPTURE_OUTPUTS, 16) /* texels for each vertex */
@@ -52,6 +62,17 @@ CONSTANT(SHAPE_POINT, 2)
 CONSTANT(EDGES_ALIASED, 0) /* sizes are whole pixels, and lines are parallelograms */
 CONSTANT(EDGES_EXACT, 1)   /* multisampled shapes, and sprites */
 CONSTANT(EDGES_SMOOTH, 2)  /* alpha is multiplied by the coverage */
+
+/* Without these, a vertex's colours and the steps of the fixed function stay within 0..1, and an output is left to
+ * the attachment's format. */
+CONSTANT(COLOR_UNCLAMPED, 1)
+CONSTANT(COLOR_CLAMPED_OUTPUTS, 2)
+
+CONSTANT(OUTPUT_INT, 1)
+CONSTANT(OUTPUT_UINT, 2)
+
+CONSTANT(FRAG_COORD_FROM_TOP, 1)
+CONSTANT(FRAG_COORD_WHOLE, 2)
 
 CONSTANT(STAGE_FOG_LINEAR, 1)
 CONSTANT(STAGE_FOG_EXP, 2)

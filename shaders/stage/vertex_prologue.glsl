@@ -1,15 +1,13 @@
 /* What a vertex stage may use.
  *
  * The stage defines `void stage_run()`, which reads its attributes with ATTRIBUTE(location), sets the stage_x
- * outputs below, and writes its own `layout(location = N) out` varyings. It may run several times in one
+ * of vertex_results.glsl, and writes its own `layout(location = N) out` varyings. It may run several times in one
  * invocation, for different vertices, so it sets all of its own globals each time. It touches no gl_ variable.
  * Its uniform block is GPU_UNIFORMS_VERTEX, and its samplers start at GPU_TEXTURES_VERTEX. */
 
-/* The outputs. Each starts a run as 0, 0, 0, 1, or as 1 for the point size and 0 for the fog coordinate. */
-vec4 stage_position, stage_clip_vertex;
-vec4 stage_front_color, stage_front_secondary_color, stage_back_color, stage_back_secondary_color;
-vec4 stage_tex_coord[MAX_TEXTURE_COORDS];
-float stage_point_size, stage_fog_coord;
+#include "shaders/stage/vertex_results.glsl"
+
+int stage_vertex_id, stage_instance_id;
 
 /* Draws push only the matrices that the specialised stage reads. */
 layout(push_constant) uniform stage_matrix_block {

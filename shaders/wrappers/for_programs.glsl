@@ -13,7 +13,13 @@ vec4 stage_centred(const vec4 value)
 {
     return STAGE_CENTRED(value);
 }
-#else
+
+/* Takes Vulkan's number of the primitive. The wrapper does not declare that, since it needs a feature. */
+void stage_number_primitive(const int number)
+{
+    stage_primitive_id = number >> stage_raster.primitive_shift;
+}
+#elif defined GL_VERTEX_SHADER
 mat4 stage_modelview()
 {
     return stage_matrices.modelview;

@@ -1,6 +1,7 @@
 /* The module that each fragment stage of GLSL or ARB assembly is written into. */
 #version 450
 #extension GL_GOOGLE_include_directive : require
+#define STAGE_OF_PROGRAM
 
 #include "shaders/stage/switches.glsl"
 #include "shaders/stage/shared.glsl"

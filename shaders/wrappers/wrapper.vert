@@ -1,6 +1,7 @@
 /* The module that each vertex stage of GLSL or ARB assembly is written into. */
 #version 450
 #extension GL_GOOGLE_include_directive : require
+#define STAGE_OF_PROGRAM
 
 #include "shaders/stage/switches.glsl"
 #include "shaders/stage/shared.glsl"
@@ -8,5 +9,4 @@
 #include "shaders/stage/sampling.glsl"
 #include "assembly.glsl"
 #include "for_programs.glsl"
-#include "shaders/stage/expansion.glsl"
 #include "shaders/stage/vertex_main.glsl"

@@ -74,7 +74,12 @@ static void adopt_globals(struct stage_writer *writer)
 bool stage_writer_start(struct stage_writer *writer, struct arena *arena, enum gpu_stage stage,
                         struct shader_stage *code)
 {
-    const struct spirv_wrapper *wrapper = stage == GPU_VERTEX_STAGE ? &spirv_wrapper_vert : &spirv_wrapper_frag;
+    static const struct spirv_wrapper *const wrappers[GPU_STAGE_COUNT] = {
+        [GPU_VERTEX_STAGE] = &spirv_wrapper_vert,
+        [GPU_GEOMETRY_STAGE] = &spirv_wrapper_geom,
+        [GPU_FRAGMENT_STAGE] = &spirv_wrapper_frag,
+    };
+    const struct spirv_wrapper *wrapper = wrappers[stage];
     *writer = (struct stage_writer){
         .spirv = {.arena = arena, .bound = wrapper->words[BOUND_WORD]},
         .stage = stage,
@@ -135,10 +140,26 @@ uint32_t wrapper_call(struct stage_writer *writer, const char *name, const uint3
     return spirv_op(&writer->spirv, SpvOpFunctionCall, function[1], words, 1 + count);
 }
 
+static void read_primitive_id(struct stage_writer *writer)
+{
+    struct spirv_builder *spirv = &writer->spirv;
+    uint32_t type = spirv_vector_type(spirv, SPIRV_INT, 1);
+    uint32_t variable = spirv_new_id(spirv);
+    spirv_write_to(spirv, &spirv->globals, SpvOpVariable, spirv_pointer_type(spirv, SpvStorageClassInput, type),
+                   variable, SPIRV_WORDS(SpvStorageClassInput));
+    spirv_require(spirv, SpvCapabilityGeometry);
+    SPIRV_DECORATE(spirv, variable, SpvDecorationBuiltIn, SpvBuiltInPrimitiveId);
+    SPIRV_DECORATE(spirv, variable, SpvDecorationFlat);
+    spirv_append(spirv, &writer->interface, &variable, 1);
+    WRAPPER_CALL(writer, "stage_number_primitive", SPIRV_OP(spirv, SpvOpLoad, type, variable));
+}
+
 void stage_begin_run(struct stage_writer *writer)
 {
     spirv_begin_function(&writer->spirv, wrapper_global(writer, "stage_run", 0),
                          (uint32_t[]){spirv_void_type(&writer->spirv)}, 0);
+    if (writer->stage == GPU_FRAGMENT_STAGE && writer->code->reads_primitive_id)
+        read_primitive_id(writer);
 }
 
 void stage_end_run(struct stage_writer *writer)
@@ -162,6 +183,29 @@ static uint32_t *copy_called_functions(const struct stage_writer *writer, uint32
             to = copy_words(to, at, length_of(at));
     }
     return to;
+}
+
+/* Replaces the wrapper's execution modes, which take points and make one. */
+static void set_primitives(uint32_t *module, struct stage_geometry geometry)
+{
+    static const SpvExecutionMode inputs[] = {
+        [1] = SpvExecutionModeInputPoints,
+        [2] = SpvExecutionModeInputLines,
+        [3] = SpvExecutionModeTriangles,
+        [4] = SpvExecutionModeInputLinesAdjacency,
+        [6] = SpvExecutionModeInputTrianglesAdjacency,
+    };
+    for (uint32_t *at = module + HEADER_WORDS; !is_type(opcode_of(at)); at += length_of(at)) {
+        if (opcode_of(at) != SpvOpExecutionMode)
+            continue;
+        if (at[2] == SpvExecutionModeInputPoints)
+            at[2] = inputs[geometry.input_vertices];
+        else if (at[2] == SpvExecutionModeOutputPoints && geometry.output != GL_POINTS)
+            at[2] = geometry.output == GL_LINE_STRIP ? SpvExecutionModeOutputLineStrip
+                                                     : SpvExecutionModeOutputTriangleStrip;
+        else if (at[2] == SpvExecutionModeOutputVertices && geometry.max_vertices) /* Vulkan wants at least one */
+            at[3] = geometry.max_vertices;
+    }
 }
 
 enum spirv_failure stage_writer_finish(struct stage_writer *writer, uint32_t uniform_vectors)
@@ -192,6 +236,10 @@ enum spirv_failure stage_writer_finish(struct stage_writer *writer, uint32_t uni
     end = copy_words(end, spirv->globals.items, spirv->globals.count);
     end = copy_called_functions(writer, end);
     end = copy_words(end, spirv->functions.items, spirv->functions.count);
+    if (writer->stage == GPU_GEOMETRY_STAGE)
+        set_primitives(module, writer->code->geometry);
+    if (writer->stage == GPU_VERTEX_STAGE)
+        writer->code->has_flat_outputs = writer->ids[wrapper_global(writer, "stage_provokes", 0)].called;
     writer->code->spirv = module;
     writer->code->spirv_words = (size_t)(end - module);
     return SPIRV_NO_FAILURE;

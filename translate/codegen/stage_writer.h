@@ -1,8 +1,8 @@
 /* Writes the SPIR-V of a GLSL shader or an ARB program, inside the wrapper that the build has compiled.
  *
  * The wrapper (shaders/wrappers/) is a whole module whose function stage_run is empty. The caller writes that function,
- * and uses the wrapper's other functions and variables by name. shaders/stage/vertex_prologue.glsl and
- * fragment_prologue.glsl say what they are. */
+ * and uses the wrapper's other functions and variables by name. The prologues in shaders/stage/
+ * say what they are. */
 #pragma once
 
 #include "translate/codegen/spirv_builder.h"

@@ -1,6 +1,7 @@
 #include "translate/shader/fixed_fragment.h"
 
 #include "generated/shaders.h"
+#include "translate/shader/raster_uniforms.h"
 
 enum { SOURCE_MASK = OPERAND_ALPHA - 1 };
 
@@ -230,7 +231,9 @@ struct fixed_fragment_uniforms fixed_fragment_uniforms(const struct state_view *
 {
     struct fixed_fragment_uniforms uniforms = {.fog_mode = key->words[SWITCH_FOG_MODE],
                                                .lookups = key->words[SWITCH_LOOKUPS]};
-    for (unsigned unit = 0; unit < MAX_TEXTURE_COORDS; unit++)
-        uniforms.environment_colors[unit] = state->units[unit].environment.color;
+    for (unsigned unit = 0; unit < MAX_TEXTURE_COORDS; unit++) {
+        if (key->words[SWITCH_RGB_0 + unit] | key->words[SWITCH_ALPHA_0 + unit])
+            uniforms.environment_colors[unit] = fragment_constant(state, state->units[unit].environment.color);
+    }
     return uniforms;
 }

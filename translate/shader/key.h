@@ -15,7 +15,7 @@ enum {
 #undef SWITCH
 #undef CONSTANT
 
-enum { KEY_WORDS = 72 };
+enum { KEY_WORDS = 80 };
 
 struct shader_key {
     uint32_t words[KEY_WORDS];

@@ -34,12 +34,12 @@ static VkCullModeFlags culled_faces(const struct polygon_state *polygon)
                                            : VK_CULL_MODE_FRONT_AND_BACK;
 }
 
-/* The device's own polygon modes would show the diagonals of quads, and know no edge flags. */
+/* The device's own polygon modes are the last resort: they show the diagonals of quads, and know no edge flags. */
 static void plan_polygons(struct raster_plan *plan, const struct polygon_state *polygon, unsigned pass)
 {
     plan->has_faces = true;
     plan->cull = (uint8_t)culled_faces(polygon);
-    if (plan->cull == VK_CULL_MODE_NONE && polygon->mode[0] != polygon->mode[1]) {
+    if (plan->cull == VK_CULL_MODE_NONE && polygon->mode[0] != polygon->mode[1] && !plan->keeps_primitives) {
         plan->passes = 2;
         plan->cull = pass == 0 ? VK_CULL_MODE_FRONT_BIT : VK_CULL_MODE_BACK_BIT;
     }
@@ -83,7 +83,7 @@ static void plan_lines(struct raster_plan *plan, const struct state_view *state)
 static void plan_points(struct raster_plan *plan, const struct state_view *state, bool own_size)
 {
     const struct gpu_capabilities *device = state->capabilities;
-    plan->sprite = state->point->sprite || (state->api & API_ES2);
+    plan->sprite = state->point->sprite || state->api & (API_ES2 | API_CORE);
     plan->edges = plan->sprite ? EDGES_EXACT : edges_of(state, state->point->smooth);
     plan->own_point_size = own_size;
 
@@ -107,7 +107,8 @@ static void plan_fallbacks(struct raster_plan *plan, const struct state_view *st
         plan->blend = translate_blending(color);
     plan->expanded |= plan->depth_clamp || plan->logic_op || plan->blend.enable;
 
-    plan->alpha_to_one = state->multisample->alpha_to_one && !has[GPU_ALPHA_TO_ONE] && raster_is_multisampled(state);
+    plan->alpha_to_one = state->multisample->alpha_to_one && !has[GPU_ALPHA_TO_ONE] && raster_is_multisampled(state) &&
+                         !(state->target.integers & 3);
     if (plan->alpha_to_one && state->multisample->alpha_to_coverage)
         plan->coverage_samples = (uint8_t)state->target.samples;
 }
@@ -123,9 +124,32 @@ static uint8_t samples_to_imitate(const struct state_view *state)
                : 0;
 }
 
+/* Leaves what the device can do with the primitives as they are. */
+static void plan_without_expansion(struct raster_plan *plan, const bool *has)
+{
+    bool styles = plan->shape == SHAPE_LINE && has[GPU_LINE_STYLES];
+    plan->device_smooths = styles && plan->edges == EDGES_SMOOTH;
+    plan->device_stipples = styles && plan->stipple;
+    plan->expanded = plan->from_polygon = plan->depth_clamp = false;
+    plan->logic_op = plan->whole_pixels = 0;
+    plan->blend = (struct gpu_blend_attachment){0};
+    plan->stipple &= plan->shape == SHAPE_FILL;
+    /* Moving a polygon's corners to the centres of pixels could turn it round. */
+    if (plan->has_faces && plan->shape == SHAPE_POINT)
+        plan->edges = EDGES_EXACT;
+    if (plan->edges == EDGES_SMOOTH)
+        plan->edges = plan->device_smooths ? EDGES_EXACT : EDGES_ALIASED;
+}
+
 struct raster_plan raster_plan(const struct state_view *state, struct raster_request request)
 {
-    struct raster_plan plan = {.shape = request.primitive, .passes = 1, .pixels = request.pixels};
+    struct raster_plan plan = {
+        .shape = request.primitive,
+        .passes = 1,
+        .pixels = request.pixels,
+        .keeps_primitives = request.keeps_primitives,
+        .dual_source = state->color->blend && blend_has_dual_source(state->color),
+    };
     if (request.primitive == SHAPE_FILL && !request.pixels)
         plan_polygons(&plan, state->polygon, request.pass);
     if (plan.shape == SHAPE_LINE)
@@ -134,8 +158,10 @@ struct raster_plan raster_plan(const struct state_view *state, struct raster_req
         plan_points(&plan, state, request.own_point_size);
     plan.flat = state->lighting->shade_model == GL_FLAT && request.primitive != SHAPE_POINT && !request.pixels;
     plan.expanded |= plan.flat && request.keeps_order;
-    plan.whole_pixels = request.pixels ? 0 : samples_to_imitate(state);
+    plan.whole_pixels = request.pixels || request.keeps_instances ? 0 : samples_to_imitate(state);
     plan_fallbacks(&plan, state);
+    if (plan.keeps_primitives)
+        plan_without_expansion(&plan, state->capabilities->has);
     return plan;
 }
 
@@ -152,6 +178,14 @@ static float depth_bias_scale(const struct state_view *state)
     return target->depth_bits == 16 && target->depth_format != VK_FORMAT_D16_UNORM ? steps * 256 : steps;
 }
 
+/* As gpu_raster_state has it. Only a line that could not be expanded may be one that the device lacks. */
+static float device_line_width(const struct state_view *state, const struct raster_plan *plan)
+{
+    const float *range = state->capabilities->limits.lineWidthRange;
+    float width = raster_line_width(state, plan) * fmaxf(state->target.scale, 1);
+    return width == 1 || !state->capabilities->has[GPU_WIDE_LINES] ? 0 : clamp(width, range[0], range[1]);
+}
+
 struct gpu_raster_state translate_raster(const struct state_view *state, const struct raster_plan *plan)
 {
     const bool *has = state->capabilities->has;
@@ -165,12 +199,19 @@ struct gpu_raster_state translate_raster(const struct state_view *state, const s
         .depth_clamp = state->transform->depth_clamp && has[GPU_DEPTH_CLAMP],
         .provoking_last = has[GPU_PROVOKING_VERTEX] && state->lighting->provoking_vertex != GL_FIRST_VERTEX_CONVENTION,
     };
-    if (plan->offset && plan->shape == SHAPE_FILL) {
+    if (plan->has_faces && plan->shape != SHAPE_FILL && !plan->expanded && has[GPU_POLYGON_MODES])
+        raster.polygon_mode = plan->shape == SHAPE_LINE ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_POINT;
+    if (plan->offset && !plan->from_polygon) {
         raster.depth_bias = true;
         raster.bias_constant = polygon->offset_units * depth_bias_scale(state);
         raster.bias_slope = polygon->offset_factor;
     }
-    if (plan->shape == SHAPE_LINE && !plan->expanded && raster_line_width(state, plan) != 1)
-        raster.line_width = raster_line_width(state, plan);
+    if (plan->shape == SHAPE_LINE && !plan->expanded)
+        raster.line_width = device_line_width(state, plan);
+    raster.smooth_lines = plan->device_smooths;
+    if (plan->device_stipples) {
+        raster.stipple_repeat = (uint16_t)state->line->stipple_repeat;
+        raster.stipple_pattern = (uint16_t)state->line->stipple_pattern;
+    }
     return raster;
 }

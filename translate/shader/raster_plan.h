@@ -11,6 +11,10 @@ struct raster_request {
     bool pixels;         /* a pixel rectangle, whose primitive is SHAPE_FILL */
     bool own_point_size; /* the vertex stage sets it */
     bool keeps_order;    /* flat shading may not rotate the vertices */
+    /* The device must see the program's own primitives, each once: a shader makes or numbers them, or they are
+     * captured or counted. So nothing is expanded. */
+    bool keeps_primitives;
+    bool keeps_instances; /* the vertex stage reads the instance's number */
 };
 
 /* Only bytes, so plans compare as memory. The switches of the same names say what the fields mean. */
@@ -20,7 +24,9 @@ struct raster_plan {
     uint8_t cull;   /* VkCullModeFlags */
     bool expanded, from_polygon, pixels, has_faces;
     bool flat, stipple, sprite, own_point_size, offset;
-    bool depth_clamp, alpha_to_one;
+    bool depth_clamp, alpha_to_one, dual_source;
+    bool keeps_primitives;
+    bool device_smooths, device_stipples; /* lines that are not expanded */
     uint8_t coverage_samples, logic_op, whole_pixels;
     struct gpu_blend_attachment blend; /* enabled if the shader blends */
 };

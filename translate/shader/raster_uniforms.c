@@ -16,6 +16,15 @@ uint32_t alpha_rejects(const struct color_state *color)
     return color->alpha_test ? ~(color->alpha_function - GL_NEVER) & 7 : 0;
 }
 
+vec4 fragment_constant(const struct state_view *state, vec4 color)
+{
+    if (color_is_clamped(state->color->clamp_fragment, state->target.any_float)) {
+        for (int i = 0; i < 4; i++)
+            color.v[i] = color.v[i] > 1 ? 1 : color.v[i] > 0 ? color.v[i] : 0;
+    }
+    return color;
+}
+
 /* The limits of glPointParameter bind only the fixed function. */
 static void set_point_size(struct raster_uniforms *uniforms, const struct point_state *point, bool own_size, bool fixed)
 {
@@ -52,12 +61,14 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
                                         vertex->words[SWITCH_CLIP_PLANES] * sizeof(vec4);
     memset(uniforms, 0, size);
 
-    uniforms->alpha_reference = state->color->alpha_reference;
+    vec4 reference = fragment_constant(state, (vec4){{state->color->alpha_reference}});
+    uniforms->alpha_reference = reference.x;
+    uniforms->target_height = (float)state->target.height;
     uniforms->alpha_rejects = alpha_rejects(state->color);
     uniforms->fog_density = state->fog->density;
     uniforms->fog_end = state->fog->end;
     uniforms->fog_scale = fog_scale(state->fog);
-    memcpy(uniforms->fog_color, state->fog->color.v, sizeof uniforms->fog_color);
+    memcpy(uniforms->fog_color, fragment_constant(state, state->fog->color).v, sizeof uniforms->fog_color);
     if (plan->shape == SHAPE_POINT)
         set_point_size(uniforms, state->point, plan->own_point_size, fixed_vertex);
     if (plan->expanded || plan->shape != SHAPE_FILL || plan->whole_pixels) {
@@ -75,7 +86,7 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
         if (plan->offset)
             set_polygon_offset(uniforms, state, plan);
     }
-    if (vertex->words[SWITCH_CLIP_PLANES])
+    if (vertex->words[SWITCH_CLIP_PLANES] && !vertex->words[SWITCH_CLIP_DISTANCES])
         set_clip_planes(uniforms->clip_planes, state, vertex->words[SWITCH_CLIP_VERTEX]);
     if (polygon_stipple)
         uniforms->polygon_stipple = *state->polygon_stipple;

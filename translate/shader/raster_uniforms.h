@@ -1,4 +1,4 @@
-/* The uniform block that the wrappers of both stages read. */
+/* The uniform block that the wrappers of all stages read. */
 #pragma once
 
 #include "translate/shader/raster_plan.h"
@@ -12,6 +12,9 @@ struct raster_uniforms {
     uint32_t line_pattern, line_repeat;
     float fog_density, fog_end;
     float fog_color[3], fog_scale;
+    float target_height;
+    uint32_t primitive_shift; /* from the number of a triangle to that of the polygon which it is part of */
+    uint32_t unused[2];
     vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     struct polygon_stipple polygon_stipple;
@@ -20,6 +23,9 @@ struct raster_uniforms {
 /* Returns how many bytes, from the start, the shaders can read. `vertex` is the key of the vertex stage. */
 uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_view *state,
                          const struct raster_plan *plan, const struct shader_key *vertex, bool fixed_vertex);
+
+/* A constant colour of the state as fragments meet it: within 0..1 if theirs are. */
+vec4 fragment_constant(const struct state_view *state, vec4 color);
 
 /* SWITCH_ALPHA_REJECTS. */
 uint32_t alpha_rejects(const struct color_state *color);

@@ -35,14 +35,16 @@ struct shader_stage {
     struct stage_geometry geometry;
     uint8_t clip_distances; /* how many elements of gl_ClipDistance it writes, or a fragment stage reads */
     bool writes_clip_vertex, writes_point_size, writes_layer;
+    bool has_flat_outputs; /* of a vertex stage's own; the stage writer finds that */
     bool reads_vertex_id, reads_instance_id;
     bool reads_primitive_id; /* gl_PrimitiveIDIn, or a fragment stage's gl_PrimitiveID */
 
-    /* Of a fragment stage. */
-    uint8_t frag_data; /* a bit for each output that it writes; 0 sends output 0 to every buffer */
     /* A bit for VARYING_FRONT_COLOR and one for VARYING_FRONT_SECONDARY_COLOR, if it declares them so. The shade model
      * decides for a colour that is in none. */
     uint8_t flat_colors, smooth_colors, noperspective_colors;
+
+    /* Of a fragment stage. */
+    uint8_t frag_data; /* a bit for each output that it writes; 0 sends output 0 to every buffer */
     bool writes_depth, reads_point_coord;
     bool origin_upper_left, pixel_center_integer; /* of gl_FragCoord */
 };

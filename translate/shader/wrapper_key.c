@@ -28,12 +28,56 @@ uint32_t wanted_varyings(const struct state_view *state, const struct raster_pla
     return wanted & ~(replaced_tex_coords(state, plan, pair->fragment) << VARYING_TEX_COORD_0);
 }
 
-static uint32_t clip_plane_count(const struct state_view *state, const struct raster_plan *plan)
+static uint32_t enabled_clip_planes(const struct state_view *state, const struct raster_plan *plan)
 {
-    uint32_t count = 0;
+    uint32_t planes = 0;
     for (unsigned plane = 0; plane < MAX_CLIP_PLANES; plane++)
-        count += state->transform->clip_plane_enabled[plane];
-    return plan->pixels ? 0 : count;
+        planes |= (uint32_t)state->transform->clip_plane_enabled[plane] << plane;
+    return plan->pixels ? 0 : planes;
+}
+
+/* Returns VARYING_CLIP's bit if the shaders clip. */
+static uint32_t set_clip_switches(uint32_t *vertex, uint32_t *fragment, const struct state_view *state,
+                                  const struct raster_plan *plan, const struct stage_pair *pair)
+{
+    uint32_t planes = enabled_clip_planes(state, plan);
+    if (!planes)
+        return 0;
+    vertex[SWITCH_CLIP_PLANES] = (uint32_t)__builtin_popcount(planes);
+    vertex[SWITCH_CLIP_VERTEX] = pair->vertex->writes_clip_vertex;
+    if (!state->capabilities->has[GPU_CLIP_DISTANCE]) {
+        fragment[SWITCH_CLIP_PLANES] = vertex[SWITCH_CLIP_PLANES];
+        return VARYING_BIT(VARYING_CLIP);
+    }
+    if (pair->vertex->clip_distances)
+        vertex[SWITCH_CLIP_DISTANCES] = planes;
+    if (pair->fragment->clip_distances)
+        fragment[SWITCH_CLIP_PLANES] = fragment[SWITCH_CLIP_DISTANCES] = 1;
+    return 0;
+}
+
+/* An expanded primitive gives all of its corners the provoking colour, so nothing need be declared flat. */
+static void set_interpolation_switches(uint32_t *vertex, uint32_t *fragment, const struct raster_plan *plan,
+                                       const struct stage_pair *pair, uint32_t varyings)
+{
+    uint32_t colors = (varyings | varyings >> VARYING_BACK_COLOR) & FRONT_COLORS;
+    uint32_t linear = pair->vertex->noperspective_colors | pair->fragment->noperspective_colors;
+    uint32_t smooth = pair->vertex->smooth_colors | pair->fragment->smooth_colors | linear;
+    uint32_t flat = pair->vertex->flat_colors | pair->fragment->flat_colors | (plan->flat ? ~smooth : 0);
+    (plan->expanded ? vertex : fragment)[SWITCH_FLAT] = flat & colors;
+    fragment[SWITCH_NO_PERSPECTIVE] = linear & colors;
+}
+
+/* OpenGL 2.1 has no glClampColor, and the core profile and ES no colours but a program's own. */
+static void set_range_switches(uint32_t *vertex, uint32_t *fragment, const struct state_view *state)
+{
+    const struct target_summary *target = &state->target;
+    if (!color_is_clamped(state->color->clamp_vertex, target->any_float))
+        vertex[SWITCH_COLOR_RANGE] = COLOR_UNCLAMPED;
+    if (!color_is_clamped(state->color->clamp_fragment, target->any_float))
+        fragment[SWITCH_COLOR_RANGE] = COLOR_UNCLAMPED;
+    else if (target->any_float || target->any_signed || vertex[SWITCH_COLOR_RANGE])
+        fragment[SWITCH_COLOR_RANGE] = COLOR_CLAMPED_OUTPUTS;
 }
 
 static uint32_t location_mask(const struct shader_stage *vertex)
@@ -44,9 +88,11 @@ static uint32_t location_mask(const struct shader_stage *vertex)
     return locations;
 }
 
-static void set_vertex_switches(uint32_t *words, const struct raster_plan *plan, const struct stage_pair *pair)
+static void set_vertex_switches(uint32_t *words, const struct state_view *state, const struct raster_plan *plan,
+                                const struct stage_pair *pair)
 {
-    words[SWITCH_CLIP_VERTEX] = words[SWITCH_CLIP_PLANES] && pair->vertex->writes_clip_vertex;
+    if (plan->whole_pixels || (plan->shape == SHAPE_POINT && plan->keeps_primitives))
+        memcpy(&words[SWITCH_RENDER_SCALE], &state->target.scale, sizeof state->target.scale);
     words[SWITCH_OWN_POINT_SIZE] = plan->own_point_size;
     if (plan->expanded || plan->shape != SHAPE_FILL) {
         words[SWITCH_SHAPE] = plan->shape;
@@ -56,6 +102,12 @@ static void set_vertex_switches(uint32_t *words, const struct raster_plan *plan,
         words[SWITCH_EXPANDED] = true;
         words[SWITCH_FROM_POLYGON] = plan->from_polygon;
         words[SWITCH_LOCATIONS] = location_mask(pair->vertex);
+        words[SWITCH_NUMBERED] = pair->vertex->reads_vertex_id || pair->vertex->reads_instance_id;
+        words[SWITCH_FLAT_OUTPUTS] = pair->vertex->has_flat_outputs;
+    }
+    if (pair->vertex->geometry.input_vertices) {
+        words[SWITCH_NUMBERED] = pair->fragment->reads_primitive_id;
+        words[SWITCH_LAYERED] = pair->vertex->writes_layer && state->target.layered;
     }
 }
 
@@ -75,10 +127,16 @@ static void set_output_switches(uint32_t *words, const struct state_view *state,
                                 const struct shader_stage *fragment)
 {
     const struct target_summary *target = &state->target;
-    words[SWITCH_ALPHA_REJECTS] = alpha_rejects(state->color);
+    words[SWITCH_ALPHA_REJECTS] = target->integers & 3 ? 0 : alpha_rejects(state->color);
     words[SWITCH_FLOAT_COLOR] = words[SWITCH_ALPHA_REJECTS] && target->float_color;
     /* Alpha to coverage reads output 0, with or without an attachment. */
     words[SWITCH_OUTPUTS] = target->outputs | (target->samples > 1);
+    for (uint32_t integers = target->integers; integers; integers &= integers - 1)
+        words[SWITCH_OUTPUTS] &= ~(1U << __builtin_ctz(integers) / 2);
+    words[SWITCH_INTEGER_OUTPUTS] = target->integers;
+    words[SWITCH_DUAL_SOURCE] = plan->dual_source;
+    words[SWITCH_FRAG_COORD] = (fragment->origin_upper_left ? FRAG_COORD_FROM_TOP : 0U) |
+                               (fragment->pixel_center_integer ? FRAG_COORD_WHOLE : 0U);
     words[SWITCH_BROADCAST] = target->outputs > 1 && (target->one_output || !fragment->frag_data);
     words[SWITCH_SPREAD] = target->spread;
     memcpy(&words[SWITCH_RENDER_SCALE], &target->scale, sizeof target->scale);
@@ -109,27 +167,21 @@ void wrapper_keys(struct shader_key *vertex, struct shader_key *fragment, const 
                   const struct raster_plan *plan, const struct stage_pair *pair)
 {
     uint32_t varyings = wanted_varyings(state, plan, pair) & pair->vertex->varyings;
-    uint32_t planes = clip_plane_count(state, plan);
-    if (planes && !state->capabilities->has[GPU_CLIP_DISTANCE]) {
-        varyings |= VARYING_BIT(VARYING_CLIP);
-        fragment->words[SWITCH_CLIP_PLANES] = planes;
-    }
+    varyings |= set_clip_switches(vertex->words, fragment->words, state, plan, pair);
     if (set_shape_switches(fragment->words, state, plan, pair->fragment) || plan->depth_clamp || pair->pixel_image ||
         plan->whole_pixels)
         varyings |= VARYING_BIT(VARYING_PRIMITIVE);
 
     vertex->words[SWITCH_HIDDEN_UNIFORMS] = fragment->words[SWITCH_HIDDEN_UNIFORMS] =
         state->capabilities->type == VK_PHYSICAL_DEVICE_TYPE_CPU;
-    vertex->words[SWITCH_CLIP_PLANES] = planes;
     vertex->words[SWITCH_VARYINGS] = fragment->words[SWITCH_VARYINGS] = varyings;
     vertex->words[SWITCH_TWO_SIDED] = fragment->words[SWITCH_TWO_SIDED] = (varyings & BACK_COLORS) != 0;
     vertex->words[SWITCH_DEPTH_CLAMP] = fragment->words[SWITCH_DEPTH_CLAMP] = plan->depth_clamp;
     vertex->words[SWITCH_PIXEL_IMAGE] = fragment->words[SWITCH_PIXEL_IMAGE] = pair->pixel_image;
     vertex->words[SWITCH_WHOLE_PIXELS] = fragment->words[SWITCH_WHOLE_PIXELS] = plan->whole_pixels;
-    if (plan->whole_pixels)
-        memcpy(&vertex->words[SWITCH_RENDER_SCALE], &state->target.scale, sizeof state->target.scale);
-    /* An expanded primitive gives all of its corners the provoking colour, so nothing need be declared flat. */
-    (plan->expanded ? vertex : fragment)->words[SWITCH_FLAT] = plan->flat && (varyings & (FRONT_COLORS | BACK_COLORS));
-    set_vertex_switches(vertex->words, plan, pair);
+    set_interpolation_switches(vertex->words, fragment->words, plan, pair, varyings);
+    if (state->api & API_COMPAT30)
+        set_range_switches(vertex->words, fragment->words, state);
+    set_vertex_switches(vertex->words, state, plan, pair);
     set_output_switches(fragment->words, state, plan, pair->fragment);
 }

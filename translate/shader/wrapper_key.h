@@ -5,7 +5,8 @@
 #include "translate/shader/stage.h"
 
 struct stage_pair {
-    const struct shader_stage *vertex, *fragment;
+    const struct shader_stage *vertex; /* the last before the rasteriser, which may be a geometry stage */
+    const struct shader_stage *fragment;
     bool two_sided;   /* back faces take the back colours */
     bool pixel_image; /* see stages_set_pixel_image */
 };
@@ -13,6 +14,6 @@ struct stage_pair {
 /* The colours, fog coordinate and texture coordinates that the fragment stage wants of the vertex stage. */
 uint32_t wanted_varyings(const struct state_view *state, const struct raster_plan *plan, const struct stage_pair *pair);
 
-/* Sets the words below SWITCH_SAMPLER_0, which start as zero. */
+/* Sets the words of shaders/stage/switches.glsl, which start as zero. */
 void wrapper_keys(struct shader_key *vertex, struct shader_key *fragment, const struct state_view *state,
                   const struct raster_plan *plan, const struct stage_pair *pair);

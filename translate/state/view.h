@@ -8,7 +8,10 @@
 struct target_summary {
     uint32_t outputs; /* a bit for each colour attachment */
     uint32_t spread;  /* as SWITCH_SPREAD */
-    uint32_t samples, depth_bits;
+    uint32_t integers; /* as SWITCH_INTEGER_OUTPUTS */
+    uint32_t samples, depth_bits, height;
+    bool layered;
+    bool any_float, any_signed; /* of the attachments that do not hold integers */
     bool one_output, float_color, samples_are_forced;
     bool unblendable; /* the device cannot blend into the first attachment */
     float scale;      /* the render scale, or 0 */

@@ -22,8 +22,11 @@ static void update_viewport_and_scissor(struct draw_context *ctx)
     ctx->prepared.visible = draw_scissored_pixels(ctx, &area) &&
                             translate_viewport(ctx->prepared.kind == DRAW_PIXELS ? &whole : &ctx->viewport,
                                                target->scale, &ctx->core.capabilities->limits, &viewport);
-    if (!ctx->prepared.visible)
-        return;
+    if (!ctx->prepared.visible) {
+        /* For a draw that is made all the same, to capture or count its primitives. */
+        viewport = (VkViewport){0, 0, 1, 1, 0, 1};
+        area = (VkRect2D){0};
+    }
     gpu_set_viewport(ctx->core.gpu, &viewport);
     gpu_set_scissor(ctx->core.gpu, &area);
 }
@@ -33,9 +36,9 @@ static void update_fragment_operations(struct draw_context *ctx)
     const struct draw_surfaces *target = &ctx->framebuffers.target;
     if (ctx->core.dirty & (DIRTY_VIEWPORT | DIRTY_SCISSOR | DIRTY_DRAW_KIND))
         update_viewport_and_scissor(ctx);
-    if (ctx->core.dirty & (DIRTY_STENCIL | DIRTY_DRAW_KIND)) {
+    if (ctx->core.dirty & DIRTY_STENCIL) {
         struct gpu_stencil_state stencil =
-            translate_stencil(&ctx->stencil, target->stencil_bits, ctx->prepared.kind == DRAW_POLYGONS);
+            translate_stencil(&ctx->stencil, target->stencil_bits, ctx->stages.two_faces);
         gpu_set_stencil(ctx->core.gpu, &stencil);
     }
     if (ctx->core.dirty & DIRTY_DEPTH) {
@@ -49,13 +52,17 @@ static void update_fragment_operations(struct draw_context *ctx)
 }
 
 /* Forgets the layouts if the vertex stage reads other attributes than before. */
-static void set_shader_inputs(struct vertex_input *input, attribute_mask attributes, const uint8_t *locations)
+static void set_shader_inputs(struct vertex_input *input, attribute_mask attributes, const struct shader_stage *code)
 {
     struct shader_inputs *shader = &input->shader;
-    if (shader->attributes == attributes && memcmp(shader->locations, locations, sizeof shader->locations) == 0)
+    if (shader->attributes == attributes && shader->ints == code->int_attributes &&
+        shader->uints == code->uint_attributes &&
+        memcmp(shader->locations, code->attribute_locations, sizeof shader->locations) == 0)
         return;
     shader->attributes = attributes;
-    memcpy(shader->locations, locations, sizeof shader->locations);
+    shader->ints = code->int_attributes;
+    shader->uints = code->uint_attributes;
+    memcpy(shader->locations, code->attribute_locations, sizeof shader->locations);
     input->block_layout = input->array_layout = NULL;
 }
 
@@ -71,7 +78,7 @@ static bool update_stages(struct draw_context *ctx)
         ctx->input.array_layout = NULL;
     ctx->prepared.generated = stages->generated;
     ctx->prepared.replaced = stages->replaced;
-    set_shader_inputs(&ctx->input, stages->attributes, stages->vertex->attribute_locations);
+    set_shader_inputs(&ctx->input, stages->attributes, stages->vertex);
     return true;
 }
 
@@ -96,7 +103,7 @@ static bool update_state(struct draw_context *ctx)
         return false;
     update_fragment_operations(ctx);
     ctx->prepared.route = ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
-    if (!ctx->prepared.visible)
+    if ((!ctx->prepared.visible || ctx->transform_feedback.rasterizer_discard) && !ctx->stages.counted)
         ctx->prepared.route = ROUTE_NOWHERE;
     ctx->core.dirty = ctx->stages.always_dirty;
     return true;

@@ -10,7 +10,6 @@
 #include <string.h>
 
 enum {
-    CHANGES_PLAN = DIRTY_PROGRAM | DIRTY_DRAW_KIND | DIRTY_RASTER | DIRTY_FACES | DIRTY_BLEND,
     CHANGES_TEXTURES = DIRTY_PROGRAM | DIRTY_TEXTURE_UNITS | DIRTY_TEXTURES | DIRTY_PIXEL_IMAGE,
     CHANGES_KEYS = DIRTY_PROGRAM | DIRTY_RASTER | DIRTY_ALPHA_TEST | DIRTY_CLIP_PLANES | DIRTY_LIGHTING | DIRTY_FOG |
                    DIRTY_TEXTURE_UNITS | DIRTY_TEXTURE_MATRIX | DIRTY_PIXEL_IMAGE | DIRTY_SHADER_CHOICE,
@@ -59,40 +58,6 @@ void stages_free(struct draw_context *ctx)
     ctx->stages.work = NULL;
 }
 
-static float largest_integer(unsigned bits)
-{
-    return (float)((1U << (bits && bits < 16 ? bits : 16)) - 1);
-}
-
-static struct target_summary summarise_target(const struct draw_surfaces *surfaces)
-{
-    struct target_summary target = {
-        .samples = surfaces->samples,
-        .samples_are_forced = surfaces->samples_are_forced,
-        .scale = surfaces->scale,
-        .depth_bits = surfaces->depth_bits,
-        .one_output = surfaces->one_output,
-        .depth_format = surfaces->depth_stencil.format.vk_format,
-    };
-    for (uint32_t i = 0; i < surfaces->color_count; i++) {
-        const struct channel_bits *bits = &surfaces->color[i].format.bits;
-        if (!surfaces->color[i].attachment.image)
-            continue;
-        target.outputs |= 1U << i;
-        target.spread |= (bits->intensity ? SPREAD_INTENSITY : bits->luminance ? SPREAD_LUMINANCE : 0U) << 2 * i;
-    }
-    if (target.outputs & 1) {
-        const struct channel_bits *bits = &surfaces->color[0].format.bits;
-        unsigned grey = bits->luminance | bits->intensity;
-        target.float_color = surfaces->color[0].format.is_float;
-        target.unblendable = !surfaces->color[0].format.blendable;
-        target.color_maximum =
-            (vec4){{largest_integer(bits->red | grey), largest_integer(bits->green | grey),
-                    largest_integer(bits->blue | grey), largest_integer(bits->alpha | bits->intensity)}};
-    }
-    return target;
-}
-
 static bool select_programs(struct draw_context *ctx)
 {
     struct program_stage *programs[GPU_STAGE_COUNT];
@@ -100,74 +65,16 @@ static bool select_programs(struct draw_context *ctx)
         return false;
     /* A pixel rectangle's vertex was processed when the raster position was set. */
     if (ctx->prepared.kind == DRAW_PIXELS)
-        programs[GPU_VERTEX_STAGE] = NULL;
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
+        programs[GPU_VERTEX_STAGE] = programs[GPU_GEOMETRY_STAGE] = NULL;
+    ctx->stages.work->stage_count = programs[GPU_GEOMETRY_STAGE] ? GPU_STAGE_COUNT : GPU_REQUIRED_STAGES;
+    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
         struct active_stage *stage = &ctx->stages.work->stages[i];
         stage->program = programs[i];
         stage->state_dirty_bits = programs[i] ? program_state_dirty_bits(programs[i]) : 0;
         stage->running = stage->variant = NULL;
+        stage->needs = (struct shader_needs){0};
     }
     return true;
-}
-
-static struct fixed_vertex_options fixed_vertex_options(const struct draw_context *ctx)
-{
-    return (struct fixed_vertex_options){
-        .point_size_array = (ctx->arrays.bound->enabled & ATTRIBUTE_BIT(ATTRIBUTE_POINT_SIZE)) != 0,
-        .vertex_materials = ctx->stages.work->vertex_materials,
-    };
-}
-
-static bool vertex_stage_sets_point_size(const struct draw_context *ctx)
-{
-    const struct stage_work *work = ctx->stages.work;
-    const struct program_stage *program = work->stages[GPU_VERTEX_STAGE].program;
-    if (!program)
-        return fixed_vertex_sets_point_size(&work->view, fixed_vertex_options(ctx));
-    return program->code->writes_point_size && (ctx->point.program_size || (ctx->core.api & API_ES2));
-}
-
-static bool must_keep_vertex_order(const struct draw_context *ctx)
-{
-    if (ctx->core.capabilities->has[GPU_PROVOKING_VERTEX] || ctx->prepared.flat_shading == FLAT_BY_ROTATING)
-        return false;
-    const struct program_stage *fragment = ctx->stages.work->stages[GPU_FRAGMENT_STAGE].program;
-    bool reads_colors = !fragment || fragment->code->varyings & (VARYING_BIT(VARYING_FOG_COORD) - 1);
-    return reads_colors && ctx->framebuffers.target.depth_bits &&
-           ctx->lighting.provoking_vertex != GL_FIRST_VERTEX_CONVENTION;
-}
-
-/* Returns whether the shaders may have to change. */
-static bool update_plan(struct draw_context *ctx)
-{
-    static const uint8_t shapes[] = {[DRAW_POINTS] = SHAPE_POINT,
-                                     [DRAW_LINES] = SHAPE_LINE,
-                                     [DRAW_POLYGONS] = SHAPE_FILL,
-                                     [DRAW_PIXELS] = SHAPE_FILL};
-    struct stage_work *work = ctx->stages.work;
-    struct raster_request request = {
-        .primitive = shapes[ctx->prepared.kind],
-        .pass = work->pass,
-        .pixels = ctx->prepared.kind == DRAW_PIXELS,
-        .own_point_size = vertex_stage_sets_point_size(ctx),
-        .keeps_order = ctx->prepared.kind == DRAW_POLYGONS && must_keep_vertex_order(ctx),
-    };
-    struct raster_plan plan = raster_plan(&work->view, request);
-    if (plan.flat && request.keeps_order)
-        ctx->prepared.flat_shading = FLAT_BY_EXPANDING;
-    if (ctx->core.dirty & CHANGES_PLAN & ~DIRTY_BLEND) {
-        struct gpu_raster_state raster = translate_raster(&work->view, &plan);
-        gpu_set_raster(ctx->core.gpu, &raster);
-    }
-    /* Only then does a shader read the blend colour. */
-    if (plan.blend.enable)
-        work->stale_blocks |= 1U << GPU_UNIFORMS_RASTER;
-    /* These two change often, and no shader depends on them. */
-    work->plan.cull = plan.cull;
-    work->plan.offset = plan.offset;
-    bool changed = memcmp(&work->plan, &plan, sizeof plan) != 0;
-    work->plan = plan;
-    return changed;
 }
 
 static struct program_stage *stage_source(struct active_stage *stage)
@@ -175,7 +82,6 @@ static struct program_stage *stage_source(struct active_stage *stage)
     return stage->program ? stage->program : &stage->fixed;
 }
 
-/* The fragment stage goes first, since the fixed vertex stage computes only what that one reads. */
 /* Under the fixed function alone, the arrays that only feed a colour which textures then replace. */
 static attribute_mask replaced_attributes(const struct draw_context *ctx, const struct shader_key *fragment)
 {
@@ -184,6 +90,7 @@ static attribute_mask replaced_attributes(const struct draw_context *ctx, const 
     return ATTRIBUTE_BIT(ATTRIBUTE_COLOR) | (ctx->stages.generated ? 0 : ATTRIBUTE_BIT(ATTRIBUTE_NORMAL));
 }
 
+/* The fragment stage goes first, since the fixed vertex stage computes only what that one reads. */
 static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAGE_COUNT])
 {
     struct stage_work *work = ctx->stages.work;
@@ -191,7 +98,7 @@ static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAG
     struct active_stage *fragment = &work->stages[GPU_FRAGMENT_STAGE];
     bool lit = !vertex->program && ctx->lighting.enabled && !work->plan.pixels;
     struct stage_pair pair = {
-        .vertex = stage_source(vertex)->code,
+        .vertex = stage_source(&work->stages[last_vertex_stage(work)])->code,
         .fragment = stage_source(fragment)->code,
         .two_sided = vertex->program ? ctx->programs.two_side : lit && ctx->lighting.two_side,
         .pixel_image = work->plan.pixels && work->pixel_image,
@@ -202,17 +109,25 @@ static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAG
     if (!vertex->program) {
         uint32_t wanted = wanted_varyings(&work->view, &work->plan, &pair);
         vertex->fixed_code.attributes =
-            fixed_vertex_key(&keys[GPU_VERTEX_STAGE], &work->view, &work->plan, wanted, fixed_vertex_options(ctx)) |
+            fixed_vertex_key(&keys[GPU_VERTEX_STAGE], &work->view, &work->plan, wanted, stage_fixed_vertex_options(ctx)) |
             (pair.pixel_image ? ATTRIBUTE_BIT(ATTRIBUTE_PIXEL_TEXEL) : 0);
     }
-    wrapper_keys(&keys[GPU_VERTEX_STAGE], &keys[GPU_FRAGMENT_STAGE], &work->view, &work->plan, &pair);
+    wrapper_keys(&keys[last_vertex_stage(work)], &keys[GPU_FRAGMENT_STAGE], &work->view, &work->plan, &pair);
     keys[GPU_FRAGMENT_STAGE].words[SWITCH_NO_OWN_VARYINGS] = work->plan.pixels && fragment->program;
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++)
+    keys[GPU_VERTEX_STAGE].words[SWITCH_HIDDEN_UNIFORMS] = keys[GPU_FRAGMENT_STAGE].words[SWITCH_HIDDEN_UNIFORMS];
+    for (unsigned i = 0; i < work->stage_count; i++)
         memcpy(&keys[i].words[SWITCH_SAMPLER_0], work->stages[i].sampler_modes, sizeof work->stages[i].sampler_modes);
+}
 
-    ctx->stages.vertex = pair.vertex;
+/* Tells the rest of the draw what the stages want of it. */
+static void note_inputs(struct draw_context *ctx, const struct shader_key keys[GPU_STAGE_COUNT])
+{
+    struct stage_work *work = ctx->stages.work;
+    struct active_stage *vertex = &work->stages[GPU_VERTEX_STAGE];
+    const struct active_stage *fragment = &work->stages[GPU_FRAGMENT_STAGE];
+    ctx->stages.vertex = stage_source(vertex)->code;
     ctx->stages.vertex_is_program = vertex->program != NULL;
-    ctx->stages.attributes = pair.vertex->attributes;
+    ctx->stages.attributes = ctx->stages.vertex->attributes;
     ctx->stages.expanded = work->plan.expanded;
     ctx->stages.rotates = keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT] ||
                           (ctx->prepared.flat_shading == FLAT_BY_ROTATING && work->plan.has_faces);
@@ -231,10 +146,13 @@ static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAG
 static bool update_shaders(struct draw_context *ctx, bool *changed)
 {
     struct active_stage *stages = ctx->stages.work->stages;
-    struct shader_key keys[GPU_STAGE_COUNT] = {0};
+    uint32_t count = ctx->stages.work->stage_count;
+    struct shader_key keys[GPU_STAGE_COUNT];
+    memset(keys, 0, count * sizeof keys[0]);
     build_keys(ctx, keys);
+    note_inputs(ctx, keys);
     struct shader_variant *chosen[GPU_STAGE_COUNT];
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
+    for (unsigned i = 0; i < count; i++) {
         if (!stages[i].variant || memcmp(&stages[i].variant->key, &keys[i], sizeof keys[i]) != 0) {
             struct program_stage *source = stage_source(&stages[i]);
             stages[i].variant = variant_get(&ctx->core, &source->variants, source->code, &keys[i]);
@@ -246,14 +164,15 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
     }
     if (!stand_in_choose(ctx, chosen))
         return false;
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
+    struct gpu_shaders shaders = {0};
+    for (unsigned i = 0; i < count; i++) {
+        shaders.stages[i] = chosen[i]->shader;
         *changed |= stages[i].running != chosen[i];
         stages[i].running = chosen[i];
         stages[i].needs = chosen[i]->needs;
     }
     if (*changed)
-        gpu_set_shaders(ctx->core.gpu,
-                        &(struct gpu_shaders){{chosen[GPU_VERTEX_STAGE]->shader, chosen[GPU_FRAGMENT_STAGE]->shader}});
+        gpu_set_shaders(ctx->core.gpu, &shaders);
     return true;
 }
 
@@ -266,14 +185,16 @@ bool stages_prepare(struct draw_context *ctx)
         if (!select_programs(ctx))
             return false;
         /* A change of framebuffer marks this bit too. */
-        work->view.target = summarise_target(&ctx->framebuffers.target);
+        work->view.target = stage_target_summary(&ctx->framebuffers.target);
     }
 
     bool rekey = (ctx->core.dirty & CHANGES_KEYS) != 0;
     bool new_shaders = false;
     if (ctx->core.dirty & CHANGES_PLAN)
-        rekey |= update_plan(ctx);
-    if ((ctx->core.dirty & CHANGES_TEXTURES && !stage_textures_update(ctx, &rekey)) ||
+        rekey |= stage_plan_update(ctx);
+    if ((work->view.target.integers && !stage_target_check_integers(ctx)) ||
+        (ctx->core.dirty & CHANGES_TEXTURES && !stage_textures_update(ctx, &rekey)) ||
+        (ctx->core.dirty & (DIRTY_PROGRAM | DIRTY_UNIFORM_BUFFERS) && !stage_uniform_buffers_update(ctx)) ||
         (rekey && !update_shaders(ctx, &new_shaders))) {
         ctx->core.dirty |= DIRTY_PROGRAM; /* so that the next draw starts over */
         return false;

@@ -71,7 +71,7 @@ bool stand_in_choose(struct draw_context *ctx, struct shader_variant *chosen[GPU
     uint64_t batch = gpu_batch_serial(ctx->core.gpu);
     bool new_state = false;
     uint64_t first = first_batch(work->stages, batch, &new_state);
-    struct shader_key keys[GPU_STAGE_COUNT] = {vertex->variant->key, fragment->variant->key};
+    struct shader_key keys[GPU_REQUIRED_STAGES] = {vertex->variant->key, fragment->variant->key};
     attribute_mask more = ~ctx->stages.attributes & stand_in_keys(&keys[GPU_VERTEX_STAGE], &keys[GPU_FRAGMENT_STAGE],
                                                                   work->view.target.float_color);
     if (reads_client_array(ctx, more) || stand_in_settle(&work->stand_ins, first, batch)) {
@@ -80,7 +80,7 @@ bool stand_in_choose(struct draw_context *ctx, struct shader_variant *chosen[GPU
     }
 
     bool new_family;
-    struct shader_variant *stand_ins[GPU_STAGE_COUNT];
+    struct shader_variant *stand_ins[GPU_REQUIRED_STAGES];
     struct shader_family *family =
         stand_in_family(&work->stand_ins, shader_keys_hash(keys, GPU_REQUIRED_STAGES), &new_family);
     /* An earlier run may have drawn this state with the stand-in alone, and so left no pipeline of its own. */

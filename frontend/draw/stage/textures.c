@@ -30,11 +30,13 @@ static void find_fixed_sources(struct active_stage *stage, const struct fixed_te
     }
 }
 
-static void find_sources(struct draw_context *ctx)
+/* Returns a bit for each stage that it has started afresh. */
+static uint32_t find_sources(struct draw_context *ctx)
 {
     struct stage_work *work = ctx->stages.work;
     memset(work->fixed_textures, 0, sizeof work->fixed_textures);
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
+    uint32_t count = work->stages[GPU_GEOMETRY_STAGE].samplers ? GPU_STAGE_COUNT : work->stage_count;
+    for (unsigned i = 0; i < count; i++) {
         struct active_stage *stage = &work->stages[i];
         stage->samplers = 0;
         memset(stage->textures, 0, sizeof stage->textures);
@@ -44,6 +46,7 @@ static void find_sources(struct draw_context *ctx)
         else if (i == GPU_FRAGMENT_STAGE)
             find_fixed_sources(stage, ctx->fixed_units);
     }
+    return (1U << count) - 1;
 }
 
 /* Returns whether it differs from the unit's last texture in a way that the environment can tell. */
@@ -100,11 +103,10 @@ bool stage_textures_update(struct draw_context *ctx, bool *rekey)
 {
     struct stage_work *work = ctx->stages.work;
     bool new_sources = (ctx->core.dirty & (DIRTY_PROGRAM | DIRTY_TEXTURE_UNITS | DIRTY_PIXEL_IMAGE)) != 0;
-    if (new_sources)
-        find_sources(ctx);
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
+    uint32_t replaced = new_sources ? find_sources(ctx) : 0;
+    for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
         const struct active_stage *stage = &work->stages[i];
-        if (!stage->samplers && !new_sources)
+        if (!stage->samplers && !(replaced >> i & 1))
             continue;
         if (!fetch_textures(ctx, i, rekey))
             return false;

@@ -1,5 +1,6 @@
 /* Keeps the uniform blocks and push constants up to date. A change of state makes a block stale, and a stale block is
  * rebuilt only once a shader reads it. */
+#include "frontend/draw/stage/stages.h"
 #include "frontend/draw/stage/work.h"
 #include "frontend/draw/state/color_material.h"
 #include "frontend/draw/state/draw_context.h"
@@ -79,7 +80,9 @@ static void update_program(struct draw_context *ctx, enum gpu_stage which)
     struct stage_work *work = ctx->stages.work;
     const struct active_stage *stage = &work->stages[which];
     const struct program_stage *program = stage->program;
-    uint32_t own_bit = which == GPU_VERTEX_STAGE ? DIRTY_VERTEX_UNIFORMS : DIRTY_FRAGMENT_UNIFORMS;
+    uint32_t own_bit = which == GPU_VERTEX_STAGE     ? DIRTY_VERTEX_UNIFORMS
+                       : which == GPU_FRAGMENT_STAGE ? DIRTY_FRAGMENT_UNIFORMS
+                                                     : DIRTY_GEOMETRY_UNIFORMS;
     if (!(ctx->core.dirty & (own_bit | stage->state_dirty_bits | DIRTY_PROGRAM)) || !program->uniform_vectors)
         return;
 
@@ -116,7 +119,7 @@ static void update_lighting(struct draw_context *ctx, struct stage_work *work)
 
 static void update_raster(struct draw_context *ctx, struct stage_work *work)
 {
-    const struct active_stage *vertex = &work->stages[GPU_VERTEX_STAGE];
+    const struct active_stage *vertex = &work->stages[last_vertex_stage(work)];
     struct raster_uniforms uniforms;
     uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &vertex->variant->key, !vertex->program);
     send_if_changed(ctx, GPU_UNIFORMS_RASTER, &work->sent.raster, &uniforms, size);
@@ -125,14 +128,17 @@ static void update_raster(struct draw_context *ctx, struct stage_work *work)
 /* Only a new program can make the block longer, and that makes it stale. */
 static void update_sampling(struct draw_context *ctx, struct stage_work *work)
 {
-    uint32_t count = work->stages[GPU_VERTEX_STAGE].samplers ? GPU_MAX_TEXTURES : GPU_TEXTURES_VERTEX;
+    uint32_t count = work->stages[GPU_GEOMETRY_STAGE].samplers ? GPU_MAX_TEXTURES
+                     : work->stages[GPU_VERTEX_STAGE].samplers ? GPU_TEXTURES_GEOMETRY
+                                                               : GPU_TEXTURES_VERTEX;
     send(ctx, GPU_UNIFORMS_SAMPLING, work->sampling, count * sizeof work->sampling[0]);
 }
 
+/* The fixed function has no geometry stage, so that block is always a program's. */
 static const struct {
     uint32_t dirty;
     void (*update)(struct draw_context *ctx, struct stage_work *work);
-} blocks[GPU_UNIFORM_BLOCK_COUNT] = {
+} blocks[GPU_UNIFORMS_GEOMETRY] = {
     [GPU_UNIFORMS_VERTEX] = {DIRTY_TEXTURE_MATRIX | DIRTY_TEXTURE_UNITS | DIRTY_RASTER, update_fixed_vertex},
     [GPU_UNIFORMS_FRAGMENT] = {DIRTY_TEXTURE_UNITS, update_fixed_fragment},
     [GPU_UNIFORMS_LIGHTING] = {DIRTY_LIGHTING | DIRTY_MATERIAL, update_lighting},
@@ -162,7 +168,7 @@ static void push_matrices(struct draw_context *ctx, uint32_t count)
 
 static void note_stale_state(struct stage_work *work, uint32_t dirty, bool new_shaders)
 {
-    for (unsigned block = 0; block < GPU_UNIFORM_BLOCK_COUNT; block++)
+    for (unsigned block = 0; block < COUNT_OF(blocks); block++)
         work->stale_blocks |= (uint32_t)((dirty & blocks[block].dirty) != 0) << block;
     /* What these hold depends on the keys. */
     if (new_shaders)
@@ -181,16 +187,18 @@ void stage_uniforms_update(struct draw_context *ctx, bool new_shaders)
 {
     struct stage_work *work = ctx->stages.work;
     const struct active_stage *vertex = &work->stages[GPU_VERTEX_STAGE];
-    const struct active_stage *fragment = &work->stages[GPU_FRAGMENT_STAGE];
     note_stale_state(work, ctx->core.dirty, new_shaders);
     if (work->pushed_matrices < vertex->needs.matrices)
         push_matrices(ctx, vertex->needs.matrices);
 
-    uint32_t wanted = (vertex->needs.uniform_blocks | fragment->needs.uniform_blocks) & work->stale_blocks;
-    for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++) {
+    uint32_t wanted = 0;
+    uint32_t state_read = 0;
+    for (unsigned i = 0; i < work->stage_count; i++) {
+        wanted |= work->stages[i].needs.uniform_blocks & work->stale_blocks;
         if (work->stages[i].program) {
             update_program(ctx, i);
-            wanted &= ~(BLOCK(VERTEX) << i);
+            wanted &= ~(1U << gpu_stage_uniforms(i));
+            state_read |= work->stages[i].state_dirty_bits;
         }
     }
     work->stale_blocks &= ~wanted;
@@ -198,9 +206,17 @@ void stage_uniforms_update(struct draw_context *ctx, bool new_shaders)
         blocks[__builtin_ctz(wanted)].update(ctx, work);
 
     /* glColor marks nothing, and with glColorMaterial it changes the materials. */
-    ctx->stages.always_dirty =
-        ctx->lighting.color_material ? (vertex->state_dirty_bits | fragment->state_dirty_bits) & DIRTY_MATERIAL : 0;
+    ctx->stages.always_dirty = ctx->lighting.color_material ? state_read & DIRTY_MATERIAL : 0;
     /* Each draw of a stand-in chooses its shaders again: the arrays may have changed, or the time be up. */
     if (vertex->running != vertex->variant)
         ctx->stages.always_dirty |= DIRTY_SHADER_CHOICE;
+}
+
+void stages_number_primitives(struct draw_context *ctx, GLenum mode)
+{
+    struct sent_uniforms *sent = &ctx->stages.work->sent;
+    if (!sent->sizes[GPU_UNIFORMS_RASTER])
+        update_raster(ctx, ctx->stages.work);
+    sent->raster.primitive_shift = mode == GL_POLYGON ? 31 : mode == GL_QUADS || mode == GL_QUAD_STRIP;
+    send(ctx, GPU_UNIFORMS_RASTER, &sent->raster, sent->sizes[GPU_UNIFORMS_RASTER]);
 }

@@ -1,6 +1,7 @@
 /* What the files of this folder keep between draws, and the steps of stages_prepare. */
 #pragma once
 
+#include "frontend/core/dirty.h"
 #include "frontend/objects/program/variants.h"
 #include "translate/shader/fixed_fragment.h"
 #include "translate/shader/fixed_vertex.h"
@@ -9,6 +10,12 @@
 #include "translate/shader/stand_in.h"
 
 struct draw_context;
+struct draw_surfaces;
+
+enum {
+    CHANGES_PLAN =
+        DIRTY_PROGRAM | DIRTY_DRAW_KIND | DIRTY_RASTER | DIRTY_FACES | DIRTY_BLEND | DIRTY_TRANSFORM_FEEDBACK,
+};
 
 /* Which texture a sampler of a stage reads. */
 struct texture_source {
@@ -32,6 +39,7 @@ struct active_stage {
     struct texture_source sources[MAX_STAGE_TEXTURES];
     struct gpu_texture textures[MAX_STAGE_TEXTURES];
     uint32_t sampler_modes[MAX_STAGE_TEXTURES];
+    bool has_uniform_buffers; /* in the recorder */
 };
 
 /* The blocks that the recorder holds, as far as `sizes` says. Writing one again would end a merged draw. */
@@ -50,6 +58,7 @@ struct stage_work {
     bool vertex_materials;
     uint32_t stale_blocks;    /* a bit for each uniform block whose state changed while nothing read it */
     uint32_t pushed_matrices; /* how many of the push constants are up to date */
+    uint32_t stage_count;     /* that run, in the order of enum gpu_stage */
     struct active_stage stages[GPU_STAGE_COUNT];
     vec4 sampling[GPU_MAX_TEXTURES][SAMPLING_VECTORS]; /* by binding */
     struct fixed_texture fixed_textures[MAX_TEXTURE_COORDS];
@@ -63,6 +72,23 @@ struct stage_work {
     uint32_t lighting_size; /* 0 while the lights in it are out of date */
     struct sent_uniforms sent;
 };
+
+/* The stage whose vertices go to the rasteriser. */
+static inline enum gpu_stage last_vertex_stage(const struct stage_work *work)
+{
+    return work->stage_count > GPU_GEOMETRY_STAGE ? GPU_GEOMETRY_STAGE : GPU_VERTEX_STAGE;
+}
+
+/* target.c. The check returns false after an error. */
+struct target_summary stage_target_summary(const struct draw_surfaces *surfaces);
+bool stage_target_check_integers(struct draw_context *ctx);
+
+/* plan.c. Returns whether the shaders may have to change. */
+bool stage_plan_update(struct draw_context *ctx);
+struct fixed_vertex_options stage_fixed_vertex_options(const struct draw_context *ctx);
+
+/* uniform_buffers.c. Returns false when out of memory. */
+bool stage_uniform_buffers_update(struct draw_context *ctx);
 
 /* textures.c. Sets `rekey` if the shaders depend on something that changed. */
 bool stage_textures_update(struct draw_context *ctx, bool *rekey);

@@ -8,6 +8,8 @@
 #include "translate/math/matrix.h"
 #include "translate/shader/expansion.h"
 
+#include <string.h>
+
 enum { RECORD_VECTORS = sizeof(struct expansion_record) / sizeof(vec4), STIPPLE_BITS = 16 };
 
 /* Where a slot's value is for the block's first vertex, and how far on it is for each next one. */
@@ -25,10 +27,12 @@ static struct slot_values slot_values(const struct draw_context *ctx, const stru
                                 (size_t)__builtin_popcount(block->attributes)};
 }
 
-/* A vertex is a vector for each of the stage's locations, in their order. */
+/* A vertex is a vector for each of the stage's locations, in their order, and then one for its numbers if it
+ * reads them. */
 static void write_vertices(vec4 *to, const struct draw_context *ctx, const struct vertex_block *block,
-                           uint32_t locations)
+                           const struct shader_key *key)
 {
+    uint32_t locations = key->words[SWITCH_LOCATIONS];
     const struct shader_stage *stage = ctx->stages.vertex;
     struct slot_values columns[GPU_MAX_VERTEX_INPUTS] = {0};
     for (attribute_mask slots = stage->attributes; slots;) {
@@ -38,6 +42,10 @@ static void write_vertices(vec4 *to, const struct draw_context *ctx, const struc
     for (size_t vertex = 0; vertex < block->count; vertex++) {
         for (size_t i = 0; i < GPU_MAX_VERTEX_INPUTS && columns[i].first; i++)
             *to++ = columns[i].first[vertex * columns[i].stride];
+        if (key->words[SWITCH_NUMBERED]) {
+            uint32_t id = block->vertex_ids ? (uint32_t)block->vertex_ids[vertex] : (uint32_t)vertex;
+            memcpy(to++, (uint32_t[4]){id, block->instance}, sizeof *to);
+        }
     }
 }
 
@@ -52,8 +60,8 @@ static mat4 object_to_pixels(const struct draw_context *ctx)
 static void draw_pass(struct draw_context *ctx, const struct vertex_block *block)
 {
     const struct stage_work *work = ctx->stages.work;
-    uint32_t locations = work->stages[GPU_VERTEX_STAGE].variant->key.words[SWITCH_LOCATIONS];
-    uint32_t vertex_vectors = (uint32_t)__builtin_popcount(locations);
+    const struct shader_key *key = &work->stages[GPU_VERTEX_STAGE].variant->key;
+    uint32_t vertex_vectors = (uint32_t)__builtin_popcount(key->words[SWITCH_LOCATIONS]) + key->words[SWITCH_NUMBERED];
     uint64_t record_vectors = RECORD_VECTORS * (uint64_t)expansion_record_limit(block->mode, block->count);
     uint64_t size = (record_vectors + (uint64_t)block->count * vertex_vectors) * sizeof(vec4);
     if (size > ctx->core.capabilities->limits.maxStorageBufferRange || size > INT32_MAX) {
@@ -83,7 +91,7 @@ static void draw_pass(struct draw_context *ctx, const struct vertex_block *block
         .stipple_period = STIPPLE_BITS * (uint32_t)ctx->line.stipple_repeat,
     };
     uint32_t records = expansion_write_records((struct expansion_record *)storage, &source, work->plan.shape);
-    write_vertices(storage + record_vectors, ctx, block, locations);
+    write_vertices(storage + record_vectors, ctx, block, key);
 
     gpu_set_vertex_layout(ctx->core.gpu, NULL);
     gpu_set_topology(ctx->core.gpu, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST);

@@ -1,5 +1,5 @@
 /* Writes what is left of a module, and finishes the wrapper's interface: it moves the built-in varyings to their
- * locations, makes colours flat, and withdraws the declarations of clipping and depth output that are not used. */
+ * locations, sets how colours are interpolated, and withdraws the declarations of clipping and depth output that are not used. */
 #include "shaders/constants/bindings.glsl"
 #include "translate/shader/spirv/module.h"
 
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Nothing grows when it is rewritten, but for the Flat decorations. */
+/* Nothing grows when it is rewritten, but for the decorations of colours. */
 enum { COLOR_VARYINGS = VARYING_BACK_SECONDARY_COLOR + 1, ADDED_WORDS = 3 * COLOR_VARYINGS };
 
 struct writer {
@@ -16,6 +16,7 @@ struct writer {
     uint32_t *end;
     struct shader_needs needs;
     uint32_t block_without_clipping; /* gl_PerVertex, if its last member goes */
+    bool is_fragment;
 };
 
 static uint32_t *emit_words(struct writer *writer, SpvOp opcode, const uint32_t *operands, size_t count)
@@ -58,10 +59,21 @@ static void write_entry_point(struct writer *writer, const uint32_t *instruction
 {
     uint32_t interface = 3 + (uint32_t)strlen((const char *)(instruction + 3)) / 4 + 1;
     uint32_t *written = emit_words(writer, SpvOpEntryPoint, instruction + 1, interface - 1);
+    writer->is_fragment = instruction[1] == SpvExecutionModelFragment;
     for (uint32_t word = interface; word < spirv_length(instruction); word++) {
         if (writer->module->ids[instruction[word]].live)
             append(writer, written, instruction[word]);
     }
+}
+
+static void decorate_color(struct writer *writer, uint32_t id, enum varying varying)
+{
+    const uint32_t *switches = writer->module->key->words;
+    uint32_t front = VARYING_BIT(varying % VARYING_BACK_COLOR);
+    if (switches[SWITCH_FLAT] & front)
+        EMIT(writer, SpvOpDecorate, id, SpvDecorationFlat);
+    else if (switches[SWITCH_NO_PERSPECTIVE] & front)
+        EMIT(writer, SpvOpDecorate, id, SpvDecorationNoPerspective);
 }
 
 static void write_decoration(struct writer *writer, const uint32_t *instruction)
@@ -72,9 +84,12 @@ static void write_decoration(struct writer *writer, const uint32_t *instruction)
     uint32_t *written = copy(writer, instruction);
     if (instruction[2] == SpvDecorationLocation && instruction[3] >= BUILT_IN_LOCATION) {
         written[3] -= BUILT_IN_LOCATION;
-        if (written[3] < COLOR_VARYINGS && writer->module->key->words[SWITCH_FLAT])
-            EMIT(writer, SpvOpDecorate, instruction[1], SpvDecorationFlat);
+        if (writer->is_fragment && written[3] < COLOR_VARYINGS)
+            decorate_color(writer, instruction[1], written[3]);
     }
+    if (instruction[2] == SpvDecorationLocation && writer->is_fragment &&
+        spirv_definition(writer->module, instruction[1])[3] == SpvStorageClassOutput)
+        written[3] %= MAX_DRAW_BUFFERS;
     if (instruction[2] == SpvDecorationBinding && target->set == SET_UNIFORMS)
         writer->needs.uniform_blocks |= 1U << target->binding;
 }
@@ -236,7 +251,7 @@ bool spirv_write(const struct spirv_module *module, struct specialised_shader *r
     if (!words)
         return false;
     memcpy(words, module->words, SPIRV_HEADER_WORDS * sizeof *words);
-    struct writer writer = {module, words + SPIRV_HEADER_WORDS, {.matrices = module->matrices}, 0};
+    struct writer writer = {.module = module, .end = words + SPIRV_HEADER_WORDS, .needs.matrices = module->matrices};
     write_globals(&writer);
     write_functions(&writer);
     *result = (struct specialised_shader){words, (size_t)(writer.end - words), writer.needs};

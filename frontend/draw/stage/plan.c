@@ -1,0 +1,93 @@
+/* Decides how the primitives of a draw are rasterised, and tells the recorder. */
+#include "frontend/draw/stage/work.h"
+#include "frontend/draw/state/draw_context.h"
+
+#include <string.h>
+
+struct fixed_vertex_options stage_fixed_vertex_options(const struct draw_context *ctx)
+{
+    return (struct fixed_vertex_options){
+        .point_size_array = (ctx->arrays.bound->enabled & ATTRIBUTE_BIT(ATTRIBUTE_POINT_SIZE)) != 0,
+        .vertex_materials = ctx->stages.work->vertex_materials,
+    };
+}
+
+static bool vertex_stage_sets_point_size(const struct draw_context *ctx)
+{
+    const struct stage_work *work = ctx->stages.work;
+    const struct program_stage *program = work->stages[last_vertex_stage(work)].program;
+    if (!program)
+        return fixed_vertex_sets_point_size(&work->view, stage_fixed_vertex_options(ctx));
+    return program->code->writes_point_size && (ctx->point.program_size || ctx->core.api & API_ES2);
+}
+
+static bool must_keep_vertex_order(const struct draw_context *ctx)
+{
+    if (ctx->core.capabilities->has[GPU_PROVOKING_VERTEX] || ctx->prepared.flat_shading == FLAT_BY_ROTATING)
+        return false;
+    const struct program_stage *fragment = ctx->stages.work->stages[GPU_FRAGMENT_STAGE].program;
+    bool reads_colors = !fragment || fragment->code->varyings & (VARYING_BIT(VARYING_FOG_COORD) - 1);
+    return reads_colors && ctx->framebuffers.target.depth_bits &&
+           ctx->lighting.provoking_vertex != GL_FIRST_VERTEX_CONVENTION;
+}
+
+static uint8_t rasterised_shape(const struct draw_context *ctx)
+{
+    const struct program_stage *geometry = ctx->stages.work->stages[GPU_GEOMETRY_STAGE].program;
+    enum draw_kind kind = geometry ? draw_kind_for_mode(geometry->code->geometry.output) : ctx->prepared.kind;
+    return kind == DRAW_POINTS ? SHAPE_POINT : kind == DRAW_LINES ? SHAPE_LINE : SHAPE_FILL;
+}
+
+static bool reads_primitive_id(const struct active_stage *stage)
+{
+    return stage->program && stage->program->code->reads_primitive_id;
+}
+
+/* Works out what a draw does besides making fragments. */
+static void note_primitive_use(struct draw_context *ctx)
+{
+    const struct stage_work *work = ctx->stages.work;
+    bool pixels = ctx->prepared.kind == DRAW_PIXELS;
+    bool queried = ctx->queries.active[GPU_QUERY_PRIMITIVES_GENERATED] != NULL;
+    ctx->stages.counted = !pixels && (ctx->transform_feedback.capturing || queried);
+    ctx->stages.numbers_primitives =
+        reads_primitive_id(&work->stages[GPU_FRAGMENT_STAGE]) || reads_primitive_id(&work->stages[GPU_GEOMETRY_STAGE]);
+}
+
+bool stage_plan_update(struct draw_context *ctx)
+{
+    struct stage_work *work = ctx->stages.work;
+    const struct program_stage *vertex = work->stages[GPU_VERTEX_STAGE].program;
+    note_primitive_use(ctx);
+    struct raster_request request = {
+        .primitive = rasterised_shape(ctx),
+        .pass = work->pass,
+        .pixels = ctx->prepared.kind == DRAW_PIXELS,
+        .own_point_size = vertex_stage_sets_point_size(ctx),
+        .keeps_order = ctx->prepared.kind == DRAW_POLYGONS && must_keep_vertex_order(ctx),
+        .keeps_primitives =
+            ctx->stages.counted || ctx->stages.numbers_primitives || last_vertex_stage(work) != GPU_VERTEX_STAGE,
+        .keeps_instances = vertex && vertex->code->reads_instance_id,
+    };
+    struct raster_plan plan = raster_plan(&work->view, request);
+    if (plan.flat && request.keeps_order)
+        ctx->prepared.flat_shading = FLAT_BY_EXPANDING;
+    if (ctx->core.dirty & CHANGES_PLAN & ~DIRTY_BLEND) {
+        struct gpu_raster_state raster = translate_raster(&work->view, &plan);
+        raster.discard = ctx->transform_feedback.rasterizer_discard;
+        gpu_set_raster(ctx->core.gpu, &raster);
+    }
+    if (ctx->stages.two_faces != plan.has_faces)
+        ctx->core.dirty |= DIRTY_STENCIL;
+    ctx->stages.two_faces = plan.has_faces;
+    ctx->stages.repeats = plan.whole_pixels;
+    /* Only then does a shader read the blend colour. */
+    if (plan.blend.enable)
+        work->stale_blocks |= 1U << GPU_UNIFORMS_RASTER;
+    /* These two change often, and no shader depends on them. */
+    work->plan.cull = plan.cull;
+    work->plan.offset = plan.offset;
+    bool changed = memcmp(&work->plan, &plan, sizeof plan) != 0;
+    work->plan = plan;
+    return changed;
+}
