@@ -5,6 +5,7 @@ layout(points) in;
 layout(points, max_vertices = 1) out;
 
 #include "shaders/stage/vertex_outputs.glsl"
+#include "shaders/stage/capture.glsl"
 
 /* The results keep their values, since programs count on that although GL does not promise it. */
 void stage_emit_vertex()
@@ -12,6 +13,8 @@ void stage_emit_vertex()
     vec4 position = stage_position;
     if (SWITCH_CLIP_VERTEX == 0u)
         stage_clip_vertex = stage_position;
+    if (SWITCH_CAPTURE != 0u)
+        stage_capture_emitted();
     stage_place_on_pixels();
     stage_store_outputs();
     stage_position = position;
@@ -24,6 +27,8 @@ void stage_emit_vertex()
 
 void stage_end_primitive()
 {
+    if (SWITCH_CAPTURE != 0u)
+        stage_starts_strip = true;
     EndPrimitive();
 }
 
@@ -31,7 +36,13 @@ void main()
 {
     stage_primitive = vec3(0);
     stage_reset_results();
-    stage_primitive_id = stage_primitive_id_in = gl_PrimitiveIDIn;
+    stage_primitive_id_in = gl_PrimitiveIDIn;
+    if (SWITCH_CAPTURE != 0u) {
+        stage_primitive_id_in += int(stage_raster.first_primitive);
+        stage_emitted = 0u;
+        stage_starts_strip = true;
+    }
+    stage_primitive_id = stage_primitive_id_in;
     stage_layer = 0;
     stage_run();
 }

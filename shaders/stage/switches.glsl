@@ -36,7 +36,7 @@ SWITCH(27, BLEND)              /* 0, or how the shader blends; see stage_blend *
 SWITCH(28, HIDDEN_UNIFORMS)    /* the device is software; see stage_hidden */
 SWITCH(29, WHOLE_PIXELS)       /* 0, or the samples of a target whose multisampling is off; one instance draws each */
 SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
-SWITCH(31, CAPTURE) /* each point stores one output of a vertex; see frontend/legacy/render_mode/capture.h */
+SWITCH(31, CAPTURE)            /* CAPTURE_x, or the most vertices of a geometry stage; see capture.glsl */
 
 SWITCH(71, COLOR_RANGE)     /* 0, or COLOR_x */
 SWITCH(72, NO_PERSPECTIVE)  /* as FLAT: those that are interpolated without it */
@@ -50,6 +50,8 @@ SWITCH(79, FRAG_COORD)      /* FRAG_COORD_x */
 
 CONSTANT(SWITCH_SAMPLER_0, 32) /* the id of SAMPLER_MODE_0 */
 
+CONSTANT(CAPTURE_RESULTS, 1)  /* each point stores one result of a vertex */
+CONSTANT(CAPTURE_FEED, 2)     /* the vertices go on to a geometry stage */
 CONSTANT(CAPTURE_OUTPUTS, 16) /* texels for each vertex */
 CONSTANT(CAPTURE_SIZE, 128)   /* the side of the image that holds them */
 

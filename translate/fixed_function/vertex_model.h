@@ -20,11 +20,13 @@ struct model_vertex {
     vec4 eye, clip;
     vec4 colors[2], secondary_colors[2]; /* front, back */
     vec4 tex_coords[MAX_TEXTURE_COORDS];
+    vec4 clip_distances[MAX_CLIP_PLANES / 4];
     float fog_distance;
+    bool has_clip_distances; /* a shader's, which stand for the planes */
     bool edge; /* the edge that starts here is a boundary of its polygon */
 };
 
-/* Sets all of the vertex but its edge flag. */
+/* Sets all of the vertex but its edge flag and what is about clip distances. */
 void vertex_model_run(const struct vertex_model *model, const vec4 attributes[ATTRIBUTE_GENERIC_0],
                       const struct material_pair *materials, struct model_vertex *vertex);
 

@@ -16,8 +16,11 @@ static bool plane_enabled(const struct transform_state *transform, int plane)
 
 static float plane_distance(const struct transform_state *transform, int plane, const struct model_vertex *vertex)
 {
-    if (plane >= VIEW_VOLUME_PLANES)
-        return vec4_dot(transform->clip_planes[plane - VIEW_VOLUME_PLANES], vertex->eye);
+    int own = plane - VIEW_VOLUME_PLANES;
+    if (own >= 0 && vertex->has_clip_distances)
+        return vertex->clip_distances[own / 4].v[own % 4];
+    if (own >= 0)
+        return vec4_dot(transform->clip_planes[own], vertex->eye);
     float coordinate = vertex->clip.v[plane / 2];
     return vertex->clip.w + (plane % 2 ? -coordinate : coordinate);
 }
@@ -46,6 +49,8 @@ static struct model_vertex intersect(const struct transform_state *transform, in
     move_towards(&vertex.colors[0], outside->colors[0], fraction);
     move_towards(&vertex.colors[1], outside->colors[1], fraction);
     move_towards(&vertex.tex_coords[0], outside->tex_coords[0], fraction);
+    for (size_t i = 0; vertex.has_clip_distances && i < COUNT_OF(vertex.clip_distances); i++)
+        move_towards(&vertex.clip_distances[i], outside->clip_distances[i], fraction);
     return vertex;
 }
 

@@ -212,11 +212,31 @@ void stage_uniforms_update(struct draw_context *ctx, bool new_shaders)
         ctx->stages.always_dirty |= DIRTY_SHADER_CHOICE;
 }
 
+/* For the members that no state decides. Change them, and call resend_raster. */
+static struct raster_uniforms *sent_raster(struct draw_context *ctx)
+{
+    struct stage_work *work = ctx->stages.work;
+    if (!work->sent.sizes[GPU_UNIFORMS_RASTER])
+        update_raster(ctx, work);
+    return &work->sent.raster;
+}
+
+static void resend_raster(struct draw_context *ctx)
+{
+    const struct sent_uniforms *sent = &ctx->stages.work->sent;
+    send(ctx, GPU_UNIFORMS_RASTER, &sent->raster, sent->sizes[GPU_UNIFORMS_RASTER]);
+}
+
 void stages_number_primitives(struct draw_context *ctx, GLenum mode)
 {
-    struct sent_uniforms *sent = &ctx->stages.work->sent;
-    if (!sent->sizes[GPU_UNIFORMS_RASTER])
-        update_raster(ctx, ctx->stages.work);
-    sent->raster.primitive_shift = mode == GL_POLYGON ? 31 : mode == GL_QUADS || mode == GL_QUAD_STRIP;
-    send(ctx, GPU_UNIFORMS_RASTER, &sent->raster, sent->sizes[GPU_UNIFORMS_RASTER]);
+    sent_raster(ctx)->primitive_shift = mode == GL_POLYGON ? 31 : mode == GL_QUADS || mode == GL_QUAD_STRIP;
+    resend_raster(ctx);
+}
+
+void stage_uniforms_set_capture(struct draw_context *ctx, uint32_t result, uint32_t first_primitive)
+{
+    struct raster_uniforms *uniforms = sent_raster(ctx);
+    uniforms->captured_result = result;
+    uniforms->first_primitive = first_primitive;
+    resend_raster(ctx);
 }

@@ -103,3 +103,6 @@ bool stand_in_choose(struct draw_context *ctx, struct shader_variant *chosen[GPU
 /* uniforms.c */
 uint32_t program_state_dirty_bits(const struct program_stage *program);
 void stage_uniforms_update(struct draw_context *ctx, bool new_shaders);
+
+/* For a geometry stage whose results are captured: which one the next draw stores, and how it numbers primitives. */
+void stage_uniforms_set_capture(struct draw_context *ctx, uint32_t result, uint32_t first_primitive);

@@ -23,6 +23,7 @@ static void run_fixed_function(const struct legacy_context *ctx, const struct ve
         const struct material_pair *materials = &ctx->draw.lighting.materials;
         if (block->material_count)
             materials = &block->materials[(uint32_t)attributes[ATTRIBUTE_MATERIAL_INDEX].x];
+        vertices[i].has_clip_distances = false;
         vertex_model_run(&model, attributes, materials, &vertices[i]);
     }
 }

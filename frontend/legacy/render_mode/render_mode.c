@@ -38,7 +38,8 @@ static void report_vertex(struct legacy_context *ctx, const struct model_vertex 
 /* One draw on its way through. */
 struct report {
     struct legacy_context *ctx;
-    const struct vertex_block *block;
+    GLenum mode;
+    uint32_t count;
     const struct model_vertex *vertices;
     bool first_provokes;
     bool resets_stipple; /* at the next line that is reported */
@@ -116,7 +117,7 @@ static void report_polygon(struct report *report, const struct model_polygon *po
 /* Bit N of `outline` says that the edge from corner N belongs to the polygon that the triangle is a part of. */
 static void add_triangle(struct report *report, const uint32_t corners[3], uint32_t provoking, unsigned outline)
 {
-    GLenum mode = report->block->mode;
+    GLenum mode = report->mode;
     bool has_edge_flags = mode == GL_TRIANGLES || mode == GL_QUADS || mode == GL_POLYGON;
     struct model_polygon polygon;
     polygon.count = 3;
@@ -147,8 +148,8 @@ static void add_quad(struct report *report, const uint32_t corners[4], uint32_t 
 /* Adds the primitive that vertex `i` completes, if it completes one. */
 static void add_vertex(struct report *report, uint32_t i)
 {
-    GLenum mode = report->block->mode;
-    bool is_last = i + 1 == report->block->count;
+    GLenum mode = report->mode;
+    bool is_last = i + 1 == report->count;
     if (mode == GL_POINTS) {
         add_point(report, i);
     } else if (mode == GL_LINES && i % 2 == 1) {
@@ -210,9 +211,28 @@ static bool prepare_report(struct draw_context *draw)
     return true;
 }
 
+static void report_primitives(void *context, GLenum mode, const struct model_vertex *vertices, uint32_t count)
+{
+    struct legacy_context *ctx = context;
+    struct report report = {
+        .ctx = ctx,
+        .mode = mode,
+        .count = count,
+        .vertices = vertices,
+        .first_provokes = ctx->draw.lighting.provoking_vertex == GL_FIRST_VERTEX_CONVENTION,
+        .resets_stipple = true,
+    };
+    for (uint32_t i = 0; i < count; i++)
+        add_vertex(&report, i);
+}
+
 static void report_draw(struct draw_context *draw, const struct vertex_block *block)
 {
     struct legacy_context *ctx = legacy_of(draw);
+    if (draw->prepared.rules.has_geometry) {
+        capture_strips(ctx, block, (struct strip_sink){report_primitives, ctx});
+        return;
+    }
     struct model_vertex *vertices = NULL;
     if (block->count <= INT32_MAX / sizeof *vertices)
         vertices = aligned_alloc(alignof(struct model_vertex), block->count * sizeof *vertices);
@@ -220,16 +240,8 @@ static void report_draw(struct draw_context *draw, const struct vertex_block *bl
         core_out_of_memory(&ctx->core);
         return;
     }
-    struct report report = {
-        .ctx = ctx,
-        .block = block,
-        .vertices = vertices,
-        .first_provokes = ctx->draw.lighting.provoking_vertex == GL_FIRST_VERTEX_CONVENTION,
-        .resets_stipple = true,
-    };
     if (process_vertices(ctx, block, vertices))
-        for (uint32_t i = 0; i < block->count; i++)
-            add_vertex(&report, i);
+        report_primitives(ctx, block->mode, vertices, block->count);
     free(vertices);
 }
 

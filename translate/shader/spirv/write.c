@@ -116,6 +116,13 @@ static bool declares_unused_clipping(const struct spirv_module *module, const ui
            instruction[4] == SpvBuiltInClipDistance && !device_clips(module);
 }
 
+/* A geometry stage whose results are captured emits each vertex as a point. */
+static bool is_captured_topology(const struct spirv_module *module, const uint32_t *instruction)
+{
+    return spirv_opcode(instruction) == SpvOpExecutionMode && module->key->words[SWITCH_CAPTURE] &&
+           (instruction[2] == SpvExecutionModeOutputLineStrip || instruction[2] == SpvExecutionModeOutputTriangleStrip);
+}
+
 static bool is_wanted(const struct spirv_module *module, const uint32_t *instruction)
 {
     switch (spirv_opcode(instruction)) {
@@ -143,6 +150,8 @@ static void write_globals(struct writer *writer)
             write_entry_point(writer, at);
         else if (spirv_opcode(at) == SpvOpDecorate)
             write_decoration(writer, at);
+        else if (is_captured_topology(module, at))
+            EMIT(writer, SpvOpExecutionMode, at[1], SpvExecutionModeOutputPoints);
         else if (declares_unused_clipping(module, at))
             writer->block_without_clipping = at[1];
         else if (spirv_opcode(at) == SpvOpTypeStruct && at[1] == writer->block_without_clipping)
