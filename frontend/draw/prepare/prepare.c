@@ -1,5 +1,6 @@
 #include "frontend/draw/prepare/prepare.h"
 
+#include "frontend/draw/bindings/primitive_rules.h"
 #include "frontend/draw/framebuffer/blending.h"
 #include "frontend/draw/framebuffer/resolve.h"
 #include "frontend/draw/stage/stages.h"
@@ -31,6 +32,14 @@ static void update_viewport_and_scissor(struct draw_context *ctx)
     gpu_set_scissor(ctx->core.gpu, &area);
 }
 
+/* The triangles of a pixel rectangle are no primitives. A change to or from those marks DIRTY_QUERY. */
+static void update_queries(struct draw_context *ctx)
+{
+    const struct gpu_queries *all = &ctx->queries.counting;
+    struct gpu_queries samples = {.by_kind[GPU_QUERY_SAMPLES] = all->by_kind[GPU_QUERY_SAMPLES]};
+    gpu_set_queries(ctx->core.gpu, ctx->prepared.kind == DRAW_PIXELS ? &samples : all);
+}
+
 static void update_fragment_operations(struct draw_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
@@ -48,7 +57,7 @@ static void update_fragment_operations(struct draw_context *ctx)
     if (ctx->core.dirty & (DIRTY_BLEND | DIRTY_RASTER))
         framebuffer_prepare_blend(ctx);
     if (ctx->core.dirty & DIRTY_QUERY)
-        gpu_set_queries(ctx->core.gpu, &ctx->queries.counting);
+        update_queries(ctx);
 }
 
 /* Forgets the layouts if the vertex stage reads other attributes than before. */
@@ -88,6 +97,8 @@ static bool update_state(struct draw_context *ctx)
     do {
         if (!framebuffer_prepare_draw(ctx))
             return false;
+        if (ctx->core.dirty & (DIRTY_PROGRAM | DIRTY_TRANSFORM_FEEDBACK))
+            primitive_rules_update(ctx);
         if (ctx->sink) {
             ctx->prepared.route = ROUTE_SINK;
             ctx->prepared.replaced = 0;
@@ -103,7 +114,8 @@ static bool update_state(struct draw_context *ctx)
         return false;
     update_fragment_operations(ctx);
     ctx->prepared.route = ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
-    if ((!ctx->prepared.visible || ctx->transform_feedback.rasterizer_discard) && !ctx->stages.counted)
+    bool makes_fragments = ctx->prepared.visible && !ctx->transform_feedback.rasterizer_discard;
+    if (!(makes_fragments || ctx->stages.counted) || ctx->queries.discards)
         ctx->prepared.route = ROUTE_NOWHERE;
     ctx->core.dirty = ctx->stages.always_dirty;
     return true;

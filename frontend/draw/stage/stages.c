@@ -180,7 +180,7 @@ bool stages_prepare(struct draw_context *ctx)
 {
     struct stage_work *work = ctx->stages.work;
     if (ctx->core.dirty & DIRTY_DRAW_KIND && work->plan.pixels != (ctx->prepared.kind == DRAW_PIXELS))
-        ctx->core.dirty |= DIRTY_PROGRAM;
+        ctx->core.dirty |= DIRTY_PROGRAM | DIRTY_QUERY;
     if (ctx->core.dirty & DIRTY_PROGRAM) {
         if (!select_programs(ctx))
             return false;
