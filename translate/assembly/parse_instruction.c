@@ -172,10 +172,14 @@ static struct stage_sampler parse_texture_target(struct parser *parser)
         const char *name;
         struct stage_sampler sampler;
     } targets[] = {
-        {"1D", {TARGET_1D, false}},      {"2D", {TARGET_2D, false}},
-        {"3D", {TARGET_3D, false}},      {"CUBE", {TARGET_CUBE, false}},
-        {"SHADOW1D", {TARGET_1D, true}}, {"RECT", {TARGET_RECTANGLE, false}},
-        {"SHADOW2D", {TARGET_2D, true}}, {"SHADOWRECT", {TARGET_RECTANGLE, true}},
+        {"1D", {.target = TARGET_1D}},
+        {"2D", {.target = TARGET_2D}},
+        {"3D", {.target = TARGET_3D}},
+        {"CUBE", {.target = TARGET_CUBE}},
+        {"SHADOW1D", {.target = TARGET_1D, .shadow = true}},
+        {"RECT", {.target = TARGET_RECTANGLE}},
+        {"SHADOW2D", {.target = TARGET_2D, .shadow = true}},
+        {"SHADOWRECT", {.target = TARGET_RECTANGLE, .shadow = true}},
     };
     struct token word = parser->scanner->token;
     for (size_t i = 0; i < COUNT_OF(targets); i++) {

@@ -23,7 +23,7 @@ struct model_vertex {
     vec4 clip_distances[MAX_CLIP_PLANES / 4];
     float fog_distance;
     bool has_clip_distances; /* a shader's, which stand for the planes */
-    bool edge; /* the edge that starts here is a boundary of its polygon */
+    bool edge;               /* the edge that starts here is a boundary of its polygon */
 };
 
 /* Sets all of the vertex but its edge flag and what is about clip distances. */

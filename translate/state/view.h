@@ -6,8 +6,8 @@
 
 /* What the stages need to know of the draw framebuffer. */
 struct target_summary {
-    uint32_t outputs; /* a bit for each colour attachment */
-    uint32_t spread;  /* as SWITCH_SPREAD */
+    uint32_t outputs;  /* a bit for each colour attachment */
+    uint32_t spread;   /* as SWITCH_SPREAD */
     uint32_t integers; /* as SWITCH_INTEGER_OUTPUTS */
     uint32_t samples, depth_bits, height;
     bool layered;

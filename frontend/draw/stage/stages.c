@@ -108,9 +108,9 @@ static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAG
             fixed_fragment_key(&keys[GPU_FRAGMENT_STAGE], &work->view, work->fixed_textures, lit);
     if (!vertex->program) {
         uint32_t wanted = wanted_varyings(&work->view, &work->plan, &pair);
-        vertex->fixed_code.attributes =
-            fixed_vertex_key(&keys[GPU_VERTEX_STAGE], &work->view, &work->plan, wanted, stage_fixed_vertex_options(ctx)) |
-            (pair.pixel_image ? ATTRIBUTE_BIT(ATTRIBUTE_PIXEL_TEXEL) : 0);
+        vertex->fixed_code.attributes = fixed_vertex_key(&keys[GPU_VERTEX_STAGE], &work->view, &work->plan, wanted,
+                                                         stage_fixed_vertex_options(ctx)) |
+                                        (pair.pixel_image ? ATTRIBUTE_BIT(ATTRIBUTE_PIXEL_TEXEL) : 0);
     }
     wrapper_keys(&keys[last_vertex_stage(work)], &keys[GPU_FRAGMENT_STAGE], &work->view, &work->plan, &pair);
     keys[GPU_FRAGMENT_STAGE].words[SWITCH_NO_OWN_VARYINGS] = work->plan.pixels && fragment->program;

@@ -13,7 +13,7 @@ struct stage_state {
     bool expanded;           /* ROUTE_EXPANDED */
     bool rotates;            /* the provoking vertex must be where the device takes it from */
     bool repeats;            /* each draw takes the device's instances for itself; see SWITCH_WHOLE_PIXELS */
-    bool counted; /* its primitives are captured or counted, even if they make no fragment */
+    bool counted;            /* its primitives are captured or counted, even if they make no fragment */
     bool numbers_primitives; /* see stages_number_primitives */
     bool two_faces;          /* what is rasterised can face away */
     uint32_t generated;

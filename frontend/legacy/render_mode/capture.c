@@ -134,8 +134,8 @@ static void set_target(struct gpu_recorder *gpu, struct gpu_image *image)
     gpu_set_stencil(gpu, &(struct gpu_stencil_state){0});
     gpu_set_depth(gpu, &(struct gpu_depth_state){0});
     gpu_set_blend(gpu, &(struct gpu_blend_state){.attachments[0].write_mask = 0xF});
-    gpu_set_query(gpu, NULL);
-    gpu_set_capture(gpu, NULL);
+    gpu_set_queries(gpu, NULL);
+    gpu_set_capture(gpu, NULL, NULL);
     gpu_set_vertex_layout(gpu, NULL);
     gpu_set_topology(gpu, VK_PRIMITIVE_TOPOLOGY_POINT_LIST);
 }

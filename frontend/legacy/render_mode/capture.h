@@ -1,5 +1,6 @@
-/* The results of a program's vertex or geometry stage, for the raster position, selection and feedback. Bare Vulkan has no transform
- * feedback, so the program runs once for each of its outputs, as a point that stores that output in a float texel. */
+/* The results of a program's vertex or geometry stage, for the raster position, selection and feedback. Bare Vulkan has
+ * no transform feedback, so the program runs once for each of its outputs, as a point that stores that output in a
+ * float texel. */
 #pragma once
 
 #include "frontend/draw/state/vertex_block.h"

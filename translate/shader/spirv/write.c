@@ -1,5 +1,6 @@
 /* Writes what is left of a module, and finishes the wrapper's interface: it moves the built-in varyings to their
- * locations, sets how colours are interpolated, and withdraws the declarations of clipping and depth output that are not used. */
+ * locations, sets how colours are interpolated, and withdraws the declarations of clipping and depth output that are
+ * not used. */
 #include "shaders/constants/bindings.glsl"
 #include "translate/shader/spirv/module.h"
 
