@@ -53,34 +53,21 @@ void gl_array_element(struct gl_context *ctx, GLint i)
 }
 
 /* OpenGL ES 3.0 captures only draws whose vertices it can count, and only if they all fit. */
-static bool take_capture_room(struct gl_context *ctx, const struct array_draw *draw, uint32_t instances)
+static void run_counted_draw(struct gl_context *ctx, const struct array_draw *draw)
 {
     struct transform_feedback *object = ctx->draw.transform_feedback.bound;
-    uint64_t vertices = primitive_list_length(object->mode, draw->indices.count) * instances;
+    uint64_t vertices = primitive_list_length(object->mode, draw->indices.count) * ((uint64_t)draw->more_instances + 1);
     if (draw->indices.size)
         gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active, and the draw has indices");
-    else if (draw->mode != object->mode)
-        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active with another mode");
     else if (vertices > object->room)
         gl_error(ctx, GL_INVALID_OPERATION, "the vertices do not fit the transform feedback buffers");
-    else {
+    else if (draw_arrays(&ctx->draw, draw))
         object->room -= vertices;
-        return true;
-    }
-    return false;
-}
-
-static bool check_modern_rules(struct gl_context *ctx, const struct array_draw *draw, uint32_t instances)
-{
-    if (ctx->core.api & API_CORE)
-        return arrays_check_object(ctx);
-    return !ctx->draw.transform_feedback.capturing || take_capture_room(ctx, draw, instances);
 }
 
 static void run_draw(struct gl_context *ctx, struct array_draw *draw, uint32_t instances)
 {
-    if (!check_arrays_unmapped(ctx) ||
-        (ctx->core.api & (API_CORE | API_ES3) && !check_modern_rules(ctx, draw, instances)))
+    if (!check_arrays_unmapped(ctx) || (ctx->core.api & API_CORE && !arrays_check_object(ctx)))
         return;
     /* With no instances, the state is still checked. */
     if (instances)
@@ -89,11 +76,11 @@ static void run_draw(struct gl_context *ctx, struct array_draw *draw, uint32_t i
         draw->indices.count = 0;
     if (ctx->legacy.lists.name)
         list_array_draw(&ctx->legacy, draw);
-    if (ctx->legacy.immediate.inside) {
+    if (ctx->legacy.immediate.inside)
         dispatch_refuse(ctx->core.call);
-        return;
-    }
-    if (ctx->legacy.lists.mode != GL_COMPILE)
+    else if (ctx->core.api & API_ES3 && ctx->draw.transform_feedback.capturing)
+        run_counted_draw(ctx, draw);
+    else if (ctx->legacy.lists.mode != GL_COMPILE)
         draw_arrays(&ctx->draw, draw);
 }
 

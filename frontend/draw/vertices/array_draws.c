@@ -135,12 +135,12 @@ static bool makes_vertices(const struct draw_context *ctx)
            ctx->programs.assembly.enabled[GPU_VERTEX_STAGE];
 }
 
-void draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
+bool draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
 {
     if (!draw_prepare_mode(ctx, draw->mode))
-        return;
+        return false;
     if (draw->indices.count == 0 || !makes_vertices(ctx) || ctx->prepared.route == ROUTE_NOWHERE)
-        return;
+        return true;
     bool plain = !(ctx->prepared.rules.any | draw->restart.enabled | draw->more_instances) &&
                  !primitive_mode_has_adjacency(draw->mode);
     /* Where the device repeats each draw for the samples, it has no instances left. */
@@ -150,6 +150,7 @@ void draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
         draw_plain(ctx, draw);
     else
         draw_special(ctx, *draw);
+    return true;
 }
 
 void draw_captured_vertices(struct draw_context *ctx, GLenum mode, const struct transform_feedback *source)
