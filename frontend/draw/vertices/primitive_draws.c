@@ -1,5 +1,7 @@
 #include "frontend/draw/vertices/primitive_draws.h"
 
+#include "frontend/draw/stage/stages.h"
+
 enum { LONGEST_LIST = 1 << 28 };
 
 bool draw_check_rules(struct draw_context *ctx, GLenum mode)
@@ -19,10 +21,12 @@ bool draw_check_rules(struct draw_context *ctx, GLenum mode)
     return true;
 }
 
-bool draw_apply_rules(struct draw_context *ctx, __attribute__((unused)) GLenum mode)
+bool draw_apply_rules(struct draw_context *ctx, GLenum mode)
 {
     if (ctx->prepared.kind == DRAW_PIXELS)
         return true;
+    if (ctx->stages.numbers_primitives)
+        stages_number_primitives(ctx, mode);
     return !ctx->prepared.rules.captures || transform_feedback_prepare(&ctx->core, ctx->transform_feedback.bound);
 }
 
