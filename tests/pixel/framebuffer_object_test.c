@@ -169,7 +169,7 @@ TEST(sample_counts_round_up_and_must_agree)
     glRenderbufferStorageMultisample(GL_RENDERBUFFER, 3, GL_RGBA8, SIZE, SIZE);
     assert_int_equal(get_integer(GL_SAMPLES), 4);
     glRenderbufferStorageMultisample(GL_RENDERBUFFER, get_integer(GL_MAX_SAMPLES) + 1, GL_RGBA8, SIZE, SIZE);
-    assert_gl_error(GL_INVALID_VALUE);
+    assert_gl_error(context_version() < 30 ? GL_INVALID_VALUE : GL_INVALID_OPERATION);
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, SIZE);
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
 }
@@ -223,7 +223,7 @@ int main(void)
         GL_TEST_WITH(an_object_and_the_window_keep_their_own_pixels, .es_version = 2),
         GL_TEST(an_incomplete_object_refuses_draws_and_reads),
         GL_TEST(mixed_sizes_draw_to_what_they_have_in_common),
-        GL_TEST_WITH(es_refuses_mixed_sizes, .es_version = 2),
+        GL_TEST_WITH(es_refuses_mixed_sizes, .es_version = 2, .max_version = 21),
         GL_TEST(separate_depth_and_stencil_keep_their_contents),
         GL_TEST(two_packed_images_are_unsupported),
         GL_TEST(a_level_of_a_face_can_be_drawn_to),
