@@ -121,12 +121,28 @@ TEST(a_record_out_of_range_is_refused_despite_its_checksum)
     assert_int_equal(count_records(file, cache_record_bytes(sizeof layout)), 0);
 }
 
+TEST(restart_is_keyed_only_where_vulkan_allows_it)
+{
+    struct gpu_capabilities capabilities = {.has[GPU_EXTENDED_DYNAMIC_STATE] = true};
+    struct pipeline_key key = {0};
+    pipeline_key_set_assembly(&key, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_FAN, true, &capabilities);
+    assert_true(key.restart);
+    assert_int_equal(key.extended.topology, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP);
+    pipeline_key_set_assembly(&key, VK_PRIMITIVE_TOPOLOGY_LINE_LIST_WITH_ADJACENCY, true, &capabilities);
+    assert_false(key.restart);
+    assert_int_equal(key.extended.topology, VK_PRIMITIVE_TOPOLOGY_LINE_LIST_WITH_ADJACENCY);
+    capabilities.has[GPU_LIST_RESTART] = true;
+    pipeline_key_set_assembly(&key, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST, true, &capabilities);
+    assert_true(key.restart);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blend_state_without_effect_makes_no_other_key),
         cmocka_unit_test(without_independent_blend_all_slots_agree),
         cmocka_unit_test(tests_that_are_off_or_have_no_attachment_are_zero),
+        cmocka_unit_test(restart_is_keyed_only_where_vulkan_allows_it),
         cmocka_unit_test(descriptors_are_read_from_spirv),
         cmocka_unit_test(a_file_cut_short_gives_its_whole_records),
         cmocka_unit_test(no_flipped_bit_gives_a_wrong_payload),
