@@ -3,8 +3,8 @@
 
 #define GLSL_330(...) "#version 330\n" #__VA_ARGS__
 #define COVER "gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1);"
-#define TWELVE_BLOCKS(name)                                                                                         \
-    "#version 330\nuniform " name " { float value; } " name "s[12];\n#define SUM(i) " name "s[i].value + " name      \
+#define TWELVE_BLOCKS(name)                                                                                     \
+    "#version 330\nuniform " name " { float value; } " name "s[12];\n#define SUM(i) " name "s[i].value + " name \
     "s[i + 1].value + " name "s[i + 2].value\nfloat sum() { return SUM(0) + SUM(3) + SUM(6) + SUM(9); }\n"
 
 /* Each stage adds up its twelve blocks for one channel. */
@@ -49,8 +49,9 @@ TEST(the_most_blocks_of_every_stage_alternate_with_the_fixed_function)
 TEST(a_block_and_a_buffer_texture_without_buffers_read_zeros)
 {
     use_sources("#version 330\nvoid main() {" COVER "}",
-                GLSL_330(uniform Block { vec4 far[1000]; }; uniform isamplerBuffer texels; out vec4 color;
-                         void main() { color = vec4(far[0].x + far[999].x, texelFetch(texels, 0).x, 1, 1); }));
+                GLSL_330(
+                    uniform Block { vec4 far[1000]; }; uniform isamplerBuffer texels; out vec4 color;
+                    void main() { color = vec4(far[0].x + far[999].x, texelFetch(texels, 0).x, 1, 1); }));
     glDrawArrays(GL_TRIANGLES, 0, 3);
     assert_color(0, 0, 0x0000ffff);
 }

@@ -9,7 +9,7 @@ static bool views_equal(const struct gpu_view_description *a, const struct gpu_v
 {
     return a->first_level == b->first_level && a->levels == b->levels && a->aspect == b->aspect && a->kind == b->kind &&
            a->first_layer == b->first_layer && view_layers(a) == view_layers(b) &&
-           memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
+           a->skips_decoding == b->skips_decoding && memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
 }
 
 struct gpu_view *image_view(struct gpu_image *image, const struct gpu_view_description *description, VkFormat format)

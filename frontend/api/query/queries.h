@@ -1,6 +1,8 @@
 /* What the state table needs of queries. */
 #pragma once
 
-#include "frontend/api/state/state_table.h"
+#include "frontend/core/values.h"
 
-state_getter get_timestamp;
+struct gl_context;
+
+void get_timestamp(struct gl_context *ctx, GLenum name, struct gl_results results);
