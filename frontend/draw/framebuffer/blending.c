@@ -18,13 +18,23 @@ bool framebuffer_check_blend(struct draw_context *ctx)
     return true;
 }
 
+/* To the range of fixed-point buffers, whatever glClampColor says (GL 3.3, section 4.1.7). */
+static void clamp_constants(const struct draw_surfaces *target, float constants[4])
+{
+    float least = 0;
+    for (uint32_t i = 0; i < target->color_count; i++)
+        least = target->color[i].format.component_type == GL_SIGNED_NORMALIZED ? -1 : least;
+    for (unsigned i = 0; i < 4; i++)
+        constants[i] = clamp_float(constants[i], least, 1);
+}
+
 void framebuffer_prepare_blend(struct draw_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
     struct gpu_blend_state blend =
         translate_blend(&ctx->color, &ctx->multisample, target->samples, ctx->core.capabilities);
-    for (unsigned i = 0; draw_clamps_fragments(target, &ctx->color) && i < 4; i++)
-        blend.constants[i] = clamp_float(blend.constants[i], 0, 1);
+    if (!target->float_colors)
+        clamp_constants(target, blend.constants);
     /* Integers have no alpha that could stand for coverage (GL 3.3, section 4.1.3). */
     if ((target->signed_colors | target->unsigned_colors) & 1)
         blend.alpha_to_coverage = blend.alpha_to_one = false;

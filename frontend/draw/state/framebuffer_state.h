@@ -28,7 +28,7 @@ static inline unsigned draw_buffer_of_output(const struct draw_surfaces *target,
     return target->one_output ? 0 : output;
 }
 
-/* Whether the colours of fragments, and the constant colours that meet them, are clamped to 0..1. */
+/* Whether the colours of fragments are clamped to 0..1. */
 static inline bool draw_clamps_fragments(const struct draw_surfaces *target, const struct color_state *color)
 {
     return color_is_clamped(color->clamp_fragment, target->float_colors);
