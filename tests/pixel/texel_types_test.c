@@ -72,7 +72,7 @@ TEST(signed_and_packed_formats_keep_their_range)
     assert_int_equal(look_up("sampler2D", "equal(texture(s, vec2(0)), vec4(-1, 0, 0, 1))"), WHITE);
 }
 
-TEST(float_depth_comes_back_exactly_with_its_stencil_and_samples_as_red)
+TEST(float_depth_and_its_stencil_come_back_exactly_and_each_samples_as_red)
 {
     const struct {
         GLfloat depth;
@@ -86,6 +86,8 @@ TEST(float_depth_comes_back_exactly_with_its_stencil_and_samples_as_red)
     assert_memory_equal(read, texels, sizeof texels);
     assert_int_equal(get_level_integer(GL_TEXTURE_2D, 0, GL_TEXTURE_DEPTH_TYPE), GL_FLOAT);
     assert_int_equal(look_up("sampler2D", "texture(s, vec2(0.75))"), 0x330000FF);
+    glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_STENCIL_TEXTURE_MODE, GL_STENCIL_INDEX);
+    assert_int_equal(look_up("usampler2D", "equal(texture(s, vec2(0.75)), uvec4(200, 0, 0, 1))"), WHITE);
 }
 
 TEST(srgb_decoding_can_be_skipped)
@@ -164,7 +166,8 @@ int main(void)
         GL_TEST_WITH(integers_are_incomplete_with_a_linear_filter_or_another_type_of_sampler, .es_version = 3),
         GL_TEST_WITH(an_integer_border_is_kept_whole_and_sampled_within_the_format, .version = 33, .core = true),
         GL_TEST_WITH(signed_and_packed_formats_keep_their_range, .version = 33, .core = true),
-        GL_TEST_WITH(float_depth_comes_back_exactly_with_its_stencil_and_samples_as_red, .version = 33, .core = true),
+        GL_TEST_WITH(float_depth_and_its_stencil_come_back_exactly_and_each_samples_as_red, .version = 33,
+                     .core = true),
         GL_TEST_WITH(srgb_decoding_can_be_skipped, .version = 33),
         GL_TEST_WITH(layers_of_eac_are_sampled_and_come_back_as_blocks, .version = 33, .core = true),
         GL_TEST_WITH(es_2_makes_a_float_texture_from_the_type_of_its_pixels, .es_version = 2),

@@ -11,7 +11,8 @@
 /* Desktop GL lists only the formats that suit any picture, which DXT1 with alpha and the sRGB ones do not. */
 #define S3TC(blocks, taken_by, listed_by) \
     {.texture = API_GL, .compressed = (taken_by), .listed = (listed_by), .codec = (blocks), .sized = true}
-#define RGTC(blocks) {.texture = API_GL30, .compressed = API_GL30, .codec = (blocks), .sized = true}
+#define RGTC(blocks) \
+    {.texture = API_MODERN, .compressed = API_MODERN, .listed = API_ES3, .codec = (blocks), .sized = true}
 #define ETC2(blocks) {.compressed = API_MODERN, .listed = API_MODERN, .codec = (blocks), .sized = true}
 #define GIVEN_WHOLE(blocks, apis) \
     {.compressed = (apis), .listed = (apis), .codec = (blocks), .sized = true, .only_whole = true}

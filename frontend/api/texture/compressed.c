@@ -105,13 +105,13 @@ static void compressed_sub_image(struct gl_context *ctx, enum target_choice choi
     struct level_address address;
     if (!resolve_level(ctx, target, level, choice, &address) || !check_compressed_format(ctx, format))
         return;
-    struct texture_level *changed = check_sub_image(ctx, address, box);
-    if (!changed)
-        return;
-    if (changed->format.compression != format) {
+    if (level_at(address) && level_at(address)->format.compression != format) {
         gl_error(ctx, GL_INVALID_OPERATION, "the level is not in %s", gl_enum_name(format));
         return;
     }
+    struct texture_level *changed = check_sub_image(ctx, address, box);
+    if (!changed)
+        return;
     struct pixel_extent extent = extent_of(box.size);
     const uint8_t *blocks = NULL;
     if (resolve_data(ctx, data, bytes, blocks_size(format, extent.width, extent.height) * extent.depth, &blocks) &&

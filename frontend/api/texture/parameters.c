@@ -25,6 +25,7 @@ static const GLenum compare_modes[] = {GL_NONE, GL_COMPARE_R_TO_TEXTURE, END_OF_
 static const GLenum compare_functions[] = {GL_NEVER,    GL_LESS,   GL_EQUAL,  GL_LEQUAL,   GL_GREATER,
                                            GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS, END_OF_ENUMS};
 static const GLenum depth_modes[] = {GL_LUMINANCE, GL_INTENSITY, GL_ALPHA, GL_RED, END_OF_ENUMS};
+static const GLenum depth_stencil_modes[] = {GL_DEPTH_COMPONENT, GL_STENCIL_INDEX, END_OF_ENUMS};
 static const GLenum swizzles[] = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO, GL_ONE, END_OF_ENUMS};
 
 #define AT(member) offsetof(struct texture_parameters, member)
@@ -55,6 +56,7 @@ static const struct parameter {
     {GL_TEXTURE_MAX_LEVEL, API_GL | API_ES3, LEVEL, 1, AT(max_level), NULL},
     {GL_GENERATE_MIPMAP, API_FIXED, BOOLEAN, 1, AT(generate_mipmap), NULL},
     {GL_DEPTH_TEXTURE_MODE, API_COMPAT, ENUMERANT, 1, AT(depth_mode), depth_modes},
+    {GL_DEPTH_STENCIL_TEXTURE_MODE, API_GL30, ENUMERANT, 1, AT(depth_stencil_mode), depth_stencil_modes},
     {GL_TEXTURE_PRIORITY, API_COMPAT, PRIORITY, 1, AT(priority), NULL},
     {GL_TEXTURE_SWIZZLE_R, API_GL | API_ES3, ENUMERANT, 1, AT(swizzle[0]), swizzles},
     {GL_TEXTURE_SWIZZLE_G, API_GL | API_ES3, ENUMERANT, 1, AT(swizzle[1]), swizzles},

@@ -102,7 +102,8 @@ static struct sampler_parameters parameters_in_force(const struct texture_object
 
 static struct sampling_request make_request(const struct core_context *core, const struct texture_object *texture,
                                             const struct texture_lookup *lookup,
-                                            const struct sampler_parameters *sampler, struct level_range range)
+                                            const struct sampler_parameters *sampler, const struct image_format *format,
+                                            struct level_range range)
 {
     const struct texture_level *base = texture->levels[0][range.first];
     bool compares =
@@ -110,14 +111,14 @@ static struct sampling_request make_request(const struct core_context *core, con
     const GLenum *swizzle = texture->parameters.swizzle;
     return (struct sampling_request){
         .sampler = sampler,
-        .format = &base->format,
+        .format = format,
         .target = texture->target,
-        .base_format = level_color_format(base, lookup->palette),
-        .depth_mode = depth_mode_of(core->api, texture, &base->format, compares),
+        .base_format = texture->paletted ? level_color_format(base, lookup->palette) : format->base_format,
+        .depth_mode = depth_mode_of(core->api, texture, format, compares),
         .swizzle = {swizzle[0], swizzle[1], swizzle[2], swizzle[3]},
         .unit_bias = lookup->unit_bias,
         .levels = range.last - range.first + 1,
-        .compare = compares && format_has_depth(base->format.base_format),
+        .compare = compares && format_has_depth(format->base_format),
         .in_vertex_stage = lookup->in_vertex_stage,
         .multisampled = lookup->multisampled,
         .seamless = lookup->seamless,
@@ -138,13 +139,18 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
     if (!sampling_complete_range(texture, sampler.min_filter, &range))
         return true;
     const struct texture_level *base = texture->levels[0][range.first];
-    if (!level_color_format(base, lookup->palette) || !gives_texels(&base->format, lookup->texels) ||
-        !allows_filters(core->api, &base->format, &sampler))
+    struct image_format format = base->format;
+    /* Stencil reads as a texture of one unsigned integer does (ARB_stencil_texturing). */
+    bool stencil = format.base_format == GL_DEPTH_STENCIL && texture->parameters.depth_stencil_mode == GL_STENCIL_INDEX;
+    if (stencil)
+        image_format_choose(&format, GL_R8UI, core->capabilities);
+    if (!level_color_format(base, lookup->palette) || !gives_texels(&format, lookup->texels) ||
+        !allows_filters(core->api, &format, &sampler))
         return true;
     if (!levels_gather(core, texture, range))
         return false;
 
-    struct sampling_request request = make_request(core, texture, lookup, &sampler, range);
+    struct sampling_request request = make_request(core, texture, lookup, &sampler, &format, range);
     struct sampling_plan plan = translate_sampling(&request, core->capabilities);
     held->sampled = (struct sampled_texture){
         .mode = plan.mode,
@@ -159,7 +165,7 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
         .levels = request.levels,
         .first_layer = base->image_layer,
         .layers = target_is_array(texture->target) ? base->extent.depth : 0,
-        .aspect = level_region(base).aspect,
+        .aspect = stencil ? VK_IMAGE_ASPECT_STENCIL_BIT : level_region(base).aspect,
         .swizzle = plan.view_swizzle,
         .skips_decoding = base->format.is_srgb && sampler.srgb_decode == GL_SKIP_DECODE_EXT,
     };

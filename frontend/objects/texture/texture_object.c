@@ -20,6 +20,7 @@ struct texture_parameters texture_initial_parameters(enum texture_target target)
         .sampler = sampler_initial_parameters(),
         .max_level = 1000,
         .depth_mode = GL_LUMINANCE,
+        .depth_stencil_mode = GL_DEPTH_COMPONENT,
         .swizzle = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA},
         .priority = 1,
     };

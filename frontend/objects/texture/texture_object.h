@@ -13,6 +13,7 @@ struct texture_parameters {
     struct sampler_parameters sampler;
     GLint base_level, max_level;
     GLenum depth_mode, swizzle[4];
+    GLenum depth_stencil_mode; /* which of the two a lookup reads */
     GLint generate_mipmap;
     GLfloat priority;
     GLint crop[4];
