@@ -8,7 +8,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     enum gpu_stage stage = size > 5 && data[5] == 'f' ? GPU_FRAGMENT_STAGE : GPU_VERTEX_STAGE;
     struct assembly_translation translation;
     struct assembly_error error;
-    if (!assembly_translate(&(struct assembly_source){stage, (const char *)data, size, 4}, &translation, &error)) {
+    if (!assembly_translate(&(struct assembly_source){stage, (const char *)data, size, 4, true}, &translation,
+                            &error)) {
         REQUIRE(error.position <= size && error.message[0]);
         return 0;
     }

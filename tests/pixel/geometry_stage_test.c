@@ -5,8 +5,8 @@
 #define FROM_POINTS(output) "#version 150 compatibility\nlayout(points) in; layout(" output ", max_vertices = 4) out;\n"
 
 /* Covers the viewport. `each` runs before each vertex is emitted, and may use its corner `at`. */
-#define COVER(each)                                                                     \
-    FROM_POINTS("triangle_strip")                                                       \
+#define COVER(each)                                                                      \
+    FROM_POINTS("triangle_strip")                                                        \
     "void main() { for (int i = 0; i < 4; i++) { vec2 at = vec2(i & 1, i >> 1) * 2 - 1;" \
     "gl_Position = vec4(at, 0, 1);" each "EmitVertex(); } }"
 
@@ -37,8 +37,8 @@ static void draw_points(int count)
 
 TEST(its_vertices_reach_the_fixed_function_with_clamped_colours_and_the_depth_range)
 {
-    use_geometry(COVER("gl_Position.z = -0.5; gl_FrontColor = gl_in[0].gl_FrontColor * vec4(4, at.x > 0 ? 2 : 0, 0, 1);"),
-                 NULL);
+    use_geometry(
+        COVER("gl_Position.z = -0.5; gl_FrontColor = gl_in[0].gl_FrontColor * vec4(4, at.x > 0 ? 2 : 0, 0, 1);"), NULL);
     glEnable(GL_DEPTH_TEST);
     glColor3f(0.1F, 1, 1);
     draw_points(1);

@@ -23,6 +23,8 @@ static struct shader_stage describe_stage(const struct program *program)
     } else {
         code.varyings = (program->inputs & VARYING_REGISTERS) | (program->fog ? 1U << VARYING_FOG_COORD : 0);
         code.writes_depth = program->outputs & (1U << REGISTER_DEPTH);
+        code.origin_upper_left = program->conventions & FRAG_COORD_FROM_TOP;
+        code.pixel_center_integer = program->conventions & FRAG_COORD_WHOLE;
         code.frag_data = program->separate_draw_buffers ? (uint8_t)(program->outputs >> REGISTER_FRAG_DATA_0) : 0;
     }
     return code;

@@ -22,6 +22,7 @@ struct assembly_source {
     const char *text; /* needs no terminator */
     size_t length;
     unsigned draw_buffers;
+    bool has_conventions; /* ARB_fragment_coord_conventions is offered */
 };
 
 /* What glGetProgramivARB reports. */

@@ -4,7 +4,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum option_kind { OPTION_INVARIANT, OPTION_PRECISION, OPTION_FOG, OPTION_SHADOW, OPTION_DRAW_BUFFERS };
+enum option_kind {
+    OPTION_INVARIANT,
+    OPTION_PRECISION,
+    OPTION_FOG,
+    OPTION_SHADOW,
+    OPTION_DRAW_BUFFERS,
+    OPTION_CONVENTION
+};
 
 static const struct option {
     const char *name;
@@ -21,6 +28,8 @@ static const struct option {
     {"ARB_fragment_program_shadow", GPU_FRAGMENT_STAGE, OPTION_SHADOW, 0},
     {"ARB_draw_buffers", GPU_FRAGMENT_STAGE, OPTION_DRAW_BUFFERS, 0},
     {"ATI_draw_buffers", GPU_FRAGMENT_STAGE, OPTION_DRAW_BUFFERS, 0},
+    {"ARB_fragment_coord_origin_upper_left", GPU_FRAGMENT_STAGE, OPTION_CONVENTION, FRAG_COORD_FROM_TOP},
+    {"ARB_fragment_coord_pixel_center_integer", GPU_FRAGMENT_STAGE, OPTION_CONVENTION, FRAG_COORD_WHOLE},
 };
 
 /* Returns false if it contradicts an earlier option. */
@@ -47,6 +56,9 @@ static bool apply_option(struct parser *parser, const struct option *option)
     case OPTION_DRAW_BUFFERS:
         program->separate_draw_buffers = true;
         break;
+    case OPTION_CONVENTION:
+        program->conventions |= option->value;
+        break;
     }
     return !earlier || earlier == option->value;
 }
@@ -55,7 +67,8 @@ static void parse_option(struct parser *parser)
 {
     struct token name = parser->scanner->token;
     for (const struct option *option = options; option < options + COUNT_OF(options); option++) {
-        if (option->stage == parser->program->stage && scanner_accept(parser->scanner, option->name)) {
+        bool offered = option->kind != OPTION_CONVENTION || parser->has_conventions;
+        if (offered && option->stage == parser->program->stage && scanner_accept(parser->scanner, option->name)) {
             if (!apply_option(parser, option))
                 scanner_fail(parser->scanner, name, "this option contradicts an earlier one");
             return;
@@ -97,6 +110,7 @@ bool program_parse(const struct assembly_source *source, struct program *program
     parser->scanner = &scanner;
     parser->program = program;
     parser->draw_buffers = source->draw_buffers;
+    parser->has_conventions = source->has_conventions;
     program->stage = source->stage;
     parse_statements(parser);
     free(parser);

@@ -18,6 +18,7 @@ struct parser {
     struct scanner *scanner;
     struct program *program;
     unsigned draw_buffers;
+    bool has_conventions;
     bool has_shadow_targets;
     enum precision_hint precision;
     uint32_t bound_inputs; /* also those that are only declared */

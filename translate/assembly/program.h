@@ -79,6 +79,7 @@ struct program {
     enum gpu_stage stage;
     bool position_invariant, separate_draw_buffers;
     enum fog_option fog;
+    unsigned conventions;     /* as SWITCH_FRAG_COORD */
     uint32_t inputs, outputs; /* a bit for each that an instruction uses */
     struct assembly_usage usage;
 

@@ -9,11 +9,14 @@
 
 static void find_program_sources(struct active_stage *stage)
 {
+    static const uint8_t lookups[] = {
+        [SAMPLED_FLOAT] = TEXELS_FLOAT, [SAMPLED_INT] = TEXELS_INT, [SAMPLED_UINT] = TEXELS_UINT};
     const struct shader_stage *code = stage->program->code;
     stage->samplers = (1U << code->sampler_count) - 1;
     for (uint32_t i = 0; i < code->sampler_count; i++) {
-        stage->sources[i] = (struct texture_source){stage->program->sampler_units[i], code->samplers[i].target,
-                                                    code->samplers[i].shadow ? TEXELS_COMPARED : TEXELS_FLOAT};
+        struct stage_sampler sampler = code->samplers[i];
+        stage->sources[i] = (struct texture_source){stage->program->sampler_units[i], sampler.target,
+                                                    sampler.shadow ? TEXELS_COMPARED : lookups[sampler.texels]};
     }
 }
 

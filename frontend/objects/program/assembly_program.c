@@ -65,7 +65,8 @@ static void load(struct core_context *core, struct assembly_program *program, ch
 bool assembly_program_load(struct core_context *core, struct assembly_program *program, const char *string,
                            size_t length, struct assembly_error *error)
 {
-    struct assembly_source source = {program->stage, string, length, (unsigned)core->limits.draw_buffers};
+    struct assembly_source source = {program->stage, string, length, (unsigned)core->limits.draw_buffers,
+                                     core->api & API_GL30};
     struct assembly_translation translation;
     bool valid = assembly_translate(&source, &translation, error);
     char *text = valid ? malloc(length) : NULL;
