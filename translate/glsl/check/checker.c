@@ -28,7 +28,9 @@ static void name_type(const struct checker *checker, const char *name, const str
 static void name_types(const struct checker *checker)
 {
     for (const struct type *type = basic_types; type < basic_types + BASIC_TYPE_COUNT; type++) {
-        if (!language_has_word(checker->language, type->availability))
+        /* EXT_gpu_shader4 has uvec2, but calls the scalar `unsigned int`. */
+        if (!language_has_word(checker->language,
+                               type == BASIC(UINT) ? (struct availability)SINCE(130, 300) : type->availability))
             continue;
         name_type(checker, type->name, type);
         /* mat2 is also mat2x2, where there is a mat2x3. */

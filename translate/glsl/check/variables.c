@@ -115,6 +115,9 @@ struct node *check_variable(struct checker *checker, const struct declarator *de
     if (!redeclare(checker, declarator, &declared))
         binding = scope_declare_new(checker, place, declarator->name, variable_add(checker, declared), NULL);
     size_per_vertex_input(checker, place, binding->variable);
+    /* A later label can jump past the initializer. */
+    if (checker->switch_depth > 0)
+        binding->variable->initialized = false;
     if (!initializer)
         return NULL;
     struct node *target = node_variable(checker, binding->variable);

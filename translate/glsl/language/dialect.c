@@ -13,6 +13,7 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_MULTISAMPLE] = {"GL_ARB_texture_multisample", .apis = API_GL30},
     [EXTENSION_GPU_SHADER4] = {"GL_EXT_gpu_shader4", .apis = API_GL30},
     [EXTENSION_DRAW_INSTANCED] = {"GL_ARB_draw_instanced", .apis = API_GL30},
+    [EXTENSION_EXT_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", .apis = API_GL30},
     [EXTENSION_UNIFORM_BUFFERS] = {"GL_ARB_uniform_buffer_object", .apis = API_GL30},
     [EXTENSION_EXPLICIT_LOCATION] = {"GL_ARB_explicit_attrib_location", .apis = API_GL30},
     [EXTENSION_COORD_CONVENTIONS] = {"GL_ARB_fragment_coord_conventions", .apis = API_GL30},

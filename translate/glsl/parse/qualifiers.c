@@ -51,14 +51,20 @@ enum precision accept_precision(struct parser *parser)
     return word->value;
 }
 
-/* Before GLSL 4.40 it is a number as such. */
+/* Before GLSL 4.40 it is a number as such, which a macro may have put in parentheses. */
 static const struct node *parse_layout_value(struct parser *parser)
 {
     if (parser->checker.language->lenient)
         return parse_choice(parser);
+    uint32_t open = 0;
+    while (accept(parser, "("))
+        open++;
     if (peek(parser)->word->kind != WORD_NUMBER)
         fail_expecting(parser, "an integer");
-    return parse_number(parser);
+    const struct node *number = parse_number(parser);
+    for (; open > 0; open--)
+        expect(parser, ")");
+    return number;
 }
 
 static void parse_layout(struct parser *parser, struct written_layout *layout)
