@@ -1,5 +1,5 @@
 /* The GLSL compiler from the preprocessor to valid SPIR-V. The input is a program's shaders, with an @ between them.
- * One that names gl_Position is taken as a vertex shader. */
+ * One that names EmitVertex is taken as a geometry shader, and any other that names gl_Position as a vertex shader. */
 #include "tests/fuzz/target.h"
 #include "tests/support/valid_spirv.h"
 #include "translate/glsl/compiler.h"
@@ -17,12 +17,18 @@ int LLVMFuzzerInitialize(int *argc, char ***argv)
     return 0;
 }
 
+static enum gpu_stage stage_of(struct input source)
+{
+    if (memmem(source.data, source.size, "EmitVertex", strlen("EmitVertex")))
+        return GPU_GEOMETRY_STAGE;
+    return memmem(source.data, source.size, "gl_Position", strlen("gl_Position")) ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE;
+}
+
 static struct glsl_unit *compile(const struct glsl_options *options, struct input source)
 {
-    enum gpu_stage stage = memmem(source.data, source.size, "gl_Position", 11) ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE;
     char *text = (char *)exact_copy(source, source.size);
     char *log = NULL;
-    struct glsl_unit *unit = compiler->compile(options, stage, text, source.size, &log);
+    struct glsl_unit *unit = compiler->compile(options, stage_of(source), text, source.size, &log);
     REQUIRE(unit || (log && strstr(log, "error: ")));
     free(log);
     free(text);
@@ -47,9 +53,11 @@ static void link_and_validate(const struct glsl_options *options, const struct g
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     enum { MOST_SHADERS = 4 };
-    static const struct device_limits limits = {.draw_buffers = 4, .varying_vectors = 16};
+    static const struct device_limits limits = {.draw_buffers = 4, .varying_vectors = 16, .uniform_block_size = 16384,
+ .min_texel_offset = -8, .max_texel_offset = 7};
+    enum gl_api desktop = API_GL | API_COMPAT | API_COMPAT30 | API_GL30 | API_GL31 | API_GL32 | API_GL33;
     struct glsl_options options = {
-        .api = size % 8 == 7 ? API_ES2 : API_GL | API_COMPAT, .lenient = size % 2, .limits = &limits};
+        .api = size % 8 == 7 ? API_ES2 | API_ES3 : desktop, .lenient = size % 2, .limits = &limits};
     struct glsl_unit *units[MOST_SHADERS];
     size_t count = 0;
     for (size_t start = 0; start <= size && count < MOST_SHADERS;) {
