@@ -21,7 +21,8 @@ static enum gpu_stage stage_of(struct input source)
 {
     if (memmem(source.data, source.size, "EmitVertex", strlen("EmitVertex")))
         return GPU_GEOMETRY_STAGE;
-    return memmem(source.data, source.size, "gl_Position", strlen("gl_Position")) ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE;
+    return memmem(source.data, source.size, "gl_Position", strlen("gl_Position")) ? GPU_VERTEX_STAGE
+                                                                                  : GPU_FRAGMENT_STAGE;
 }
 
 static struct glsl_unit *compile(const struct glsl_options *options, struct input source)
@@ -53,8 +54,11 @@ static void link_and_validate(const struct glsl_options *options, const struct g
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     enum { MOST_SHADERS = 4 };
-    static const struct device_limits limits = {.draw_buffers = 4, .varying_vectors = 16, .uniform_block_size = 16384,
- .min_texel_offset = -8, .max_texel_offset = 7};
+    static const struct device_limits limits = {.draw_buffers = 4,
+                                                .varying_vectors = 16,
+                                                .uniform_block_size = 16384,
+                                                .min_texel_offset = -8,
+                                                .max_texel_offset = 7};
     enum gl_api desktop = API_GL | API_COMPAT | API_COMPAT30 | API_GL30 | API_GL31 | API_GL32 | API_GL33;
     struct glsl_options options = {
         .api = size % 8 == 7 ? API_ES2 | API_ES3 : desktop, .lenient = size % 2, .limits = &limits};

@@ -1,5 +1,6 @@
 /* Which shaders each version of GLSL takes, in each kind of context, and what the log says of the rest. */
 #include "tests/support/programs.h"
+#include "tests/support/textures.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -78,7 +79,8 @@ TEST(an_extension_brings_only_its_own_words_and_functions)
 {
     static const struct sample samples[] = {
         {FRAGMENT, SHADER4, "flat varying unsigned int n; varying out uvec4 c; float uint;", NULL},
-        {VERTEX, SHADER4, "uniform isampler2D s; ivec4 f() { return texelFetch2D(s, ivec2(gl_VertexID & 1), 0); }", NULL},
+        {VERTEX, SHADER4, "uniform isampler2D s; ivec4 f() { return texelFetch2D(s, ivec2(gl_VertexID & 1), 0); }",
+         NULL},
         {VERTEX, SHADER4, "uniform sampler2D s; vec4 f() { return texture(s, vec2(0)); }", "undeclared"},
         {VERTEX, "120", "int f(int n) { return n % 2; }", "needs #version 130"},
         {VERTEX, "120" EXTENSION(EXT_texture_array), "uniform sampler2DArray s; vec4 v = texture2DArray(s, vec3(0));",
@@ -153,18 +155,37 @@ TEST(the_input_primitive_sizes_a_geometry_shaders_arrays)
 
 TEST(a_switch_has_distinct_constant_labels_at_its_top_level)
 {
-    static const struct sample samples[] = {
-        {VERTEX, "130", IN_MAIN(switch (n) {} switch (1u) { default: case 1u + 1u:; }), NULL},
-        {VERTEX, "130", IN_MAIN(switch (n) { case 1: case 2 - 1:; }), "each once"},
-        {VERTEX, "130", IN_MAIN(switch (n) { case 1u:; }), "constant of type int"},
-        {VERTEX, "130", IN_MAIN(switch (n) { case n:; }), "constant of type int"},
-        {VERTEX, "130", IN_MAIN(switch (1.0) {}), "int or uint"},
-        {VERTEX, "130", IN_MAIN(switch (n) { break; }), "'case' or 'default'"},
-        {VERTEX, "130", IN_MAIN(switch (n) { case 1: }), "after the last label"},
-        {VERTEX, "130", IN_MAIN(switch (n) { case 1: { case 2:; } }), "found 'case'"},
-        {VERTEX, "130", IN_MAIN(switch (n) { case 1: continue; }), "outside a loop"},
-    };
-    CHECK_SAMPLES(samples);
+    static const struct sample samples[] = {{VERTEX, "130",
+                                             IN_MAIN(
+                                                 switch (n) {} switch (1u) {
+                                                     default:
+                                                     case 1u + 1u:;
+                                                 }),
+                                             NULL},
+                                            {VERTEX, "130", IN_MAIN(switch (n) {
+                                                 case 1:
+                                                 case 2 - 1:;
+                                             }),
+                                             "each once"},
+                                            {VERTEX, "130", IN_MAIN(switch (n) { case 1u:; }), "constant of type int"},
+                                            {VERTEX, "130", IN_MAIN(switch (n) { case n:; }), "constant of type int"},
+                                            {VERTEX, "130", IN_MAIN(switch (1.0){}), "int or uint"},
+                                            {VERTEX, "130", IN_MAIN(switch (n) { break; }), "'case' or 'default'"},
+                                            {VERTEX, "130", IN_MAIN(switch (n){case 1 : }), "after the last label"},
+                                            {VERTEX, "130", IN_MAIN(switch (n){case 1 : {case 2:;}}), "found 'case'"
+}
+,
+{
+    VERTEX, "130", IN_MAIN(switch (n) {
+        case 1:
+            continue;
+    }),
+        "outside a loop"
+}
+,
+}
+;
+CHECK_SAMPLES(samples);
 }
 
 #define LOOKUP(sampler, result, ...) "uniform " #sampler " s; uniform int n; " #result " r = " #__VA_ARGS__ ";"
@@ -185,7 +206,10 @@ TEST(a_lookup_takes_what_its_name_and_sampler_imply)
 }
 
 /* An array's size must be a constant, and above zero. */
-#define FOLDS(...) {VERTEX, "330" EXTENSION(ARB_shading_language_packing), "int a[" #__VA_ARGS__ " ? 1 : -1];", NULL}
+#define FOLDS(...)                                                                                       \
+    {                                                                                                    \
+        VERTEX, "330" EXTENSION(ARB_shading_language_packing), "int a[" #__VA_ARGS__ " ? 1 : -1];", NULL \
+    }
 
 TEST(the_new_functions_make_constants)
 {
@@ -196,7 +220,8 @@ TEST(the_new_functions_make_constants)
         FOLDS(isinf(1.0 / 0.0) && isnan(intBitsToFloat(-1)) && !isnan(1.0) && floatBitsToUint(-2.0) == 0xC0000000u),
         FOLDS(floatBitsToInt(intBitsToFloat(ivec2(0x7F800001, 1))) == ivec2(0x7F800001, 1)),
         FOLDS(max(0xFFFFFFFFu, 1u) / 2u == 0x7FFFFFFFu && 0u - 1u >> 31 == 1u && -8 >> 1u == -4),
-        FOLDS(inverse(mat2(1, 2, 3, 4)) == mat2(-2, 1, 1.5, -0.5) && determinant(mat3(0, 1, 0, 2, 0, 0, 5, 6, 3)) == -6.0),
+        FOLDS(inverse(mat2(1, 2, 3, 4)) == mat2(-2, 1, 1.5, -0.5) &&
+              determinant(mat3(0, 1, 0, 2, 0, 0, 5, 6, 3)) == -6.0),
         FOLDS(inverse(mat4(2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 2, 0, 2, 4, 6, 1))[3] == vec4(-1, -2, -3, 1)),
         FOLDS(packSnorm2x16(vec2(-2, 1)) == 0x7FFF8001u && unpackSnorm4x8(0x007F8180u) == vec4(-1, -1, 1, 0)),
         FOLDS(packUnorm4x8(vec4(0, 0.2, 1, 2)) == 0xFFFF3300u && unpackUnorm2x16(0xFFFF0000u) == vec2(0, 1)),
@@ -267,8 +292,9 @@ TEST(glsl_es_1_has_depth_and_levels_by_extension)
 
 TEST(a_variable_whose_initializer_is_jumped_over_is_zero)
 {
-    use_sources(PLAIN_VERTEX_SHADER, "#version 130\nuniform int n = 1; void main() {\n"
-                                     "switch (n) { case 0: float red = 1.0; case 1: gl_FragColor = vec4(red, 1, 0, 1); } }");
+    use_sources(PLAIN_VERTEX_SHADER,
+                "#version 130\nuniform int n = 1; void main() {\n"
+                "switch (n) { case 0: float red = 1.0; case 1: gl_FragColor = vec4(red, 1, 0, 1); } }");
     assert_int_equal(shade(), GREEN);
 }
 

@@ -43,8 +43,8 @@ static void grow_for_index(struct checker *checker, struct place place, struct n
         return;
     const struct type *element = base->type->element;
     if (variable->built_in && (is_inside || !variable->per_vertex) && last >= built_in_array_limit(element))
-        fail_at(checker, place, "'%s' has no element %u; expected an index below %u", variable->name, last,
-                built_in_array_limit(element));
+        fail_at(checker, place, "'%s' has no element %u; expected an index below %s", variable->name, last,
+                built_in_array_limit_name(element));
     base->type = type_array(checker->job, place, element, last + 1);
     variable->type = is_inside ? type_array(checker->job, place, base->type, variable->type->count) : base->type;
 }

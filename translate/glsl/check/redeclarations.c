@@ -10,8 +10,8 @@ static void take_size(const struct checker *checker, struct place place, struct 
         fail_at(checker, place, "'%s' was indexed with %u; expected a size above that", again->name,
                 earlier->type->count - 1);
     if (earlier->built_in && again->type->count > built_in_array_limit(again->type->element))
-        fail_at(checker, place, "'%s' is too large; expected at most %u elements", again->name,
-                built_in_array_limit(again->type->element));
+        fail_at(checker, place, "'%s' is too large; expected at most %s", again->name,
+                built_in_array_limit_name(again->type->element));
     earlier->type = again->type;
     earlier->unsized = false;
     earlier->initialized = again->initialized;

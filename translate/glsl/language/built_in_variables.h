@@ -55,3 +55,8 @@ static inline uint32_t built_in_array_limit(const struct type *element)
 {
     return element == BASIC(FLOAT) ? MAX_CLIP_PLANES : MAX_TEXTURE_COORDS;
 }
+
+static inline const char *built_in_array_limit_name(const struct type *element)
+{
+    return element == BASIC(FLOAT) ? "gl_MaxClipDistances" : "gl_MaxTextureCoords";
+}

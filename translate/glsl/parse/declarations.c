@@ -48,8 +48,10 @@ static struct declarator parse_declarator(struct parser *parser, struct declarat
 }
 
 /* What stands between the braces of a structure or a block. */
-static declarator_list parse_members(struct parser *parser, bool may_define_structures)
+static declarator_list parse_members(struct parser *parser)
 {
+    const struct language *language = parser->checker.language;
+    bool may_define_structures = language->dialect->version == 110 || language->lenient;
     declarator_list members = {0};
     expect(parser, "{");
     do {
@@ -68,10 +70,9 @@ static declarator_list parse_members(struct parser *parser, bool may_define_stru
 
 static const struct type *parse_structure(struct parser *parser)
 {
-    const struct language *language = parser->checker.language;
     struct place place = next_place(parser);
     struct meaning *name = meaning_is(peek(parser), "{") ? NULL : expect_name(parser);
-    declarator_list members = parse_members(parser, language->dialect->version == 110 || language->lenient);
+    declarator_list members = parse_members(parser);
     return check_structure(&parser->checker, place, name, members);
 }
 
@@ -79,7 +80,7 @@ static void parse_block(struct parser *parser, struct qualifiers qualifiers)
 {
     struct written_block block = {.place = next_place(parser), .qualifiers = qualifiers};
     block.name = expect_name(parser);
-    block.members = parse_members(parser, false);
+    block.members = parse_members(parser);
     block.instance = meaning_is(peek(parser), ";") ? NULL : expect_name(parser);
     if (meaning_is(peek(parser), "["))
         block.array = parse_array_sizes(parser, (struct written_type){.type = BASIC(INT)});
