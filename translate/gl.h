@@ -22,8 +22,8 @@ typedef GLfixed GLclampx;
 #define GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES 0x898E
 #define GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES 0x898F
 
-/* A context's API is a set of these: its family, its profile, and each version that it reaches. A row of a table
- * names the bits that have it, and belongs to a context that shares any of them. */
+/* A context's API is a set of these: its family, its profile, each version that it reaches, and what depends on the
+ * device. A row of a table names the bits that have it, and belongs to a context that shares any of them. */
 enum gl_api {
     API_GL = 1 << 0,
     API_ES1 = 1 << 1,
@@ -36,6 +36,7 @@ enum gl_api {
     API_GL31 = 1 << 8,
     API_GL32 = 1 << 9,
     API_GL33 = 1 << 10,
+    API_CUBE_ARRAYS = 1 << 11, /* API_GL30, on a device with arrays of cube maps */
 
     API_FIXED = API_COMPAT | API_ES1,
     API_SHADERS = API_GL | API_ES2,

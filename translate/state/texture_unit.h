@@ -15,6 +15,7 @@ enum texture_target {
     TARGET_2D_MULTISAMPLE,
     TARGET_2D_MULTISAMPLE_ARRAY,
     TARGET_BUFFER,
+    TARGET_CUBE_ARRAY, /* each face of each cube is a layer */
     TARGET_COUNT
 };
 
@@ -22,7 +23,13 @@ enum { FIXED_TARGET_COUNT = TARGET_CUBE + 1 };
 
 static inline bool target_is_array(enum texture_target target)
 {
-    return target == TARGET_1D_ARRAY || target == TARGET_2D_ARRAY || target == TARGET_2D_MULTISAMPLE_ARRAY;
+    return target == TARGET_1D_ARRAY || target == TARGET_2D_ARRAY || target == TARGET_2D_MULTISAMPLE_ARRAY ||
+           target == TARGET_CUBE_ARRAY;
+}
+
+static inline bool target_is_cube(enum texture_target target)
+{
+    return target == TARGET_CUBE || target == TARGET_CUBE_ARRAY;
 }
 
 static inline bool target_is_multisample(enum texture_target target)

@@ -2,6 +2,7 @@
 #include "frontend/api/context/checks.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/core/values.h"
+#include "frontend/draw/bindings/framebuffers.h"
 #include "frontend/objects/texture/targets.h"
 
 #include <string.h>
@@ -235,11 +236,9 @@ void gl_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struc
     texture_changed(&ctx->core, texture);
 }
 
-void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
+static void get_texture_parameter(struct gl_context *ctx, struct texture_object *texture, GLenum pname,
+                                  struct gl_results results)
 {
-    struct texture_object *texture = texture_with_parameters(ctx, target);
-    if (!texture)
-        return;
     if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_COMPAT))
         results_set_enum(results, 0, GL_TRUE);
     else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && (ctx->core.api & (API_GL | API_ES3)))
@@ -248,6 +247,22 @@ void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, s
         results_set_int(results, 0, texture->immutable_levels);
     else
         get_parameter(ctx, texture_owner(texture), pname, results);
+}
+
+void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
+{
+    struct texture_object *texture = texture_with_parameters(ctx, target);
+    if (!texture)
+        return;
+    const GLfloat *border = texture->parameters.sampler.border;
+    /* ARB_color_buffer_float clamps it as it does fragments. */
+    if (pname == GL_TEXTURE_BORDER_COLOR && (ctx->core.api & API_COMPAT30) &&
+        color_is_clamped(ctx->draw.color.clamp_fragment, framebuffer_describe(&ctx->draw).has_floats)) {
+        vec4 clamped = clamp_color((vec4){{border[0], border[1], border[2], border[3]}});
+        results_set_color(results, &clamped);
+    } else {
+        get_texture_parameter(ctx, texture, pname, results);
+    }
 }
 
 void gl_sampler_parameter(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_values values)
@@ -282,7 +297,9 @@ void gl_tex_parameter_integer(struct gl_context *ctx, GLenum target, GLenum pnam
 void gl_get_tex_parameter_integer(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
 {
     results.type = type_keeping_bits(pname, results.type);
-    gl_get_tex_parameter(ctx, target, pname, results);
+    struct texture_object *texture = texture_with_parameters(ctx, target);
+    if (texture)
+        get_texture_parameter(ctx, texture, pname, results);
 }
 
 void gl_sampler_parameter_integer(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_values values)
