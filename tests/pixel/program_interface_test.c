@@ -115,8 +115,7 @@ TEST(an_unsigned_uniform_reaches_all_three_stages)
     GLuint value = 0;
     glGetUniformuiv(program, location_of("u"), &value);
     assert_int_equal(value, 0x80000001);
-    glRectf(-1, -1, 1, 1);
-    assert_color(SIZE / 2, SIZE / 2, WHITE);
+    assert_int_equal(shade(), WHITE);
 }
 
 TEST(a_layout_qualifier_wins_over_a_binding)
