@@ -1,7 +1,7 @@
 #include "frontend/api/state/state_table.h"
 
 #include "frontend/api/buffer/getters.h"
-#include "frontend/api/program/limits.h"
+#include "frontend/api/state/program_limits.h"
 #include "frontend/api/query/queries.h"
 #include "frontend/api/state/buffer_formats.h"
 #include "frontend/api/state/color_buffer.h"

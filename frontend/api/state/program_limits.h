@@ -1,4 +1,4 @@
-/* The computed rows of frontend/api/state/program_rows.def. */
+/* The computed rows of program_rows.def. */
 #pragma once
 
 #include "frontend/api/state/state_table.h"

@@ -1,4 +1,4 @@
-#include "frontend/api/program/limits.h"
+#include "frontend/api/state/program_limits.h"
 
 void get_combined_uniform_components(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
