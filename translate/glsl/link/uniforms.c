@@ -153,7 +153,7 @@ struct stage_sampler stage_sampler_of(const struct type *sampler)
     if (sampler->traits & TRAIT_MULTISAMPLE)
         target = sampler->traits & TRAIT_ARRAY ? TARGET_2D_MULTISAMPLE_ARRAY : TARGET_2D_MULTISAMPLE;
     else if (sampler->traits & TRAIT_ARRAY)
-        target = target == TARGET_1D ? TARGET_1D_ARRAY : TARGET_2D_ARRAY;
+        target = target == TARGET_1D ? TARGET_1D_ARRAY : target == TARGET_2D ? TARGET_2D_ARRAY : TARGET_CUBE_ARRAY;
     uint8_t texels = sampler->texel_kind == TYPE_INT    ? SAMPLED_INT
                      : sampler->texel_kind == TYPE_UINT ? SAMPLED_UINT
                                                         : SAMPLED_FLOAT;
