@@ -83,7 +83,8 @@ static void check_fragment_outputs(struct job *job, const struct linked_stage *s
     bool built_in = false;
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         const struct variable *output = &stage->symbols.items[i]->variable;
-        if (output->storage != STORAGE_OUTPUT || !output->written || strcmp(output->name, "gl_FragDepth") == 0)
+        if (output->storage != STORAGE_OUTPUT || !output->written || strcmp(output->name, "gl_FragDepth") == 0 ||
+            is_secondary_output(output))
             continue;
         if (written && (built_in || output->built_in))
             job_fail(job, "the fragment shaders write both '%s' and '%s'", written, output->name);
