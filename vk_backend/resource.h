@@ -39,8 +39,9 @@ bool gpu_buffer_drawn_in_batch(const struct gpu_recorder *recorder, const struct
 /* Whether a draw or a copy that uses it may not have finished. */
 bool gpu_buffer_is_busy(const struct gpu_recorder *recorder, const struct gpu_buffer *buffer);
 
-/* A cube is a 2D image whose six layers can also be seen as faces. An array differs from a 2D image only as a view. */
-enum gpu_image_kind { GPU_IMAGE_2D, GPU_IMAGE_3D, GPU_IMAGE_CUBE, GPU_IMAGE_2D_ARRAY };
+/* A cube is a 2D image whose six layers can also be seen as faces. An array of either differs from it only as a
+ * view, and an array of cubes, which needs GPU_CUBE_ARRAYS, counts six layers for each. */
+enum gpu_image_kind { GPU_IMAGE_2D, GPU_IMAGE_3D, GPU_IMAGE_CUBE, GPU_IMAGE_2D_ARRAY, GPU_IMAGE_CUBE_ARRAY };
 
 /* An image is storage: levels of layers of texels, each of some samples. It can be copied, and sampled or attached as
  * far as its format allows. */
@@ -75,7 +76,7 @@ struct gpu_view_description {
 
 static inline uint32_t gpu_layers_of_kind(enum gpu_image_kind kind)
 {
-    return kind == GPU_IMAGE_CUBE ? 6 : 1;
+    return kind == GPU_IMAGE_CUBE || kind == GPU_IMAGE_CUBE_ARRAY ? 6 : 1;
 }
 
 /* The image owns its views, and returns the same one for the same description. */

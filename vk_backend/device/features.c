@@ -73,6 +73,7 @@ static const struct {
     [GPU_POLYGON_MODES] = {"polygon_modes", CORE(fillModeNonSolid), "a geometry shader's triangles are always filled"},
     [GPU_LINE_STYLES] = {"line_styles", FLAG(lines.smoothLines),
                          "a geometry shader's lines are neither smooth nor stippled"},
+    [GPU_CUBE_ARRAYS] = {"cube_arrays", CORE(imageCubeArray), "arrays of cube maps are not offered"},
     [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), NO_FALLBACK},
     [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback), NO_FALLBACK},
     [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery), NO_FALLBACK},

@@ -59,9 +59,10 @@ static VkImageLayout choose_resting_layout(VkImageUsageFlags usage, bool mostly_
 static VkImageCreateInfo creation_info(const struct gpu_image *image)
 {
     const struct gpu_image_description *description = &image->description;
+    bool has_faces = description->kind == GPU_IMAGE_CUBE || description->kind == GPU_IMAGE_CUBE_ARRAY;
     return (VkImageCreateInfo){
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-        .flags = (description->kind == GPU_IMAGE_CUBE ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
+        .flags = (has_faces ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
                  (vulkan_format_without_srgb(description->format) != description->format || description->encodable
                       ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT
                       : 0),

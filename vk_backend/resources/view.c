@@ -54,6 +54,7 @@ static const struct storage_view *create_storage_view(const struct gpu_view *vie
         [GPU_IMAGE_3D] = VK_IMAGE_VIEW_TYPE_3D,
         [GPU_IMAGE_CUBE] = VK_IMAGE_VIEW_TYPE_CUBE,
         [GPU_IMAGE_2D_ARRAY] = VK_IMAGE_VIEW_TYPE_2D_ARRAY,
+        [GPU_IMAGE_CUBE_ARRAY] = VK_IMAGE_VIEW_TYPE_CUBE_ARRAY,
     };
     const struct gpu_image *image = view->image;
     const struct gpu_view_description *description = &view->description;

@@ -24,6 +24,6 @@ static inline const struct buffer_view *as_buffer_view(const struct gpu_view *vi
 
 static inline uint32_t view_layers(const struct gpu_view_description *description)
 {
-    return description->kind == GPU_IMAGE_2D_ARRAY && description->layers ? description->layers
-                                                                          : gpu_layers_of_kind(description->kind);
+    bool is_array = description->kind == GPU_IMAGE_2D_ARRAY || description->kind == GPU_IMAGE_CUBE_ARRAY;
+    return is_array && description->layers ? description->layers : gpu_layers_of_kind(description->kind);
 }
