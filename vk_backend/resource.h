@@ -22,9 +22,15 @@ struct gpu_buffer *gpu_buffer_create(struct gpu_recorder *recorder, size_t size)
 /* Needs GPU_UNIFIED_MEMORY, which is never write-combined. The caller may read `*contents`, and write what no
  * unfinished draw reads. After an upload, a copy or a capture to the buffer, gpu_buffer_await_writes comes first. */
 struct gpu_buffer *gpu_buffer_create_unified(struct gpu_recorder *recorder, size_t size, uint8_t **contents);
+
+/* The same on any device, for a map that lasts while the device works. The memory is coherent, and cached if the device
+ * has such. What the device writes is there once its batch has ended. */
+struct gpu_buffer *gpu_buffer_create_persistent(struct gpu_recorder *recorder, size_t size, uint8_t **contents);
+
 void gpu_buffer_release(struct gpu_buffer *buffer);
 
-/* For a unified buffer: waits, if need be, until the host sees all that the device was told to write to it. */
+/* For a unified or persistent buffer: waits, if need be, until the host sees all that the device was told to write to
+ * it. */
 bool gpu_buffer_await_writes(struct gpu_recorder *recorder, struct gpu_buffer *buffer);
 
 /* A range may reach past the end of its buffer, and is then cut short. */

@@ -81,6 +81,17 @@ TEST(the_host_awaits_a_write_to_unified_memory_once)
     gpu_buffer_release(buffer);
 }
 
+TEST(a_persistent_map_shows_a_copy_once_its_batch_has_ended)
+{
+    uint8_t *contents;
+    struct gpu_buffer *buffer = gpu_buffer_create_persistent(gpu, 8, &contents);
+    memcpy(contents, "new", 4);
+    gpu_copy_buffer(gpu, buffer, buffer, (VkBufferCopy){0, 4, 4});
+    gpu_finish(gpu);
+    assert_string_equal((const char *)contents + 4, "new");
+    gpu_buffer_release(buffer);
+}
+
 TEST(instances_belong_to_one_draw)
 {
     require(GPU_PRECISE_OCCLUSION);
@@ -138,6 +149,7 @@ int main(void)
         RECORDER_TEST(an_integer_image_starts_opaque_and_is_cleared_with_integers),
         RECORDER_TEST(an_upload_does_not_overtake_a_copy_of_its_buffer),
         RECORDER_TEST(the_host_awaits_a_write_to_unified_memory_once),
+        RECORDER_TEST(a_persistent_map_shows_a_copy_once_its_batch_has_ended),
         RECORDER_TEST(instances_belong_to_one_draw),
         RECORDER_TEST(discarded_strips_restart_and_are_counted),
         RECORDER_TEST(timestamps_rise_and_keep_the_pass_open),

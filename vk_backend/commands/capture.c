@@ -110,7 +110,7 @@ static void ready_buffers(struct gpu_recorder *recorder, const struct capture_bi
         struct gpu_buffer *buffer = binding->ranges[i].buffer;
         barriers_add_buffer(&barriers, &buffer->hazards, buffer->handle, use_as_capture);
         buffer->drawn_serial = recorder->serial;
-        buffer->device_wrote = true;
+        buffer->written_serial = recorder->serial;
     }
     barriers_record(&barriers);
 }

@@ -33,14 +33,26 @@ struct gpu_buffer *gpu_buffer_create(struct gpu_recorder *recorder, size_t size)
     return gpu_buffer_create_for(recorder, size, MEMORY_BUFFER);
 }
 
-struct gpu_buffer *gpu_buffer_create_unified(struct gpu_recorder *recorder, size_t size, uint8_t **contents)
+static struct gpu_buffer *create_mapped(struct gpu_recorder *recorder, size_t size, enum memory_use use,
+                                        uint8_t **contents)
 {
     batch_submit_if_full(recorder);
     batch_add_weight(recorder, size);
-    struct gpu_buffer *buffer = gpu_buffer_create_for(recorder, size, MEMORY_UNIFIED);
+    struct gpu_buffer *buffer = gpu_buffer_create_for(recorder, size, use);
     if (buffer)
         *contents = buffer->memory.mapped;
     return buffer;
+}
+
+struct gpu_buffer *gpu_buffer_create_unified(struct gpu_recorder *recorder, size_t size, uint8_t **contents)
+{
+    return create_mapped(recorder, size, MEMORY_UNIFIED, contents);
+}
+
+struct gpu_buffer *gpu_buffer_create_persistent(struct gpu_recorder *recorder, size_t size, uint8_t **contents)
+{
+    bool unified = recorder->device->capabilities.has[GPU_UNIFIED_MEMORY];
+    return create_mapped(recorder, size, unified ? MEMORY_UNIFIED : MEMORY_PERSISTENT, contents);
 }
 
 static struct image_storage *create_storage(struct gpu_recorder *recorder, const struct gpu_image *image)

@@ -70,7 +70,7 @@ void transfer_end(struct gpu_recorder *recorder, const struct transfer *transfer
     if (to) {
         barriers_add_written_image(&barriers, part_of(to), DESTINATION_LAYOUT, to->image->resting_layout);
     } else {
-        transfer->to_buffer->device_wrote = true;
+        transfer->to_buffer->written_serial = recorder->serial;
         hazards_note_write(&transfer->to_buffer->hazards, use_as_transfer_destination);
         ready_buffer(&barriers, transfer->to_buffer, transfer->to_buffer->resting_use);
     }

@@ -65,7 +65,7 @@ static void enqueue_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buf
 {
     struct upload_queue *queue = &recorder->uploads;
     batch_hold(recorder, &buffer->object);
-    buffer->device_wrote = true;
+    buffer->written_serial = recorder->serial;
     buffer->upload.stamp = recorder->stamp;
     buffer->upload.index = queue->buffers.count++;
     queue->buffers.items[buffer->upload.index] = (struct queued_buffer){buffer, buffer->hazards};

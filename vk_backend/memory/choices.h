@@ -7,7 +7,15 @@
 
 /* Each use has its own blocks. So buffers and images never share a page (bufferImageGranularity cannot bite), and
  * only blocks that the CPU touches take address space. */
-enum memory_use { MEMORY_IMAGE, MEMORY_BUFFER, MEMORY_UNIFIED, MEMORY_STREAM, MEMORY_READBACK, MEMORY_USE_COUNT };
+enum memory_use {
+    MEMORY_IMAGE,
+    MEMORY_BUFFER,
+    MEMORY_UNIFIED,
+    MEMORY_PERSISTENT,
+    MEMORY_STREAM,
+    MEMORY_READBACK,
+    MEMORY_USE_COUNT
+};
 
 /* The best of the types in the mask, or -1. After a failure, the caller asks again without that type. */
 int choose_memory_type(const VkPhysicalDeviceMemoryProperties *properties, uint32_t allowed, enum memory_use use);

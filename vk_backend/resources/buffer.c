@@ -33,6 +33,11 @@ static VkBufferUsageFlags usage_for(const struct gpu_device *device, enum memory
     return usage;
 }
 
+static bool program_may_map(enum memory_use use)
+{
+    return use == MEMORY_UNIFIED || use == MEMORY_PERSISTENT;
+}
+
 static VkResult create_handle(struct gpu_buffer *buffer, enum memory_use use)
 {
     struct gpu_device *device = buffer->device;
@@ -45,7 +50,7 @@ static VkResult create_handle(struct gpu_buffer *buffer, enum memory_use use)
     buffer->handle = handle;
     VkMemoryRequirements needs;
     device->vk.GetBufferMemoryRequirements(device->handle, handle, &needs);
-    if (use == MEMORY_UNIFIED && needs.alignment < GPU_MAP_ALIGNMENT)
+    if (program_may_map(use) && needs.alignment < GPU_MAP_ALIGNMENT)
         needs.alignment = GPU_MAP_ALIGNMENT;
     result = memory_allocate(&device->memory, &needs, use, &buffer->memory);
     if (result != VK_SUCCESS)
@@ -62,6 +67,8 @@ struct gpu_buffer *buffer_allocate(struct gpu_device *device, size_t size, enum 
     buffer->device = device;
     buffer->size = size ? size : 1;
     buffer->resting_use = use == MEMORY_READBACK ? use_by_host : use_as_vertices;
+    if (program_may_map(use))
+        buffer->resting_use = use_of_both(buffer->resting_use, use_by_host);
     /* What the host fills is ready at once. */
     if (use != MEMORY_BUFFER)
         hazards_note_ready(&buffer->hazards, buffer->resting_use, false);

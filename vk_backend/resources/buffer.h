@@ -18,9 +18,9 @@ struct gpu_buffer {
     struct hazards hazards;
     struct resource_use resting_use; /* whatever writes the buffer leaves it ready for this */
 
-    uint64_t filled_serial; /* of a chunk: the batch in which its ring moved on */
-    uint64_t drawn_serial;  /* the last batch whose rendering commands used it */
-    bool device_wrote;      /* since the host last waited for that */
+    uint64_t filled_serial;  /* of a chunk: the batch in which its ring moved on */
+    uint64_t drawn_serial;   /* the last batch whose rendering commands used it */
+    uint64_t written_serial; /* the last batch that wrote it */
     struct {
         uint64_t stamp; /* the last batch whose uploads wrote it */
         size_t index;   /* among the buffers of those uploads */

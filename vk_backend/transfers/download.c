@@ -1,7 +1,6 @@
 /* Reading buffers and images back. Programs read pixel by pixel, and each read would wait for the device; so the second
  * read of an image that has not changed fetches the whole level, and later ones are served from that. */
 #include "base/arithmetic.h"
-#include "vk_backend/commands/barrier.h"
 #include "vk_backend/commands/creation.h"
 #include "vk_backend/commands/ordered_transfer.h"
 #include "vk_backend/commands/recorder_state.h"
@@ -34,7 +33,7 @@ static bool fit_buffer(struct gpu_recorder *recorder, struct download *download,
     return download->buffer != NULL;
 }
 
-/* For a write to the buffer that the open batch has. */
+/* For a copy into the buffer that the open batch has. */
 static bool wait_for_copy(struct gpu_recorder *recorder, const struct gpu_buffer *buffer)
 {
     uint64_t serial = recorder->serial;
@@ -63,20 +62,8 @@ bool gpu_download_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buffe
 
 bool gpu_buffer_await_writes(struct gpu_recorder *recorder, struct gpu_buffer *buffer)
 {
-    if (!buffer->device_wrote)
-        return true;
-    pass_end(recorder);
-    if (!batch_begin_rendering(recorder))
-        return false;
-    batch_hold(recorder, &buffer->object);
-    struct barriers barriers;
-    barriers_begin(&barriers, recorder->device, recorder->commands);
-    barriers_add_buffer(&barriers, &buffer->hazards, buffer->handle, use_of_both(buffer->resting_use, use_by_host));
-    barriers_record(&barriers);
-    if (!wait_for_copy(recorder, buffer))
-        return false;
-    buffer->device_wrote = false;
-    return true;
+    gpu_wait(recorder, buffer->written_serial, UINT64_MAX);
+    return !recorder->device->lost;
 }
 
 uint32_t gpu_capture_bytes(struct gpu_recorder *recorder, struct gpu_capture *capture)
