@@ -10,7 +10,7 @@
 
 static struct assembly_source source_of(const char *text, size_t length)
 {
-    return (struct assembly_source){text[5] == 'v' ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE, text, length, 4};
+    return (struct assembly_source){text[5] == 'v' ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE, text, length, 4, true};
 }
 
 static struct assembly_translation translate(const char *text)
