@@ -16,13 +16,16 @@ uint32_t alpha_rejects(const struct color_state *color)
     return color->alpha_test ? ~(color->alpha_function - GL_NEVER) & 7 : 0;
 }
 
+static vec4 in_unit_range(vec4 color)
+{
+    for (int i = 0; i < 4; i++)
+        color.v[i] = color.v[i] > 1 ? 1 : color.v[i] > 0 ? color.v[i] : 0;
+    return color;
+}
+
 vec4 fragment_constant(const struct state_view *state, vec4 color)
 {
-    if (color_is_clamped(state->color->clamp_fragment, state->target.any_float)) {
-        for (int i = 0; i < 4; i++)
-            color.v[i] = color.v[i] > 1 ? 1 : color.v[i] > 0 ? color.v[i] : 0;
-    }
-    return color;
+    return color_is_clamped(state->color->clamp_fragment, state->target.any_float) ? in_unit_range(color) : color;
 }
 
 /* The limits of glPointParameter bind only the fixed function. */
@@ -53,7 +56,8 @@ static void set_clip_planes(vec4 *planes, const struct state_view *state, bool i
 }
 
 uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_view *state,
-                         const struct raster_plan *plan, const struct shader_key *vertex, bool fixed_vertex)
+                         const struct raster_plan *plan, const struct shader_key *vertex,
+                         const struct shader_stage *program)
 {
     bool polygon_stipple = plan->stipple && plan->shape == SHAPE_FILL;
     size_t size = polygon_stipple ? sizeof *uniforms
@@ -70,7 +74,7 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
     uniforms->fog_scale = fog_scale(state->fog);
     memcpy(uniforms->fog_color, fragment_constant(state, state->fog->color).v, sizeof uniforms->fog_color);
     if (plan->shape == SHAPE_POINT)
-        set_point_size(uniforms, state->point, plan->own_point_size, fixed_vertex);
+        set_point_size(uniforms, state->point, plan->own_point_size, !program);
     if (plan->expanded || plan->shape != SHAPE_FILL || plan->whole_pixels) {
         uniforms->half_viewport[0] = fmaxf((float)state->viewport->box.width, 1) / 2;
         uniforms->half_viewport[1] = fmaxf((float)state->viewport->box.height, 1) / 2;
@@ -82,12 +86,14 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
         uniforms->line_pattern = (uint32_t)state->line->stipple_pattern;
         uniforms->line_repeat = (uint32_t)state->line->stipple_repeat;
         uniforms->color_maximum = state->target.color_maximum;
-        uniforms->blend_color = state->color->blend_color;
+        uniforms->blend_color =
+            state->target.float_color ? state->color->blend_color : in_unit_range(state->color->blend_color);
         if (plan->offset)
             set_polygon_offset(uniforms, state, plan);
     }
     if (vertex->words[SWITCH_CLIP_PLANES] && !vertex->words[SWITCH_CLIP_DISTANCES])
-        set_clip_planes(uniforms->clip_planes, state, vertex->words[SWITCH_CLIP_VERTEX]);
+        set_clip_planes(uniforms->clip_planes, state,
+                        vertex->words[SWITCH_CLIP_VERTEX] || (program && program->position_meets_planes));
     if (polygon_stipple)
         uniforms->polygon_stipple = *state->polygon_stipple;
     return (uint32_t)size;

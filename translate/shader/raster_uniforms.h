@@ -2,6 +2,7 @@
 #pragma once
 
 #include "translate/shader/raster_plan.h"
+#include "translate/shader/stage.h"
 
 /* stage_raster, of shaders/stage/shared.glsl. */
 struct raster_uniforms {
@@ -20,9 +21,11 @@ struct raster_uniforms {
     struct polygon_stipple polygon_stipple;
 };
 
-/* Returns how many bytes, from the start, the shaders can read. `vertex` is the key of the vertex stage. */
+/* Returns how many bytes, from the start, the shaders can read. `vertex` is the key of the last stage before the
+ * rasteriser, and `program` is its code, or NULL for the fixed function. */
 uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_view *state,
-                         const struct raster_plan *plan, const struct shader_key *vertex, bool fixed_vertex);
+                         const struct raster_plan *plan, const struct shader_key *vertex,
+                         const struct shader_stage *program);
 
 /* A constant colour of the state as fragments meet it: within 0..1 if theirs are. */
 vec4 fragment_constant(const struct state_view *state, vec4 color);

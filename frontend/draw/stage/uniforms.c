@@ -121,7 +121,8 @@ static void update_raster(struct draw_context *ctx, struct stage_work *work)
 {
     const struct active_stage *vertex = &work->stages[last_vertex_stage(work)];
     struct raster_uniforms uniforms;
-    uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &vertex->variant->key, !vertex->program);
+    uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &vertex->variant->key,
+                                    vertex->program ? vertex->program->code : NULL);
     send_if_changed(ctx, GPU_UNIFORMS_RASTER, &work->sent.raster, &uniforms, size);
 }
 

@@ -192,7 +192,9 @@ static void read_results(const struct legacy_context *ctx, const struct shader_s
                          const struct captured_vertex *results, struct model_vertex *vertex)
 {
     vertex->clip = results->position;
-    vertex->eye = code->writes_clip_vertex ? results->clipping[0] : mat4_transform(unproject, vertex->clip);
+    vertex->eye = code->writes_clip_vertex      ? results->clipping[0]
+                  : code->position_meets_planes ? vertex->clip
+                                                : mat4_transform(unproject, vertex->clip);
     vertex->has_clip_distances = code->clip_distances != 0;
     memcpy(vertex->clip_distances, results->clipping, sizeof vertex->clip_distances);
     for (int side = 0; side < 2; side++) {

@@ -16,8 +16,8 @@ struct writer {
     const struct spirv_module *module;
     uint32_t *end;
     struct shader_needs needs;
-    uint32_t block_without_clipping; /* gl_PerVertex, if its last member goes */
-    bool is_fragment;
+    SpvExecutionModel model;
+    uint32_t shortened_block, dropped_members; /* gl_PerVertex, if its last members go */
 };
 
 static uint32_t *emit_words(struct writer *writer, SpvOp opcode, const uint32_t *operands, size_t count)
@@ -60,7 +60,7 @@ static void write_entry_point(struct writer *writer, const uint32_t *instruction
 {
     uint32_t interface = 3 + (uint32_t)strlen((const char *)(instruction + 3)) / 4 + 1;
     uint32_t *written = emit_words(writer, SpvOpEntryPoint, instruction + 1, interface - 1);
-    writer->is_fragment = instruction[1] == SpvExecutionModelFragment;
+    writer->model = (SpvExecutionModel)instruction[1];
     for (uint32_t word = interface; word < spirv_length(instruction); word++) {
         if (writer->module->ids[instruction[word]].live)
             append(writer, written, instruction[word]);
@@ -83,12 +83,13 @@ static void write_decoration(struct writer *writer, const uint32_t *instruction)
     if (!target->live || target->known)
         return;
     uint32_t *written = copy(writer, instruction);
+    bool is_fragment = writer->model == SpvExecutionModelFragment;
     if (instruction[2] == SpvDecorationLocation && instruction[3] >= BUILT_IN_LOCATION) {
         written[3] -= BUILT_IN_LOCATION;
-        if (writer->is_fragment && written[3] < COLOR_VARYINGS)
+        if (is_fragment && written[3] < COLOR_VARYINGS)
             decorate_color(writer, instruction[1], written[3]);
     }
-    if (instruction[2] == SpvDecorationLocation && writer->is_fragment &&
+    if (instruction[2] == SpvDecorationLocation && is_fragment &&
         spirv_definition(writer->module, instruction[1])[3] == SpvStorageClassOutput)
         written[3] %= MAX_DRAW_BUFFERS;
     if (instruction[2] == SpvDecorationBinding && target->set == SET_UNIFORMS)
@@ -110,11 +111,25 @@ static bool device_clips(const struct spirv_module *module)
     return switches[SWITCH_CLIP_PLANES] && !(switches[SWITCH_VARYINGS] >> VARYING_CLIP & 1);
 }
 
-/* Even unused, gl_ClipDistance counts against the components that a vertex stage may write. */
-static bool declares_unused_clipping(const struct spirv_module *module, const uint32_t *instruction)
+/* Even unused, the members of gl_PerVertex count against the components that a stage may write. Those after the
+ * position are the point size and the clip distances, and only the last can go. */
+static bool declares_unused_member(const struct writer *writer, const uint32_t *instruction)
 {
-    return spirv_opcode(instruction) == SpvOpMemberDecorate && instruction[3] == SpvDecorationBuiltIn &&
-           instruction[4] == SpvBuiltInClipDistance && !device_clips(module);
+    const struct spirv_module *module = writer->module;
+    const uint32_t *switches = module->key->words;
+    if (spirv_opcode(instruction) != SpvOpMemberDecorate || instruction[3] != SpvDecorationBuiltIn ||
+        device_clips(module))
+        return false;
+    if (instruction[4] == SpvBuiltInPointSize)
+        return writer->model == SpvExecutionModelGeometry && switches[SWITCH_SHAPE] != SHAPE_POINT &&
+               !switches[SWITCH_CAPTURE];
+    return instruction[4] == SpvBuiltInClipDistance;
+}
+
+static void drop_member(struct writer *writer, uint32_t block)
+{
+    writer->shortened_block = block;
+    writer->dropped_members++;
 }
 
 /* A geometry stage whose results are captured emits each vertex as a point. */
@@ -153,10 +168,10 @@ static void write_globals(struct writer *writer)
             write_decoration(writer, at);
         else if (is_captured_topology(module, at))
             EMIT(writer, SpvOpExecutionMode, at[1], SpvExecutionModeOutputPoints);
-        else if (declares_unused_clipping(module, at))
-            writer->block_without_clipping = at[1];
-        else if (spirv_opcode(at) == SpvOpTypeStruct && at[1] == writer->block_without_clipping)
-            emit_words(writer, SpvOpTypeStruct, at + 1, spirv_length(at) - 2);
+        else if (declares_unused_member(writer, at))
+            drop_member(writer, at[1]);
+        else if (spirv_opcode(at) == SpvOpTypeStruct && at[1] == writer->shortened_block)
+            emit_words(writer, SpvOpTypeStruct, at + 1, spirv_length(at) - 1 - writer->dropped_members);
         else if (is_wanted(module, at) && module->ids[spirv_result(at)].known)
             write_constant(writer, at[2]);
         else if (is_wanted(module, at))
