@@ -17,6 +17,7 @@ static const struct shape shapes[TARGET_COUNT] = {
     [TARGET_CUBE] = {SpvDimCube, 2, 2, false, false},
     [TARGET_1D_ARRAY] = {SpvDim2D, 2, 1, true, false},
     [TARGET_2D_ARRAY] = {SpvDim2D, 2, 2, true, false},
+    [TARGET_CUBE_ARRAY] = {SpvDimCube, 2, 2, true, false},
     [TARGET_BUFFER] = {SpvDimBuffer, 1, 1, false, false},
     [TARGET_2D_MULTISAMPLE] = {SpvDim2D, 2, 2, false, true},
     [TARGET_2D_MULTISAMPLE_ARRAY] = {SpvDim2D, 2, 2, true, true},
@@ -46,6 +47,8 @@ static struct image image_of(struct stage_writer *writer, uint32_t index)
                                sampler.shadow, shape.arrayed, shape.multisampled, SAMPLED, SpvImageFormatUnknown);
     if (shape.dimension == SpvDimBuffer)
         spirv_require(spirv, SpvCapabilitySampledBuffer);
+    if (sampler.target == TARGET_CUBE_ARRAY)
+        spirv_require(spirv, SpvCapabilitySampledCubeArray);
     return (struct image){
         .writer = writer,
         .spirv = spirv,
