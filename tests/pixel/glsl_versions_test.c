@@ -205,6 +205,21 @@ TEST(a_lookup_takes_what_its_name_and_sampler_imply)
     CHECK_SAMPLES(samples);
 }
 
+#define CUBE_ARRAYS "130" EXTENSION(ARB_texture_cube_map_array)
+
+TEST(an_array_of_cube_maps_takes_its_reference_apart)
+{
+    static const struct sample samples[] = {
+        {VERTEX, "330", "uniform samplerCubeArray s;", "expected a type"},
+        {VERTEX, CUBE_ARRAYS, LOOKUP(isamplerCubeArray, ivec4, textureLod(s, vec4(textureSize(s, 0), 0), 1.0)), NULL},
+        {FRAGMENT, CUBE_ARRAYS, LOOKUP(samplerCubeArrayShadow, float, texture(s, vec4(1), 0.5)), NULL},
+        {FRAGMENT, CUBE_ARRAYS, LOOKUP(samplerCubeArrayShadow, float, texture(s, vec4(1))), "vec4, float)"},
+    };
+    if (!strstr((const char *)glGetString(GL_EXTENSIONS), "GL_ARB_texture_cube_map_array"))
+        skip();
+    CHECK_SAMPLES(samples);
+}
+
 /* An array's size must be a constant, and above zero. */
 #define FOLDS(...)                                                                                       \
     {                                                                                                    \
@@ -290,6 +305,23 @@ TEST(glsl_es_1_has_depth_and_levels_by_extension)
     CHECK_SAMPLES(samples);
 }
 
+#define DUAL_SOURCE EXTENSION(EXT_blend_func_extended)
+
+TEST(es_3_has_a_second_source_and_instances_in_both_languages)
+{
+    static const struct sample samples[] = {
+        {FRAGMENT, "100" DUAL_SOURCE, "void main() { gl_SecondaryFragColorEXT = gl_FragColor = vec4(0); }", NULL},
+        {FRAGMENT, "100" DUAL_SOURCE, "void main() { gl_SecondaryFragColorEXT = gl_FragData[0] = vec4(0); }",
+         "writes both"},
+        {FRAGMENT, "100" DUAL_SOURCE, "void main() { gl_SecondaryFragDataEXT[gl_MaxDualSourceDrawBuffersEXT]; }",
+         "out of range"},
+        {FRAGMENT, "300 es" DUAL_SOURCE, "layout(location = 0, index = 1) out lowp vec4 c;", NULL},
+        {FRAGMENT, "300 es", "layout(location = 0, index = 1) out lowp vec4 c;", "not a layout qualifier"},
+        {VERTEX, "100" EXTENSION(EXT_draw_instanced), "void main() { gl_Position = vec4(gl_InstanceIDEXT); }", NULL},
+    };
+    CHECK_SAMPLES(samples);
+}
+
 TEST(a_variable_whose_initializer_is_jumped_over_is_zero)
 {
     use_sources(PLAIN_VERTEX_SHADER,
@@ -310,10 +342,12 @@ int main(void)
         GL_TEST_WITH(the_input_primitive_sizes_a_geometry_shaders_arrays, .version = 33, .core = true),
         GL_TEST_WITH(a_switch_has_distinct_constant_labels_at_its_top_level, .version = 33, .core = true),
         GL_TEST_WITH(a_lookup_takes_what_its_name_and_sampler_imply, .version = 33, .core = true),
+        GL_TEST_WITH(an_array_of_cube_maps_takes_its_reference_apart, .version = 33),
         GL_TEST_WITH(the_new_functions_make_constants, .version = 33, .core = true),
         GL_TEST_WITH(the_constants_equal_the_limits_of_the_context, .version = 33, .core = true),
         GL_TEST_WITH(glsl_es_3_is_stricter, .es_version = 3),
         GL_TEST_WITH(glsl_es_1_has_depth_and_levels_by_extension, .es_version = 2),
+        GL_TEST_WITH(es_3_has_a_second_source_and_instances_in_both_languages, .es_version = 3),
         GL_TEST_WITH(a_variable_whose_initializer_is_jumped_over_is_zero, .version = 33),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -174,11 +174,20 @@ static const char *why_read_only(const struct checker *checker, const struct var
     return variable->storage == STORAGE_UNIFORM ? "a uniform" : variable->read_only ? "const" : NULL;
 }
 
-/* A shader has gl_FragColor, or gl_FragData, or outputs of its own. */
+enum color_family { OWN_OUTPUTS, FRAG_COLOR, FRAG_DATA };
+
+/* The second source of blending belongs with the first. */
+static enum color_family family_of(const struct variable *output)
+{
+    if (strncmp(output->name, "gl_", 3) != 0)
+        return OWN_OUTPUTS;
+    return output->type->kind == TYPE_ARRAY ? FRAG_DATA : FRAG_COLOR;
+}
+
 static void note_color_output(struct checker *checker, struct place place, const struct variable *output)
 {
     const struct variable *earlier = checker->color_output;
-    if (earlier && earlier != output && (earlier->built_in || output->built_in))
+    if (earlier && family_of(earlier) != family_of(output))
         fail_at(checker, place, "the shader writes both '%s' and '%s'; expected only one of them", earlier->name,
                 output->name);
     checker->color_output = output;

@@ -27,9 +27,12 @@ static struct variable variable_of_row(struct checker *checker, struct structure
         .type = row->type < BASIC_TYPE_COUNT ? &basic_types[row->type]
                                              : structure_type(checker, made, row->type - BASIC_TYPE_COUNT),
         .storage = row->storage,
-        .built_in = true,
+        .built_in = !row->second_source,
         .unsized = row->number == NUMBER_UNSIZED,
     };
+    if (row->second_source)
+        variable.layout =
+            layout_keep(checker, &(struct written_layout){ASPECT(LOCATION) | ASPECT(INDEX), {[LAYOUT_INDEX] = 1}});
     int number = variable.unsized ? 1 : built_in_number(row, checker->options);
     if (row->storage == STORAGE_CONSTANT)
         variable.value = job_keep_copy(checker->job, &(union scalar){.integer = number}, 1, sizeof(union scalar));

@@ -34,9 +34,11 @@ const struct built_in_structure built_in_structures[BUILT_IN_STRUCTURE_COUNT] = 
     {"gl_FogParameters", FIXED_FUNCTION, {VEC4(color), FLOAT(density), FLOAT(start), FLOAT(end), FLOAT(scale)}},
 };
 
-#define VARIABLE(name, stages, storage, type, number, ...) {name, stages, __VA_ARGS__, STORAGE_##storage, type, number, NULL}
+#define VARIABLE(name, stages, storage, type, number, ...) {name, stages, __VA_ARGS__, STORAGE_##storage, type, number, NULL, false}
 #define ALIAS(name, suffix, stages, storage, type, extension) \
-    {name suffix, stages, ONLY(WITH(extension)), STORAGE_##storage, BASIC_##type, 0, name}
+    {name suffix, stages, ONLY(WITH(extension)), STORAGE_##storage, BASIC_##type, 0, name, false}
+#define SECOND_SOURCE(name, size) \
+    {name, FRAGMENT_ONLY, {.extensions = WITH(ES_DUAL_SOURCE), .deprecated = true}, STORAGE_OUTPUT, BASIC_VEC4, size, NULL, true}
 #define LIMIT(name, value, ...) VARIABLE("gl_Max" name, ALL_STAGES, CONSTANT, BASIC_INT, value, __VA_ARGS__)
 #define INPUT(name, stages, type, size, ...) VARIABLE(name, stages, INPUT, BASIC_##type, size, __VA_ARGS__)
 #define OUTPUT(name, stages, type, size, ...) VARIABLE(name, stages, OUTPUT, BASIC_##type, size, __VA_ARGS__)
@@ -59,6 +61,7 @@ const struct built_in_variable built_in_variables[] = {
     LIMIT("VertexTextureImageUnits", MAX_STAGE_TEXTURES, ALWAYS),
     LIMIT("CombinedTextureImageUnits", MAX_TEXTURE_UNITS, ALWAYS),
     LIMIT("DrawBuffers", NUMBER_DRAW_BUFFERS, ALWAYS),
+    LIMIT("DualSourceDrawBuffersEXT", MAX_DUAL_SOURCE_DRAW_BUFFERS, ONLY(WITH(ES_DUAL_SOURCE))),
     LIMIT("VertexUniformVectors", MAX_UNIFORM_COMPONENTS / 4, SINCE(410, 100)),
     LIMIT("FragmentUniformVectors", MAX_UNIFORM_COMPONENTS / 4, SINCE(410, 100)),
     LIMIT("VaryingVectors", NUMBER_VARYING_VECTORS, SINCE(410, 100)),
@@ -125,6 +128,8 @@ const struct built_in_variable built_in_variables[] = {
 
     OUTPUT("gl_FragColor", FRAGMENT_ONLY, VEC4, 0, DEPRECATED(110, 100)),
     OUTPUT("gl_FragData", FRAGMENT_ONLY, VEC4, NUMBER_DRAW_BUFFERS, DEPRECATED(110, 100)),
+    SECOND_SOURCE("gl_SecondaryFragColorEXT", 0),
+    SECOND_SOURCE("gl_SecondaryFragDataEXT", MAX_DUAL_SOURCE_DRAW_BUFFERS),
     OUTPUT("gl_FragDepth", FRAGMENT_ONLY, FLOAT, 0, SINCE(110, 300)),
     ALIAS("gl_FragDepth", "EXT", FRAGMENT_ONLY, OUTPUT, FLOAT, ES_FRAG_DEPTH),
 

@@ -36,6 +36,7 @@ struct built_in_variable {
     unsigned type;        /* an enum basic_type, or BASIC_TYPE_COUNT plus the index of a structure */
     int number;           /* the value of a constant, the size of an array, or 0 */
     const char *alias_of; /* the name in the tree of one that an extension spells with a suffix */
+    bool second_source;   /* of blending. Later passes see it as the shader's own output, with index 1 */
 };
 
 /* The last row has no name. */

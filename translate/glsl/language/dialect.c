@@ -11,6 +11,7 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_TEXTURE_LOD] = {"GL_ARB_shader_texture_lod", .apis = API_GL},
     [EXTENSION_TEXTURE_ARRAY] = {"GL_EXT_texture_array", .apis = API_GL30},
     [EXTENSION_MULTISAMPLE] = {"GL_ARB_texture_multisample", .apis = API_GL30},
+    [EXTENSION_CUBE_ARRAY] = {"GL_ARB_texture_cube_map_array", .apis = API_CUBE_ARRAYS},
     [EXTENSION_GPU_SHADER4] = {"GL_EXT_gpu_shader4", .apis = API_GL30},
     [EXTENSION_DRAW_INSTANCED] = {"GL_ARB_draw_instanced", .apis = API_GL30},
     [EXTENSION_EXT_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", .apis = API_GL30},
@@ -22,7 +23,8 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", API_SHADERS, .es = true},
     [EXTENSION_ES_TEXTURE_LOD] = {"GL_EXT_shader_texture_lod", API_ES2, .es = true},
     [EXTENSION_ES_FRAG_DEPTH] = {"GL_EXT_frag_depth", API_ES2, .es = true},
-    [EXTENSION_ES_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", API_GL30, .es = true},
+    [EXTENSION_ES_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", API_MODERN, .es = true},
+    [EXTENSION_ES_DUAL_SOURCE] = {"GL_EXT_blend_func_extended", API_ES3, .es = true},
 };
 
 /* GLSL 1.40 has the fixed function's variables if the context has them. */

@@ -12,7 +12,8 @@ struct lookup {
     /* As the shader gives it: the position, the layer, the reference of a shadow lookup (never before the third
      * component), and last the divisor of a projected one. Integers in OP_TEXEL_FETCH; NULL in OP_TEXTURE_SIZE. */
     const struct node *coordinate;
-    const struct node *lod; /* an int in OP_TEXEL_FETCH and OP_TEXTURE_SIZE */
+    const struct node *reference; /* of a samplerCubeArrayShadow, whose coordinate has no room for it */
+    const struct node *lod;       /* an int in OP_TEXEL_FETCH and OP_TEXTURE_SIZE */
     const struct node *sample;
     const struct node *dx, *dy;
     const struct node *offset; /* a NODE_CONSTANT, within the limits */

@@ -103,7 +103,9 @@ static bool form_suits(const struct lookup_form *form, const struct type *sample
         return form->operation == OP_TEXTURE_SIZE || (!shadow && !is_cube(sampler));
     if (is_only_fetched(sampler) || (form->projected && (is_cube(sampler) || (sampler->traits & TRAIT_ARRAY))))
         return false;
-    return !form->takes_lod || (sampler_has_levels(sampler) && coordinate_size(sampler) < 4);
+    if (sampler == BASIC(SAMPLER_CUBE_MAP_ARRAY_SHADOW))
+        return form->operation == OP_TEXTURE;
+    return !form->takes_lod || (sampler_has_levels(sampler) && (!shadow || coordinate_size(sampler) < 4));
 }
 
 /* The names that are older than EXT_gpu_shader4. Mesa keeps those of GLSL ES 1.00 in 3.00, and shaders rely on that. */
@@ -132,7 +134,10 @@ static bool language_has_form(const struct lookup_form *form, const struct type 
                (form->suffix == NO_SUFFIX && LANGUAGE_HAS(language, ONLY(WITH(GPU_SHADER4))));
     if (form->operation == OP_TEXTURE && form->takes_offset && sampler == BASIC(SAMPLER_2D_ARRAY_SHADOW))
         return LANGUAGE_HAS(language, SINCE(130, NEVER));
-    return (sampler->traits & TRAIT_MULTISAMPLE) || LANGUAGE_HAS(language, SINCE(130, 300));
+    /* Their extensions use the new names in every version. */
+    if ((sampler->traits & TRAIT_MULTISAMPLE) || (is_cube(sampler) && (sampler->traits & TRAIT_ARRAY)))
+        return true;
+    return LANGUAGE_HAS(language, SINCE(130, 300));
 }
 
 /* ---- Overloads ---- */
@@ -156,7 +161,9 @@ static struct built_in_overload overload_of(const struct lookup_form *form, cons
     struct built_in_overload overload = {result_of(form, sampler), {sampler}, 1};
     bool fetches = form->operation == OP_TEXEL_FETCH;
     if (form->operation != OP_TEXTURE_SIZE)
-        add_parameter(&overload, fetches ? TYPE_INT : TYPE_FLOAT, coordinate);
+        add_parameter(&overload, fetches ? TYPE_INT : TYPE_FLOAT, coordinate < 4 ? coordinate : 4);
+    if (form->operation != OP_TEXTURE_SIZE && coordinate > 4)
+        add_parameter(&overload, TYPE_FLOAT, 1);
     if ((form->operation >= OP_TEXEL_FETCH && sampler_has_levels(sampler)) ||
         (fetches && (sampler->traits & TRAIT_MULTISAMPLE)))
         add_parameter(&overload, TYPE_INT, 1);
@@ -183,7 +190,7 @@ uint32_t lookup_overloads(const struct lookup_form *form, const struct type *sam
 
     bool takes_bias = (form->operation == OP_TEXTURE || form->operation == OP_TEXTURE_PROJ) &&
                       stage == GPU_FRAGMENT_STAGE && sampler_has_levels(sampler) &&
-                      sampler != BASIC(SAMPLER_2D_ARRAY_SHADOW);
+                      sampler != BASIC(SAMPLER_2D_ARRAY_SHADOW) && sampler != BASIC(SAMPLER_CUBE_MAP_ARRAY_SHADOW);
     for (uint32_t i = 0; takes_bias && i < count; i++) {
         overloads[count + i] = overloads[i];
         add_parameter(&overloads[count + i], TYPE_FLOAT, 1);
