@@ -2,6 +2,8 @@
 
 #include "translate/pixels/format.h"
 
+#include <math.h>
+
 struct stored_channels blit_stored_channels(GLenum base_format)
 {
     const uint8_t *sources = base_format_channels(base_format, false);
@@ -54,6 +56,15 @@ static bool source_is_inside(const struct axis_mapping *axis, uint32_t size)
     return one > -0.5 && other > -0.5 && one < size + 0.5 && other < size + 0.5;
 }
 
+/* Whether the centre of some pixel falls on the edge between two of the source's, for a mapping that is aligned. That
+ * is so when the ratio of the lengths, in its lowest terms, has an even numerator. */
+static bool meets_source_edge(const struct axis_mapping *axis)
+{
+    uint64_t to = (uint64_t)(axis->end - axis->begin);
+    uint64_t from = (uint64_t)(fabs(axis->scale) * (double)to + 0.5);
+    return from && __builtin_ctzll(from) > __builtin_ctzll(to);
+}
+
 static bool can_blit(const struct blit_request *request, const struct gpu_capabilities *capabilities)
 {
     VkFormat to = request->to.format->vk_format;
@@ -63,6 +74,9 @@ static bool can_blit(const struct blit_request *request, const struct gpu_capabi
     bool same_encoding = (blit_raw_format(to) == to) == (blit_raw_format(from) == from);
     /* What a transfer makes of an integer that does not fit differs between drivers. */
     if (image_format_is_integer(request->to.format) && to != from)
+        return false;
+    /* A device may round that pixel one way in some rows, and the other way in the rest. */
+    if (!request->linear && (meets_source_edge(&request->mapping.x) || meets_source_edge(&request->mapping.y)))
         return false;
     /* Lavapipe takes the wrong slice in a blit between a 2D and a 3D image. */
     if (request->to.is_3d != request->from.is_3d)

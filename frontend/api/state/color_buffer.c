@@ -35,7 +35,7 @@ static bool is_blend_factor(enum gl_api api, GLenum factor, bool source)
     case GL_ONE_MINUS_SRC1_COLOR:
     case GL_SRC1_ALPHA:
     case GL_ONE_MINUS_SRC1_ALPHA:
-        return api & API_GL33;
+        return api & (API_GL33 | API_ES3);
     default:
         return factor >= GL_CONSTANT_COLOR && factor <= GL_ONE_MINUS_CONSTANT_ALPHA && !(api & API_ES1);
     }
