@@ -1,6 +1,6 @@
 /* Gives each output that a fragment shader declares its location and index (GL 3.3, section 3.9.2). One that is never
  * written has a location too, so that those after it stay where their order puts them. */
-#include "translate/glsl/link/stage_variables.h"
+#include "translate/glsl/link/linker.h"
 
 struct placing {
     struct linker *linker;
@@ -55,12 +55,6 @@ void assign_outputs(struct linker *linker)
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         struct symbol *output = stage->symbols.items[i];
         struct glsl_binding wanted;
-        if (is_secondary_output(&output->variable)) {
-            /* From here on it is like a declared output of index 1, but is not listed. */
-            output->variable.built_in = false;
-            output->output_index = 1;
-            continue;
-        }
         if (!symbol_is(output, STORAGE_OUTPUT))
             continue;
         if (find_wanted_location(linker->input->requests.outputs, &output->variable, &wanted))

@@ -77,14 +77,18 @@ static void note_color(struct linker *linker, const struct linked_stage *stage, 
     *colors |= VARYING_BIT(varying);
 }
 
+static bool is_first_color(const struct variable *output)
+{
+    return strcmp(output->name, "gl_FragDepth") != 0 && !strstr(output->name, "gl_SecondaryFrag");
+}
+
 static void check_fragment_outputs(struct job *job, const struct linked_stage *stage)
 {
     const char *written = NULL;
     bool built_in = false;
     for (uint32_t i = 0; i < stage->symbols.count; i++) {
         const struct variable *output = &stage->symbols.items[i]->variable;
-        if (output->storage != STORAGE_OUTPUT || !output->written || strcmp(output->name, "gl_FragDepth") == 0 ||
-            is_secondary_output(output))
+        if (output->storage != STORAGE_OUTPUT || !output->written || !is_first_color(output))
             continue;
         if (written && (built_in || output->built_in))
             job_fail(job, "the fragment shaders write both '%s' and '%s'", written, output->name);
@@ -132,6 +136,7 @@ void note_stage_variables(struct linker *linker, const struct linked_stage *stag
                (const char *[]){"gl_FrontSecondaryColor", "gl_BackSecondaryColor", "gl_SecondaryColor"});
     if (passes(stage, named(stage, "gl_ClipDistance")))
         code->clip_distances = (uint8_t)named(stage, "gl_ClipDistance")->live_count;
+    code->position_meets_planes = !linker->es && linker->version >= 130;
     code->writes_clip_vertex = named(stage, "gl_ClipVertex")->live_written;
     code->writes_point_size = named(stage, "gl_PointSize")->live_written;
     code->writes_layer = named(stage, "gl_Layer")->live_written;

@@ -14,11 +14,5 @@ struct stage_variable {
 /* For a symbol that is built in and is no attribute, no uniform and no member of gl_in. */
 const struct stage_variable *stage_variable_of(const struct symbol *symbol);
 
-/* gl_SecondaryFragColorEXT or gl_SecondaryFragDataEXT. */
-static inline bool is_secondary_output(const struct variable *variable)
-{
-    return variable->built_in && variable->storage == STORAGE_OUTPUT && strstr(variable->name, "SecondaryFrag");
-}
-
 /* Tells the stage's struct shader_stage which of them its code uses, and checks the rules about them. */
 void note_stage_variables(struct linker *linker, const struct linked_stage *stage);
