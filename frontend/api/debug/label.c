@@ -21,9 +21,10 @@ static const struct name_table *table_for(const struct gl_context *ctx, GLenum i
         {GL_VERTEX_ARRAY, API_ALL, &ctx->draw.arrays.objects},
         {GL_SHADER, API_SHADERS, &share->shader_objects},
         {GL_PROGRAM, API_SHADERS, &share->shader_objects},
-        {GL_SAMPLER, API_GL, &share->samplers},
-        {GL_QUERY, API_GL, &ctx->draw.queries.objects},
-        {GL_DISPLAY_LIST, API_GL, &share->lists},
+        {GL_SAMPLER, API_GL | API_ES3, &share->samplers},
+        {GL_QUERY, API_GL | API_ES3, &ctx->draw.queries.objects},
+        {GL_TRANSFORM_FEEDBACK, API_MODERN, &ctx->draw.transform_feedback.objects},
+        {GL_DISPLAY_LIST, API_COMPAT, &share->lists},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
         if (kinds[i].identifier == identifier && (kinds[i].apis & ctx->core.api))
