@@ -236,6 +236,51 @@ TEST(what_a_geometry_shader_captured_is_drawn_copied_and_patched)
     assert_captured("9335133551.1.");
 }
 
+TEST(an_object_draws_its_last_run_while_it_captures_the_next)
+{
+    use_recorder(NULL, "record");
+    capture_into(8);
+    glBeginTransformFeedback(GL_POINTS);
+    glDrawArrays(GL_POINTS, 5, 2);
+    glEndTransformFeedback();
+    glBeginTransformFeedback(GL_POINTS);
+    glDrawTransformFeedback(GL_POINTS, 0);
+    glDrawTransformFeedback(GL_POINTS, 0);
+    glEndTransformFeedback();
+    assert_captured("0101.");
+
+    capture_into(8);
+    glBeginTransformFeedback(GL_POINTS);
+    glEndTransformFeedback();
+    glBeginTransformFeedback(GL_POINTS);
+    glDrawTransformFeedback(GL_POINTS, 0);
+    glEndTransformFeedback();
+    assert_captured(".");
+}
+
+TEST(an_outlined_quad_is_captured_once_and_shows_no_diagonal)
+{
+    GLuint program = glCreateProgram();
+    attach_source(program, GL_VERTEX_SHADER,
+                  "#version 130\nflat out ivec4 record;"
+                  "void main() { record = ivec4(1000 + gl_Vertex.z); gl_FrontColor = vec4(1);"
+                  "gl_Position = vec4(gl_Vertex.xy / 16.0 - 1.0, 0, 1); }");
+    glTransformFeedbackVaryings(program, 1, &(const char *){"record"}, GL_INTERLEAVED_ATTRIBS);
+    link_and_use(program);
+    capture_into(16);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    glBeginTransformFeedback(GL_TRIANGLES);
+    glBegin(GL_QUADS);
+    for (int corner = 0; corner < 4; corner++)
+        glVertex3f(corner % 3 ? 20.5F : 4.5F, corner / 2 ? 20.5F : 4.5F, (GLfloat)corner);
+    glEnd();
+    glEndTransformFeedback();
+    assert_captured("013123.");
+    assert_color(12, 4, 0xFFFFFFFF);
+    assert_color(12, 12, 0);
+}
+
 TEST(calls_out_of_turn_are_refused)
 {
     GLuint program = use_recorder(NULL, "record");
@@ -291,6 +336,8 @@ int main(void)
         GL_TEST_WITH(ids_divisors_and_restarts_hold_wherever_the_arrays_and_indices_are, .version = 33),
         GL_TEST_WITH(a_capture_goes_on_after_pauses_clears_and_flushes_until_it_is_full, .version = 33),
         GL_TEST_WITH(what_a_geometry_shader_captured_is_drawn_copied_and_patched, .version = 33),
+        GL_TEST_WITH(an_object_draws_its_last_run_while_it_captures_the_next, .version = 33),
+        GL_TEST_WITH(an_outlined_quad_is_captured_once_and_shows_no_diagonal, .version = 33),
         GL_TEST_WITH(calls_out_of_turn_are_refused, .version = 33),
         GL_TEST_WITH(es_refuses_a_draw_that_would_overflow_or_has_indices, .es_version = 3),
     };

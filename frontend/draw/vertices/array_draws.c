@@ -1,6 +1,7 @@
 #include "frontend/draw/vertices/array_draws.h"
 
 #include "frontend/draw/vertices/gathered.h"
+#include "frontend/draw/vertices/outlined_capture.h"
 #include "frontend/draw/vertices/primitive_draws.h"
 #include "frontend/draw/vertices/vertex_input.h"
 #include "frontend/objects/buffer/storage.h"
@@ -135,6 +136,11 @@ static bool makes_vertices(const struct draw_context *ctx)
            ctx->programs.assembly.enabled[GPU_VERTEX_STAGE];
 }
 
+static void draw_again(struct draw_context *ctx, const void *draw)
+{
+    draw_arrays(ctx, draw);
+}
+
 bool draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
 {
     if (!draw_prepare_mode(ctx, draw->mode))
@@ -148,6 +154,8 @@ bool draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
         draw_gathered(ctx, draw);
     else if (plain)
         draw_plain(ctx, draw);
+    else if (draw_is_outlined_capture(ctx, draw->mode))
+        draw_outlined_capture(ctx, draw_again, draw);
     else
         draw_special(ctx, *draw);
     return true;
@@ -155,15 +163,15 @@ bool draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
 
 void draw_captured_vertices(struct draw_context *ctx, GLenum mode, const struct transform_feedback *source)
 {
-    if (!draw_prepare_mode(ctx, mode) || !source->capture || !makes_vertices(ctx))
+    if (!draw_prepare_mode(ctx, mode) || !source->ended_capture || !makes_vertices(ctx))
         return;
     VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
     if (ctx->prepared.route == ROUTE_DEVICE && native_topology(ctx, mode, &topology) && draw_apply_rules(ctx, mode) &&
         vertex_input_bind_resident_arrays(ctx)) {
         gpu_set_topology(ctx->core.gpu, topology);
-        gpu_draw_captured(ctx->core.gpu, source->capture, source->stride);
+        gpu_draw_captured(ctx->core.gpu, source->ended_capture, source->ended_stride);
         return;
     }
-    uint32_t count = gpu_capture_bytes(ctx->core.gpu, source->capture) / source->stride;
+    uint32_t count = gpu_capture_bytes(ctx->core.gpu, source->ended_capture) / source->ended_stride;
     draw_arrays(ctx, &(struct array_draw){.mode = mode, .indices.count = count});
 }

@@ -1,6 +1,7 @@
 #include "frontend/draw/vertices/block.h"
 
 #include "frontend/draw/vertices/expanded.h"
+#include "frontend/draw/vertices/outlined_capture.h"
 #include "frontend/draw/vertices/primitive_draws.h"
 #include "frontend/draw/vertices/vertex_input.h"
 #include "translate/vertex/adjacency.h"
@@ -44,9 +45,18 @@ vec4 vertex_block_attribute(const struct draw_context *ctx, const struct vertex_
     return block->vertices[index * stride + attribute_rank(block->attributes, slot)];
 }
 
+static void draw_again(struct draw_context *ctx, const void *block)
+{
+    draw_block(ctx, block);
+}
+
 static void draw_on_device(struct draw_context *ctx, const struct vertex_block *block)
 {
     bool plain = !ctx->prepared.rules.any && block->instance == 0 && !primitive_mode_has_adjacency(block->mode);
+    if (!plain && draw_is_outlined_capture(ctx, block->mode)) {
+        draw_outlined_capture(ctx, draw_again, block);
+        return;
+    }
     if (!plain && !draw_apply_rules(ctx, block->mode))
         return;
     uint32_t stride = sizeof(vec4) * __builtin_popcount(block->attributes);

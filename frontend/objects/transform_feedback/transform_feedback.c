@@ -23,7 +23,6 @@ void transform_feedback_begin(struct core_context *core, struct transform_feedba
     object->active = true;
     if (object->capture)
         gpu_capture_restart(core->gpu, object->capture);
-    object->stride = layout->strides[0];
     object->room = UINT64_MAX;
     for (uint32_t i = 0; i < layout->buffer_count; i++) {
         uint64_t room = buffer_range_bytes(&object->buffers[i]) / layout->strides[i];
@@ -33,6 +32,10 @@ void transform_feedback_begin(struct core_context *core, struct transform_feedba
 
 void transform_feedback_end(struct share_group *group, struct transform_feedback *object)
 {
+    struct gpu_capture *spare = object->ended_capture;
+    object->ended_capture = object->capture;
+    object->capture = spare;
+    object->ended_stride = object->program->executable.linked->feedback.strides[0];
     object->program->feedback_users--;
     glsl_object_release(group, &object->program->base);
     object->program = NULL;
@@ -63,5 +66,6 @@ void transform_feedback_clear(struct share_group *group, struct transform_feedba
     for (size_t i = 0; i < MAX_FEEDBACK_BUFFERS; i++)
         buffer_reference(&object->buffers[i].buffer, NULL);
     gpu_capture_release(object->capture);
+    gpu_capture_release(object->ended_capture);
     free(object->object.label);
 }

@@ -16,9 +16,10 @@ struct transform_feedback {
     struct glsl_program *program; /* counted; NULL unless active */
     uint64_t room;                /* the vertices that still fit; only OpenGL ES counts it down */
 
-    /* Made by the first draw. It remembers the last run, for glDrawTransformFeedback. */
-    struct gpu_capture *capture;
-    uint32_t stride; /* in the first buffer */
+    /* Each is made by the first draw that needs it. glDrawTransformFeedback reads that of the run that ended last,
+     * while it may fill the other. */
+    struct gpu_capture *capture, *ended_capture;
+    uint32_t ended_stride; /* in the first buffer */
 };
 
 /* The program captures something, and each buffer that it needs is bound. */
