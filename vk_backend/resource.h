@@ -78,6 +78,7 @@ struct gpu_view_description {
     VkComponentMapping swizzle;
     uint32_t layers;     /* of an array; any other kind has gpu_layers_of_kind */
     bool skips_decoding; /* reads an sRGB image as UNORM */
+    bool flips_sign;     /* reads a UINT image as SINT, or the reverse */
 };
 
 static inline uint32_t gpu_layers_of_kind(enum gpu_image_kind kind)

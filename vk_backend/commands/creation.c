@@ -2,7 +2,6 @@
 
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/pipeline/disk_cache.h"
-#include "vk_backend/resources/format.h"
 #include "vk_backend/resources/sampler.h"
 
 #include <string.h>
@@ -93,9 +92,7 @@ bool gpu_image_rename(struct gpu_recorder *recorder, struct gpu_image *image)
 struct gpu_view *gpu_image_view(struct gpu_recorder *recorder, struct gpu_image *image,
                                 const struct gpu_view_description *description)
 {
-    VkFormat format = image->description.format;
-    struct gpu_view *view =
-        image_view(image, description, description->skips_decoding ? vulkan_format_without_srgb(format) : format);
+    struct gpu_view *view = image_view(image, description, image_sampled_format(image, description));
     return view ? view : recorder_out_of_memory(recorder);
 }
 

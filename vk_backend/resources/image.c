@@ -56,6 +56,12 @@ static VkImageLayout choose_resting_layout(VkImageUsageFlags usage, bool mostly_
     return usage & VK_IMAGE_USAGE_SAMPLED_BIT ? VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL : VK_IMAGE_LAYOUT_GENERAL;
 }
 
+static bool has_other_formats(const struct gpu_image_description *description)
+{
+    return description->encodable || vulkan_format_without_srgb(description->format) != description->format ||
+           (vulkan_format_is_integer(description->format) && !description->mostly_attached);
+}
+
 static VkImageCreateInfo creation_info(const struct gpu_image *image)
 {
     const struct gpu_image_description *description = &image->description;
@@ -63,9 +69,7 @@ static VkImageCreateInfo creation_info(const struct gpu_image *image)
     return (VkImageCreateInfo){
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
         .flags = (has_faces ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
-                 (vulkan_format_without_srgb(description->format) != description->format || description->encodable
-                      ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT
-                      : 0),
+                 (has_other_formats(description) ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT : 0),
         .imageType = description->kind == GPU_IMAGE_3D ? VK_IMAGE_TYPE_3D : VK_IMAGE_TYPE_2D,
         .format = description->format,
         .extent = {description->width, description->height, description->depth},

@@ -86,6 +86,9 @@ struct image_part image_part(const struct gpu_image *image, uint32_t level, uint
 struct gpu_view *image_view(struct gpu_image *image, const struct gpu_view_description *description, VkFormat format);
 struct gpu_view *image_attachment_view(const struct gpu_attachment *attachment, uint32_t layers, bool encodes);
 
+/* The format in which shaders see it. */
+VkFormat image_sampled_format(const struct gpu_image *image, const struct gpu_view_description *description);
+
 /* The format in which draws see it, with or without encoding to sRGB. */
 VkFormat image_attachment_format(const struct gpu_image *image, bool encodes);
 

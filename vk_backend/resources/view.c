@@ -1,5 +1,6 @@
 /* The views of an image. A Vulkan view is made for each storage when a draw first needs it. */
 #include "vk_backend/device/state.h"
+#include "vk_backend/resources/format.h"
 #include "vk_backend/resources/image.h"
 
 #include <stdlib.h>
@@ -9,7 +10,17 @@ static bool views_equal(const struct gpu_view_description *a, const struct gpu_v
 {
     return a->first_level == b->first_level && a->levels == b->levels && a->aspect == b->aspect && a->kind == b->kind &&
            a->first_layer == b->first_layer && view_layers(a) == view_layers(b) &&
-           a->skips_decoding == b->skips_decoding && memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
+           a->skips_decoding == b->skips_decoding && a->flips_sign == b->flips_sign &&
+           memcmp(&a->swizzle, &b->swizzle, sizeof a->swizzle) == 0;
+}
+
+VkFormat image_sampled_format(const struct gpu_image *image, const struct gpu_view_description *description)
+{
+    VkFormat format = image->description.format;
+    /* Each SINT format follows its UINT one. */
+    if (description->flips_sign && vulkan_format_is_integer(format))
+        return vulkan_format_is_signed_integer(format) ? format - 1 : format + 1;
+    return description->skips_decoding ? vulkan_format_without_srgb(format) : format;
 }
 
 struct gpu_view *image_view(struct gpu_image *image, const struct gpu_view_description *description, VkFormat format)
