@@ -34,7 +34,7 @@ static const struct version_needs gl2_needs = {
 };
 
 static const struct version_needs es3_needs = {
-    .features = {[GPU_TRANSFORM_FEEDBACK] = true, [GPU_ATTRIBUTE_DIVISOR] = true},
+    .features = {[GPU_TRANSFORM_FEEDBACK] = true, [GPU_ATTRIBUTE_DIVISOR] = true, [GPU_DUAL_SOURCE_BLEND] = true},
     .least = {.texture_size = 2048,
               .texture_size_3d = 256,
               .cube_map_size = 2048,
@@ -178,6 +178,12 @@ enum gl_api version_api(const struct gl_version *version)
             api |= rows[i].bit;
     }
     return api;
+}
+
+enum gl_api version_api_on_device(const struct gl_version *version, const struct gpu_capabilities *device)
+{
+    enum gl_api api = version_api(version);
+    return (api & API_GL30) && device->has[GPU_CUBE_ARRAYS] ? api | API_CUBE_ARRAYS : api;
 }
 
 unsigned version_row(const struct gl_version *version)

@@ -38,6 +38,9 @@ bool version_list_shortfalls(const struct gl_version *version, const struct gpu_
 /* The bits of a context that has this version. */
 enum gl_api version_api(const struct gl_version *version);
 
+/* The same, with those of the extensions that need more of a device than the version does. */
+enum gl_api version_api_on_device(const struct gl_version *version, const struct gpu_capabilities *device);
+
 /* Its place among the rows of offer.def. */
 unsigned version_row(const struct gl_version *version);
 

@@ -66,6 +66,29 @@ TEST(a_multisample_texture_is_drawn_to_and_fetched_from)
     assert_int_equal(look_up_again(), GREEN);
 }
 
+TEST(multisample_storage_is_immutable)
+{
+    bind_new_texture(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 0);
+    glTexStorage3DMultisample(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 2, GL_RGBA, 4, 4, 3, GL_TRUE);
+    assert_gl_error(GL_INVALID_ENUM);
+    glTexStorage3DMultisample(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 2, GL_RGBA8, 4, 4, 3, GL_TRUE);
+    assert_int_equal(look_up("sampler2DMSArray", "equal(textureSize(s), ivec3(4, 4, 3)), 1"), WHITE);
+    glTexImage3DMultisample(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 2, GL_RGBA8, 4, 4, 3, GL_TRUE);
+    assert_gl_error(GL_INVALID_OPERATION);
+}
+
+TEST(an_array_of_cube_maps_has_six_layers_for_each)
+{
+    GLubyte faces[12][4] = {[8] = {0, 255, 0, 255}};
+    bind_new_texture(GL_TEXTURE_CUBE_MAP_ARRAY, GL_NEAREST);
+    glTexImage3D(GL_TEXTURE_CUBE_MAP_ARRAY, 0, GL_RGBA8, 1, 1, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, faces);
+    assert_gl_error(GL_INVALID_VALUE);
+    assert_int_equal(look_up("samplerCubeArray", "texture(s, vec4(0, 1, 0, 1))"), 0x000000FF);
+    glTexImage3D(GL_TEXTURE_CUBE_MAP_ARRAY, 0, GL_RGBA8, 1, 1, 12, 0, GL_RGBA, GL_UNSIGNED_BYTE, faces);
+    assert_int_equal(look_up_again(), GREEN);
+    assert_int_equal(look_up("samplerCubeArray", "equal(textureSize(s, 0), ivec3(1, 1, 2)), 1"), WHITE);
+}
+
 TEST(sample_counts_are_listed_and_enforced)
 {
     GLint most = 0;
@@ -176,6 +199,8 @@ int main(void)
         GL_TEST_WITH(mipmaps_of_an_array_keep_its_layers_apart, .version = 33, .core = true),
         GL_TEST_WITH(an_array_whose_levels_differ_in_layers_is_incomplete, .es_version = 3),
         GL_TEST_WITH(a_multisample_texture_is_drawn_to_and_fetched_from, .version = 33, .core = true),
+        GL_TEST_WITH(multisample_storage_is_immutable, .version = 33, .core = true),
+        GL_TEST_WITH(an_array_of_cube_maps_has_six_layers_for_each, .version = 33, .core = true),
         GL_TEST_WITH(sample_counts_are_listed_and_enforced, .version = 33, .core = true),
         GL_TEST_WITH(a_buffer_texture_follows_its_buffer, .version = 33),
         GL_TEST_WITH(a_buffer_texture_of_luminance_and_alpha_has_two_channels_a_texel, .version = 33),

@@ -22,7 +22,7 @@ static inline uint32_t look_up_again(void)
 static inline uint32_t look_up(const char *sampler_type, const char *expression)
 {
     bool es = strstr((const char *)glGetString(GL_VERSION), "OpenGL ES") != NULL;
-    const char *version = es ? "#version 300 es" : "#version 330";
+    const char *version = es ? "#version 300 es" : "#version 330\n#extension GL_ARB_texture_cube_map_array : enable";
     char vertex[200];
     char fragment[400];
     snprintf(vertex, sizeof vertex,

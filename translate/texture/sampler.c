@@ -63,7 +63,7 @@ static GLenum effective_wrap(GLenum wrap, const struct sampling_request *request
 {
     if (wrap == GL_CLAMP && (!linear || request->clamp_means_edge))
         return GL_CLAMP_TO_EDGE;
-    if (request->target == TARGET_CUBE && (request->seamless || wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER))
+    if (target_is_cube(request->target) && (request->seamless || wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER))
         return GL_CLAMP_TO_EDGE;
     return wrap;
 }
@@ -267,10 +267,10 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
     }
     if (request->in_vertex_stage && minifies_late(request))
         plan.mode |= SAMPLING_LATE_MINIFY;
-    if (request->target == TARGET_CUBE && request->in_vertex_stage && linear &&
+    if (target_is_cube(request->target) && request->in_vertex_stage && linear &&
         (unfilterable || (!request->seamless && !device_wraps_faces(sampler, capabilities))))
         filter_face_in_shader(&plan);
-    else if (unfilterable && request->target == TARGET_CUBE)
+    else if (unfilterable && target_is_cube(request->target))
         use_nearest_filters(sampler);
     else if (unfilterable)
         filter_in_shader(&plan);

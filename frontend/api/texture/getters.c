@@ -22,6 +22,7 @@ void get_texture_binding(struct gl_context *ctx, GLenum name, struct gl_results 
         [TARGET_2D_MULTISAMPLE] = GL_TEXTURE_BINDING_2D_MULTISAMPLE,
         [TARGET_2D_MULTISAMPLE_ARRAY] = GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY,
         [TARGET_BUFFER] = GL_TEXTURE_BINDING_BUFFER,
+        [TARGET_CUBE_ARRAY] = GL_TEXTURE_BINDING_CUBE_MAP_ARRAY,
     };
     for (size_t target = 0; target < TARGET_COUNT; target++) {
         if (names[target] == name)

@@ -30,8 +30,8 @@ static bool check_format_for_target(struct gl_context *ctx, enum texture_target 
         (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & (API_GL | API_ES3))))) {
         problem = "is not for this target";
     } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE &&
-               (target != TARGET_2D_ARRAY || format_rules(format->compression).only_whole)) {
-        problem = "is only for 2D textures, their arrays and cube maps";
+               ((target != TARGET_2D_ARRAY && target != TARGET_CUBE_ARRAY) || format_rules(format->compression).only_whole)) {
+        problem = "is only for 2D textures, cube maps and their arrays";
         /* S3TC is older than the rule that a 3D target is an invalid operation. */
         bool is_s3tc = format_rules(format->compression).codec <= CODEC_DXT5;
         error = target_dimensions(target) == 3 && !is_s3tc ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
@@ -59,8 +59,12 @@ bool check_shape(struct gl_context *ctx, struct level_address address, struct bo
         gl_error(ctx, GL_INVALID_VALUE, "a side is negative, or shorter than its borders");
         return false;
     }
-    if (target == TARGET_CUBE && size.width != size.height) {
+    if (target_is_cube(target) && size.width != size.height) {
         gl_error(ctx, GL_INVALID_VALUE, "a cube's face is %d by %d, and must be square", size.width, size.height);
+        return false;
+    }
+    if (target == TARGET_CUBE_ARRAY && size.depth % CUBE_FACES) {
+        gl_error(ctx, GL_INVALID_VALUE, "the depth counts faces, and %d is not a multiple of 6", size.depth);
         return false;
     }
     if (!check_format_for_target(ctx, target, &shape->format, border))

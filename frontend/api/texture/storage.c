@@ -61,41 +61,66 @@ void gl_tex_storage_3d(struct gl_context *ctx, GLenum target, GLsizei levels, GL
     tex_storage(ctx, TARGETS_3D, target, levels, internalformat, (struct box_size){width, height, depth});
 }
 
-static void multisample_image(struct gl_context *ctx, enum target_choice choice, GLenum target, GLsizei samples,
-                              GLenum internal_format, struct box_size size, bool fixed_locations)
+/* The arguments that the four multisample calls share. */
+struct multisample_request {
+    enum target_choice choice;
+    GLenum target;
+    GLsizei samples;
+    GLenum internal_format;
+    struct box_size size;
+    bool fixed_locations;
+};
+
+static void define_multisample(struct gl_context *ctx, struct multisample_request request, bool immutable)
 {
     struct level_address address;
-    struct level_shape shape = {.variable_sample_locations = !fixed_locations};
-    if (!resolve_level(ctx, target, 0, choice | TARGETS_PROXY, &address))
+    struct level_shape shape = {.variable_sample_locations = !request.fixed_locations};
+    if (!resolve_level(ctx, request.target, 0, request.choice | TARGETS_PROXY, &address))
         return;
-    if (samples < 1) {
+    if (request.samples < 1) {
         gl_error(ctx, GL_INVALID_VALUE, "the number of samples must be at least 1");
         return;
     }
-    if (!check_enum(ctx, format_is_for_renderbuffers(internal_format, ctx->core.api), "internal format",
-                    internal_format) ||
-        !image_format_choose(&shape.format, internal_format, ctx->core.capabilities) ||
-        !check_shape(ctx, address, size, 0, &shape))
+    GLenum format = request.internal_format;
+    bool known = format_is_for_renderbuffers(format, ctx->core.api) && (!immutable || format_rules(format).sized);
+    if (!check_enum(ctx, known, "internal format", format) ||
+        !image_format_choose(&shape.format, format, ctx->core.capabilities) ||
+        !check_shape(ctx, address, request.size, 0, &shape) ||
+        (immutable && !check_storage_levels(ctx, address, 1, shape.extent)))
         return;
-    shape.samples = image_format_round_samples(&shape.format, ctx->core.capabilities, (uint32_t)samples);
+    shape.samples = image_format_round_samples(&shape.format, ctx->core.capabilities, (uint32_t)request.samples);
     if (!shape.samples && address.proxy)
         level_remove(address);
     else if (!shape.samples)
-        gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(internal_format), samples);
-    else if (check_capacity(ctx, address, &shape))
-        level_define(&ctx->core, address, &shape);
+        gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(format), request.samples);
+    else if (check_capacity(ctx, address, &shape) && level_define(&ctx->core, address, &shape) && !address.proxy)
+        address.texture->immutable_levels = immutable;
 }
 
 void gl_tex_image_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-                                 GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+    GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    multisample_image(ctx, TARGETS_2D_MULTISAMPLE, target, samples, internalformat, (struct box_size){width, height, 1},
-                      fixedsamplelocations);
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1}, fixedsamplelocations};
+    define_multisample(ctx, request, false);
 }
 
 void gl_tex_image_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-                                 GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+    GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
-    multisample_image(ctx, TARGETS_3D_MULTISAMPLE, target, samples, internalformat,
-                      (struct box_size){width, height, depth}, fixedsamplelocations);
+    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    define_multisample(ctx, request, false);
+}
+
+void gl_tex_storage_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
+    GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+{
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1}, fixedsamplelocations};
+    define_multisample(ctx, request, true);
+}
+
+void gl_tex_storage_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
+    GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+{
+    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    define_multisample(ctx, request, true);
 }

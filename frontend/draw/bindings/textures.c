@@ -66,7 +66,7 @@ const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enu
         .unit_bias = state->lod_bias,
         .texels = texels,
         .in_vertex_stage = stage != GPU_FRAGMENT_STAGE,
-        .seamless = target == TARGET_CUBE && ctx->textures.seamless_cube_maps,
+        .seamless = target_is_cube(target) && ctx->textures.seamless_cube_maps,
         .multisampled = ctx->framebuffers.target.samples > 1,
     };
     const struct sampled_texture *sampled = sampling_get(&ctx->core, texture, &lookup);

@@ -2,7 +2,7 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/objects/texture/targets.h"
-#include "translate/formats/image_format.h"
+#include "frontend/objects/texture/texture_object.h"
 
 #include <stdlib.h>
 
@@ -22,7 +22,7 @@ static bool make_image(struct core_context *core, struct held_texture *held, enu
         .height = 1,
         .depth = 1,
         .levels = 1,
-        .layers = gpu_layers_of_kind(kind),
+        .layers = target_is_cube(target) ? CUBE_FACES : 1,
         .samples = target_is_multisample(target) ? image_format_round_samples(format, core->capabilities, 1) : 1,
         .starts_opaque = !compares,
     };

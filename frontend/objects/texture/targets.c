@@ -6,7 +6,7 @@ uint32_t target_size_limit(const struct core_context *core, enum texture_target 
 {
     const struct device_limits *limits = &core->limits;
     return (uint32_t)(target == TARGET_3D     ? limits->texture_size_3d
-                      : target == TARGET_CUBE ? limits->cube_map_size
+                      : target_is_cube(target) ? limits->cube_map_size
                                               : limits->texture_size);
 }
 

@@ -17,6 +17,7 @@ static inline enum gpu_image_kind target_image_kind(enum texture_target target)
 {
     return target == TARGET_3D       ? GPU_IMAGE_3D
            : target == TARGET_CUBE   ? GPU_IMAGE_CUBE
+           : target == TARGET_CUBE_ARRAY ? GPU_IMAGE_CUBE_ARRAY
            : target_is_array(target) ? GPU_IMAGE_2D_ARRAY
                                      : GPU_IMAGE_2D;
 }
