@@ -7,7 +7,7 @@
 /* OpenGL ES takes the colour formats that are unsized, or that it can draw to (ES 3.0, section 3.8.10). */
 static bool makes_mipmaps_of(enum gl_api api, const struct image_format *format)
 {
-    if (image_format_is_integer(format))
+    if (image_format_is_integer(format) || (format->base_format == GL_DEPTH_STENCIL && (api & API_GL30)))
         return false;
     if (api & API_GL)
         return true;

@@ -30,7 +30,8 @@ static bool check_format_for_target(struct gl_context *ctx, enum texture_target 
         (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & (API_GL | API_ES3))))) {
         problem = "is not for this target";
     } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE &&
-               ((target != TARGET_2D_ARRAY && target != TARGET_CUBE_ARRAY) || format_rules(format->compression).only_whole)) {
+               ((target != TARGET_2D_ARRAY && target != TARGET_CUBE_ARRAY) ||
+                format_rules(format->compression).only_whole)) {
         problem = "is only for 2D textures, cube maps and their arrays";
         /* S3TC is older than the rule that a 3D target is an invalid operation. */
         bool is_s3tc = format_rules(format->compression).codec <= CODEC_DXT5;

@@ -98,29 +98,33 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
 }
 
 void gl_tex_image_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-    GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+                                 GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1}, fixedsamplelocations};
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1},
+                                          fixedsamplelocations};
     define_multisample(ctx, request, false);
 }
 
 void gl_tex_image_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-    GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+                                 GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    struct multisample_request request = {
+        TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, false);
 }
 
 void gl_tex_storage_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-    GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+                                   GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1}, fixedsamplelocations};
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1},
+                                          fixedsamplelocations};
     define_multisample(ctx, request, true);
 }
 
 void gl_tex_storage_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-    GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+                                   GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    struct multisample_request request = {
+        TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, true);
 }

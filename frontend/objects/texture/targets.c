@@ -5,9 +5,9 @@
 uint32_t target_size_limit(const struct core_context *core, enum texture_target target)
 {
     const struct device_limits *limits = &core->limits;
-    return (uint32_t)(target == TARGET_3D     ? limits->texture_size_3d
+    return (uint32_t)(target == TARGET_3D      ? limits->texture_size_3d
                       : target_is_cube(target) ? limits->cube_map_size
-                                              : limits->texture_size);
+                                               : limits->texture_size);
 }
 
 GLint target_highest_level(const struct core_context *core, enum texture_target target)

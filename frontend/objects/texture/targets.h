@@ -15,11 +15,11 @@ static inline unsigned target_dimensions(enum texture_target target)
 
 static inline enum gpu_image_kind target_image_kind(enum texture_target target)
 {
-    return target == TARGET_3D       ? GPU_IMAGE_3D
-           : target == TARGET_CUBE   ? GPU_IMAGE_CUBE
+    return target == TARGET_3D           ? GPU_IMAGE_3D
+           : target == TARGET_CUBE       ? GPU_IMAGE_CUBE
            : target == TARGET_CUBE_ARRAY ? GPU_IMAGE_CUBE_ARRAY
-           : target_is_array(target) ? GPU_IMAGE_2D_ARRAY
-                                     : GPU_IMAGE_2D;
+           : target_is_array(target)     ? GPU_IMAGE_2D_ARRAY
+                                         : GPU_IMAGE_2D;
 }
 
 static inline bool target_has_mipmaps(enum texture_target target)
