@@ -99,6 +99,7 @@ struct glsl_unit *checker_finish(struct checker *checker, const struct preproces
         .stage = checker->stage,
         .dialect = source->language.dialect,
         .all_invariant = source->all_invariant,
+        .places_outputs = source->language.enabled & WITH(ES_DUAL_SOURCE),
         .layout = checker->layout,
         .blocks = (const struct block **)LIST_KEEP(job, &checker->blocks),
         .block_count = checker->blocks.count,

@@ -146,6 +146,7 @@ struct glsl_unit {
     enum gpu_stage stage;
     const struct dialect *dialect;
     bool all_invariant;
+    bool places_outputs; /* EXT_blend_func_extended lets the link give locations to several outputs */
     struct stage_layout layout;
     const struct block **blocks; /* those that the shader declares, of every storage */
     uint32_t block_count;
