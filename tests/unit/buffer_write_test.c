@@ -30,6 +30,13 @@ TEST(remote_storage_is_read_back_only_when_old_bytes_are_needed_on_the_host)
     assert_method(WRITE_TO_FILLED_CACHE, BUFFER_REMOTE, .unsynchronized = true);
 }
 
+TEST(persistent_storage_is_never_left)
+{
+    assert_method(WRITE_BY_UPLOAD, BUFFER_PERSISTENT, .busy = true, .overwrites = true, .replaces_all = true);
+    assert_method(WRITE_AFTER_WAITING, BUFFER_PERSISTENT, .busy = true, .replaces_all = true);
+    assert_method(WRITE_IN_PLACE, BUFFER_PERSISTENT, .busy = true, .unsynchronized = true);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -37,6 +44,7 @@ int main(void)
         cmocka_unit_test(busy_unified_storage_is_renamed_between_batches_and_cached_within_one),
         cmocka_unit_test(part_of_busy_unified_storage_is_written_in_place_only_if_unsynchronized),
         cmocka_unit_test(remote_storage_is_read_back_only_when_old_bytes_are_needed_on_the_host),
+        cmocka_unit_test(persistent_storage_is_never_left),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

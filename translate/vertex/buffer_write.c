@@ -4,6 +4,10 @@
  * a Vulkan buffer for each draw, and an upload would end the render pass. */
 enum buffer_write_method buffer_write_method(struct buffer_write write)
 {
+    if (write.residence == BUFFER_PERSISTENT && write.unsynchronized)
+        return WRITE_IN_PLACE;
+    if (write.residence == BUFFER_PERSISTENT)
+        return write.busy && write.overwrites ? WRITE_BY_UPLOAD : WRITE_AFTER_WAITING;
     bool unified = write.residence == BUFFER_UNIFIED;
     if (write.residence == BUFFER_CACHED || (unified && !write.busy))
         return WRITE_IN_PLACE;

@@ -5,9 +5,10 @@
 
 /* Where the CPU finds a buffer's contents. */
 enum buffer_residence {
-    BUFFER_CACHED,  /* in a cache in host memory, whose changes the storage gets before the device reads it */
-    BUFFER_UNIFIED, /* in the storage itself */
-    BUFFER_REMOTE,  /* nowhere: only the device can reach the storage */
+    BUFFER_CACHED,     /* in a cache in host memory, whose changes the storage gets before the device reads it */
+    BUFFER_UNIFIED,    /* in the storage itself */
+    BUFFER_REMOTE,     /* nowhere: only the device can reach the storage */
+    BUFFER_PERSISTENT, /* in storage that never moves, since the program may keep it mapped */
 };
 
 struct buffer_write {
@@ -23,6 +24,7 @@ enum buffer_write_method {
     WRITE_IN_PLACE,       /* to where the contents are */
     WRITE_TO_NEW_STORAGE, /* renaming: the draws keep the old one */
     WRITE_BY_UPLOAD,
+    WRITE_AFTER_WAITING, /* in place, once the device has done with the storage */
     WRITE_TO_EMPTY_CACHE,
     WRITE_TO_FILLED_CACHE, /* filling it from remote storage waits for the device */
 };

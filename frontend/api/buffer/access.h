@@ -3,12 +3,13 @@
 
 #include "frontend/api/context/context.h"
 
-/* Returns false after GL_INVALID_OPERATION. */
+/* Returns false after GL_INVALID_OPERATION. A persistent mapping does not count. */
 static inline bool buffer_check_unmapped(struct gl_context *ctx, const struct buffer_object *buffer)
 {
-    if (buffer->mapping.pointer)
+    bool locked = buffer_is_locked(buffer);
+    if (locked)
         gl_error(ctx, GL_INVALID_OPERATION, "buffer %u is mapped", buffer->object.name);
-    return !buffer->mapping.pointer;
+    return !locked;
 }
 
 /* Resolves the pointer of a pixel call that uses its first `size` bytes: itself, or an offset into `buffer` if that

@@ -111,7 +111,9 @@ void gl_get_buffer_parameter(struct gl_context *ctx, GLenum target, GLenum pname
         size_t value;
     } parameters[] = {
         {GL_BUFFER_SIZE, API_ALL, buffer->size},
-        {GL_BUFFER_USAGE, API_ALL, buffer->usage},
+        {GL_BUFFER_USAGE, API_ALL, buffer->immutable ? GL_DYNAMIC_DRAW : buffer->usage},
+        {GL_BUFFER_IMMUTABLE_STORAGE, API_GL30, buffer->immutable},
+        {GL_BUFFER_STORAGE_FLAGS, API_GL30, buffer->storage_flags},
         {GL_BUFFER_ACCESS, API_ALL, buffer->access},
         {GL_BUFFER_MAPPED, API_ALL, buffer->mapping.pointer != NULL},
         {GL_BUFFER_ACCESS_FLAGS, API_GL | API_ES3, buffer->mapping.access},

@@ -31,6 +31,48 @@ static struct buffer_object *accessible_buffer(struct gl_context *ctx, GLenum ta
     return buffer && check_bytes(ctx, offset, size, buffer->size) && buffer_check_unmapped(ctx, buffer) ? buffer : NULL;
 }
 
+enum { MAP_RIGHTS = GL_MAP_READ_BIT | GL_MAP_WRITE_BIT | GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT };
+
+/* The buffer at the target, if its size may still change. */
+static struct buffer_object *mutable_buffer(struct gl_context *ctx, GLenum target)
+{
+    struct buffer_object *buffer = buffer_bound_to(ctx, target);
+    if (!buffer || !buffer->immutable)
+        return buffer;
+    gl_error(ctx, GL_INVALID_OPERATION, "buffer %u has immutable storage", buffer->object.name);
+    return NULL;
+}
+
+/* Whether glBufferStorage gave the buffer these flags. Any other has all but those of persistent maps. */
+static bool check_storage_flags(struct gl_context *ctx, const struct buffer_object *buffer, GLbitfield needed)
+{
+    GLbitfield lacking =
+        needed & (buffer->immutable ? ~buffer->storage_flags : GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT);
+    if (lacking)
+        gl_error(ctx, GL_INVALID_OPERATION, "buffer %u lacks the storage flags 0x%X", buffer->object.name, lacking);
+    return !lacking;
+}
+
+static const char *storage_conflict(GLbitfield flags)
+{
+    if (flags & ~(GLbitfield)(MAP_RIGHTS | GL_DYNAMIC_STORAGE_BIT | GL_CLIENT_STORAGE_BIT))
+        return "the flags have unknown bits";
+    if (flags & GL_MAP_PERSISTENT_BIT && !(flags & (GL_MAP_READ_BIT | GL_MAP_WRITE_BIT)))
+        return "persistent storage must be readable or writable";
+    return flags & GL_MAP_COHERENT_BIT && !(flags & GL_MAP_PERSISTENT_BIT) ? "coherent storage must be persistent"
+                                                                           : NULL;
+}
+
+void gl_buffer_storage(struct gl_context *ctx, GLenum target, GLsizeiptr size, const void *data, GLbitfield flags)
+{
+    struct buffer_object *buffer = mutable_buffer(ctx, target);
+    const char *conflict = size <= 0 ? "the size is not positive" : storage_conflict(flags);
+    if (buffer && conflict)
+        gl_error(ctx, GL_INVALID_VALUE, "%s", conflict);
+    else if (buffer)
+        buffer_set_storage(&ctx->core, buffer, (size_t)size, data, flags);
+}
+
 void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, const void *data, GLenum usage)
 {
     if (size < 0) {
@@ -41,7 +83,7 @@ void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, cons
         gl_error_enum(ctx, "the usage", usage);
         return;
     }
-    struct buffer_object *buffer = buffer_bound_to(ctx, target);
+    struct buffer_object *buffer = mutable_buffer(ctx, target);
     if (buffer)
         buffer_set_data(&ctx->core, buffer, (size_t)size, data, usage);
 }
@@ -49,7 +91,7 @@ void gl_buffer_data(struct gl_context *ctx, GLenum target, GLsizeiptr size, cons
 void gl_buffer_sub_data(struct gl_context *ctx, GLenum target, GLintptr offset, GLsizeiptr size, const void *data)
 {
     struct buffer_object *buffer = accessible_buffer(ctx, target, offset, size);
-    if (buffer && data && size > 0)
+    if (buffer && check_storage_flags(ctx, buffer, GL_DYNAMIC_STORAGE_BIT) && data && size > 0)
         buffer_write(&ctx->core, buffer, (size_t)offset, (size_t)size, data);
 }
 
@@ -97,10 +139,18 @@ void gl_invalidate_buffer_sub_data(struct gl_context *ctx, GLuint buffer, GLintp
     if (!object || !check_bytes(ctx, offset, length, object->size))
         return;
     const struct buffer_mapping *mapping = &object->mapping;
-    if (mapping->offset < (size_t)offset + (size_t)length && (size_t)offset < mapping->offset + mapping->length)
+    if (buffer_is_locked(object) && mapping->offset < (size_t)offset + (size_t)length &&
+        (size_t)offset < mapping->offset + mapping->length)
         gl_error(ctx, GL_INVALID_OPERATION, "a part of the range is mapped");
     else if ((size_t)length == object->size)
         buffer_invalidate(&ctx->core, object);
+}
+
+static bool check_mappable(struct gl_context *ctx, const struct buffer_object *buffer, GLbitfield access)
+{
+    if (buffer->mapping.pointer)
+        gl_error(ctx, GL_INVALID_OPERATION, "buffer %u is mapped", buffer->object.name);
+    return !buffer->mapping.pointer && check_storage_flags(ctx, buffer, access & MAP_RIGHTS);
 }
 
 void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)
@@ -116,7 +166,7 @@ void *gl_map_buffer(struct gl_context *ctx, GLenum target, GLenum access)
         gl_error_out_of_memory(ctx);
         return NULL;
     }
-    return buffer ? buffer_map(&ctx->core, buffer, 0, buffer->size, bits) : NULL;
+    return buffer && check_mappable(ctx, buffer, bits) ? buffer_map(&ctx->core, buffer, 0, buffer->size, bits) : NULL;
 }
 
 static const char *access_conflict(GLbitfield access)
@@ -137,7 +187,7 @@ void *gl_map_buffer_range(struct gl_context *ctx, GLenum target, GLintptr offset
     struct buffer_object *buffer = accessible_buffer(ctx, target, offset, length);
     if (!buffer)
         return NULL;
-    if (access >= 2 * GL_MAP_UNSYNCHRONIZED_BIT) {
+    if (access >= 2 * (ctx->core.api & API_GL30 ? GL_MAP_COHERENT_BIT : GL_MAP_UNSYNCHRONIZED_BIT)) {
         gl_error(ctx, GL_INVALID_VALUE, "the access 0x%X has unknown bits", access);
         return NULL;
     }
@@ -146,6 +196,8 @@ void *gl_map_buffer_range(struct gl_context *ctx, GLenum target, GLintptr offset
         gl_error(ctx, GL_INVALID_OPERATION, "%s", conflict);
         return NULL;
     }
+    if (!check_mappable(ctx, buffer, access))
+        return NULL;
     return buffer_map(&ctx->core, buffer, (size_t)offset, (size_t)length, access);
 }
 

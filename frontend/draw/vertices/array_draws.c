@@ -44,7 +44,7 @@ static inline bool native_topology(const struct draw_context *ctx, GLenum mode, 
 
 static bool prefers_native(const struct array_draw *draw)
 {
-    return draw->indices.count > SMALL_DRAW || (draw->elements && draw->elements->residence == BUFFER_REMOTE);
+    return draw->indices.count > SMALL_DRAW || (draw->elements && buffer_is_slow_to_read(draw->elements));
 }
 
 /* Returns false if that has ended the draw, one way or the other. */

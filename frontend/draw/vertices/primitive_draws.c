@@ -13,7 +13,7 @@ bool draw_check_rules(struct draw_context *ctx, GLenum mode)
     }
     const struct transform_feedback *object = ctx->transform_feedback.bound;
     for (uint32_t i = 0; ctx->prepared.rules.captures && i < transform_feedback_buffer_count(object); i++) {
-        if (object->buffers[i].buffer->mapping.pointer) {
+        if (buffer_is_locked(object->buffers[i].buffer)) {
             core_error(&ctx->core, GL_INVALID_OPERATION, "transform feedback buffer %u is mapped", i);
             return false;
         }

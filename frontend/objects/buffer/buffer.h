@@ -17,6 +17,8 @@ struct buffer_object {
     struct gl_object object;
     size_t size;
     GLenum usage, access;
+    bool immutable; /* glBufferStorage gave it its size for good */
+    GLbitfield storage_flags;
     struct buffer_mapping mapping;
     bool failed_to_grow; /* the last glBufferData ran out of memory, so the program may think it larger than it is */
     /* The dirty bits that a change of its contents or storage marks. Whatever binds it for shaders to read adds one. */
@@ -42,6 +44,12 @@ void buffer_reference(struct buffer_object **reference, struct buffer_object *bu
 static inline GLuint buffer_name(const struct buffer_object *buffer)
 {
     return buffer ? buffer->object.name : 0;
+}
+
+/* Whether it is mapped in a way that keeps GL from using it. */
+static inline bool buffer_is_locked(const struct buffer_object *buffer)
+{
+    return buffer->mapping.pointer && !(buffer->mapping.access & GL_MAP_PERSISTENT_BIT);
 }
 
 void buffers_free_shared(struct share_group *group);

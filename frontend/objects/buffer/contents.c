@@ -11,23 +11,46 @@ static bool has_memory(const struct buffer_object *buffer)
     return buffer->host || buffer->storage;
 }
 
-void buffer_set_data(struct core_context *core, struct buffer_object *buffer, size_t size, const void *data,
-                     GLenum usage)
+static bool make_room(struct core_context *core, struct buffer_object *buffer, size_t size, bool fills, GLenum usage,
+                      GLbitfield flags)
 {
-    bool ready = has_memory(buffer) && buffer->size == size
-                     ? buffer_begin_write(core, buffer, 0, size, (struct buffer_write){.replaces_all = true}) != NULL
-                     : buffer_reallocate(core, buffer, size, data != NULL, usage);
+    if (flags & GL_MAP_PERSISTENT_BIT)
+        return buffer_allocate_persistent(core, buffer, size);
+    if (has_memory(buffer) && buffer->size == size)
+        return buffer_begin_write(core, buffer, 0, size, (struct buffer_write){.replaces_all = true}) != NULL;
+    return buffer_reallocate(core, buffer, size, fills, usage);
+}
+
+static bool replace_contents(struct core_context *core, struct buffer_object *buffer, size_t size, const void *data,
+                             GLenum usage, GLbitfield flags)
+{
+    bool ready = make_room(core, buffer, size, data != NULL, usage, flags);
     buffer->failed_to_grow = !ready && size > buffer->size;
     if (!ready) {
         core_out_of_memory(core);
-        return;
+        return false;
     }
     if (data)
         memmove(buffer->host, data, size);
     buffer->usage = usage;
+    buffer->storage_flags = flags;
     buffer->access = core->api & API_GL ? GL_READ_WRITE : GL_WRITE_ONLY;
     buffer->mapping = (struct buffer_mapping){0};
     buffer_contents_changed(core, buffer, 0, buffer->size);
+    return true;
+}
+
+void buffer_set_data(struct core_context *core, struct buffer_object *buffer, size_t size, const void *data,
+                     GLenum usage)
+{
+    replace_contents(core, buffer, size, data, usage, GL_MAP_READ_BIT | GL_MAP_WRITE_BIT | GL_DYNAMIC_STORAGE_BIT);
+}
+
+void buffer_set_storage(struct core_context *core, struct buffer_object *buffer, size_t size, const void *data,
+                        GLbitfield flags)
+{
+    GLenum usage = flags & (GL_MAP_WRITE_BIT | GL_DYNAMIC_STORAGE_BIT) ? GL_DYNAMIC_DRAW : GL_STATIC_DRAW;
+    buffer->immutable = replace_contents(core, buffer, size, data, usage, flags);
 }
 
 void buffer_write(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size, const void *data)
@@ -44,8 +67,7 @@ void buffer_write(struct core_context *core, struct buffer_object *buffer, size_
 void buffer_copy(struct core_context *core, struct buffer_object *to, size_t to_offset, struct buffer_object *from,
                  size_t from_offset, size_t size)
 {
-    /* Reading these would wait for the device. */
-    if (from->residence == BUFFER_REMOTE && !from->reads) {
+    if (buffer_is_slow_to_read(from) && !from->reads) {
         struct gpu_buffer *storage = buffer_storage_for_writing(core, to);
         if (storage)
             gpu_copy_buffer(core->gpu, storage, from->storage, (VkBufferCopy){from_offset, to_offset, size});
@@ -58,7 +80,7 @@ void buffer_copy(struct core_context *core, struct buffer_object *to, size_t to_
 
 void buffer_invalidate(struct core_context *core, struct buffer_object *buffer)
 {
-    if (buffer->size > 0)
+    if (buffer->size > 0 && buffer->residence != BUFFER_PERSISTENT)
         buffer_begin_write(core, buffer, 0, buffer->size, (struct buffer_write){.replaces_all = true});
 }
 

@@ -8,6 +8,10 @@ struct core_context;
 /* Replaces the contents, and ends any mapping. `data` may be NULL. */
 void buffer_set_data(struct core_context *core, struct buffer_object *buffer, size_t size, const void *data,
                      GLenum usage);
+/* The same, for good: `flags` are those of glBufferStorage. */
+void buffer_set_storage(struct core_context *core, struct buffer_object *buffer, size_t size, const void *data,
+                        GLbitfield flags);
+
 void buffer_write(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size,
                   const void *data);
 void buffer_copy(struct core_context *core, struct buffer_object *to, size_t to_offset, struct buffer_object *from,

@@ -57,7 +57,9 @@ void buffer_add_read(struct core_context *core, struct buffer_object *buffer, si
     *link = read;
     buffer->settled = false;
     core->dirty |= buffer->dirties;
-    if (count >= MOST_READS || bytes > MOST_TIMES_THE_BUFFER * (uint64_t)buffer->size)
+    /* A program looks at a persistent mapping with no call that could finish the read. */
+    if (buffer->residence == BUFFER_PERSISTENT || count >= MOST_READS ||
+        bytes > MOST_TIMES_THE_BUFFER * (uint64_t)buffer->size)
         buffer_finish_reads(core, buffer);
 }
 

@@ -53,6 +53,18 @@ void buffer_free_memory(struct buffer_object *buffer)
     gpu_buffer_release(buffer->storage);
 }
 
+static void adopt_mapped_storage(struct buffer_object *buffer, struct gpu_buffer *storage, uint8_t *mapped, size_t size,
+                                 enum buffer_residence residence)
+{
+    buffer_free_memory(buffer);
+    buffer->storage = storage;
+    buffer->residence = residence;
+    buffer->host = mapped;
+    buffer->size = size;
+    buffer->stale_begin = buffer->stale_end = 0;
+    buffer->settled = true;
+}
+
 /* `contents` is NULL to leave it undefined. */
 static bool move_to_unified_storage(struct core_context *core, struct buffer_object *buffer, size_t size,
                                     const uint8_t *contents)
@@ -63,13 +75,19 @@ static bool move_to_unified_storage(struct core_context *core, struct buffer_obj
         return false;
     if (contents)
         memcpy(mapped, contents, size);
-    buffer_free_memory(buffer);
-    buffer->storage = storage;
-    buffer->residence = BUFFER_UNIFIED;
-    buffer->host = mapped;
-    buffer->size = size;
-    buffer->stale_begin = buffer->stale_end = 0;
-    buffer->settled = true;
+    adopt_mapped_storage(buffer, storage, mapped, size, BUFFER_UNIFIED);
+    return true;
+}
+
+bool buffer_allocate_persistent(struct core_context *core, struct buffer_object *buffer, size_t size)
+{
+    uint8_t *mapped = NULL;
+    struct gpu_buffer *storage = size <= LARGEST_BUFFER ? gpu_buffer_create_persistent(core->gpu, size, &mapped) : NULL;
+    if (!storage)
+        return false;
+    adopt_mapped_storage(buffer, storage, mapped, size, BUFFER_PERSISTENT);
+    buffer->streamed_until = 0;
+    core->dirty |= buffer->dirties;
     return true;
 }
 
@@ -114,8 +132,10 @@ static bool add_cache(struct core_context *core, struct buffer_object *buffer, b
     return true;
 }
 
-const uint8_t *buffer_fill_cache(struct core_context *core, struct buffer_object *buffer)
+const uint8_t *buffer_fetch(struct core_context *core, struct buffer_object *buffer)
 {
+    if (buffer->residence == BUFFER_PERSISTENT)
+        return gpu_buffer_await_writes(core->gpu, buffer->storage) ? buffer->host : NULL;
     return add_cache(core, buffer, true) ? buffer->host : NULL;
 }
 
@@ -133,6 +153,11 @@ uint8_t *buffer_begin_write(struct core_context *core, struct buffer_object *buf
     enum buffer_write_method method = buffer_write_method(write);
     if (method == WRITE_BY_UPLOAD)
         return gpu_upload_buffer(core->gpu, buffer->storage, offset, size);
+    if (method == WRITE_AFTER_WAITING) {
+        if (write.busy)
+            gpu_finish(core->gpu);
+        return buffer_fetch(core, buffer) ? buffer->host + offset : NULL;
+    }
     bool ready = method == WRITE_IN_PLACE ||
                  (method == WRITE_TO_NEW_STORAGE ? move_to_unified_storage(core, buffer, buffer->size, NULL)
                                                  : add_cache(core, buffer, method == WRITE_TO_FILLED_CACHE));
@@ -222,12 +247,14 @@ struct gpu_buffer *buffer_storage_for_writing(struct core_context *core, struct 
 {
     if (!buffer_require_storage(core, buffer))
         return NULL;
+    core->dirty |= buffer->dirties;
+    if (buffer->residence == BUFFER_PERSISTENT)
+        return buffer->storage;
     if (buffer->residence == BUFFER_CACHED)
         free_cache(buffer->host);
     buffer->host = NULL;
     buffer->residence = BUFFER_REMOTE;
     buffer->settled = true;
     buffer->streamed_until = 0;
-    core->dirty |= buffer->dirties;
     return buffer->storage;
 }

@@ -9,6 +9,8 @@
 
 /* Frees the old contents. The new ones are at `host`: zero, unless the caller `fills` them. Reports nothing. */
 bool buffer_reallocate(struct core_context *core, struct buffer_object *buffer, size_t size, bool fills, GLenum usage);
+/* The same with BUFFER_PERSISTENT. The contents are undefined. */
+bool buffer_allocate_persistent(struct core_context *core, struct buffer_object *buffer, size_t size);
 void buffer_free_memory(struct buffer_object *buffer);
 
 /* Returns where to write a range. Of `write`, the caller gives the last three fields. */
@@ -18,7 +20,14 @@ uint8_t *buffer_begin_write(struct core_context *core, struct buffer_object *buf
 /* Call for each range that was written, before the next draw. */
 void buffer_contents_changed(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size);
 
-const uint8_t *buffer_fill_cache(struct core_context *core, struct buffer_object *buffer);
+/* Waits for what the device writes, and fills a cache if the CPU cannot reach the storage. */
+const uint8_t *buffer_fetch(struct core_context *core, struct buffer_object *buffer);
+
+/* Reading it may wait for the device, or cross to write-combined memory. */
+static inline bool buffer_is_slow_to_read(const struct buffer_object *buffer)
+{
+    return buffer->residence == BUFFER_REMOTE || buffer->residence == BUFFER_PERSISTENT;
+}
 
 /* The contents of a buffer that is not empty, for the CPU to read until its next call of buffer_storage. */
 static inline const uint8_t *buffer_read(struct core_context *core, struct buffer_object *buffer)
@@ -26,7 +35,7 @@ static inline const uint8_t *buffer_read(struct core_context *core, struct buffe
     if (buffer->reads)
         buffer_finish_reads(core, buffer);
     buffer->keeps_cache = true;
-    return buffer->host ? buffer->host : buffer_fill_cache(core, buffer);
+    return buffer->host && buffer->residence != BUFFER_PERSISTENT ? buffer->host : buffer_fetch(core, buffer);
 }
 
 struct gpu_buffer *buffer_settle(struct core_context *core, struct buffer_object *buffer);
@@ -41,5 +50,5 @@ static inline struct gpu_buffer *buffer_storage(struct core_context *core, struc
  * an empty buffer. */
 struct gpu_buffer *buffer_require_storage(struct core_context *core, struct buffer_object *buffer);
 
-/* The same for a draw that writes it, which outdates the cache. The buffer is not mapped. */
+/* The same for a draw that writes it, which outdates the cache. The buffer is not locked. */
 struct gpu_buffer *buffer_storage_for_writing(struct core_context *core, struct buffer_object *buffer);
