@@ -94,8 +94,15 @@ vec4 lookup_swizzle(const uint mode, const vec4 color)
     return SAMPLING_HAS(mode, SAMPLING_SWIZZLE) ? sampling_swizzle(mode, color) : color;
 }
 
-uvec4 lookup_swizzle_integers(const uint mode, const uvec4 color)
+uvec4 lookup_swizzle_integers(const uint mode, const uvec4 texel)
 {
+    uvec4 color = texel;
+    if (SAMPLING_HAS(mode, 3u << SAMPLING_WIDTH_SHIFT)) {
+        uint width = mode >> SAMPLING_WIDTH_SHIFT & 3u;
+        uvec4 above = 32u - (width == 3u ? uvec4(10, 10, 10, 2) : uvec4(8u * width));
+        color <<= above;
+        color = (mode & SAMPLING_EXTENDS_SIGN) != 0u ? uvec4(ivec4(color) >> above) : color >> above;
+    }
     uvec4 from = sampling_sources(mode);
     uvec4 result = mix(uvec4(equal(from, uvec4(2))), color, equal(from, uvec4(0)));
     result = mix(mix(result, color.rrrr, equal(from, uvec4(3))), color.gggg, equal(from, uvec4(4)));

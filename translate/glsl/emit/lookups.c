@@ -51,7 +51,9 @@ static struct stage_lookup emit_filtered_arguments(struct emitter *emitter, cons
     uint32_t next = axes;
     if (sampler->traits & TRAIT_ARRAY)
         lookup.layer = emit_part(emitter, coordinate, next++).id;
-    if (sampler->traits & TRAIT_SHADOW)
+    if (given->reference)
+        lookup.reference = emit_expression(emitter, given->reference);
+    else if (sampler->traits & TRAIT_SHADOW)
         lookup.reference = emit_part(emitter, coordinate, next < 2 ? 2 : next).id;
     if (given->dx) {
         lookup.dx = as_vec3(emitter, emit_value(emitter, given->dx), axes);
