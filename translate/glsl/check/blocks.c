@@ -1,5 +1,5 @@
 /* Interface blocks (GLSL 3.30, section 4.3.7). tree.h says what becomes of them. */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 static const char *const per_vertex = "gl_PerVertex";
 

@@ -1,5 +1,5 @@
 /* Declares the built-in variables and structures. A shader gets only those that it mentions. */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 struct structures {
     const struct type *types[BUILT_IN_STRUCTURE_COUNT];

@@ -1,6 +1,7 @@
 /* The start and the end of a shader's check: what each of its words means, and the finished unit. */
 #include "translate/glsl/check/checker.h"
 
+#include "translate/glsl/check/declarations.h"
 #include "translate/glsl/language/keywords.h"
 
 static void assign_role(const struct checker *checker, const struct word_group *groups, enum word_role role)

@@ -1,5 +1,5 @@
 /* Declarations and definitions of functions, and the statements that jump (GLSL 1.20, sections 6.1 and 6.4). */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 #include "translate/glsl/job/limits.h"
 #include "translate/glsl/job/text.h"

@@ -1,5 +1,5 @@
 /* The inputs and outputs of a stage: their types, interpolation and invariance (GLSL 3.30, sections 4.3 and 4.6). */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 /* It passes from one stage to another, and so is neither an attribute nor a colour. */
 static bool is_varying(const struct checker *checker, const struct variable *variable)

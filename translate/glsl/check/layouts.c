@@ -1,5 +1,5 @@
 /* Layout qualifiers: which words go together, and on what (GLSL 3.30, section 4.3.8). */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 static const char *const aspect_names[LAYOUT_ASPECT_COUNT] = {
     [LAYOUT_LOCATION] = "a location",

@@ -1,5 +1,5 @@
 /* Precision qualifiers (GLSL ES 3.00, section 4.5). They change no result, but GLSL ES demands and compares them. */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 void set_initial_precisions(struct checker *checker)
 {

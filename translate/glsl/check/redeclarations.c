@@ -1,5 +1,5 @@
 /* What a shader may declare again: an array to give it a size, and some built-in variables to give them qualifiers. */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 static void take_size(const struct checker *checker, struct place place, struct variable *earlier,
                       const struct variable *again)

@@ -1,5 +1,5 @@
 /* Declarations of structures (GLSL 3.30, section 4.1.8). */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 const struct type *make_structure(struct checker *checker, struct place place, enum type_kind kind, const char *name,
                                   struct member *members, uint32_t count)

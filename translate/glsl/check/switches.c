@@ -1,5 +1,5 @@
 /* The selector and the labels of a switch statement (GLSL 3.30, section 6.2). */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 #include "translate/glsl/job/limits.h"
 

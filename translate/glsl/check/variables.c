@@ -1,5 +1,5 @@
 /* Declarations of variables (GLSL 3.30, sections 4.1 to 4.3). */
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 struct written_type check_array_type(struct checker *checker, struct place place, struct written_type element,
                                      const struct node *size)

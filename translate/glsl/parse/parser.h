@@ -1,7 +1,7 @@
 /* GLSL's grammar, by recursive descent. It builds nothing itself: the checker makes each node. */
 #pragma once
 
-#include "translate/glsl/check/checker.h"
+#include "translate/glsl/check/declarations.h"
 
 struct parser {
     struct checker checker;
