@@ -5,7 +5,7 @@ function, by the rules below.
 """
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from attributes import components, to_float, vector
 from registry import Command, Parameter
@@ -160,6 +160,12 @@ def bind_uniform_matrix(command: Command, match: re.Match[str]) -> Binding:
     return Binding("gl_uniform_matrix", passed(command.parameters[:1]) + shape + transpose + counted_values(command, 0))
 
 
+def bind_program_uniform(command: Command, match: re.Match[str]) -> Binding:
+    """As glUniform, after the program."""
+    plain = bind(replace(command, name="gl" + match[1], parameters=command.parameters[1:]))
+    return Binding(plain.function.replace("gl_", "gl_program_"), passed(command.parameters[:1]) + plain.arguments)
+
+
 def bind_program_parameter(command: Command, match: re.Match[str]) -> Binding:
     return Binding(snake_case(match[1] + "s"), passed(command.parameters[:2]) + counted_values(command, 4))
 
@@ -170,14 +176,16 @@ def bind_pointer_with_count(command: Command, match: re.Match[str]) -> Binding:
 
 Rule = Callable[[Command, re.Match[str]], Binding]
 RULES: list[tuple[str, Rule]] = [
-    (r"gl(Light|LightModel|Material|Fog|TexEnv|TexGen|(?:Tex|Sampler|Point)Parameter|PixelStore|PixelTransfer)[ifdx]v?",
+    (r"gl(Light|LightModel|Material|Fog|TexEnv|TexGen|(?:Tex|Texture|Sampler|Point)Parameter|"
+     r"PixelStore|PixelTransfer)[ifdx]v?",
      bind_setter),
     (r"gl(ClipPlane|(?:Load|Mult)(?:Transpose)?Matrix)[fdx]?", bind_setter),
-    (r"gl((?:Tex|Sampler)Parameter)(?P<integer>I)u?iv", bind_setter),
-    (r"gl(ClearBuffer)(?:u?i|f)v", bind_setter),
+    (r"gl((?:Tex|Texture|Sampler)Parameter)(?P<integer>I)u?iv", bind_setter),
+    (r"gl(ClearBuffer|ClearNamedFramebuffer)(?:u?i|f)v", bind_setter),
     (r"gl(Get)(?:Boolean|Integer|Integer64|Float|Double|Fixed)(?P<indexed>i_)?v", bind_getter),
-    (r"gl(Get(?:VertexAttrib|(?:Tex|Sampler)Parameter))(?P<integer>I)u?iv", bind_getter),
-    (r"gl(Get(?:QueryObject|BufferParameter))u?i(?:64)?v", bind_getter),
+    (r"gl(Get(?:VertexAttrib|(?:Tex|Texture|Sampler)Parameter))(?P<integer>I)u?iv", bind_getter),
+    (r"gl(Get(?:QueryObject|(?:Named)?BufferParameter))u?i(?:64)?v", bind_getter),
+    (r"gl(GetTexture(?:Level)?Parameter)[if]v", bind_getter),
     (r"gl(GetClipPlane)[fx]?", bind_getter),
     (r"gl(Get(?:Light|Material|TexEnv|TexGen|VertexAttrib"
      r"|(?:Tex|TexLevel|Sampler|ColorTable|ProgramEnv|ProgramLocal|Object)Parameter))(?:u?i|[fdx])v(?:ARB)?",
@@ -199,6 +207,7 @@ RULES: list[tuple[str, Rule]] = [
      lambda command, match: Binding(snake_case(match[1]), scalars(command, "GLdouble"))),
     (r"glUniform(\d)(?:u?i|f)v?", bind_uniform),
     (r"glUniformMatrix(\d)(?:x(\d))?fv", bind_uniform_matrix),
+    (r"glProgram(Uniform\w+)", bind_program_uniform),
     (r"gl(Program(?:Env|Local)Parameter)s?4[fd]v?(?:ARB|EXT)", bind_program_parameter),
     (r"gl(\w+Pointer)EXT", bind_pointer_with_count),
 ]

@@ -12,7 +12,9 @@ NOT_LISTABLE = re.compile(
     r"|(Attach|Detach|Compile)Shader|Shader|ReleaseShaderCompiler|(Link|Validate)Program"
     r"|DebugMessage|(Push|Pop)DebugGroup|Object(Ptr)?Label|EGLImage"
     r"|BindFragData|TransformFeedbackVaryings|TexBuffer|TexImage\dDMultisample|PrimitiveRestartIndex|Invalidate"
-    r"|Program(Binary|Parameteri))"
+    r"|Program(Binary|Parameteri)|\w*Named|(Compressed|Copy)?Texture|BindTextureUnit|\w*VertexArray"
+    r"|TransformFeedbackBuffer|BindVertexBuffer|Vertex(Attrib(I?Format|Binding)|BindingDivisor)|ClearBuffer(Sub)?Data"
+    r"|(Bind|Validate)ProgramPipeline|ActiveShaderProgram)"
 )
 # GL 3.3, section 5.5.1: compiling these is an error.
 REFUSED_IN_LIST = re.compile(r"glDraw(Arrays|Elements)Instanced")
@@ -40,9 +42,9 @@ ELEMENT_COUNTS = {
     r"glCallLists": "(int64_t)n * list_name_size(type)",
     r"glMap1[fd]": "list_map_values(target, stride, order, 0, 1)",
     r"glMap2[fd]": "list_map_values(target, ustride, uorder, vstride, vorder)",
-    r"glUniformMatrix(\d)fv": r"(int64_t)count * \1 * \1",
-    r"glUniformMatrix(\d)x(\d)fv": r"(int64_t)count * \1 * \2",
-    r"glUniform(\d)(?:u?i|f)v": r"(int64_t)count * \1",
+    r"gl(?:Program)?UniformMatrix(\d)fv": r"(int64_t)count * \1 * \1",
+    r"gl(?:Program)?UniformMatrix(\d)x(\d)fv": r"(int64_t)count * \1 * \2",
+    r"gl(?:Program)?Uniform(\d)(?:u?i|f)v": r"(int64_t)count * \1",
     r"glClearBuffer(u?i|f)v": "buffer == GL_COLOR ? 4 : 1",
     r"glProgram\w+Parameters4fvEXT": "(int64_t)count * 4",
 }

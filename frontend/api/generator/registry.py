@@ -7,7 +7,10 @@ from xml.etree import ElementTree
 PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_ES2": "gles2"}
 
 # An offered extension lists these, but they exist only beside one that Scoria lacks.
-NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)")
+NEEDS_MORE = re.compile(
+    r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
+    r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|gl(Get)?NamedFramebufferParameter(i$)|glVertex\w*AttribLFormat"
+)
 # And these, only beside OpenGL 3.0.
 NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")
 # gl.xml leaves these of ARB_vertex_type_2_10_10_10_rev in the core profile.
