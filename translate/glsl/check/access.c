@@ -211,6 +211,6 @@ void check_target(struct checker *checker, struct place place, struct node *targ
                 why_read_only(checker, variable));
     target->written = variable->written = true;
     if (checker->stage == GPU_FRAGMENT_STAGE && variable->storage == STORAGE_OUTPUT &&
-        strcmp(variable->name, "gl_FragDepth") != 0)
+        !(variable->built_in && type_is_scalar(variable->type)))
         note_color_output(checker, place, variable);
 }

@@ -48,6 +48,22 @@ static struct variable check_member(struct checker *checker, const struct writte
     return member;
 }
 
+/* Each member follows the last. In an array of blocks it has all its elements together, but not those for vertices. */
+static void locate_members(struct checker *checker, const struct written_block *written, struct variable *members)
+{
+    struct written_layout layout = written->qualifiers.layout;
+    bool is_per_vertex = checker->stage == GPU_GEOMETRY_STAGE && written->qualifiers.storage == KEYWORD_IN;
+    int64_t elements = written->array.type && !is_per_vertex ? written->array.type->count : 1;
+    for (uint32_t i = 0; i < written->members.count; i++) {
+        if (members[i].built_in || members[i].unsized || (written->array.unsized && !is_per_vertex))
+            fail_at(checker, written->place,
+                    "the block cannot have a location; expected members of its own, with sizes");
+        members[i].layout = layout_keep(checker, &layout);
+        int64_t next = layout.values[LAYOUT_LOCATION] + elements * members[i].type->slots;
+        layout.values[LAYOUT_LOCATION] = next < INT32_MAX ? (int32_t)next : INT32_MAX;
+    }
+}
+
 static const struct type *block_type(struct checker *checker, struct parts parts, uint32_t count)
 {
     struct member *members = job_keep(checker->job, count, sizeof *members);
@@ -206,7 +222,7 @@ static enum storage check_storage(const struct checker *checker, const struct wr
         return STORAGE_UNIFORM;
     }
     REQUIRE_SINCE(checker, place, 150, NEVER, "a block of inputs or outputs");
-    require_aspects(checker, place, &qualifiers->layout, 0, "a block of inputs or outputs");
+    require_aspects(checker, place, &qualifiers->layout, aspects_of_varying(checker), "a block of inputs or outputs");
     if (checker->stage == (qualifiers->storage == KEYWORD_IN ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE))
         fail_at(checker, place, "attributes and a fragment's outputs cannot be in a block; expected plain variables");
     return qualifiers->storage == KEYWORD_IN ? STORAGE_INPUT : STORAGE_OUTPUT;
@@ -234,6 +250,8 @@ void check_block(struct checker *checker, const struct written_block *written)
     struct variable *members = job_allocate(checker->job, written->members.count, sizeof *members);
     for (uint32_t i = 0; i < written->members.count; i++)
         members[i] = check_member(checker, written, written->members.items[i], layout);
+    if (written->qualifiers.layout.given & ASPECT(LOCATION))
+        locate_members(checker, written, members);
 
     struct parts parts = {written->place, job_keep(checker->job, 1, sizeof(struct block)), members};
     *parts.block = (struct block){

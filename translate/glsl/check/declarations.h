@@ -98,6 +98,9 @@ void require_aspects(const struct checker *checker, struct place place, const st
 struct written_layout layout_within(struct written_layout outer, const struct written_layout *inner);
 const struct layout *layout_keep(struct checker *checker, const struct written_layout *layout);
 
+/* Those that a varying, or a block of them, can have. */
+uint32_t aspects_of_varying(const struct checker *checker);
+
 /* Returns NULL if it has none. */
 const struct layout *check_variable_layout(struct checker *checker, const struct declarator *declarator);
 

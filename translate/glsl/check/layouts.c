@@ -68,15 +68,26 @@ const struct layout *layout_keep(struct checker *checker, const struct written_l
     return job_keep_copy(checker->job, &kept, 1, sizeof kept);
 }
 
+uint32_t aspects_of_varying(const struct checker *checker)
+{
+    return HAS(checker, SINCE_OR(410, 310, WITH(SEPARATE_SHADERS))) ? ASPECT(LOCATION) : 0;
+}
+
 static uint32_t aspects_of_variable(const struct checker *checker, const struct declarator *declarator)
 {
+    const char *name = declarator->name->word->text;
     enum storage_keyword keyword = declarator->qualifiers.storage;
-    if (strcmp(declarator->name->word->text, "gl_FragCoord") == 0)
-        return ASPECT(UPPER_LEFT) | ASPECT(INTEGER_CENTER);
-    if (checker->stage == GPU_FRAGMENT_STAGE && keyword == KEYWORD_OUT)
-        return ASPECT(LOCATION) | ASPECT(INDEX);
-    bool is_attribute = keyword == KEYWORD_IN || (keyword == KEYWORD_ATTRIBUTE && checker->language->lenient);
-    return checker->stage == GPU_VERTEX_STAGE && is_attribute ? ASPECT(LOCATION) : 0;
+    if (strncmp(name, "gl_", 3) == 0)
+        return strcmp(name, "gl_FragCoord") == 0 ? ASPECT(UPPER_LEFT) | ASPECT(INTEGER_CENTER) : 0;
+    if (keyword == KEYWORD_ATTRIBUTE && checker->language->lenient)
+        keyword = KEYWORD_IN;
+    if (keyword != KEYWORD_IN && keyword != KEYWORD_OUT)
+        return 0;
+    if (checker->stage != (keyword == KEYWORD_IN ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE))
+        return aspects_of_varying(checker);
+    if (!HAS(checker, SINCE_OR(330, 300, WITH(EXPLICIT_LOCATION))))
+        return 0;
+    return keyword == KEYWORD_IN ? ASPECT(LOCATION) : ASPECT(LOCATION) | ASPECT(INDEX);
 }
 
 const struct layout *check_variable_layout(struct checker *checker, const struct declarator *declarator)

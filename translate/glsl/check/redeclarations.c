@@ -66,6 +66,10 @@ static bool redeclare_built_in(struct checker *checker, const struct declarator 
         take_conventions(checker, declarator, earlier);
         return true;
     }
+    /* Without blocks, this is how a separate shader lists the built-in varyings that it uses. */
+    if (same_storage && per_vertex_row(checker, again->name) && !HAS_SINCE(checker, 150, NEVER) &&
+        HAS(checker, ONLY(WITH(SEPARATE_SHADERS))))
+        return true;
     return checker->language->lenient ||
            (same_storage && is_color_varying(again->name) && HAS(checker, SHADER_MODEL_4));
 }

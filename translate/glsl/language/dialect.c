@@ -17,6 +17,7 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_EXT_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", .apis = API_GL30},
     [EXTENSION_UNIFORM_BUFFERS] = {"GL_ARB_uniform_buffer_object", .apis = API_GL30},
     [EXTENSION_EXPLICIT_LOCATION] = {"GL_ARB_explicit_attrib_location", .apis = API_GL30},
+    [EXTENSION_SEPARATE_SHADERS] = {"GL_ARB_separate_shader_objects", .apis = API_GL30},
     [EXTENSION_COORD_CONVENTIONS] = {"GL_ARB_fragment_coord_conventions", .apis = API_GL30},
     [EXTENSION_BIT_ENCODING] = {"GL_ARB_shader_bit_encoding", .apis = API_GL30},
     [EXTENSION_PACKING] = {"GL_ARB_shading_language_packing", .apis = API_GL30},

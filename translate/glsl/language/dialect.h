@@ -16,6 +16,7 @@ enum extension {
     EXTENSION_EXT_DRAW_INSTANCED,
     EXTENSION_UNIFORM_BUFFERS,
     EXTENSION_EXPLICIT_LOCATION,
+    EXTENSION_SEPARATE_SHADERS,
     EXTENSION_COORD_CONVENTIONS,
     EXTENSION_BIT_ENCODING,
     EXTENSION_PACKING,
@@ -83,6 +84,8 @@ struct availability {
 #define FIXED_FUNCTION {.desktop = 110, .compatibility = true}
 /* What GLSL 1.30 took over from EXT_gpu_shader4: integers of 32 bits, with their operators, and flat varyings. */
 #define SHADER_MODEL_4 SINCE_OR(130, 300, WITH(GPU_SHADER4))
+/* The extensions that give locations, and so bring `layout`, `in` and `out`. */
+#define WITH_LOCATIONS (WITH(EXPLICIT_LOCATION) | WITH(SEPARATE_SHADERS))
 /* clang-format on */
 
 /* Lenient GLSL has the rules and functions of a later version and of every extension, but not their words, which

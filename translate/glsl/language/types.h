@@ -30,7 +30,7 @@ enum auxiliary_storage { NO_AUXILIARY, AUXILIARY_CENTROID, AUXILIARY_SAMPLE, AUX
 struct member {
     const char *name;
     const struct type *type;
-    const struct layout *layout; /* in a uniform block, with the row_major that it inherits; otherwise NULL */
+    const struct layout *layout; /* the row_major or location that it has in its block; otherwise NULL */
     uint32_t slots_before, scalars_before;
     enum precision precision;
     enum interpolation interpolation; /* this and the next, in a block of inputs or outputs */

@@ -99,7 +99,7 @@ static void take_storage(struct parser *parser, struct place place, enum storage
     const struct checker *checker = &parser->checker;
     if (keyword == KEYWORD_IN || keyword == KEYWORD_OUT)
         REQUIRE(checker, place, "'in' or 'out' outside a parameter list",
-                SINCE_OR(130, 300, WITH(EXPLICIT_LOCATION) | WITH(COORD_CONVENTIONS) | WITH(GPU_SHADER4)));
+                SINCE_OR(130, 300, WITH_LOCATIONS | WITH(COORD_CONVENTIONS) | WITH(GPU_SHADER4)));
     bool is_varying_out = keyword == KEYWORD_VARYING && checker->stage == GPU_FRAGMENT_STAGE &&
                           HAS(checker, ONLY(WITH(GPU_SHADER4))) && accept(parser, "out");
     qualifiers->storage = is_varying_out ? KEYWORD_OUT : keyword;
