@@ -44,9 +44,11 @@ vec4 stage_blend_by(uint rule, vec4 s, vec4 d)
     return operation == 3u ? min(s, d) : operation == 4u ? max(s, d) : sum;
 }
 
-/* The switch has the rule of the colour, then that of alpha, then a set bit. */
+/* The switch has the rule of the colour, then that of alpha, then a set bit, and then BLEND_SIGNED. */
 vec4 stage_blend(vec4 s)
 {
+    if ((SWITCH_BLEND & BLEND_SIGNED) != 0u)
+        s = clamp(s, -1.0, 1.0);
     vec4 d = texelFetch(stage_destination, ivec2(gl_FragCoord.xy), 0);
     return vec4(stage_blend_by(SWITCH_BLEND, s, d).rgb, stage_blend_by(SWITCH_BLEND >> BLEND_RULE_BITS, s, d).a);
 }

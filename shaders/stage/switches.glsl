@@ -51,7 +51,7 @@ SWITCH(79, FRAG_COORD)      /* FRAG_COORD_x */
 CONSTANT(SWITCH_SAMPLER_0, 32) /* the id of SAMPLER_MODE_0 */
 
 CONSTANT(CAPTURE_RESULTS, 1)  /* each point stores one result of a vertex */
-CONSTANT(CAPTURE_FEED, 2)     /* the vertices go on to a geometry stage */
+CONSTANT(CAPTURE_FEED, 2)     /* a geometry stage takes them all, so the wrapper stores none */
 CONSTANT(CAPTURE_OUTPUTS, 16) /* texels for each vertex */
 CONSTANT(CAPTURE_SIZE, 128)   /* the side of the image that holds them */
 
@@ -83,6 +83,7 @@ CONSTANT(STAGE_FOG_EXP2, 3)
 /* A rule of blending has three fields: the source's VkBlendFactor, the destination's, and the VkBlendOp. */
 CONSTANT(BLEND_FIELD_BITS, 4)
 CONSTANT(BLEND_RULE_BITS, 12)
+CONSTANT(BLEND_SIGNED, 0x2000000) /* the attachment, and so the source, is within -1..1 */
 
 CONSTANT(SPREAD_LUMINANCE, 1)
 CONSTANT(SPREAD_INTENSITY, 2)

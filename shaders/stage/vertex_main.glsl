@@ -25,5 +25,8 @@ void main()
         stage_position.xy += stage_sample_offset(gl_InstanceIndex) / pixels * stage_position.w;
         stage_primitive.y += float(gl_InstanceIndex) * STAGE_SAMPLE_STEP;
     }
+#ifdef STAGE_OF_PROGRAM
+    if (SWITCH_CAPTURE != CAPTURE_FEED)
+#endif
     stage_store_outputs();
 }

@@ -53,6 +53,41 @@ TEST(fragment_coordinates_follow_the_declared_conventions)
     assert_color_near(3, SIZE - 2, 0x0C0400FF, 0);
 }
 
+TEST(assembly_has_the_same_conventions)
+{
+    static const char text[] = "!!ARBfp1.0 OPTION ARB_fragment_coord_origin_upper_left;"
+                               "OPTION ARB_fragment_coord_pixel_center_integer;"
+                               "MAD result.color, fragment.position, {0.0156863, 0.0156863, 0, 0}, {0, 0, 0, 1}; END";
+    glProgramStringARB(GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, sizeof text - 1, text);
+    glEnable(GL_FRAGMENT_PROGRAM_ARB);
+    fill();
+    assert_color_near(3, SIZE - 2, 0x0C0400FF, 0);
+}
+
+TEST(user_planes_meet_the_position_as_they_are)
+{
+    use_sources(POSITION_ONLY, SOURCE(void main() { gl_FragColor = vec4(1); }));
+    glMatrixMode(GL_PROJECTION);
+    glScalef(-1, 1, 1);
+    glClipPlane(GL_CLIP_PLANE0, (const GLdouble[]){1, 0, 0, 0});
+    glEnable(GL_CLIP_PLANE0);
+    fill();
+    assert_color(2, 5, BLACK);
+    assert_color(SIZE - 2, 5, WHITE);
+}
+
+TEST(blending_into_signed_fixed_point_clamps_its_source)
+{
+    draw_to_new_buffer(GL_RGBA8_SNORM);
+    use_sources(POSITION_ONLY, SOURCE(void main() { gl_FragColor = vec4(-4); }));
+    glClampColor(GL_CLAMP_FRAGMENT_COLOR, GL_FALSE);
+    glEnable(GL_BLEND);
+    glBlendColor(-0.5F, 0, 0, 0);
+    glBlendFunc(GL_CONSTANT_COLOR, GL_ZERO);
+    fill();
+    assert_float_equal(read_red(), 0.5F, 0.01F);
+}
+
 TEST(a_declared_interpolation_overrides_the_shade_model)
 {
     use_sources(SOURCE(smooth out vec4 gl_FrontColor; flat out vec4 gl_FrontSecondaryColor; void main() {
@@ -211,6 +246,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         GL_TEST_WITH(only_enabled_clip_distances_clip_and_fragments_read_them, .version = 33),
         GL_TEST_WITH(fragment_coordinates_follow_the_declared_conventions, .version = 33),
+        GL_TEST_WITH(assembly_has_the_same_conventions, .version = 33),
+        GL_TEST_WITH(user_planes_meet_the_position_as_they_are, .version = 33),
+        GL_TEST_WITH(blending_into_signed_fixed_point_clamps_its_source, .version = 33),
         GL_TEST_WITH(a_declared_interpolation_overrides_the_shade_model, .version = 33),
         GL_TEST_WITH(an_outline_has_the_numbers_integers_and_flat_varyings_of_its_polygon, .version = 33),
         GL_TEST_WITH(both_triangles_of_a_quad_have_its_number, .version = 33),

@@ -16,16 +16,16 @@ uint32_t alpha_rejects(const struct color_state *color)
     return color->alpha_test ? ~(color->alpha_function - GL_NEVER) & 7 : 0;
 }
 
-static vec4 in_unit_range(vec4 color)
+static vec4 clamped(vec4 color, float lowest)
 {
     for (int i = 0; i < 4; i++)
-        color.v[i] = color.v[i] > 1 ? 1 : color.v[i] > 0 ? color.v[i] : 0;
+        color.v[i] = color.v[i] > 1 ? 1 : color.v[i] > lowest ? color.v[i] : lowest;
     return color;
 }
 
 vec4 fragment_constant(const struct state_view *state, vec4 color)
 {
-    return color_is_clamped(state->color->clamp_fragment, state->target.any_float) ? in_unit_range(color) : color;
+    return color_is_clamped(state->color->clamp_fragment, state->target.any_float) ? clamped(color, 0) : color;
 }
 
 /* The limits of glPointParameter bind only the fixed function. */
@@ -86,8 +86,9 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
         uniforms->line_pattern = (uint32_t)state->line->stipple_pattern;
         uniforms->line_repeat = (uint32_t)state->line->stipple_repeat;
         uniforms->color_maximum = state->target.color_maximum;
-        uniforms->blend_color =
-            state->target.float_color ? state->color->blend_color : in_unit_range(state->color->blend_color);
+        uniforms->blend_color = state->color->blend_color;
+        if (!state->target.float_color)
+            uniforms->blend_color = clamped(uniforms->blend_color, state->target.any_signed ? -1 : 0);
         if (plan->offset)
             set_polygon_offset(uniforms, state, plan);
     }

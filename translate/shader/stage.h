@@ -36,6 +36,7 @@ struct shader_stage {
     uint8_t clip_distances; /* how many elements of gl_ClipDistance it writes, or a fragment stage reads */
     bool writes_clip_vertex, writes_point_size, writes_layer;
     bool position_meets_planes; /* as they are, if it writes no clip vertex (GLSL 1.30, section 7.1) */
+    bool fills_locations;       /* its own varyings also take those of VARYING_CLIP and VARYING_PRIMITIVE */
     bool has_flat_outputs;      /* of a vertex stage's own; the stage writer finds that */
     bool reads_vertex_id, reads_instance_id;
     bool reads_primitive_id; /* gl_PrimitiveIDIn, or a fragment stage's gl_PrimitiveID */

@@ -41,7 +41,7 @@ static uint32_t set_clip_switches(uint32_t *vertex, uint32_t *fragment, const st
                                   const struct raster_plan *plan, const struct stage_pair *pair)
 {
     uint32_t planes = enabled_clip_planes(state, plan);
-    if (!planes)
+    if (!planes || (pair->vertex->fills_locations && !pair->vertex->clip_distances))
         return 0;
     vertex[SWITCH_CLIP_PLANES] = (uint32_t)__builtin_popcount(planes);
     vertex[SWITCH_CLIP_VERTEX] = pair->vertex->writes_clip_vertex;
@@ -145,6 +145,8 @@ static void set_output_switches(uint32_t *words, const struct state_view *state,
     words[SWITCH_COVERAGE_SAMPLES] = plan->coverage_samples;
     words[SWITCH_LOGIC_OP] = plan->logic_op;
     words[SWITCH_BLEND] = blend_switch(&plan->blend);
+    if (plan->blend.enable && target->any_signed)
+        words[SWITCH_BLEND] |= BLEND_SIGNED;
 }
 
 /* Returns whether they read VARYING_PRIMITIVE. */

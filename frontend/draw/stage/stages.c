@@ -114,7 +114,10 @@ static void build_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAG
     }
     wrapper_keys(&keys[last_vertex_stage(work)], &keys[GPU_FRAGMENT_STAGE], &work->view, &work->plan, &pair);
     keys[GPU_FRAGMENT_STAGE].words[SWITCH_NO_OWN_VARYINGS] = work->plan.pixels && fragment->program;
-    keys[GPU_VERTEX_STAGE].words[SWITCH_HIDDEN_UNIFORMS] = keys[GPU_FRAGMENT_STAGE].words[SWITCH_HIDDEN_UNIFORMS];
+    if (last_vertex_stage(work) != GPU_VERTEX_STAGE) {
+        keys[GPU_VERTEX_STAGE].words[SWITCH_HIDDEN_UNIFORMS] = keys[GPU_FRAGMENT_STAGE].words[SWITCH_HIDDEN_UNIFORMS];
+        keys[GPU_VERTEX_STAGE].words[SWITCH_CAPTURE] = CAPTURE_FEED;
+    }
     for (unsigned i = 0; i < work->stage_count; i++)
         memcpy(&keys[i].words[SWITCH_SAMPLER_0], work->stages[i].sampler_modes, sizeof work->stages[i].sampler_modes);
 }

@@ -271,6 +271,11 @@ void capture_strips(struct legacy_context *ctx, const struct vertex_block *block
     if (length == 0 || !begin_capture(ctx, GPU_GEOMETRY_STAGE))
         return;
     const struct shader_stage *code = code_of(ctx, GPU_GEOMETRY_STAGE);
+    if (code->fills_locations) {
+        core_error(&ctx->core, GL_INVALID_OPERATION,
+                   "selection and feedback need a varying that the geometry shader has taken; give it fewer outputs");
+        return;
+    }
     uint32_t *list = length <= INT32_MAX / sizeof *list ? calloc((size_t)length, sizeof *list) : NULL;
     struct model_vertex *strip = aligned_alloc(alignof(struct model_vertex), most_vertices(code) * sizeof *strip);
     if (list && strip)
