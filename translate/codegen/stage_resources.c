@@ -104,7 +104,9 @@ uint32_t stage_hidden(struct stage_writer *writer, uint32_t value, uint32_t comp
                              wrapper_global(writer, "stage_unknown_zero", 0));
     if (components < 4)
         zero = spirv_swizzle(spirv, SPIRV_UINT, zero, first, components);
-    uint32_t mixed = SPIRV_OP(spirv, SpvOpBitwiseOr, bits, SPIRV_OP(spirv, SpvOpBitcast, bits, value), zero);
+    /* The zero comes first. Lavapipe 22 notes each uniform that it meets before it gives up on an expression, and from
+     * the fourth buffer on it writes that note out of bounds. */
+    uint32_t mixed = SPIRV_OP(spirv, SpvOpBitwiseOr, bits, zero, SPIRV_OP(spirv, SpvOpBitcast, bits, value));
     uint32_t hidden = SPIRV_OP(spirv, SpvOpBitcast, floats, mixed);
     uint32_t hides =
         spirv_splat(spirv, SPIRV_BOOL, components, stage_switch_is_on(writer, "SWITCH_HIDDEN_UNIFORMS", 0));
