@@ -36,11 +36,12 @@ enum gpu_feature {
     GPU_TRIANGLE_FANS,
     GPU_VIEW_SWIZZLE,
     GPU_SAMPLER_LOD_BIAS,
-    /* From here on, only OpenGL 3 and ES 3 use them. A device may lack the first four. */
+    /* From here on, only OpenGL 3 and ES 3 use them. A device may lack the first five. */
     GPU_LIST_RESTART,
     GPU_POLYGON_MODES,
     GPU_LINE_STYLES, /* smooth and stippled */
     GPU_CUBE_ARRAYS,
+    GPU_STENCIL_EXPORT,
     GPU_GEOMETRY_SHADERS, /* which may write the point size */
     GPU_TRANSFORM_FEEDBACK,
     GPU_PRIMITIVE_QUERIES,

@@ -144,6 +144,21 @@ TEST(a_name_comes_from_gen_queries)
     glEndQuery(GL_ANY_SAMPLES_PASSED);
 }
 
+TEST(a_created_query_has_its_target_and_a_result_at_once)
+{
+    GLuint queries[2];
+    glCreateQueries(GL_TEXTURE_2D, 2, queries);
+    assert_gl_error(GL_INVALID_ENUM);
+    glCreateQueries(GL_TIME_ELAPSED, 2, queries);
+    assert_true(glIsQuery(queries[1]));
+    GLint target = 0;
+    glGetQueryObjectiv(queries[1], GL_QUERY_TARGET, &target);
+    assert_int_equal(target, GL_TIME_ELAPSED);
+    assert_int_equal(result_of(queries[0]), 0);
+    glBeginQuery(GL_SAMPLES_PASSED, queries[0]);
+    assert_gl_error(GL_INVALID_OPERATION);
+}
+
 TEST(es_has_no_counts_of_samples_and_no_counter_bits)
 {
     glBeginQuery(GL_SAMPLES_PASSED, new_query());
@@ -165,6 +180,7 @@ int main(void)
         GL_TEST_WITH(a_condition_is_one_occlusion_query_that_has_ended, .version = 33),
         GL_TEST_WITH(a_name_comes_from_gen_queries, .version = 33, .core = true),
         GL_TEST_WITH(a_name_comes_from_gen_queries, .es_version = 3),
+        GL_TEST_WITH(a_created_query_has_its_target_and_a_result_at_once, .version = 33, .core = true),
         GL_TEST_WITH(es_has_no_counts_of_samples_and_no_counter_bits, .es_version = 3),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

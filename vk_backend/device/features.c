@@ -26,7 +26,7 @@ struct feature_flags {
     VkPhysicalDevicePrimitivesGeneratedQueryFeaturesEXT generated;
     VkPhysicalDeviceVertexAttributeDivisorFeaturesEXT divisor;
     VkPhysicalDevicePortabilitySubsetFeaturesKHR portability;
-    VkBool32 timestamps, d24s8, scaled_formats, float32_filter, float32_blend, unified_memory;
+    VkBool32 stencil_export, timestamps, d24s8, scaled_formats, float32_filter, float32_blend, unified_memory;
 };
 
 #define FLAG(member) offsetof(struct feature_flags, member)
@@ -74,6 +74,7 @@ static const struct {
     [GPU_LINE_STYLES] = {"line_styles", FLAG(lines.smoothLines),
                          "a geometry shader's lines are neither smooth nor stippled"},
     [GPU_CUBE_ARRAYS] = {"cube_arrays", CORE(imageCubeArray), "arrays of cube maps are not offered"},
+    [GPU_STENCIL_EXPORT] = {"stencil_export", FLAG(stencil_export), "shaders cannot write the stencil reference"},
     [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), NO_FALLBACK},
     [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback), NO_FALLBACK},
     [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery), NO_FALLBACK},
@@ -222,6 +223,7 @@ static void query_flags(struct gpu_device *device, const struct extension_list *
     else
         device->vk.GetPhysicalDeviceFeatures(device->physical, &offered->core.features);
 
+    offered->stencil_export = extension_list_has(list, VK_EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME);
     offered->timestamps = device->capabilities.timestamp_bits > 0;
     require_companions(device, offered);
 
@@ -289,10 +291,12 @@ VkResult gpu_features_create_device(struct gpu_device *device, const VkDeviceQue
     device->can_present = device->instance.has_surface && extension_list_has(&list, VK_KHR_SWAPCHAIN_EXTENSION_NAME);
     free(list.items);
 
-    const char *names[LENGTH_OF(extensions) + 1];
+    const char *names[LENGTH_OF(extensions) + 2];
     uint32_t count = 0;
     if (device->can_present)
         names[count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
+    if (device->capabilities.has[GPU_STENCIL_EXPORT])
+        names[count++] = VK_EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME;
     for (size_t i = 0; i < LENGTH_OF(extensions); i++) {
         enum gpu_feature feature = extensions[i].feature;
         if (feature == GPU_FEATURE_COUNT ? offered.portability.sType != 0 : device->capabilities.has[feature]) {

@@ -51,6 +51,20 @@ void gl_gen_queries(struct gl_context *ctx, GLsizei n, GLuint *ids)
     generate_names(ctx, &ctx->draw.queries.objects, n, ids);
 }
 
+void gl_create_queries(struct gl_context *ctx, GLenum target, GLsizei n, GLuint *ids)
+{
+    struct name_table *table = &ctx->draw.queries.objects;
+    if (!require_target(ctx, target, false) || !check_count(ctx, n) || n == 0 || !ids)
+        return;
+    GLuint first = names_reserve(table, (GLuint)n);
+    if (!first)
+        core_out_of_memory(&ctx->core);
+    for (GLuint i = 0; first && i < (GLuint)n; i++) {
+        ids[i] = first + i;
+        query_create(&ctx->core, table, ids[i], target);
+    }
+}
+
 GLboolean gl_is_query(struct gl_context *ctx, GLuint id)
 {
     return names_find(&ctx->draw.queries.objects, id) != NULL;
@@ -165,6 +179,8 @@ void gl_get_query_object(struct gl_context *ctx, GLuint id, GLenum pname, struct
     } else if (pname == GL_QUERY_RESULT) {
         query_collect_result(&ctx->core, query, true);
         results_set_int(results, 0, (GLint64)query->result);
+    } else if (pname == GL_QUERY_TARGET && (ctx->core.api & API_GL30)) {
+        results_set_enum(results, 0, query->target);
     } else {
         gl_error_enum(ctx, "parameter", pname);
     }
