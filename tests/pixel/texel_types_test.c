@@ -32,6 +32,15 @@ TEST(integers_are_incomplete_with_a_linear_filter_or_another_type_of_sampler)
     assert_int_equal(look_up("sampler2D", "texture(s, vec2(0))"), 0x000000FF);
 }
 
+TEST(a_sampler_of_the_other_signedness_gets_the_same_bits)
+{
+    bind_new_texture(GL_TEXTURE_2D, GL_NEAREST);
+    give_texel(GL_RG8UI, GL_RG_INTEGER, GL_UNSIGNED_BYTE, (GLubyte[]){200, 3});
+    assert_int_equal(look_up("isampler2D", "equal(texture(s, vec2(0)), ivec4(200, 3, 0, 1))"), WHITE);
+    give_texel(GL_RG16I, GL_RG_INTEGER, GL_SHORT, (GLshort[]){-200, 3});
+    assert_int_equal(look_up("usampler2D", "equal(ivec4(texelFetch(s, ivec2(0), 0)), ivec4(-200, 3, 0, 1))"), WHITE);
+}
+
 TEST(an_integer_border_is_kept_whole_and_sampled_within_the_format)
 {
     static const GLint border[4] = {-1000, -1, 7, 9};
@@ -164,6 +173,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         GL_TEST_WITH(integers_keep_their_values_and_a_missing_alpha_is_1, .version = 33),
         GL_TEST_WITH(integers_are_incomplete_with_a_linear_filter_or_another_type_of_sampler, .es_version = 3),
+        GL_TEST_WITH(a_sampler_of_the_other_signedness_gets_the_same_bits, .version = 33),
         GL_TEST_WITH(an_integer_border_is_kept_whole_and_sampled_within_the_format, .version = 33, .core = true),
         GL_TEST_WITH(signed_and_packed_formats_keep_their_range, .version = 33, .core = true),
         GL_TEST_WITH(float_depth_and_its_stencil_come_back_exactly_and_each_samples_as_red, .version = 33,

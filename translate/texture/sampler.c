@@ -195,7 +195,7 @@ static void plan_swizzle(struct sampling_plan *plan, const struct sampling_reque
         else
             plain &= from[i] == VK_COMPONENT_SWIZZLE_R + i;
     }
-    if (plain)
+    if (plain && !request->flips_sign)
         return;
     if (in_view)
         plan->view_swizzle = (VkComponentMapping){from[0], from[1], from[2], from[3]};
@@ -238,6 +238,21 @@ static bool device_filters_anisotropically(const struct sampling_request *reques
            !(request->multisampled && capabilities->type == VK_PHYSICAL_DEVICE_TYPE_CPU);
 }
 
+bool device_flips_sign(const struct image_format *format, const struct gpu_capabilities *capabilities)
+{
+    /* Vulkan numbers each signed format right after its unsigned twin. */
+    size_t twin = format->component_type == GL_INT ? format->vk_format - 1 : format->vk_format + 1;
+    VkFormatFeatureFlags needed = VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT;
+    return image_format_is_integer(format) && (capabilities->image_features[twin] & needed) == needed;
+}
+
+/* The view fills the bits above a channel in the wrong way, and the shader mends them as it swizzles. */
+static uint32_t top_bits_mode(const struct image_format *format)
+{
+    uint32_t width = format->texel.type == GL_UNSIGNED_INT_2_10_10_10_REV ? 3 : pixel_type_size(format->texel.type) % 4;
+    return width << SAMPLING_WIDTH_SHIFT | (width && format->component_type == GL_INT ? SAMPLING_EXTENDS_SIGN : 0);
+}
+
 struct sampling_plan translate_sampling(const struct sampling_request *request,
                                         const struct gpu_capabilities *capabilities)
 {
@@ -258,7 +273,7 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
                   sampler->mipmap == VK_SAMPLER_MIPMAP_MODE_LINEAR;
     bool unfilterable = linear && !request->format->filterable && !request->compare;
     bool level_matters = request->levels > 1 || sampler->magnify != sampler->minify;
-    if (custom_border && !capabilities->has[GPU_CUSTOM_BORDER_COLOR]) {
+    if (custom_border && (request->flips_sign || !capabilities->has[GPU_CUSTOM_BORDER_COLOR])) {
         border_in_shader(&plan, bordered);
     } else if (bordered) {
         sampler->border = border.kind;
@@ -286,7 +301,10 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
     }
     if (request->compare && request->format->component_type == GL_FLOAT)
         plan.mode |= SAMPLING_FREE_REFERENCE;
+    if (request->flips_sign)
+        plan.mode |= top_bits_mode(request->format);
     /* Vulkan leaves open whether a view's swizzle applies to the border, and a comparison returns one number. */
-    plan_swizzle(&plan, request, capabilities->has[GPU_VIEW_SWIZZLE] && !bordered && !request->compare);
+    plan_swizzle(&plan, request,
+                 capabilities->has[GPU_VIEW_SWIZZLE] && !bordered && !request->compare && !request->flips_sign);
     return plan;
 }

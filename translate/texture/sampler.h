@@ -36,6 +36,7 @@ struct sampling_request {
     bool multisampled;       /* the draw is */
     bool seamless;           /* a cube map's filter reads across the edges of its faces */
     bool minifies_from_zero; /* whatever the filters, as in ES 3.0 */
+    bool flips_sign;         /* the shader reads signed integers as unsigned ones, or the reverse */
     bool drawn_to;           /* so luminance and intensity are in R alone */
     bool shares_write_mask;  /* with other draw buffers, so a draw may have spoiled the channels that it lacks */
     bool clamp_means_edge;   /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
@@ -50,6 +51,10 @@ struct sampling_plan {
 
 struct sampling_plan translate_sampling(const struct sampling_request *request,
                                         const struct gpu_capabilities *capabilities);
+
+/* GL leaves such a lookup undefined, but every GPU gives the texel's bits, and programs count on it. Vulkan forbids
+ * it, so the view takes the shader's signedness, if the device has that format. */
+bool device_flips_sign(const struct image_format *format, const struct gpu_capabilities *capabilities);
 
 /* The mode of a buffer texture, which has neither a sampler nor a view's swizzle. */
 uint32_t translate_buffer_sampling(GLenum base_format);

@@ -69,6 +69,12 @@ static bool gives_texels(const struct image_format *format, enum texel_lookup te
            (texels == TEXELS_UINT) == (format->component_type == GL_UNSIGNED_INT);
 }
 
+static bool differs_in_sign(const struct image_format *format, enum texel_lookup texels)
+{
+    return (texels == TEXELS_INT && format->component_type == GL_UNSIGNED_INT) ||
+           (texels == TEXELS_UINT && format->component_type == GL_INT);
+}
+
 /* ES 3.0 filters a sized format of depth only after a comparison. */
 static bool allows_filters(enum gl_api api, const struct image_format *format, const struct sampler_parameters *sampler)
 {
@@ -123,6 +129,7 @@ static struct sampling_request make_request(const struct core_context *core, con
         .multisampled = lookup->multisampled,
         .seamless = lookup->seamless,
         .minifies_from_zero = (core->api & API_ES3) != 0,
+        .flips_sign = differs_in_sign(format, lookup->texels),
         .drawn_to = texture->drawn_to,
         .shares_write_mask = !core->capabilities->has[GPU_INDEPENDENT_BLEND],
         .clamp_means_edge = setting_integer(SETTING_CLAMP_TO_EDGE),
@@ -144,8 +151,10 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
     bool stencil = format.base_format == GL_DEPTH_STENCIL && texture->parameters.depth_stencil_mode == GL_STENCIL_INDEX;
     if (stencil)
         image_format_choose(&format, GL_R8UI, core->capabilities);
-    if (!level_color_format(base, lookup->palette) || !gives_texels(&format, lookup->texels) ||
-        !allows_filters(core->api, &format, &sampler))
+    bool readable = differs_in_sign(&format, lookup->texels) ? device_flips_sign(&base->format, core->capabilities) &&
+                                                                   !gpu_image_describe(base->image)->mostly_attached
+                                                             : gives_texels(&format, lookup->texels);
+    if (!level_color_format(base, lookup->palette) || !readable || !allows_filters(core->api, &format, &sampler))
         return true;
     if (!levels_gather(core, texture, range))
         return false;
@@ -167,6 +176,7 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
         .layers = target_is_array(texture->target) ? base->extent.depth : 0,
         .aspect = stencil ? VK_IMAGE_ASPECT_STENCIL_BIT : level_region(base).aspect,
         .swizzle = plan.view_swizzle,
+        .flips_sign = request.flips_sign,
         .skips_decoding = base->format.is_srgb && sampler.srgb_decode == GL_SKIP_DECODE_EXT,
     };
     return held_texture_bind(core, held, gpu_image_retain(base->image), &view, &plan.sampler);
