@@ -8,6 +8,13 @@ void gl_gen_framebuffers(struct gl_context *ctx, GLsizei n, GLuint *framebuffers
     generate_names(ctx, &ctx->core.share->framebuffers, n, framebuffers);
 }
 
+void gl_create_framebuffers(struct gl_context *ctx, GLsizei n, GLuint *framebuffers)
+{
+    bool going = generate_names(ctx, &ctx->core.share->framebuffers, n, framebuffers);
+    for (GLsizei i = 0; going && i < n; i++)
+        going = framebuffer_create(&ctx->core, framebuffers[i]);
+}
+
 GLboolean gl_is_framebuffer(struct gl_context *ctx, GLuint framebuffer)
 {
     return names_find(&ctx->core.share->framebuffers, framebuffer) != NULL;

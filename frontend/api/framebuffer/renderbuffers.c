@@ -7,6 +7,13 @@ void gl_gen_renderbuffers(struct gl_context *ctx, GLsizei n, GLuint *renderbuffe
     generate_names(ctx, &ctx->core.share->renderbuffers, n, renderbuffers);
 }
 
+void gl_create_renderbuffers(struct gl_context *ctx, GLsizei n, GLuint *renderbuffers)
+{
+    bool going = generate_names(ctx, &ctx->core.share->renderbuffers, n, renderbuffers);
+    for (GLsizei i = 0; going && i < n; i++)
+        going = renderbuffer_create(&ctx->core, renderbuffers[i]);
+}
+
 GLboolean gl_is_renderbuffer(struct gl_context *ctx, GLuint renderbuffer)
 {
     return names_find(&ctx->core.share->renderbuffers, renderbuffer) != NULL;
@@ -67,6 +74,14 @@ static struct renderbuffer_object *bound_renderbuffer(struct gl_context *ctx, GL
     return ctx->draw.framebuffers.renderbuffer;
 }
 
+static struct renderbuffer_object *named_renderbuffer(struct gl_context *ctx, GLuint name)
+{
+    struct renderbuffer_object *renderbuffer = names_find(&ctx->core.share->renderbuffers, name);
+    if (!renderbuffer)
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a renderbuffer", name);
+    return renderbuffer;
+}
+
 static bool choose_format(const struct gl_context *ctx, GLenum internal_format, struct image_format *format)
 {
     return format_is_for_renderbuffers(internal_format, ctx->core.api) &&
@@ -89,10 +104,10 @@ static uint32_t choose_samples(struct gl_context *ctx, const struct image_format
     return chosen;
 }
 
-void gl_renderbuffer_storage_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
-                                         GLsizei width, GLsizei height)
+/* This and get_parameter take NULL, from a look-up that failed. */
+static void set_storage(struct gl_context *ctx, struct renderbuffer_object *renderbuffer, GLsizei samples,
+                        GLenum internalformat, GLsizei width, GLsizei height)
 {
-    struct renderbuffer_object *renderbuffer = bound_renderbuffer(ctx, target);
     if (!renderbuffer)
         return;
     struct image_format format = {0};
@@ -108,15 +123,30 @@ void gl_renderbuffer_storage_multisample(struct gl_context *ctx, GLenum target, 
     }
 }
 
+void gl_renderbuffer_storage_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
+                                         GLsizei width, GLsizei height)
+{
+    set_storage(ctx, bound_renderbuffer(ctx, target), samples, internalformat, width, height);
+}
+
 void gl_renderbuffer_storage(struct gl_context *ctx, GLenum target, GLenum internalformat, GLsizei width,
                              GLsizei height)
 {
-    gl_renderbuffer_storage_multisample(ctx, target, 0, internalformat, width, height);
+    set_storage(ctx, bound_renderbuffer(ctx, target), 0, internalformat, width, height);
 }
 
-void gl_get_renderbuffer_parameteriv(struct gl_context *ctx, GLenum target, GLenum pname, GLint *params)
+void gl_named_renderbuffer_storage_multisample(struct gl_context *ctx, GLuint renderbuffer, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height)
 {
-    const struct renderbuffer_object *renderbuffer = bound_renderbuffer(ctx, target);
+    set_storage(ctx, named_renderbuffer(ctx, renderbuffer), samples, internalformat, width, height);
+}
+
+void gl_named_renderbuffer_storage(struct gl_context *ctx, GLuint renderbuffer, GLenum internalformat, GLsizei width, GLsizei height)
+{
+    set_storage(ctx, named_renderbuffer(ctx, renderbuffer), 0, internalformat, width, height);
+}
+
+static void get_parameter(struct gl_context *ctx, const struct renderbuffer_object *renderbuffer, GLenum pname, GLint *params)
+{
     if (!renderbuffer)
         return;
     const struct surface *surface = &renderbuffer->surface;
@@ -144,4 +174,14 @@ void gl_get_renderbuffer_parameteriv(struct gl_context *ctx, GLenum target, GLen
         }
     }
     gl_error_enum(ctx, "parameter", pname);
+}
+
+void gl_get_renderbuffer_parameteriv(struct gl_context *ctx, GLenum target, GLenum pname, GLint *params)
+{
+    get_parameter(ctx, bound_renderbuffer(ctx, target), pname, params);
+}
+
+void gl_get_named_renderbuffer_parameteriv(struct gl_context *ctx, GLuint renderbuffer, GLenum pname, GLint *params)
+{
+    get_parameter(ctx, named_renderbuffer(ctx, renderbuffer), pname, params);
 }
