@@ -101,6 +101,28 @@ TEST(each_draw_buffer_has_its_own_blend_switch_and_mask)
     assert_color(1, 1, 0xFFFFFFFF);
 }
 
+TEST(each_draw_buffer_has_its_own_factors_until_all_are_set)
+{
+    framebuffer_of(GL_RGBA8, 0);
+    attach_storage(GL_COLOR_ATTACHMENT1, GL_RGBA8, 0);
+    glDrawBuffers(2, (GLenum[]){GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1});
+    glClearColor(1, 1, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    glBlendFunciARB(0, GL_DST_COLOR, GL_ZERO);
+    glBlendEquationiARB(1, GL_FUNC_REVERSE_SUBTRACT);
+    glColor4f(0, 1, 1, 1);
+    glRectf(-1, -1, 1, 1);
+    assert_color(1, 1, 0x00FF00FF);
+    glReadBuffer(GL_COLOR_ATTACHMENT1);
+    assert_color(1, 1, 0xFF000000);
+    glBlendEquation(GL_MIN);
+    GLint equation = 0;
+    glGetIntegeri_v(GL_BLEND_EQUATION_ALPHA, 1, &equation);
+    assert_int_equal(equation, GL_MIN);
+}
+
 TEST(a_second_colour_weighs_the_first_in_one_draw_buffer)
 {
     framebuffer_of(GL_RGBA8, 0);
@@ -195,6 +217,7 @@ int main(void)
         GL_TEST_WITH(clamping_follows_its_settings, .version = 33),
         GL_TEST_WITH(the_blend_colour_is_not_clamped_for_floats, .version = 33),
         GL_TEST_WITH(each_draw_buffer_has_its_own_blend_switch_and_mask, .version = 33),
+        GL_TEST_WITH(each_draw_buffer_has_its_own_factors_until_all_are_set, .version = 33),
         GL_TEST_WITH(a_second_colour_weighs_the_first_in_one_draw_buffer, .version = 33),
         GL_TEST_WITH(the_sample_mask_picks_samples_at_their_stated_places, .version = 33),
         GL_TEST_WITH(es_reads_a_buffer_as_one_of_two_pairs, .es_version = 3),

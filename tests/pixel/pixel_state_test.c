@@ -15,7 +15,7 @@ TEST(es_has_fewer_modes_and_formats)
     glPixelStorei(GL_PACK_ROW_LENGTH, 1);
     assert_gl_error(GL_INVALID_ENUM);
     GLfloat pixel[4];
-    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_FLOAT, pixel);
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_INT, pixel);
     assert_gl_error(GL_INVALID_ENUM);
     glReadPixels(0, 0, 1, 1, GL_LUMINANCE, GL_UNSIGNED_BYTE, pixel);
     assert_gl_error(GL_INVALID_OPERATION);
@@ -63,7 +63,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         GL_TEST(bad_storage_modes_change_nothing),
-        GL_TEST_WITH(es_has_fewer_modes_and_formats, .es_version = 2),
+        GL_TEST_WITH(es_has_fewer_modes_and_formats, .es_version = 2, .max_version = 21),
         GL_TEST(maps_convert_between_types_and_apply_to_reads),
         GL_TEST(a_pixel_buffer_is_checked),
         GL_TEST(a_list_keeps_the_storage_modes_of_its_time),

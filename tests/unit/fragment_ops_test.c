@@ -61,10 +61,9 @@ TEST(an_image_without_alpha_keeps_it_at_one)
 TEST(blending_that_replaces_is_no_blending)
 {
     struct image_format rgba = {.writable = 15, .blendable = true};
-    struct color_state color = {.blend = true, .source_rgb = GL_ONE, .source_alpha = GL_ONE};
-    color.equation_rgb = color.equation_alpha = GL_FUNC_ADD;
+    struct color_state color = {.blend = true, .rules = {{GL_ONE, GL_ZERO, GL_ONE, GL_ZERO, GL_FUNC_ADD, GL_FUNC_ADD}}};
     assert_false(translate_blend_attachment(&color, 0, &rgba).enable);
-    color.destination_rgb = GL_ONE_MINUS_CONSTANT_ALPHA;
+    color.rules[0].destination_rgb = GL_ONE_MINUS_CONSTANT_ALPHA;
     assert_int_equal(translate_blend_attachment(&color, 0, &rgba).destination_color,
                      VK_BLEND_FACTOR_ONE_MINUS_CONSTANT_ALPHA);
 }

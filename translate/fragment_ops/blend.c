@@ -49,31 +49,32 @@ VkColorComponentFlags translate_color_mask(unsigned write_mask, const struct ima
     return mask == rgb && image_format_ignores_alpha(format) ? rgb | VK_COLOR_COMPONENT_A_BIT : mask;
 }
 
-static bool blending_replaces(const struct color_state *color)
+static bool blending_replaces(const struct blend_rule *rule)
 {
-    return color->source_rgb == GL_ONE && color->destination_rgb == GL_ZERO && color->equation_rgb == GL_FUNC_ADD &&
-           color->source_alpha == GL_ONE && color->destination_alpha == GL_ZERO && color->equation_alpha == GL_FUNC_ADD;
+    return rule->source_rgb == GL_ONE && rule->destination_rgb == GL_ZERO && rule->equation_rgb == GL_FUNC_ADD &&
+           rule->source_alpha == GL_ONE && rule->destination_alpha == GL_ZERO && rule->equation_alpha == GL_FUNC_ADD;
 }
 
 /* Of the factors, those of the second colour have the highest numbers. */
-bool blend_has_dual_source(const struct color_state *color)
+bool blend_has_dual_source(const struct blend_rule *rule)
 {
-    return color->source_rgb >= GL_SRC1_ALPHA || color->destination_rgb >= GL_SRC1_ALPHA ||
-           color->source_alpha >= GL_SRC1_ALPHA || color->destination_alpha >= GL_SRC1_ALPHA;
+    return rule->source_rgb >= GL_SRC1_ALPHA || rule->destination_rgb >= GL_SRC1_ALPHA ||
+           rule->source_alpha >= GL_SRC1_ALPHA || rule->destination_alpha >= GL_SRC1_ALPHA;
 }
 
 static struct gpu_blend_attachment blending_of(const struct color_state *color, unsigned draw_buffer)
 {
-    if (!color_blends(color, draw_buffer) || color->logic_op_enabled || blending_replaces(color))
+    const struct blend_rule *rule = color_blend_rule(color, draw_buffer);
+    if (!color_blends(color, draw_buffer) || color->logic_op_enabled || blending_replaces(rule))
         return (struct gpu_blend_attachment){0};
     return (struct gpu_blend_attachment){
         .enable = true,
-        .source_color = translate_factor(color->source_rgb),
-        .destination_color = translate_factor(color->destination_rgb),
-        .source_alpha = translate_factor(color->source_alpha),
-        .destination_alpha = translate_factor(color->destination_alpha),
-        .color_op = translate_equation(color->equation_rgb),
-        .alpha_op = translate_equation(color->equation_alpha),
+        .source_color = translate_factor(rule->source_rgb),
+        .destination_color = translate_factor(rule->destination_rgb),
+        .source_alpha = translate_factor(rule->source_alpha),
+        .destination_alpha = translate_factor(rule->destination_alpha),
+        .color_op = translate_equation(rule->equation_rgb),
+        .alpha_op = translate_equation(rule->equation_alpha),
     };
 }
 

@@ -9,7 +9,7 @@
 VkColorComponentFlags translate_color_mask(unsigned write_mask, const struct image_format *format);
 
 /* Whether a factor is the fragment's second colour, such as GL_SRC1_ALPHA. */
-bool blend_has_dual_source(const struct color_state *color);
+bool blend_has_dual_source(const struct blend_rule *rule);
 
 /* The factors and operations of draw buffer 0 alone, or all zero if blending changes nothing. */
 struct gpu_blend_attachment translate_blending(const struct color_state *color);

@@ -148,7 +148,7 @@ struct raster_plan raster_plan(const struct state_view *state, struct raster_req
         .passes = 1,
         .pixels = request.pixels,
         .keeps_primitives = request.keeps_primitives,
-        .dual_source = state->color->blend && blend_has_dual_source(state->color),
+        .dual_source = state->color->blend && blend_has_dual_source(color_blend_rule(state->color, 0)),
     };
     if (request.primitive == SHAPE_FILL && !request.pixels)
         plan_polygons(&plan, state->polygon, request.pass);

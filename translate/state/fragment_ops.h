@@ -1,7 +1,7 @@
 /* The state of the per-fragment and whole-framebuffer operations (GL 3.3, chapter 4). */
 #pragma once
 
-#include "translate/gl.h"
+#include "translate/limits.h"
 #include "translate/math/vector.h"
 
 /* The GL 2.0 back face and the EXT_stencil_two_side back face are separate state. */
@@ -27,6 +27,11 @@ struct depth_state {
     GLdouble clear_value;
 };
 
+struct blend_rule {
+    GLenum source_rgb, destination_rgb, source_alpha, destination_alpha;
+    GLenum equation_rgb, equation_alpha;
+};
+
 /* From GL 3.0 on, the clear colour, the blend colour and the alpha reference are kept as given, and clamped at use. */
 struct color_state {
     vec4 clear_value, blend_color;
@@ -38,8 +43,8 @@ struct color_state {
     GLenum clamp_vertex, clamp_fragment, clamp_read; /* GL_TRUE, GL_FALSE or GL_FIXED_ONLY */
     GLenum alpha_function;
     GLfloat alpha_reference;
-    GLenum source_rgb, destination_rgb, source_alpha, destination_alpha;
-    GLenum equation_rgb, equation_alpha;
+    bool own_rules; /* each draw buffer has a rule; until a program sets one, the first serves them all */
+    struct blend_rule rules[MAX_DRAW_BUFFERS];
     GLenum logic_op;
     GLuint index_write_mask;
     GLfloat index_clear_value;
@@ -48,6 +53,11 @@ struct color_state {
 static inline bool color_blends(const struct color_state *color, unsigned draw_buffer)
 {
     return color->blend != (color->blend_exceptions >> draw_buffer & 1);
+}
+
+static inline const struct blend_rule *color_blend_rule(const struct color_state *color, unsigned draw_buffer)
+{
+    return &color->rules[color->own_rules ? draw_buffer : 0];
 }
 
 /* Red is the lowest of the four bits. */

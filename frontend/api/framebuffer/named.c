@@ -64,7 +64,8 @@ static bool lend_for_editing(struct gl_context *ctx, GLuint name, struct loan *l
     return found;
 }
 
-void gl_named_framebuffer_renderbuffer(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLenum renderbuffertarget, GLuint renderbuffer)
+void gl_named_framebuffer_renderbuffer(struct gl_context *ctx, GLuint framebuffer, GLenum attachment,
+                                       GLenum renderbuffertarget, GLuint renderbuffer)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
@@ -72,7 +73,8 @@ void gl_named_framebuffer_renderbuffer(struct gl_context *ctx, GLuint framebuffe
     end_loan(ctx, &loan);
 }
 
-void gl_named_framebuffer_texture(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLuint texture, GLint level)
+void gl_named_framebuffer_texture(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLuint texture,
+                                  GLint level)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
@@ -89,10 +91,12 @@ static void attach_layer(struct gl_context *ctx, GLenum attachment, GLuint textu
     else if (layer < 0 || layer >= CUBE_FACES)
         gl_error(ctx, GL_INVALID_VALUE, "a cube has no face %d", layer);
     else
-        gl_framebuffer_texture_2d(ctx, GL_READ_FRAMEBUFFER, attachment, GL_TEXTURE_CUBE_MAP_POSITIVE_X + (GLenum)layer, texture, level);
+        gl_framebuffer_texture_2d(ctx, GL_READ_FRAMEBUFFER, attachment, GL_TEXTURE_CUBE_MAP_POSITIVE_X + (GLenum)layer,
+                                  texture, level);
 }
 
-void gl_named_framebuffer_texture_layer(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLuint texture, GLint level, GLint layer)
+void gl_named_framebuffer_texture_layer(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLuint texture,
+                                        GLint level, GLint layer)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
@@ -124,7 +128,8 @@ void gl_named_framebuffer_read_buffer(struct gl_context *ctx, GLuint framebuffer
     end_loan(ctx, &loan);
 }
 
-void gl_invalidate_named_framebuffer_data(struct gl_context *ctx, GLuint framebuffer, GLsizei numAttachments, const GLenum *attachments)
+void gl_invalidate_named_framebuffer_data(struct gl_context *ctx, GLuint framebuffer, GLsizei numAttachments,
+                                          const GLenum *attachments)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
@@ -132,7 +137,9 @@ void gl_invalidate_named_framebuffer_data(struct gl_context *ctx, GLuint framebu
     end_loan(ctx, &loan);
 }
 
-void gl_invalidate_named_framebuffer_sub_data(struct gl_context *ctx, GLuint framebuffer, GLsizei numAttachments, const GLenum *attachments, GLint x, GLint y, GLsizei width, GLsizei height)
+void gl_invalidate_named_framebuffer_sub_data(struct gl_context *ctx, GLuint framebuffer, GLsizei numAttachments,
+                                              const GLenum *attachments, GLint x, GLint y, GLsizei width,
+                                              GLsizei height)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
@@ -140,7 +147,8 @@ void gl_invalidate_named_framebuffer_sub_data(struct gl_context *ctx, GLuint fra
     end_loan(ctx, &loan);
 }
 
-void gl_clear_named_framebuffer(struct gl_context *ctx, GLuint framebuffer, GLenum buffer, GLint drawbuffer, struct gl_values values)
+void gl_clear_named_framebuffer(struct gl_context *ctx, GLuint framebuffer, GLenum buffer, GLint drawbuffer,
+                                struct gl_values values)
 {
     struct loan loan;
     if (lend_for_drawing(ctx, framebuffer, &loan))
@@ -148,7 +156,8 @@ void gl_clear_named_framebuffer(struct gl_context *ctx, GLuint framebuffer, GLen
     end_loan(ctx, &loan);
 }
 
-void gl_clear_named_framebufferfi(struct gl_context *ctx, GLuint framebuffer, GLenum buffer, GLint drawbuffer, GLfloat depth, GLint stencil)
+void gl_clear_named_framebufferfi(struct gl_context *ctx, GLuint framebuffer, GLenum buffer, GLint drawbuffer,
+                                  GLfloat depth, GLint stencil)
 {
     struct loan loan;
     if (lend_for_drawing(ctx, framebuffer, &loan))
@@ -156,7 +165,9 @@ void gl_clear_named_framebufferfi(struct gl_context *ctx, GLuint framebuffer, GL
     end_loan(ctx, &loan);
 }
 
-void gl_blit_named_framebuffer(struct gl_context *ctx, GLuint readFramebuffer, GLuint drawFramebuffer, GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask, GLenum filter)
+void gl_blit_named_framebuffer(struct gl_context *ctx, GLuint readFramebuffer, GLuint drawFramebuffer, GLint srcX0,
+                               GLint srcY0, GLint srcX1, GLint srcY1, GLint dstX0, GLint dstY0, GLint dstX1,
+                               GLint dstY1, GLbitfield mask, GLenum filter)
 {
     struct loan loan;
     if (lend_for_drawing(ctx, drawFramebuffer, &loan) && find(ctx, readFramebuffer, &ctx->draw.framebuffers.read))
@@ -176,7 +187,8 @@ GLenum gl_check_named_framebuffer_status(struct gl_context *ctx, GLuint framebuf
     return status;
 }
 
-void gl_get_named_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLenum pname, GLint *params)
+void gl_get_named_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLuint framebuffer, GLenum attachment,
+                                                     GLenum pname, GLint *params)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
@@ -187,7 +199,8 @@ void gl_get_named_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLu
 void gl_get_named_framebuffer_parameteriv(struct gl_context *ctx, GLuint framebuffer, GLenum pname, GLint *param)
 {
     bool of_reading = pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT || pname == GL_IMPLEMENTATION_COLOR_READ_TYPE;
-    bool of_drawing = pname == GL_DOUBLEBUFFER || pname == GL_STEREO || pname == GL_SAMPLES || pname == GL_SAMPLE_BUFFERS;
+    bool of_drawing =
+        pname == GL_DOUBLEBUFFER || pname == GL_STEREO || pname == GL_SAMPLES || pname == GL_SAMPLE_BUFFERS;
     if (!check_enum(ctx, of_reading || of_drawing, "parameter", pname))
         return;
     struct loan loan;

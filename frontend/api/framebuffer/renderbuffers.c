@@ -135,17 +135,20 @@ void gl_renderbuffer_storage(struct gl_context *ctx, GLenum target, GLenum inter
     set_storage(ctx, bound_renderbuffer(ctx, target), 0, internalformat, width, height);
 }
 
-void gl_named_renderbuffer_storage_multisample(struct gl_context *ctx, GLuint renderbuffer, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height)
+void gl_named_renderbuffer_storage_multisample(struct gl_context *ctx, GLuint renderbuffer, GLsizei samples,
+                                               GLenum internalformat, GLsizei width, GLsizei height)
 {
     set_storage(ctx, named_renderbuffer(ctx, renderbuffer), samples, internalformat, width, height);
 }
 
-void gl_named_renderbuffer_storage(struct gl_context *ctx, GLuint renderbuffer, GLenum internalformat, GLsizei width, GLsizei height)
+void gl_named_renderbuffer_storage(struct gl_context *ctx, GLuint renderbuffer, GLenum internalformat, GLsizei width,
+                                   GLsizei height)
 {
     set_storage(ctx, named_renderbuffer(ctx, renderbuffer), 0, internalformat, width, height);
 }
 
-static void get_parameter(struct gl_context *ctx, const struct renderbuffer_object *renderbuffer, GLenum pname, GLint *params)
+static void get_parameter(struct gl_context *ctx, const struct renderbuffer_object *renderbuffer, GLenum pname,
+                          GLint *params)
 {
     if (!renderbuffer)
         return;

@@ -10,6 +10,7 @@ PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_E
 NEEDS_MORE = re.compile(
     r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
     r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|gl(Get)?NamedFramebufferParameter(i$)|glVertex\w*AttribLFormat"
+    r"|glGetProgramResourceLocationIndex"
 )
 # And these, only beside OpenGL 3.0.
 NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")

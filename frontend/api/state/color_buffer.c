@@ -1,4 +1,4 @@
-/* The colour buffer's state: alpha test, blending, logic op, write masks and clear values (GL 3.3, chapter 4). */
+/* The colour buffer's state: alpha test, logic op, write masks, constant colours and clamping (GL 3.3, chapter 4). */
 #include "frontend/api/state/color_buffer.h"
 
 #include "frontend/api/state/setter.h"
@@ -10,80 +10,6 @@ void gl_alpha_func(struct gl_context *ctx, GLenum func, GLfloat ref)
         return;
     store_enum(ctx, &ctx->draw.color.alpha_function, func, DIRTY_ALPHA_TEST);
     store_float(ctx, &ctx->draw.color.alpha_reference, color_as_kept(ctx, (vec4){{ref}}).x, DIRTY_ALPHA_TEST);
-}
-
-/* ES 1.1 has no blend colour, and does not let a colour weigh itself. */
-static bool is_blend_factor(enum gl_api api, GLenum factor, bool source)
-{
-    switch (factor) {
-    case GL_ZERO:
-    case GL_ONE:
-    case GL_SRC_ALPHA:
-    case GL_ONE_MINUS_SRC_ALPHA:
-    case GL_DST_ALPHA:
-    case GL_ONE_MINUS_DST_ALPHA:
-        return true;
-    case GL_SRC_COLOR:
-    case GL_ONE_MINUS_SRC_COLOR:
-        return !source || !(api & API_ES1);
-    case GL_DST_COLOR:
-    case GL_ONE_MINUS_DST_COLOR:
-        return source || !(api & API_ES1);
-    case GL_SRC_ALPHA_SATURATE:
-        return source || api & (API_GL33 | API_ES3);
-    case GL_SRC1_COLOR:
-    case GL_ONE_MINUS_SRC1_COLOR:
-    case GL_SRC1_ALPHA:
-    case GL_ONE_MINUS_SRC1_ALPHA:
-        return api & (API_GL33 | API_ES3);
-    default:
-        return factor >= GL_CONSTANT_COLOR && factor <= GL_ONE_MINUS_CONSTANT_ALPHA && !(api & API_ES1);
-    }
-}
-
-static bool check_factors(struct gl_context *ctx, GLenum source, GLenum destination)
-{
-    return check_enum(ctx, is_blend_factor(ctx->core.api, source, true), "source factor", source) &&
-           check_enum(ctx, is_blend_factor(ctx->core.api, destination, false), "destination factor", destination);
-}
-
-static void set_factors(struct gl_context *ctx, GLenum source_rgb, GLenum destination_rgb, GLenum source_alpha,
-                        GLenum destination_alpha)
-{
-    store_enum(ctx, &ctx->draw.color.source_rgb, source_rgb, DIRTY_BLEND);
-    store_enum(ctx, &ctx->draw.color.destination_rgb, destination_rgb, DIRTY_BLEND);
-    store_enum(ctx, &ctx->draw.color.source_alpha, source_alpha, DIRTY_BLEND);
-    store_enum(ctx, &ctx->draw.color.destination_alpha, destination_alpha, DIRTY_BLEND);
-}
-
-void gl_blend_func(struct gl_context *ctx, GLenum sfactor, GLenum dfactor)
-{
-    if (check_factors(ctx, sfactor, dfactor))
-        set_factors(ctx, sfactor, dfactor, sfactor, dfactor);
-}
-
-void gl_blend_func_separate(struct gl_context *ctx, GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha,
-                            GLenum dfactorAlpha)
-{
-    if (check_factors(ctx, sfactorRGB, dfactorRGB) && check_factors(ctx, sfactorAlpha, dfactorAlpha))
-        set_factors(ctx, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha);
-}
-
-void gl_blend_equation_separate(struct gl_context *ctx, GLenum modeRGB, GLenum modeAlpha)
-{
-    static const struct enum_choice equations[] = {
-        {GL_FUNC_ADD, API_ALL}, {GL_FUNC_SUBTRACT, API_ALL}, {GL_FUNC_REVERSE_SUBTRACT, API_ALL},
-        {GL_MIN, API_ALL},      {GL_MAX, API_ALL},           {0},
-    };
-    if (!check_choice(ctx, equations, "equation", modeRGB) || !check_choice(ctx, equations, "equation", modeAlpha))
-        return;
-    store_enum(ctx, &ctx->draw.color.equation_rgb, modeRGB, DIRTY_BLEND);
-    store_enum(ctx, &ctx->draw.color.equation_alpha, modeAlpha, DIRTY_BLEND);
-}
-
-void gl_blend_equation(struct gl_context *ctx, GLenum mode)
-{
-    gl_blend_equation_separate(ctx, mode, mode);
 }
 
 void gl_blend_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)
@@ -108,7 +34,7 @@ void gl_color_mask(struct gl_context *ctx, GLboolean red, GLboolean green, GLboo
     store_enum(ctx, &ctx->draw.color.kept_channels, kept_channels(red, green, blue, alpha) * each_buffer, DIRTY_BLEND);
 }
 
-static bool check_draw_buffer(struct gl_context *ctx, GLuint index)
+bool check_draw_buffer(struct gl_context *ctx, GLuint index)
 {
     bool exists = index < (GLuint)ctx->core.limits.draw_buffers;
     if (!exists)
@@ -134,25 +60,6 @@ void color_get_write_mask(struct gl_context *ctx, GLuint index, struct gl_result
 void get_color_write_mask(struct gl_context *ctx, __attribute__((unused)) GLenum name, struct gl_results results)
 {
     color_get_write_mask(ctx, 0, results);
-}
-
-void color_set_blend(struct gl_context *ctx, GLuint index, bool on)
-{
-    struct color_state *color = &ctx->draw.color;
-    if (!check_draw_buffer(ctx, index) || color_blends(color, index) == on)
-        return;
-    /* When buffer 0 changes, every other becomes an exception, or ceases to be one. */
-    color->blend ^= index == 0;
-    color->blend_exceptions ^= index == 0 ? UINT8_MAX - 1 : 1U << index;
-    ctx->core.dirty |= DIRTY_BLEND;
-}
-
-bool color_get_blend(struct gl_context *ctx, GLuint index, bool *on)
-{
-    if (!check_draw_buffer(ctx, index))
-        return false;
-    *on = color_blends(&ctx->draw.color, index);
-    return true;
 }
 
 void gl_clear_color(struct gl_context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha)

@@ -1,12 +1,10 @@
-/* The colour buffer's state, for glEnablei and the queries. A function that takes an index checks it. */
+/* The colour buffer's state, for other setters and the queries. A function that takes an index checks it. */
 #pragma once
 
 #include "frontend/api/state/state_table.h"
 
-void color_set_blend(struct gl_context *ctx, GLuint index, bool on);
-
 /* Returns false after an error. */
-bool color_get_blend(struct gl_context *ctx, GLuint index, bool *on);
+bool check_draw_buffer(struct gl_context *ctx, GLuint index);
 
 void color_get_write_mask(struct gl_context *ctx, GLuint index, struct gl_results results);
 
@@ -28,11 +26,3 @@ enum {
     DIRTY_COLOR_CLAMPS =
         DIRTY_PROGRAM | DIRTY_BLEND | DIRTY_ALPHA_TEST | DIRTY_FOG | DIRTY_TEXTURE_UNITS | DIRTY_LIGHTING
 };
-
-/* glEnable and glDisable of GL_BLEND set the switch of buffer 0, and then this gives it to the others. */
-static inline void color_share_blend(struct gl_context *ctx)
-{
-    if (ctx->draw.color.blend_exceptions)
-        ctx->core.dirty |= DIRTY_BLEND;
-    ctx->draw.color.blend_exceptions = 0;
-}

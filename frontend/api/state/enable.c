@@ -1,5 +1,5 @@
 /* glEnable, glDisable and glIsEnabled. */
-#include "frontend/api/state/color_buffer.h"
+#include "frontend/api/state/blend.h"
 #include "frontend/api/state/setter.h"
 #include "frontend/api/state/state_table.h"
 #include "frontend/api/vertex_array/array_queries.h"
@@ -34,7 +34,7 @@ static inline void set_switch(struct gl_context *ctx, GLenum name, bool on)
     if (name == GL_COLOR_MATERIAL && !on)
         lighting_apply_color_material(&ctx->draw);
     if (name == GL_BLEND)
-        color_share_blend(ctx);
+        blend_share_switch(ctx);
     store_bool(ctx, state_address(ctx, entry), on, entry->dirty);
 }
 

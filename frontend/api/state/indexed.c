@@ -1,6 +1,7 @@
 /* The switches and the queries that take an index (GL 3.3, sections 4.1.7 and 6.1.1). */
 #include "frontend/api/buffer/indexed.h"
 #include "frontend/api/context/checks.h"
+#include "frontend/api/state/blend.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/multisample.h"
 
@@ -12,31 +13,27 @@ static bool check_switch(struct gl_context *ctx, GLenum target)
 void gl_enablei(struct gl_context *ctx, GLenum target, GLuint index)
 {
     if (check_switch(ctx, target))
-        color_set_blend(ctx, index, true);
+        blend_set_switch(ctx, index, true);
 }
 
 void gl_disablei(struct gl_context *ctx, GLenum target, GLuint index)
 {
     if (check_switch(ctx, target))
-        color_set_blend(ctx, index, false);
+        blend_set_switch(ctx, index, false);
 }
 
 GLboolean gl_is_enabledi(struct gl_context *ctx, GLenum target, GLuint index)
 {
-    bool on = false;
-    return check_switch(ctx, target) && color_get_blend(ctx, index, &on) && on;
+    return check_switch(ctx, target) && check_draw_buffer(ctx, index) && color_blends(&ctx->draw.color, index);
 }
 
 void gl_get_indexed(struct gl_context *ctx, GLenum target, GLuint index, struct gl_results results)
 {
     bool desktop = ctx->core.api & API_GL;
-    bool on = false;
     if (desktop && target == GL_COLOR_WRITEMASK)
         color_get_write_mask(ctx, index, results);
     else if (desktop && target == GL_SAMPLE_MASK_VALUE)
         multisample_get_mask(ctx, index, results);
-    else if (!desktop || target != GL_BLEND)
+    else if (!desktop || !blend_get_indexed(ctx, target, index, results))
         check_enum(ctx, buffers_get_indexed(ctx, target, index, results), "with an index, name", target);
-    else if (color_get_blend(ctx, index, &on))
-        results_set_int(results, 0, on);
 }

@@ -7,10 +7,10 @@
 bool framebuffer_check_blend(struct draw_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
-    if (target->color_count < 2 || target->one_output || !blend_has_dual_source(&ctx->color))
+    if (target->color_count < 2 || target->one_output)
         return true;
     for (uint32_t i = 0; i < target->color_count; i++) {
-        if (color_blends(&ctx->color, i)) {
+        if (color_blends(&ctx->color, i) && blend_has_dual_source(color_blend_rule(&ctx->color, i))) {
             core_error(&ctx->core, GL_INVALID_OPERATION, "a blend factor of the second colour allows one draw buffer");
             return false;
         }

@@ -27,10 +27,7 @@ static void init_fragment_operations(struct draw_context *ctx)
         .clamp_fragment = GL_FIXED_ONLY,
         .clamp_read = GL_FIXED_ONLY,
         .alpha_function = GL_ALWAYS,
-        .source_rgb = GL_ONE,
-        .source_alpha = GL_ONE,
-        .equation_rgb = GL_FUNC_ADD,
-        .equation_alpha = GL_FUNC_ADD,
+        .rules = {{GL_ONE, GL_ZERO, GL_ONE, GL_ZERO, GL_FUNC_ADD, GL_FUNC_ADD}},
         .logic_op = GL_COPY,
         .index_write_mask = UINT32_MAX,
     };
