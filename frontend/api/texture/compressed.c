@@ -1,6 +1,6 @@
-/* The calls that take or give compressed texels as they are. */
+/* The calls that take compressed texels as they are. */
 #include "frontend/api/buffer/access.h"
-#include "frontend/api/pixels/client_pixels.h"
+#include "frontend/api/context/context.h"
 #include "frontend/api/texture/image_rules.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/objects/texture/image.h"
@@ -9,8 +9,6 @@
 #include "translate/formats/blocks.h"
 #include "translate/formats/mipmap.h"
 #include "translate/formats/oes_palette.h"
-
-#include <string.h>
 
 static bool check_compressed_format(struct gl_context *ctx, GLenum format)
 {
@@ -99,38 +97,45 @@ void gl_compressed_tex_image_3d(struct gl_context *ctx, GLenum target, GLint lev
                      imageSize, data);
 }
 
-static void compressed_sub_image(struct gl_context *ctx, enum target_choice choice, GLenum target, GLint level,
-                                 struct texel_box box, GLenum format, GLsizei bytes, const void *data)
+static void compressed_sub_image(struct gl_context *ctx, enum target_choice choice, struct texture_pick pick,
+                                 GLint level, struct texel_box box, GLenum format, GLsizei bytes, const void *data)
 {
     struct level_address address;
-    if (!resolve_level(ctx, target, level, choice, &address) || !check_compressed_format(ctx, format))
+    if (!resolve_picked_level(ctx, pick, level, choice, &address) || !check_compressed_format(ctx, format))
         return;
     if (level_at(address) && level_at(address)->format.compression != format) {
         gl_error(ctx, GL_INVALID_OPERATION, "the level is not in %s", gl_enum_name(format));
         return;
     }
-    struct texture_level *changed = check_sub_image(ctx, address, box);
-    if (!changed)
+    struct face_range faces;
+    bool all_faces = picks_all_faces(pick, address);
+    if ((all_faces && !check_cube_level(ctx, address)) || !split_faces(ctx, address, all_faces, &box, &faces) ||
+        !check_sub_image(ctx, address, box))
         return;
     struct pixel_extent extent = extent_of(box.size);
+    uint64_t face_size = blocks_size(format, extent.width, extent.height) * extent.depth;
     const uint8_t *blocks = NULL;
-    if (resolve_data(ctx, data, bytes, blocks_size(format, extent.width, extent.height) * extent.depth, &blocks) &&
-        blocks && bytes && texels_write_blocks(&ctx->core, changed, (VkOffset3D){box.x, box.y, box.z}, extent, blocks))
-        mipmaps_follow(&ctx->core, address);
+    if (!resolve_data(ctx, data, bytes, face_size * faces.count, &blocks) || !blocks || !bytes)
+        return;
+    for (uint32_t i = 0; i < faces.count; i++, blocks += face_size) {
+        address.face = faces.first + i;
+        if (texels_write_blocks(&ctx->core, level_at(address), (VkOffset3D){box.x, box.y, box.z}, extent, blocks))
+            mipmaps_follow(&ctx->core, address);
+    }
 }
 
 void gl_compressed_tex_sub_image_1d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLsizei width,
                                     GLenum format, GLsizei imageSize, const void *data)
 {
     struct texel_box box = {xoffset, 0, 0, {width, 1, 1}};
-    compressed_sub_image(ctx, TARGETS_1D, target, level, box, format, imageSize, data);
+    compressed_sub_image(ctx, TARGETS_1D, by_target(target), level, box, format, imageSize, data);
 }
 
 void gl_compressed_tex_sub_image_2d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint yoffset,
                                     GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data)
 {
     struct texel_box box = {xoffset, yoffset, 0, {width, height, 1}};
-    compressed_sub_image(ctx, TARGETS_2D, target, level, box, format, imageSize, data);
+    compressed_sub_image(ctx, TARGETS_2D, by_target(target), level, box, format, imageSize, data);
 }
 
 void gl_compressed_tex_sub_image_3d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint yoffset,
@@ -138,25 +143,23 @@ void gl_compressed_tex_sub_image_3d(struct gl_context *ctx, GLenum target, GLint
                                     GLsizei imageSize, const void *data)
 {
     struct texel_box box = {xoffset, yoffset, zoffset, {width, height, depth}};
-    compressed_sub_image(ctx, TARGETS_3D, target, level, box, format, imageSize, data);
+    compressed_sub_image(ctx, TARGETS_3D, by_target(target), level, box, format, imageSize, data);
 }
 
-void gl_get_compressed_tex_image(struct gl_context *ctx, GLenum target, GLint level, GLsizei capacity, void *pixels)
+void gl_compressed_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data)
 {
-    struct level_address address;
-    if (!resolve_level(ctx, target, level, TARGETS_ANY_SHAPE, &address))
-        return;
-    const struct texture_level *read = level_at(address);
-    if (!read || !read->format.compression) {
-        gl_error(ctx, GL_INVALID_OPERATION, "level %d is not compressed", level);
-        return;
-    }
-    size_t size =
-        (size_t)blocks_size(read->format.compression, read->extent.width, read->extent.height) * read->extent.depth;
-    void *to = NULL;
-    if (!pixels_resolve_pack(ctx, pixels, size, capacity, &to) || !to || !size)
-        return;
-    const uint8_t *blocks = texels_read_blocks(&ctx->core, read);
-    if (blocks)
-        memcpy(to, blocks, size);
+    struct texel_box box = {xoffset, 0, 0, {width, 1, 1}};
+    compressed_sub_image(ctx, TARGETS_1D, by_name(texture), level, box, format, imageSize, data);
+}
+
+void gl_compressed_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data)
+{
+    struct texel_box box = {xoffset, yoffset, 0, {width, height, 1}};
+    compressed_sub_image(ctx, TARGETS_2D, by_name(texture), level, box, format, imageSize, data);
+}
+
+void gl_compressed_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data)
+{
+    struct texel_box box = {xoffset, yoffset, zoffset, {width, height, depth}};
+    compressed_sub_image(ctx, TARGETS_3D, by_name(texture), level, box, format, imageSize, data);
 }

@@ -1,4 +1,4 @@
-/* glCopyTexImage and glCopyTexSubImage. */
+/* glCopyTexImage, glCopyTexSubImage and glCopyTextureSubImage. */
 #include "frontend/api/context/context.h"
 #include "frontend/api/texture/image_rules.h"
 #include "frontend/api/texture/lookup.h"
@@ -99,12 +99,15 @@ void gl_copy_tex_image_2d(struct gl_context *ctx, GLenum target, GLint level, GL
     copy_image(ctx, TARGETS_2D, target, level, internalformat, (struct rectangle){x, y, width, height}, border);
 }
 
-static void copy_sub_image(struct gl_context *ctx, enum target_choice choice, GLenum target, GLint level,
+static void copy_sub_image(struct gl_context *ctx, enum target_choice choice, struct texture_pick pick, GLint level,
                            struct texel_box box, GLint x, GLint y)
 {
     struct level_address address;
-    if (!resolve_level(ctx, target, level, choice, &address))
+    struct face_range faces;
+    if (!resolve_picked_level(ctx, pick, level, choice, &address) ||
+        !split_faces(ctx, address, picks_all_faces(pick, address), &box, &faces))
         return;
+    address.face = faces.first;
     const struct texture_level *changed = check_sub_image(ctx, address, box);
     struct surface source;
     if (changed && choose_source(ctx, &changed->format, &source) &&
@@ -115,18 +118,34 @@ static void copy_sub_image(struct gl_context *ctx, enum target_choice choice, GL
 void gl_copy_tex_sub_image_1d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint x, GLint y,
                               GLsizei width)
 {
-    copy_sub_image(ctx, TARGETS_1D, target, level, (struct texel_box){xoffset, 0, 0, {width, 1, 1}}, x, y);
+    copy_sub_image(ctx, TARGETS_1D, by_target(target), level, (struct texel_box){xoffset, 0, 0, {width, 1, 1}}, x, y);
 }
 
 void gl_copy_tex_sub_image_2d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x,
                               GLint y, GLsizei width, GLsizei height)
 {
-    copy_sub_image(ctx, TARGETS_2D, target, level, (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
+    copy_sub_image(ctx, TARGETS_2D, by_target(target), level, (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
 }
 
 void gl_copy_tex_sub_image_3d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint yoffset,
                               GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)
 {
-    copy_sub_image(ctx, TARGETS_3D, target, level, (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x,
+    copy_sub_image(ctx, TARGETS_3D, by_target(target), level, (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x,
+                   y);
+}
+
+void gl_copy_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width)
+{
+    copy_sub_image(ctx, TARGETS_1D, by_name(texture), level, (struct texel_box){xoffset, 0, 0, {width, 1, 1}}, x, y);
+}
+
+void gl_copy_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height)
+{
+    copy_sub_image(ctx, TARGETS_2D, by_name(texture), level, (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
+}
+
+void gl_copy_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)
+{
+    copy_sub_image(ctx, TARGETS_3D, by_name(texture), level, (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x,
                    y);
 }

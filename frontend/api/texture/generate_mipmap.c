@@ -1,5 +1,5 @@
-/* glGenerateMipmap. */
-#include "frontend/api/context/checks.h"
+/* glGenerateMipmap and glGenerateTextureMipmap. */
+#include "frontend/api/context/context.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/objects/texture/mipmaps.h"
 #include "frontend/objects/texture/targets.h"
@@ -15,11 +15,15 @@ static bool makes_mipmaps_of(enum gl_api api, const struct image_format *format)
     return !format_has_depth(format->base_format) && (unsized || format_is_renderable(format->internal_format, api));
 }
 
-void gl_generate_mipmap(struct gl_context *ctx, GLenum target)
+static void generate(struct gl_context *ctx, struct texture_pick pick)
 {
-    struct texture_object *texture = bound_texture(ctx, target);
-    if (!texture || !check_enum(ctx, target_has_mipmaps(texture->target), "target", target))
+    struct texture_object *texture = picked_texture(ctx, pick, TARGETS_ANY_SHAPE);
+    if (!texture)
         return;
+    if (!target_has_mipmaps(texture->target)) {
+        gl_error(ctx, pick.is_name ? GL_INVALID_OPERATION : GL_INVALID_ENUM, "a rectangle texture has no mipmaps");
+        return;
+    }
     uint32_t first = texture_level_range(texture).first;
     if (texture->target == TARGET_CUBE &&
         !(level_base(texture, 0) && levels_consistent(texture, (struct level_range){first, first}))) {
@@ -33,4 +37,14 @@ void gl_generate_mipmap(struct gl_context *ctx, GLenum target)
         return;
     }
     mipmaps_generate(&ctx->core, texture);
+}
+
+void gl_generate_mipmap(struct gl_context *ctx, GLenum target)
+{
+    generate(ctx, by_target(target));
+}
+
+void gl_generate_texture_mipmap(struct gl_context *ctx, GLuint texture)
+{
+    generate(ctx, by_name(texture));
 }

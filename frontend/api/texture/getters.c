@@ -42,3 +42,8 @@ void get_buffer_texture(struct gl_context *ctx, GLenum name, struct gl_results r
                      name == GL_TEXTURE_BUFFER_FORMAT_ARB ? buffer_texture_format(&ctx->core, texture)
                                                           : buffer_name(texture->buffer));
 }
+
+void get_texel_buffer_alignment(struct gl_context *ctx, __attribute__((unused)) GLenum name, struct gl_results results)
+{
+    results_set_int(results, 0, (GLint64)ctx->core.capabilities->limits.minTexelBufferOffsetAlignment);
+}

@@ -8,3 +8,4 @@ struct gl_context;
 void get_texture_binding(struct gl_context *ctx, GLenum name, struct gl_results results);
 void get_sampler_binding(struct gl_context *ctx, GLenum name, struct gl_results results);
 void get_buffer_texture(struct gl_context *ctx, GLenum name, struct gl_results results);
+void get_texel_buffer_alignment(struct gl_context *ctx, GLenum name, struct gl_results results);

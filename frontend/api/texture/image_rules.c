@@ -154,6 +154,30 @@ bool check_box_inside(struct gl_context *ctx, struct texel_box box, struct texel
     return inside;
 }
 
+bool check_cube_level(struct gl_context *ctx, struct level_address address)
+{
+    bool alike = levels_consistent(address.texture, (struct level_range){address.level, address.level});
+    if (!alike)
+        gl_error(ctx, GL_INVALID_OPERATION, "the cube map needs six faces of one size and format");
+    return alike;
+}
+
+bool split_faces(struct gl_context *ctx, struct level_address address, bool along_z, struct texel_box *box,
+                 struct face_range *faces)
+{
+    *faces = (struct face_range){address.face, 1};
+    if (!along_z)
+        return true;
+    if (!span_inside(box->z, box->size.depth, 0, CUBE_FACES)) {
+        gl_error(ctx, GL_INVALID_VALUE, "z and the depth must name some of a cube map's six faces");
+        return false;
+    }
+    *faces = (struct face_range){(uint32_t)box->z, (uint32_t)box->size.depth};
+    box->z = 0;
+    box->size.depth = 1;
+    return true;
+}
+
 static bool span_on_blocks(GLint start, GLsizei length, uint32_t side)
 {
     return start % BLOCK_SIDE == 0 && (length % BLOCK_SIDE == 0 || start + length == (GLint)side);

@@ -29,5 +29,17 @@ bool check_source_format(struct gl_context *ctx, const struct image_format *texe
 
 bool check_box_inside(struct gl_context *ctx, struct texel_box box, struct texel_box whole);
 
+/* For a call on several faces of a cube map: that all six are alike at this level. */
+bool check_cube_level(struct gl_context *ctx, struct level_address address);
+
+/* Some faces of a cube map, or the one place in any other texture. */
+struct face_range {
+    uint32_t first, count;
+};
+
+/* For a call that may name faces along z: takes them out of the box, which is then that of each one. */
+bool split_faces(struct gl_context *ctx, struct level_address address, bool along_z, struct texel_box *box,
+                 struct face_range *faces);
+
 /* The level that a call changes a part of, if it is there and the box lies in it. */
 struct texture_level *check_sub_image(struct gl_context *ctx, struct level_address address, struct texel_box box);

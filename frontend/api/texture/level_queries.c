@@ -1,4 +1,4 @@
-/* glGetTexLevelParameter. */
+/* glGetTexLevelParameter and glGetTextureLevelParameter. */
 #include "frontend/api/context/context.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/core/values.h"
@@ -64,6 +64,8 @@ static bool get_level_parameter(struct gl_context *ctx, const struct texture_obj
         {GL_TEXTURE_SAMPLES, API_GL30, level->samples > 1 ? (GLint)level->samples : 0},
         {GL_TEXTURE_FIXED_SAMPLE_LOCATIONS, API_GL30, level->fixed_sample_locations},
         {GL_TEXTURE_BUFFER_DATA_STORE_BINDING, API_GL30, (GLint)buffer_name(texture->buffer)},
+        {GL_TEXTURE_BUFFER_OFFSET, API_GL30, (GLint)texture->buffer_offset},
+        {GL_TEXTURE_BUFFER_SIZE, API_GL30, (GLint)buffer_texture_stated_size(texture)},
     };
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         if (values[i].name == name && (values[i].apis & ctx->core.api)) {
@@ -89,11 +91,11 @@ static struct texture_level describe_level(const struct gl_context *ctx, struct 
                                   .fixed_sample_locations = true};
 }
 
-void gl_get_tex_level_parameter(struct gl_context *ctx, GLenum target, GLint level, GLenum pname,
+static void answer(struct gl_context *ctx, struct texture_pick pick, GLint level, GLenum pname,
                                 struct gl_results results)
 {
     struct level_address address;
-    if (!resolve_level(ctx, target, level, TARGETS_ALL | TARGETS_PROXY, &address))
+    if (!resolve_picked_level(ctx, pick, level, TARGETS_ALL | TARGETS_PROXY, &address))
         return;
     struct texture_level asked = describe_level(ctx, address);
     GLint value = 0;
@@ -103,4 +105,14 @@ void gl_get_tex_level_parameter(struct gl_context *ctx, GLenum target, GLint lev
         gl_error(ctx, GL_INVALID_OPERATION, "level %d is not a compressed image", level);
     else
         results_set_int(results, 0, value);
+}
+
+void gl_get_tex_level_parameter(struct gl_context *ctx, GLenum target, GLint level, GLenum pname, struct gl_results results)
+{
+    answer(ctx, by_target(target), level, pname, results);
+}
+
+void gl_get_texture_level_parameter(struct gl_context *ctx, GLuint texture, GLint level, GLenum pname, struct gl_results results)
+{
+    answer(ctx, by_name(texture), level, pname, results);
 }

@@ -82,6 +82,53 @@ bool resolve_level(struct gl_context *ctx, GLenum target, GLint level, unsigned 
     return check_level_number(ctx, address->texture->target, level);
 }
 
+static const struct target_names *names_of(enum texture_target target)
+{
+    const struct target_names *names = targets;
+    while (names->target != target)
+        names++;
+    return names;
+}
+
+GLenum target_enumerant(enum texture_target target)
+{
+    return names_of(target)->binding;
+}
+
+static struct texture_object *named_texture(struct gl_context *ctx, GLuint name, unsigned choice)
+{
+    struct texture_object *texture = names_find(&ctx->core.share->textures, name);
+    if (!texture) {
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a texture", name);
+        return NULL;
+    }
+    const struct target_names *names = names_of(texture->target);
+    if (choice & (texture->target == TARGET_CUBE && !(choice & TARGETS_WHOLE) ? TARGETS_3D : names->choice))
+        return texture;
+    gl_error(ctx, GL_INVALID_OPERATION, "this call is not for a texture of %s", gl_enum_name(names->binding));
+    return NULL;
+}
+
+struct texture_object *picked_texture(struct gl_context *ctx, struct texture_pick pick, unsigned choice)
+{
+    if (pick.is_name)
+        return named_texture(ctx, pick.value, choice | TARGETS_WHOLE);
+    struct texture_object *texture = bound_texture(ctx, pick.value);
+    if (!texture || (choice & names_of(texture->target)->choice))
+        return texture;
+    gl_error_enum(ctx, "target", pick.value);
+    return NULL;
+}
+
+bool resolve_picked_level(struct gl_context *ctx, struct texture_pick pick, GLint level, unsigned choice,
+                          struct level_address *address)
+{
+    if (!pick.is_name)
+        return resolve_level(ctx, pick.value, level, choice, address);
+    *address = (struct level_address){.texture = named_texture(ctx, pick.value, choice), .level = (uint32_t)level};
+    return address->texture && check_level_number(ctx, address->texture->target, level);
+}
+
 struct sampler_object *sampler_find(struct gl_context *ctx, GLuint name)
 {
     struct sampler_object *sampler = names_find(&ctx->core.share->samplers, name);

@@ -1,4 +1,4 @@
-/* From the target and level that a call names to a texture of the context. */
+/* From the target or name, and the level, that a call gives to a texture of the context. */
 #pragma once
 
 #include "frontend/objects/texture/levels.h"
@@ -31,6 +31,39 @@ bool check_level_number(struct gl_context *ctx, enum texture_target target, GLin
 
 /* Returns false after GL_INVALID_ENUM for the target, or GL_INVALID_VALUE for the level. */
 bool resolve_level(struct gl_context *ctx, GLenum target, GLint level, unsigned choice, struct level_address *address);
+
+/* How a call picks its texture: the one bound to a target, or with direct state access by its name. */
+struct texture_pick {
+    GLuint value;
+    bool is_name;
+};
+
+static inline struct texture_pick by_target(GLenum target)
+{
+    return (struct texture_pick){target, false};
+}
+
+static inline struct texture_pick by_name(GLuint name)
+{
+    return (struct texture_pick){name, true};
+}
+
+/* A whole texture of one of these kinds. Returns NULL after GL_INVALID_ENUM for a target, or GL_INVALID_OPERATION for
+ * a name. */
+struct texture_object *picked_texture(struct gl_context *ctx, struct texture_pick pick, unsigned choice);
+
+/* Like resolve_level. A name cannot say a face, so to the calls for parts of a level a named cube map is 3D, with its
+ * faces along z. The address is then that of the first face. */
+bool resolve_picked_level(struct gl_context *ctx, struct texture_pick pick, GLint level, unsigned choice,
+                          struct level_address *address);
+
+static inline bool picks_all_faces(struct texture_pick pick, struct level_address address)
+{
+    return pick.is_name && address.texture->target == TARGET_CUBE;
+}
+
+/* The enumerant that binds a texture of this kind. */
+GLenum target_enumerant(enum texture_target target);
 
 /* Returns NULL after GL_INVALID_OPERATION. */
 struct sampler_object *sampler_find(struct gl_context *ctx, GLuint name);

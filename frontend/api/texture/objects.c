@@ -63,6 +63,37 @@ void gl_bind_texture(struct gl_context *ctx, GLenum target, GLuint texture)
     ctx->core.dirty |= DIRTY_TEXTURES;
 }
 
+void gl_create_textures(struct gl_context *ctx, GLenum target, GLsizei n, GLuint *textures)
+{
+    enum texture_target kind = binding_target(ctx, target);
+    if (kind == TARGET_COUNT || !generate_names(ctx, &ctx->core.share->textures, n, textures))
+        return;
+    for (GLsizei i = 0; i < n; i++) {
+        if (!create_named(ctx, textures[i], kind))
+            return;
+    }
+}
+
+/* Texture 0 unbinds every target of the unit. */
+void gl_bind_texture_unit(struct gl_context *ctx, GLuint unit, GLuint texture)
+{
+    struct texture_state *state = &ctx->draw.textures;
+    if (unit >= MAX_TEXTURE_UNITS) {
+        gl_error(ctx, GL_INVALID_VALUE, "unit %u is not below %d", unit, MAX_TEXTURE_UNITS);
+        return;
+    }
+    struct texture_object *object = texture ? picked_texture(ctx, by_name(texture), TARGETS_ALL) : NULL;
+    if (texture && (!object || object == state->units[unit].bound[object->target]))
+        return;
+    if (object)
+        texture_reference(&state->units[unit].bound[object->target], object);
+    for (size_t target = 0; !object && target < TARGET_COUNT; target++)
+        texture_reference(&state->units[unit].bound[target], state->defaults[target]);
+    state->units_used = unit < state->units_used ? state->units_used : unit + 1;
+    state->targets_used = TARGET_COUNT;
+    ctx->core.dirty |= DIRTY_TEXTURES;
+}
+
 void gl_delete_textures(struct gl_context *ctx, GLsizei n, const GLuint *textures)
 {
     if (!check_count(ctx, n) || !textures)

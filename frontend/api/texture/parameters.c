@@ -1,8 +1,6 @@
-/* The parameters of textures and of sampler objects: one table, one setter and one getter. */
-#include "frontend/api/context/checks.h"
-#include "frontend/api/texture/lookup.h"
-#include "frontend/core/values.h"
-#include "frontend/draw/bindings/framebuffers.h"
+#include "frontend/api/texture/parameters.h"
+
+#include "frontend/api/context/context.h"
 #include "frontend/objects/texture/targets.h"
 
 #include <string.h>
@@ -73,24 +71,7 @@ union word {
     GLfloat number;
 };
 
-/* The parameters of a texture, or the first few of them in a sampler object. */
-struct owner {
-    void *parameters;
-    size_t size;
-    enum texture_target target; /* a sampler object takes what a 2D texture does */
-};
-
-static struct owner texture_owner(struct texture_object *texture)
-{
-    return (struct owner){&texture->parameters, sizeof texture->parameters, texture->target};
-}
-
-static struct owner sampler_owner(struct sampler_object *sampler)
-{
-    return (struct owner){&sampler->parameters, sizeof sampler->parameters, TARGET_2D};
-}
-
-static const struct parameter *find_parameter(struct gl_context *ctx, struct owner owner, GLenum name, bool scalar)
+static const struct parameter *find_parameter(struct gl_context *ctx, struct parameter_owner owner, GLenum name, bool scalar)
 {
     for (const struct parameter *parameter = parameters; parameter < parameters + COUNT_OF(parameters); parameter++) {
         if (parameter->name == name && (parameter->apis & ctx->core.api) && parameter->offset < owner.size &&
@@ -101,14 +82,14 @@ static const struct parameter *find_parameter(struct gl_context *ctx, struct own
     return NULL;
 }
 
-static bool takes_wrap(enum gl_api api, struct owner owner, GLenum wrap)
+static bool takes_wrap(enum gl_api api, struct parameter_owner owner, GLenum wrap)
 {
     if (wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER)
         return api & (wrap == GL_CLAMP ? API_COMPAT : API_GL);
     return wrap == GL_CLAMP_TO_EDGE || (owner.target != TARGET_RECTANGLE && (wrap == GL_REPEAT || (api & API_SHADERS)));
 }
 
-static bool check_enumerant(struct gl_context *ctx, struct owner owner, const GLenum *choices, GLenum value)
+static bool check_enumerant(struct gl_context *ctx, struct parameter_owner owner, const GLenum *choices, GLenum value)
 {
     bool allowed = choices != wraps || takes_wrap(ctx->core.api, owner, value);
     if (choices == min_filters && owner.target == TARGET_RECTANGLE)
@@ -121,7 +102,7 @@ static bool check_enumerant(struct gl_context *ctx, struct owner owner, const GL
     return false;
 }
 
-static bool check_level(struct gl_context *ctx, struct owner owner, GLenum name, GLint level)
+static bool check_level(struct gl_context *ctx, struct parameter_owner owner, GLenum name, GLint level)
 {
     if (level < 0) {
         gl_error(ctx, GL_INVALID_VALUE, "level %d is negative", level);
@@ -135,7 +116,7 @@ static bool check_level(struct gl_context *ctx, struct owner owner, GLenum name,
 }
 
 /* Converts and checks one of a parameter's values. Returns false after an error. */
-static bool read_word(struct gl_context *ctx, struct owner owner, const struct parameter *parameter,
+static bool read_word(struct gl_context *ctx, struct parameter_owner owner, const struct parameter *parameter,
                       struct gl_values values, size_t index, union word *word)
 {
     switch (parameter->kind) {
@@ -173,8 +154,7 @@ static bool read_word(struct gl_context *ctx, struct owner owner, const struct p
     return true;
 }
 
-/* Returns whether it changed. */
-static bool set_parameter(struct gl_context *ctx, struct owner owner, GLenum name, struct gl_values values)
+bool parameter_set(struct gl_context *ctx, struct parameter_owner owner, GLenum name, struct gl_values values)
 {
     const struct parameter *parameter = find_parameter(ctx, owner, name, values.scalar);
     if (!parameter)
@@ -198,7 +178,7 @@ static bool set_parameter(struct gl_context *ctx, struct owner owner, GLenum nam
     return true;
 }
 
-static void get_parameter(struct gl_context *ctx, struct owner owner, GLenum name, struct gl_results results)
+void parameter_get(struct gl_context *ctx, struct parameter_owner owner, GLenum name, struct gl_results results)
 {
     const struct parameter *parameter = find_parameter(ctx, owner, name, false);
     for (size_t i = 0; parameter && i < parameter->count; i++) {
@@ -215,101 +195,4 @@ static void get_parameter(struct gl_context *ctx, struct owner owner, GLenum nam
         else
             results_set_double(results, i, word.number);
     }
-}
-
-static struct texture_object *texture_with_parameters(struct gl_context *ctx, GLenum target)
-{
-    return check_enum(ctx, target != GL_TEXTURE_BUFFER, "target", target) ? bound_texture(ctx, target) : NULL;
-}
-
-void gl_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_values values)
-{
-    struct texture_object *texture = texture_with_parameters(ctx, target);
-    if (!texture || !set_parameter(ctx, texture_owner(texture), pname, values))
-        return;
-    /* ARB_texture_storage limits these as they are set, and ES 3.0 only as they are used. */
-    bool limited = texture->immutable_levels && (ctx->core.api & API_GL);
-    if (limited && pname == GL_TEXTURE_BASE_LEVEL)
-        texture->parameters.base_level = (GLint)texture_level_range(texture).first;
-    if (limited && pname == GL_TEXTURE_MAX_LEVEL)
-        texture->parameters.max_level = (GLint)texture_level_range(texture).last;
-    texture_changed(&ctx->core, texture);
-}
-
-static void get_texture_parameter(struct gl_context *ctx, struct texture_object *texture, GLenum pname,
-                                  struct gl_results results)
-{
-    if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_COMPAT))
-        results_set_enum(results, 0, GL_TRUE);
-    else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && (ctx->core.api & (API_GL | API_ES3)))
-        results_set_enum(results, 0, texture->immutable_levels > 0);
-    else if (pname == GL_TEXTURE_IMMUTABLE_LEVELS && (ctx->core.api & API_MODERN))
-        results_set_int(results, 0, texture->immutable_levels);
-    else
-        get_parameter(ctx, texture_owner(texture), pname, results);
-}
-
-void gl_get_tex_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
-{
-    struct texture_object *texture = texture_with_parameters(ctx, target);
-    if (!texture)
-        return;
-    const GLfloat *border = texture->parameters.sampler.border;
-    /* ARB_color_buffer_float clamps it as it does fragments. */
-    if (pname == GL_TEXTURE_BORDER_COLOR && (ctx->core.api & API_COMPAT30) &&
-        color_is_clamped(ctx->draw.color.clamp_fragment, framebuffer_describe(&ctx->draw).has_floats)) {
-        vec4 clamped = clamp_color((vec4){{border[0], border[1], border[2], border[3]}});
-        results_set_color(results, &clamped);
-    } else {
-        get_texture_parameter(ctx, texture, pname, results);
-    }
-}
-
-void gl_sampler_parameter(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_values values)
-{
-    struct sampler_object *object = sampler_find(ctx, sampler);
-    if (object && set_parameter(ctx, sampler_owner(object), pname, values)) {
-        object->serial = texture_new_serial();
-        ctx->core.dirty |= DIRTY_TEXTURES;
-    }
-}
-
-void gl_get_sampler_parameter(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_results results)
-{
-    struct sampler_object *object = sampler_find(ctx, sampler);
-    if (object)
-        get_parameter(ctx, sampler_owner(object), pname, results);
-}
-
-/* The calls with an I differ in the border colour alone, whose integers they keep as they are. Floats are stored
- * unconverted too, so the integers pass as floats. */
-static enum value_type type_keeping_bits(GLenum name, enum value_type type)
-{
-    return name == GL_TEXTURE_BORDER_COLOR ? VALUE_FLOAT : type;
-}
-
-void gl_tex_parameter_integer(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_values values)
-{
-    values.type = type_keeping_bits(pname, values.type);
-    gl_tex_parameter(ctx, target, pname, values);
-}
-
-void gl_get_tex_parameter_integer(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
-{
-    results.type = type_keeping_bits(pname, results.type);
-    struct texture_object *texture = texture_with_parameters(ctx, target);
-    if (texture)
-        get_texture_parameter(ctx, texture, pname, results);
-}
-
-void gl_sampler_parameter_integer(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_values values)
-{
-    values.type = type_keeping_bits(pname, values.type);
-    gl_sampler_parameter(ctx, sampler, pname, values);
-}
-
-void gl_get_sampler_parameter_integer(struct gl_context *ctx, GLuint sampler, GLenum pname, struct gl_results results)
-{
-    results.type = type_keeping_bits(pname, results.type);
-    gl_get_sampler_parameter(ctx, sampler, pname, results);
 }

@@ -1,4 +1,4 @@
-/* The names of sampler objects, and their bindings (ARB_sampler_objects). Their parameters are in parameters.c. */
+/* The names of sampler objects, and their bindings (ARB_sampler_objects). Their parameters are set in parameter_calls.c. */
 #include "frontend/api/context/checks.h"
 #include "frontend/api/texture/lookup.h"
 
@@ -46,4 +46,9 @@ void gl_delete_samplers(struct gl_context *ctx, GLsizei count, const GLuint *sam
 GLboolean gl_is_sampler(struct gl_context *ctx, GLuint sampler)
 {
     return names_find(&ctx->core.share->samplers, sampler) != NULL;
+}
+
+void gl_create_samplers(struct gl_context *ctx, GLsizei n, GLuint *samplers)
+{
+    gl_gen_samplers(ctx, n, samplers);
 }

@@ -1,4 +1,4 @@
-/* The calls that give a texture levels without texels: glTexStorage and glTexImage*Multisample. */
+/* The calls that give a texture levels without texels: glTexStorage, glTextureStorage and glTexImage*Multisample. */
 #include "frontend/api/context/checks.h"
 #include "frontend/api/texture/image_rules.h"
 #include "frontend/api/texture/lookup.h"
@@ -22,11 +22,11 @@ static bool check_storage_levels(struct gl_context *ctx, struct level_address ad
     return true;
 }
 
-static void tex_storage(struct gl_context *ctx, enum target_choice choice, GLenum target, GLsizei levels,
+static void tex_storage(struct gl_context *ctx, enum target_choice choice, struct texture_pick pick, GLsizei levels,
                         GLenum internal_format, struct box_size size)
 {
     struct level_address address;
-    if (!resolve_level(ctx, target, 0, choice | TARGETS_PROXY | TARGETS_WHOLE, &address))
+    if (!resolve_picked_level(ctx, pick, 0, choice | TARGETS_PROXY | TARGETS_WHOLE, &address))
         return;
     struct level_shape shape = {0};
     struct format_rules rules = format_rules(internal_format);
@@ -46,25 +46,25 @@ static void tex_storage(struct gl_context *ctx, enum target_choice choice, GLenu
 
 void gl_tex_storage_1d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width)
 {
-    tex_storage(ctx, TARGETS_1D, target, levels, internalformat, (struct box_size){width, 1, 1});
+    tex_storage(ctx, TARGETS_1D, by_target(target), levels, internalformat, (struct box_size){width, 1, 1});
 }
 
 void gl_tex_storage_2d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width,
                        GLsizei height)
 {
-    tex_storage(ctx, TARGETS_2D, target, levels, internalformat, (struct box_size){width, height, 1});
+    tex_storage(ctx, TARGETS_2D, by_target(target), levels, internalformat, (struct box_size){width, height, 1});
 }
 
 void gl_tex_storage_3d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width,
                        GLsizei height, GLsizei depth)
 {
-    tex_storage(ctx, TARGETS_3D, target, levels, internalformat, (struct box_size){width, height, depth});
+    tex_storage(ctx, TARGETS_3D, by_target(target), levels, internalformat, (struct box_size){width, height, depth});
 }
 
-/* The arguments that the four multisample calls share. */
+/* The arguments that the multisample calls share. */
 struct multisample_request {
     enum target_choice choice;
-    GLenum target;
+    struct texture_pick pick;
     GLsizei samples;
     GLenum internal_format;
     struct box_size size;
@@ -75,7 +75,7 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
 {
     struct level_address address;
     struct level_shape shape = {.variable_sample_locations = !request.fixed_locations};
-    if (!resolve_level(ctx, request.target, 0, request.choice | TARGETS_PROXY, &address))
+    if (!resolve_picked_level(ctx, request.pick, 0, request.choice | TARGETS_PROXY, &address))
         return;
     if (request.samples < 1) {
         gl_error(ctx, GL_INVALID_VALUE, "the number of samples must be at least 1");
@@ -100,7 +100,7 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
 void gl_tex_image_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
                                  GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1},
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, 1},
                                           fixedsamplelocations};
     define_multisample(ctx, request, false);
 }
@@ -109,14 +109,14 @@ void gl_tex_image_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei 
                                  GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
     struct multisample_request request = {
-        TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
+        TARGETS_3D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, false);
 }
 
 void gl_tex_storage_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
                                    GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, target, samples, internalformat, {width, height, 1},
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, 1},
                                           fixedsamplelocations};
     define_multisample(ctx, request, true);
 }
@@ -125,6 +125,35 @@ void gl_tex_storage_3d_multisample(struct gl_context *ctx, GLenum target, GLsize
                                    GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
     struct multisample_request request = {
-        TARGETS_3D_MULTISAMPLE, target, samples, internalformat, {width, height, depth}, fixedsamplelocations};
+        TARGETS_3D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    define_multisample(ctx, request, true);
+}
+
+void gl_texture_storage_1d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width)
+{
+    tex_storage(ctx, TARGETS_1D, by_name(texture), levels, internalformat, (struct box_size){width, 1, 1});
+}
+
+void gl_texture_storage_2d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height)
+{
+    tex_storage(ctx, TARGETS_2D, by_name(texture), levels, internalformat, (struct box_size){width, height, 1});
+}
+
+void gl_texture_storage_3d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth)
+{
+    tex_storage(ctx, TARGETS_3D, by_name(texture), levels, internalformat, (struct box_size){width, height, depth});
+}
+
+void gl_texture_storage_2d_multisample(struct gl_context *ctx, GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+{
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_name(texture), samples, internalformat, {width, height, 1},
+                                          fixedsamplelocations};
+    define_multisample(ctx, request, true);
+}
+
+void gl_texture_storage_3d_multisample(struct gl_context *ctx, GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+{
+    struct multisample_request request = {
+        TARGETS_3D_MULTISAMPLE, by_name(texture), samples, internalformat, {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, true);
 }

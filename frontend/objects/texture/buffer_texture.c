@@ -8,13 +8,20 @@
 #include <stdatomic.h>
 
 void buffer_texture_attach(struct core_context *core, struct texture_object *texture, GLenum internal_format,
-                           struct buffer_object *buffer)
+                           struct buffer_object *buffer, size_t offset, size_t size)
 {
     buffer_reference(&texture->buffer, buffer);
     texture->buffer_format = internal_format;
+    texture->buffer_offset = offset;
+    texture->buffer_size = size;
     if (buffer)
         buffer->dirties |= DIRTY_TEXTURES;
     texture_changed(core, texture);
+}
+
+size_t buffer_texture_stated_size(const struct texture_object *texture)
+{
+    return texture->buffer_size || !texture->buffer ? texture->buffer_size : texture->buffer->size;
 }
 
 GLenum buffer_texture_format(const struct core_context *core, const struct texture_object *texture)
@@ -29,7 +36,11 @@ static const struct storage_format *storage_of(const struct core_context *core, 
 
 static uint32_t texel_count(const struct core_context *core, const struct texture_object *texture)
 {
-    size_t count = texture->buffer ? texture->buffer->size / pixel_format_size(storage_of(core, texture)->texel) : 0;
+    if (!texture->buffer || texture->buffer_offset >= texture->buffer->size)
+        return 0;
+    size_t left = texture->buffer->size - texture->buffer_offset;
+    size_t stated = buffer_texture_stated_size(texture);
+    size_t count = (stated < left ? stated : left) / pixel_format_size(storage_of(core, texture)->texel);
     size_t limit = (size_t)core->limits.texture_buffer_size;
     return (uint32_t)(count < limit ? count : limit);
 }
@@ -60,7 +71,7 @@ bool buffer_texture_sample(struct core_context *core, const struct texture_objec
     *sampled = (struct sampled_texture){.base_format = internal_format_find(texture->buffer_format)->base_format};
     if (!size || !device_reads(core, storage))
         return true;
-    struct gpu_buffer_range range = {buffer_require_storage(core, texture->buffer), 0, size};
+    struct gpu_buffer_range range = {buffer_require_storage(core, texture->buffer), texture->buffer_offset, size};
     sampled->gpu.view = range.buffer ? gpu_buffer_view(core->gpu, &range, storage->vk_format) : NULL;
     sampled->mode = translate_buffer_sampling(sampled->base_format);
     sampled->complete = true;

@@ -4,9 +4,12 @@
 #include "frontend/objects/texture/sampled_texture.h"
 #include "frontend/objects/texture/texture_object.h"
 
-/* `buffer` may be NULL. */
+/* `buffer` may be NULL. A size of 0 means all of it. */
 void buffer_texture_attach(struct core_context *core, struct texture_object *texture, GLenum internal_format,
-                           struct buffer_object *buffer);
+                           struct buffer_object *buffer, size_t offset, size_t size);
+
+/* GL_TEXTURE_BUFFER_SIZE. A range may reach past a buffer that has shrunk since. */
+size_t buffer_texture_stated_size(const struct texture_object *texture);
 
 /* As the program gave it, or the initial one of the context's profile. */
 GLenum buffer_texture_format(const struct core_context *core, const struct texture_object *texture);
