@@ -66,7 +66,8 @@ TEST(a_range_of_a_buffer_is_cut_short_when_the_buffer_shrinks)
     glTexBufferRange(GL_TEXTURE_BUFFER, GL_R8, buffer, offset, 5);
     assert_gl_error(GL_INVALID_VALUE);
     glTexBufferRange(GL_TEXTURE_BUFFER, GL_R8, buffer, offset, 3);
-    assert_int_equal(look_up("samplerBuffer", "texelFetch(s, 0).r, textureSize(s) == 3, textureSize(s) == 2, 1"), 0xFFFF00FF);
+    assert_int_equal(look_up("samplerBuffer", "texelFetch(s, 0).r, textureSize(s) == 3, textureSize(s) == 2, 1"),
+                     0xFFFF00FF);
     glBufferData(GL_TEXTURE_BUFFER, offset + 2, bytes, GL_STATIC_DRAW);
     assert_int_equal(look_up_again(), 0xFF00FFFF);
 }

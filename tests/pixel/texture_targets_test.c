@@ -49,6 +49,14 @@ TEST(an_array_whose_levels_differ_in_layers_is_incomplete)
     assert_int_equal(look_up_again(), RED);
 }
 
+TEST(a_fetch_reaches_levels_that_the_filter_does_not)
+{
+    bind_new_texture(GL_TEXTURE_2D, GL_NEAREST);
+    fill_level(GL_TEXTURE_2D, 0, GL_RGBA8, 2, RED);
+    fill_level(GL_TEXTURE_2D, 1, GL_RGBA8, 1, GREEN);
+    assert_int_equal(look_up("sampler2D", "texelFetch(s, ivec2(0), 1) + textureLod(s, vec2(0), 1.0)"), 0xFFFF00FF);
+}
+
 TEST(a_multisample_texture_is_drawn_to_and_fetched_from)
 {
     GLuint texture = bind_new_texture(GL_TEXTURE_2D_MULTISAMPLE, 0);
@@ -198,6 +206,7 @@ int main(void)
         GL_TEST_WITH(each_row_of_a_1d_array_is_a_layer, .version = 33, .core = true),
         GL_TEST_WITH(mipmaps_of_an_array_keep_its_layers_apart, .version = 33, .core = true),
         GL_TEST_WITH(an_array_whose_levels_differ_in_layers_is_incomplete, .es_version = 3),
+        GL_TEST_WITH(a_fetch_reaches_levels_that_the_filter_does_not, .version = 33),
         GL_TEST_WITH(a_multisample_texture_is_drawn_to_and_fetched_from, .version = 33, .core = true),
         GL_TEST_WITH(multisample_storage_is_immutable, .version = 33, .core = true),
         GL_TEST_WITH(an_array_of_cube_maps_has_six_layers_for_each, .version = 33, .core = true),

@@ -14,6 +14,7 @@ struct stage_sampler {
     uint8_t target; /* enum texture_target */
     bool shadow;
     uint8_t texels; /* enum sampled_scalar */
+    bool fetched;   /* by texelFetch, which names its level; the stage writer finds that */
 };
 
 /* What a geometry stage takes and makes. */

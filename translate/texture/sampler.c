@@ -47,6 +47,11 @@ static void plan_filters(struct sampling_plan *plan, const struct sampling_reque
     /* Without mipmaps the view has one level, and these only choose between the two filters. */
     to->min_lod = clamp(sampler->min_lod, 0, VK_LOD_CLAMP_NONE);
     to->max_lod = clamp(sampler->max_lod, to->min_lod, VK_LOD_CLAMP_NONE);
+    /* Enough to tell minifying from magnifying, and nearest to the first level. */
+    if (request->hides_levels) {
+        to->min_lod = fminf(to->min_lod, 0.25F);
+        to->max_lod = fminf(to->max_lod, 0.25F);
+    }
     /* Some devices blur a nearest filter when it is anisotropic. */
     if (linear && to->magnify == VK_FILTER_LINEAR)
         to->anisotropy =

@@ -31,6 +31,7 @@ struct sampling_request {
     GLfloat unit_bias;
     GLfloat least_anisotropy; /* for a texture with mipmaps */
     uint32_t levels;
+    bool hides_levels; /* the view has more than the one level that the filter may read */
     bool compare;
     bool in_vertex_stage;    /* where lookups are few, so that exact filtering in the shader costs little */
     bool multisampled;       /* the draw is */

@@ -146,19 +146,24 @@ void gl_compressed_tex_sub_image_3d(struct gl_context *ctx, GLenum target, GLint
     compressed_sub_image(ctx, TARGETS_3D, by_target(target), level, box, format, imageSize, data);
 }
 
-void gl_compressed_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data)
+void gl_compressed_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset,
+                                        GLsizei width, GLenum format, GLsizei imageSize, const void *data)
 {
     struct texel_box box = {xoffset, 0, 0, {width, 1, 1}};
     compressed_sub_image(ctx, TARGETS_1D, by_name(texture), level, box, format, imageSize, data);
 }
 
-void gl_compressed_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data)
+void gl_compressed_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset,
+                                        GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize,
+                                        const void *data)
 {
     struct texel_box box = {xoffset, yoffset, 0, {width, height, 1}};
     compressed_sub_image(ctx, TARGETS_2D, by_name(texture), level, box, format, imageSize, data);
 }
 
-void gl_compressed_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data)
+void gl_compressed_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset,
+                                        GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth,
+                                        GLenum format, GLsizei imageSize, const void *data)
 {
     struct texel_box box = {xoffset, yoffset, zoffset, {width, height, depth}};
     compressed_sub_image(ctx, TARGETS_3D, by_name(texture), level, box, format, imageSize, data);

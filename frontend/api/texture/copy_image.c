@@ -124,28 +124,33 @@ void gl_copy_tex_sub_image_1d(struct gl_context *ctx, GLenum target, GLint level
 void gl_copy_tex_sub_image_2d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x,
                               GLint y, GLsizei width, GLsizei height)
 {
-    copy_sub_image(ctx, TARGETS_2D, by_target(target), level, (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
+    copy_sub_image(ctx, TARGETS_2D, by_target(target), level,
+                   (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
 }
 
 void gl_copy_tex_sub_image_3d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLint yoffset,
                               GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)
 {
-    copy_sub_image(ctx, TARGETS_3D, by_target(target), level, (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x,
-                   y);
+    copy_sub_image(ctx, TARGETS_3D, by_target(target), level,
+                   (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x, y);
 }
 
-void gl_copy_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width)
+void gl_copy_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint x, GLint y,
+                                  GLsizei width)
 {
     copy_sub_image(ctx, TARGETS_1D, by_name(texture), level, (struct texel_box){xoffset, 0, 0, {width, 1, 1}}, x, y);
 }
 
-void gl_copy_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height)
+void gl_copy_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset,
+                                  GLint x, GLint y, GLsizei width, GLsizei height)
 {
-    copy_sub_image(ctx, TARGETS_2D, by_name(texture), level, (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
+    copy_sub_image(ctx, TARGETS_2D, by_name(texture), level,
+                   (struct texel_box){xoffset, yoffset, 0, {width, height, 1}}, x, y);
 }
 
-void gl_copy_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)
+void gl_copy_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset,
+                                  GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height)
 {
-    copy_sub_image(ctx, TARGETS_3D, by_name(texture), level, (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x,
-                   y);
+    copy_sub_image(ctx, TARGETS_3D, by_name(texture), level,
+                   (struct texel_box){xoffset, yoffset, zoffset, {width, height, 1}}, x, y);
 }

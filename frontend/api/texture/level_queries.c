@@ -92,7 +92,7 @@ static struct texture_level describe_level(const struct gl_context *ctx, struct 
 }
 
 static void answer(struct gl_context *ctx, struct texture_pick pick, GLint level, GLenum pname,
-                                struct gl_results results)
+                   struct gl_results results)
 {
     struct level_address address;
     if (!resolve_picked_level(ctx, pick, level, TARGETS_ALL | TARGETS_PROXY, &address))
@@ -107,12 +107,14 @@ static void answer(struct gl_context *ctx, struct texture_pick pick, GLint level
         results_set_int(results, 0, value);
 }
 
-void gl_get_tex_level_parameter(struct gl_context *ctx, GLenum target, GLint level, GLenum pname, struct gl_results results)
+void gl_get_tex_level_parameter(struct gl_context *ctx, GLenum target, GLint level, GLenum pname,
+                                struct gl_results results)
 {
     answer(ctx, by_target(target), level, pname, results);
 }
 
-void gl_get_texture_level_parameter(struct gl_context *ctx, GLuint texture, GLint level, GLenum pname, struct gl_results results)
+void gl_get_texture_level_parameter(struct gl_context *ctx, GLuint texture, GLint level, GLenum pname,
+                                    struct gl_results results)
 {
     answer(ctx, by_name(texture), level, pname, results);
 }

@@ -13,7 +13,8 @@ static enum value_type type_keeping_bits(GLenum name, enum value_type type)
     return name == GL_TEXTURE_BORDER_COLOR ? VALUE_FLOAT : type;
 }
 
-static void set_texture_parameter(struct gl_context *ctx, struct texture_pick pick, GLenum pname, struct gl_values values)
+static void set_texture_parameter(struct gl_context *ctx, struct texture_pick pick, GLenum pname,
+                                  struct gl_values values)
 {
     struct texture_object *texture = picked_texture(ctx, pick, WITH_PARAMETERS);
     if (!texture || !parameter_set(ctx, texture_owner(texture), pname, values))
@@ -58,7 +59,8 @@ static void query_texture(struct gl_context *ctx, struct texture_pick pick, GLen
     }
 }
 
-static void query_texture_integers(struct gl_context *ctx, struct texture_pick pick, GLenum pname, struct gl_results results)
+static void query_texture_integers(struct gl_context *ctx, struct texture_pick pick, GLenum pname,
+                                   struct gl_results results)
 {
     struct texture_object *texture = picked_texture(ctx, pick, WITH_PARAMETERS);
     results.type = type_keeping_bits(pname, results.type);

@@ -71,7 +71,8 @@ union word {
     GLfloat number;
 };
 
-static const struct parameter *find_parameter(struct gl_context *ctx, struct parameter_owner owner, GLenum name, bool scalar)
+static const struct parameter *find_parameter(struct gl_context *ctx, struct parameter_owner owner, GLenum name,
+                                              bool scalar)
 {
     for (const struct parameter *parameter = parameters; parameter < parameters + COUNT_OF(parameters); parameter++) {
         if (parameter->name == name && (parameter->apis & ctx->core.api) && parameter->offset < owner.size &&

@@ -25,7 +25,8 @@ static bool check_read_format(struct gl_context *ctx, const struct texture_level
 }
 
 /* Returns how many faces are read from the address on, or 0 after an error. */
-static uint32_t resolve_faces(struct gl_context *ctx, struct texture_pick pick, GLint level, struct level_address *address)
+static uint32_t resolve_faces(struct gl_context *ctx, struct texture_pick pick, GLint level,
+                              struct level_address *address)
 {
     if (!resolve_picked_level(ctx, pick, level, TARGETS_ANY_SHAPE, address))
         return 0;
@@ -59,7 +60,8 @@ static void read_pixels_of(struct gl_context *ctx, struct texture_pick pick, GLi
     }
 }
 
-static void read_blocks_of(struct gl_context *ctx, struct texture_pick pick, GLint level, GLsizei capacity, void *pixels)
+static void read_blocks_of(struct gl_context *ctx, struct texture_pick pick, GLint level, GLsizei capacity,
+                           void *pixels)
 {
     struct level_address address;
     uint32_t faces = resolve_faces(ctx, pick, level, &address);
@@ -70,7 +72,8 @@ static void read_blocks_of(struct gl_context *ctx, struct texture_pick pick, GLi
         gl_error(ctx, GL_INVALID_OPERATION, "level %d is not compressed", level);
         return;
     }
-    size_t size = (size_t)blocks_size(read->format.compression, read->extent.width, read->extent.height) * read->extent.depth;
+    size_t size =
+        (size_t)blocks_size(read->format.compression, read->extent.width, read->extent.height) * read->extent.depth;
     void *to = NULL;
     if (!pixels_resolve_pack(ctx, pixels, size * faces, capacity, &to) || !to || !size)
         return;
@@ -81,12 +84,14 @@ static void read_blocks_of(struct gl_context *ctx, struct texture_pick pick, GLi
     }
 }
 
-void gl_get_tex_image(struct gl_context *ctx, GLenum target, GLint level, GLenum format, GLenum type, GLsizei capacity, void *pixels)
+void gl_get_tex_image(struct gl_context *ctx, GLenum target, GLint level, GLenum format, GLenum type, GLsizei capacity,
+                      void *pixels)
 {
     read_pixels_of(ctx, by_target(target), level, (struct pixel_format){format, type}, capacity, pixels);
 }
 
-void gl_get_texture_image(struct gl_context *ctx, GLuint texture, GLint level, GLenum format, GLenum type, GLsizei bufSize, void *pixels)
+void gl_get_texture_image(struct gl_context *ctx, GLuint texture, GLint level, GLenum format, GLenum type,
+                          GLsizei bufSize, void *pixels)
 {
     read_pixels_of(ctx, by_name(texture), level, (struct pixel_format){format, type}, bufSize, pixels);
 }

@@ -1,4 +1,5 @@
-/* The names of sampler objects, and their bindings (ARB_sampler_objects). Their parameters are set in parameter_calls.c. */
+/* The names of sampler objects, and their bindings (ARB_sampler_objects). Their parameters are set in
+ * parameter_calls.c. */
 #include "frontend/api/context/checks.h"
 #include "frontend/api/texture/lookup.h"
 

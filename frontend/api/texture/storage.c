@@ -100,32 +100,32 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
 void gl_tex_image_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
                                  GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, 1},
-                                          fixedsamplelocations};
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_target(target),  samples,
+                                          internalformat,         {width, height, 1}, fixedsamplelocations};
     define_multisample(ctx, request, false);
 }
 
 void gl_tex_image_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
                                  GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {
-        TARGETS_3D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, by_target(target),      samples,
+                                          internalformat,         {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, false);
 }
 
 void gl_tex_storage_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
                                    GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, 1},
-                                          fixedsamplelocations};
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_target(target),  samples,
+                                          internalformat,         {width, height, 1}, fixedsamplelocations};
     define_multisample(ctx, request, true);
 }
 
 void gl_tex_storage_3d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,
                                    GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {
-        TARGETS_3D_MULTISAMPLE, by_target(target), samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, by_target(target),      samples,
+                                          internalformat,         {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, true);
 }
 
@@ -134,26 +134,30 @@ void gl_texture_storage_1d(struct gl_context *ctx, GLuint texture, GLsizei level
     tex_storage(ctx, TARGETS_1D, by_name(texture), levels, internalformat, (struct box_size){width, 1, 1});
 }
 
-void gl_texture_storage_2d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height)
+void gl_texture_storage_2d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width,
+                           GLsizei height)
 {
     tex_storage(ctx, TARGETS_2D, by_name(texture), levels, internalformat, (struct box_size){width, height, 1});
 }
 
-void gl_texture_storage_3d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth)
+void gl_texture_storage_3d(struct gl_context *ctx, GLuint texture, GLsizei levels, GLenum internalformat, GLsizei width,
+                           GLsizei height, GLsizei depth)
 {
     tex_storage(ctx, TARGETS_3D, by_name(texture), levels, internalformat, (struct box_size){width, height, depth});
 }
 
-void gl_texture_storage_2d_multisample(struct gl_context *ctx, GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
+void gl_texture_storage_2d_multisample(struct gl_context *ctx, GLuint texture, GLsizei samples, GLenum internalformat,
+                                       GLsizei width, GLsizei height, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_name(texture), samples, internalformat, {width, height, 1},
-                                          fixedsamplelocations};
+    struct multisample_request request = {TARGETS_2D_MULTISAMPLE, by_name(texture),   samples,
+                                          internalformat,         {width, height, 1}, fixedsamplelocations};
     define_multisample(ctx, request, true);
 }
 
-void gl_texture_storage_3d_multisample(struct gl_context *ctx, GLuint texture, GLsizei samples, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
+void gl_texture_storage_3d_multisample(struct gl_context *ctx, GLuint texture, GLsizei samples, GLenum internalformat,
+                                       GLsizei width, GLsizei height, GLsizei depth, GLboolean fixedsamplelocations)
 {
-    struct multisample_request request = {
-        TARGETS_3D_MULTISAMPLE, by_name(texture), samples, internalformat, {width, height, depth}, fixedsamplelocations};
+    struct multisample_request request = {TARGETS_3D_MULTISAMPLE, by_name(texture),       samples,
+                                          internalformat,         {width, height, depth}, fixedsamplelocations};
     define_multisample(ctx, request, true);
 }

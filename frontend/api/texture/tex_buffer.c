@@ -47,7 +47,8 @@ void gl_tex_buffer(struct gl_context *ctx, GLenum target, GLenum internalformat,
     attach(ctx, by_target(target), internalformat, buffer, NULL);
 }
 
-void gl_tex_buffer_range(struct gl_context *ctx, GLenum target, GLenum internalformat, GLuint buffer, GLintptr offset, GLsizeiptr size)
+void gl_tex_buffer_range(struct gl_context *ctx, GLenum target, GLenum internalformat, GLuint buffer, GLintptr offset,
+                         GLsizeiptr size)
 {
     attach(ctx, by_target(target), internalformat, buffer, &(struct stated_range){offset, size});
 }
@@ -57,7 +58,8 @@ void gl_texture_buffer(struct gl_context *ctx, GLuint texture, GLenum internalfo
     attach(ctx, by_name(texture), internalformat, buffer, NULL);
 }
 
-void gl_texture_buffer_range(struct gl_context *ctx, GLuint texture, GLenum internalformat, GLuint buffer, GLintptr offset, GLsizeiptr size)
+void gl_texture_buffer_range(struct gl_context *ctx, GLuint texture, GLenum internalformat, GLuint buffer,
+                             GLintptr offset, GLsizeiptr size)
 {
     attach(ctx, by_name(texture), internalformat, buffer, &(struct stated_range){offset, size});
 }

@@ -12,7 +12,9 @@ static bool begin_unpack(struct gl_context *ctx, enum target_choice choice, stru
     struct client_pixels client = {
         .format = format,
         .extent = extent_of(size),
-        .dimensions = choice == TARGETS_3D ? 3 : choice == TARGETS_2D ? 2 : 1,
+        .dimensions = choice == TARGETS_3D   ? 3
+                      : choice == TARGETS_2D ? 2
+                                             : 1,
         .pointer = pixels,
     };
     return pixels_begin_unpack(ctx, &client, conversion);
@@ -115,19 +117,23 @@ void gl_tex_sub_image_3d(struct gl_context *ctx, GLenum target, GLint level, GLi
     tex_sub_image(ctx, TARGETS_3D, by_target(target), level, box, (struct pixel_format){format, type}, pixels);
 }
 
-void gl_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels)
+void gl_texture_sub_image_1d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLsizei width,
+                             GLenum format, GLenum type, const void *pixels)
 {
     struct texel_box box = {xoffset, 0, 0, {width, 1, 1}};
     tex_sub_image(ctx, TARGETS_1D, by_name(texture), level, box, (struct pixel_format){format, type}, pixels);
 }
 
-void gl_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)
+void gl_texture_sub_image_2d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset,
+                             GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels)
 {
     struct texel_box box = {xoffset, yoffset, 0, {width, height, 1}};
     tex_sub_image(ctx, TARGETS_2D, by_name(texture), level, box, (struct pixel_format){format, type}, pixels);
 }
 
-void gl_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels)
+void gl_texture_sub_image_3d(struct gl_context *ctx, GLuint texture, GLint level, GLint xoffset, GLint yoffset,
+                             GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type,
+                             const void *pixels)
 {
     struct texel_box box = {xoffset, yoffset, zoffset, {width, height, depth}};
     tex_sub_image(ctx, TARGETS_3D, by_name(texture), level, box, (struct pixel_format){format, type}, pixels);

@@ -56,7 +56,7 @@ const struct texture_palette *palette_in_force(const struct draw_context *ctx, c
 }
 
 const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enum gpu_stage stage, GLuint unit,
-                                                   enum texture_target target, enum texel_lookup texels)
+                                                   enum texture_target target, enum texel_lookup texels, bool fetched)
 {
     const struct texture_unit *state = &ctx->textures.units[unit];
     struct texture_object *texture = state->bound[target];
@@ -65,6 +65,7 @@ const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enu
         .palette = texture->paletted ? palette_in_force(ctx, texture) : NULL,
         .unit_bias = state->lod_bias,
         .texels = texels,
+        .fetched = fetched,
         .in_vertex_stage = stage != GPU_FRAGMENT_STAGE,
         .seamless = target_is_cube(target) && ctx->textures.seamless_cube_maps,
         .multisampled = ctx->framebuffers.target.samples > 1,

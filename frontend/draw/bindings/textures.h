@@ -17,4 +17,4 @@ const struct texture_palette *palette_in_force(const struct draw_context *ctx, c
 /* What a lookup on this unit samples: its texture, or a placeholder if that is not complete. Returns NULL when out of
  * memory. The result is good until DIRTY_TEXTURES is next marked. */
 const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enum gpu_stage stage, GLuint unit,
-                                                   enum texture_target target, enum texel_lookup texels);
+                                                   enum texture_target target, enum texel_lookup texels, bool fetched);

@@ -53,7 +53,8 @@ static bool get_variants(struct draw_context *ctx, const struct shader_key *keys
 /* The texels are not used. Taking the texture that is bound anyway keeps the descriptors as they are. */
 static bool bind_some_texture(struct draw_context *ctx)
 {
-    const struct sampled_texture *texture = texture_for_sampling(ctx, GPU_FRAGMENT_STAGE, 0, TARGET_2D, TEXELS_FLOAT);
+    const struct sampled_texture *texture =
+        texture_for_sampling(ctx, GPU_FRAGMENT_STAGE, 0, TARGET_2D, TEXELS_FLOAT, false);
     if (texture)
         gpu_set_textures(ctx->core.gpu, GPU_FRAGMENT_STAGE, &texture->gpu, 1);
     return texture != NULL;

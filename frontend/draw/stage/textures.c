@@ -15,8 +15,9 @@ static void find_program_sources(struct active_stage *stage)
     stage->samplers = (1U << code->sampler_count) - 1;
     for (uint32_t i = 0; i < code->sampler_count; i++) {
         struct stage_sampler sampler = code->samplers[i];
-        stage->sources[i] = (struct texture_source){stage->program->sampler_units[i], sampler.target,
-                                                    sampler.shadow ? TEXELS_COMPARED : lookups[sampler.texels]};
+        stage->sources[i] =
+            (struct texture_source){stage->program->sampler_units[i], sampler.target,
+                                    sampler.shadow ? TEXELS_COMPARED : lookups[sampler.texels], sampler.fetched};
     }
 }
 
@@ -27,7 +28,7 @@ static void find_fixed_sources(struct active_stage *stage, const struct fixed_te
             if (!units[unit].enabled[target])
                 continue;
             enum texel_lookup shadow = target <= TARGET_RECTANGLE ? TEXELS_AS_TEXTURE_SAYS : TEXELS_FLOAT;
-            stage->sources[unit] = (struct texture_source){(uint8_t)unit, (uint8_t)target, (uint8_t)shadow};
+            stage->sources[unit] = (struct texture_source){(uint8_t)unit, (uint8_t)target, (uint8_t)shadow, false};
             stage->samplers |= 1U << unit;
         }
     }
@@ -71,7 +72,7 @@ static bool fetch_textures(struct draw_context *ctx, enum gpu_stage which, bool 
         unsigned i = (unsigned)__builtin_ctz(samplers);
         struct texture_source source = stage->sources[i];
         const struct sampled_texture *texture =
-            texture_for_sampling(ctx, which, source.unit, source.target, source.shadow);
+            texture_for_sampling(ctx, which, source.unit, source.target, source.texels, source.fetched);
         if (!texture)
             return false;
         stage->textures[i] = texture->gpu;

@@ -20,7 +20,8 @@ enum {
 /* Which texture a sampler of a stage reads. */
 struct texture_source {
     uint8_t unit, target;
-    uint8_t shadow; /* enum texel_lookup */
+    uint8_t texels; /* enum texel_lookup */
+    bool fetched;
 };
 
 enum { SAMPLING_VECTORS = 3 };

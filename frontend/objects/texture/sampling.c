@@ -13,7 +13,7 @@ struct sampling_key {
     uint64_t sampler_serial; /* 0 for the texture's own parameters */
     GLfloat unit_bias;
     uint8_t texels; /* enum texel_lookup */
-    bool in_vertex_stage, multisampled, seamless;
+    bool in_vertex_stage, multisampled, seamless, fetched;
 };
 
 /* A texture's cache is a list of these, the last used first. It is long enough for every lookup of one draw, so none
@@ -137,6 +137,16 @@ static struct sampling_request make_request(const struct core_context *core, con
     };
 }
 
+/* GL leaves a fetch below the base level undefined if the filter uses no mipmaps, but programs count on it. */
+static struct level_range fetchable_levels(const struct texture_object *texture, struct level_range range)
+{
+    uint32_t count = target_level_count(texture->target, texture->levels[0][range.first]->extent);
+    while (range.last < texture_level_range(texture).last && range.last + 1 < range.first + count &&
+           levels_consistent(texture, (struct level_range){range.first, range.last + 1}))
+        range.last++;
+    return range;
+}
+
 /* Leaves it as not complete if the texture cannot serve the lookup. Returns false when out of memory. */
 static bool hold_levels(struct core_context *core, struct held_texture *held, struct texture_object *texture,
                         const struct texture_lookup *lookup)
@@ -156,10 +166,12 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
                                                              : gives_texels(&format, lookup->texels);
     if (!level_color_format(base, lookup->palette) || !readable || !allows_filters(core->api, &format, &sampler))
         return true;
-    if (!levels_gather(core, texture, range))
+    struct level_range seen = lookup->fetched ? fetchable_levels(texture, range) : range;
+    if (!levels_gather(core, texture, seen))
         return false;
 
     struct sampling_request request = make_request(core, texture, lookup, &sampler, &format, range);
+    request.hides_levels = seen.last > range.last;
     struct sampling_plan plan = translate_sampling(&request, core->capabilities);
     held->sampled = (struct sampled_texture){
         .mode = plan.mode,
@@ -171,7 +183,7 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
     struct gpu_view_description view = {
         .kind = target_image_kind(texture->target),
         .first_level = base->image_level,
-        .levels = request.levels,
+        .levels = seen.last - seen.first + 1,
         .first_layer = base->image_layer,
         .layers = target_is_array(texture->target) ? base->extent.depth : 0,
         .aspect = stencil ? VK_IMAGE_ASPECT_STENCIL_BIT : level_region(base).aspect,
@@ -194,7 +206,8 @@ static bool keys_equal(const struct sampling_key *one, const struct sampling_key
 {
     return one->sampler_serial == other->sampler_serial && one->unit_bias == other->unit_bias &&
            one->texels == other->texels && one->in_vertex_stage == other->in_vertex_stage &&
-           one->multisampled == other->multisampled && one->seamless == other->seamless;
+           one->multisampled == other->multisampled && one->seamless == other->seamless &&
+           one->fetched == other->fetched;
 }
 
 /* Takes the entry with this key out of the cache. If there is none, makes sure that there is room for it. */
@@ -251,7 +264,8 @@ const struct sampled_texture *sampling_get(struct core_context *core, struct tex
                                (uint8_t)lookup->texels,
                                lookup->in_vertex_stage,
                                lookup->multisampled,
-                               lookup->seamless};
+                               lookup->seamless,
+                               lookup->fetched};
     const struct sampling_entry *last = texture->cache;
     if (last && keys_equal(&last->key, &key) && !texture->paletted && texture->target != TARGET_BUFFER)
         return &last->held.sampled;

@@ -14,6 +14,7 @@ struct texture_lookup {
     GLfloat unit_bias;
     enum texel_lookup texels;
     bool in_vertex_stage, multisampled, seamless;
+    bool fetched; /* the shader names levels, and so may reach those that the filter does not */
 };
 
 /* Returns NULL when out of memory. A result that is not complete has nothing to bind: use a placeholder. */

@@ -49,7 +49,7 @@ struct texture_object {
     GLint immutable_levels;                             /* 0 unless glTexStorage made it */
     struct texture_palette *palette;                    /* or NULL */
     struct buffer_object *buffer;                       /* a buffer texture's, counted; or NULL */
-    size_t buffer_offset, buffer_size; /* a size of 0 means all of it */
+    size_t buffer_offset, buffer_size;                  /* a size of 0 means all of it */
     GLenum buffer_format;                               /* 0 until glTexBuffer */
     struct texture_level *levels[][MAX_TEXTURE_LEVELS]; /* by face; NULL where there is none */
 };

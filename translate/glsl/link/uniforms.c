@@ -157,7 +157,7 @@ struct stage_sampler stage_sampler_of(const struct type *sampler)
     uint8_t texels = sampler->texel_kind == TYPE_INT    ? SAMPLED_INT
                      : sampler->texel_kind == TYPE_UINT ? SAMPLED_UINT
                                                         : SAMPLED_FLOAT;
-    return (struct stage_sampler){target, sampler->traits & TRAIT_SHADOW, texels};
+    return (struct stage_sampler){.target = target, .shadow = sampler->traits & TRAIT_SHADOW, .texels = texels};
 }
 
 /* A part of a uniform. */
