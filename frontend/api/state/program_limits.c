@@ -7,16 +7,10 @@ void get_combined_uniform_components(struct gl_context *ctx, GLenum name, struct
     results_set_int(results, 0, MAX_UNIFORM_COMPONENTS + MAX_STAGE_UNIFORM_BLOCKS * in_block);
 }
 
-void get_fragment_input_components(struct gl_context *ctx, GLenum name, struct gl_results results)
+/* On the desktop, these two are reached only beside a geometry shader. */
+void get_interface_components(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
-    if (ctx->core.api & API_GL)
-        results_set_int(results, 0, MAX_INTERFACE_COMPONENTS);
-    else
-        get_vertex_output_components(ctx, name, results);
-}
-
-void get_vertex_output_components(struct gl_context *ctx, GLenum name, struct gl_results results)
-{
-    (void)name;
-    results_set_int(results, 0, 4 * (GLint64)max_varying_vectors(&ctx->core.limits));
+    const struct device_limits *limits = &ctx->core.limits;
+    GLint desktop = name == GL_MAX_VERTEX_OUTPUT_COMPONENTS ? limits->vertex_output_components : MAX_INTERFACE_COMPONENTS;
+    results_set_int(results, 0, ctx->core.api & API_GL ? desktop : 4 * max_varying_vectors(limits));
 }

@@ -4,4 +4,4 @@
 #include "frontend/api/state/state_table.h"
 #include "frontend/objects/program/binary.h"
 
-state_getter get_combined_uniform_components, get_fragment_input_components, get_vertex_output_components;
+state_getter get_combined_uniform_components, get_interface_components;

@@ -133,7 +133,7 @@ static void hand_on(struct packer *packer)
     }
 }
 
-void place_in_pieces(struct job *job, struct linked_stage *writer, struct varying_room room)
+const struct symbol *place_in_pieces(struct job *job, struct linked_stage *writer, struct varying_room room)
 {
     struct packer packer = {.job = job, .writer = writer};
     for (uint32_t i = 0; i < writer->symbols.count; i++) {
@@ -146,8 +146,8 @@ void place_in_pieces(struct job *job, struct linked_stage *writer, struct varyin
         if (!left)
             break;
         if (method == CUT_AND_SHARE_CENTROID)
-            job_fail(job, "varying '%s' does not fit; the limit is %d floats, built-in ones included",
-                     interface_name(left->piece.symbol), room.limit);
+            return left->piece.symbol;
     }
     hand_on(&packer);
+    return NULL;
 }

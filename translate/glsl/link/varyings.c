@@ -21,6 +21,20 @@ static struct varying_room room_before_fragments(const struct linker *linker, co
     return (struct varying_room){locations, all, 4 * max_varying_vectors(limits)};
 }
 
+/* GL promises a geometry shader all of the device's room but the position's. */
+static struct varying_room room_without_fallbacks(const struct linker *linker, const struct linked_stage *geometry)
+{
+    const struct device_limits *limits = linker->options->limits;
+    const struct shader_stage *code = &geometry->result->code;
+    int vectors = limits->vertex_output_components / 4 - 1;
+    vectors = vectors < limits->varying_vectors ? vectors : limits->varying_vectors;
+    int limit = 4 * (vectors + 1);
+    vectors -= (code->clip_distances + code->writes_point_size + code->writes_layer + 3) / 4;
+    uint32_t built_in = code->varyings | linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings;
+    uint64_t locations = ((1ULL << vectors) - 1) & ~(uint64_t)built_in;
+    return (struct varying_room){locations, locations, limit};
+}
+
 /* ---- Each by itself ---- */
 
 struct occupancy {
@@ -79,11 +93,19 @@ static bool place_apart(const struct linked_stage *fragment, uint64_t locations)
 
 /* ---- The interfaces ---- */
 
+static void place_or_fail(struct job *job, struct linked_stage *writer, struct varying_room room)
+{
+    const struct symbol *left = place_in_pieces(job, writer, room);
+    if (left)
+        job_fail(job, "varying '%s' does not fit; the limit is %d floats, built-in ones included", interface_name(left),
+                 room.limit);
+}
+
 static void place_before_geometry(struct linker *linker, struct linked_stage *vertex)
 {
-    const int vectors = MAX_GEOMETRY_INPUT_COMPONENTS / 4;
+    int vectors = linker->options->limits->geometry_input_components / 4;
     vertex->result->code.varyings = 0;
-    place_in_pieces(linker->job, vertex, (struct varying_room){(1ULL << vectors) - 1, 0, 4 * vectors});
+    place_or_fail(linker->job, vertex, (struct varying_room){(1ULL << vectors) - 1, 0, 4 * vectors});
 }
 
 static void place_before_fragments(struct linker *linker, struct linked_stage *writer)
@@ -96,9 +118,13 @@ static void place_before_fragments(struct linker *linker, struct linked_stage *w
         writer->result->code.varyings &= read | (read & front_colors) << VARYING_BACK_COLOR;
     }
     struct varying_room room = room_before_fragments(linker, writer);
-    bool is_plain = fragment && writer->stage == GPU_VERTEX_STAGE && linker->executable->feedback.buffer_count == 0;
-    if (!is_plain || !place_apart(fragment, room.to_read))
-        place_in_pieces(linker->job, writer, room);
+    if (writer->stage == GPU_VERTEX_STAGE) {
+        if (!fragment || linker->executable->feedback.buffer_count > 0 || !place_apart(fragment, room.to_read))
+            place_or_fail(linker->job, writer, room);
+    } else if (place_in_pieces(linker->job, writer, room)) {
+        place_or_fail(linker->job, writer, room_without_fallbacks(linker, writer));
+        writer->result->code.fills_locations = linker->stages[GPU_FRAGMENT_STAGE].result->code.fills_locations = true;
+    }
 }
 
 static void check_geometry_output(const struct linker *linker, const struct linked_stage *stage)

@@ -16,5 +16,6 @@ struct varying_room {
  * become partners, and the output gets its `carried_scalars`. */
 void match_varyings(struct linker *linker, struct linked_stage *reader);
 
-/* varying_pieces.c: fills the stage's `outputs`, and the `inputs` of the next. */
-void place_in_pieces(struct job *job, struct linked_stage *writer, struct varying_room room);
+/* varying_pieces.c: fills the stage's `outputs`, and the `inputs` of the next. Returns NULL, or else a varying that
+ * found no room. */
+const struct symbol *place_in_pieces(struct job *job, struct linked_stage *writer, struct varying_room room);
