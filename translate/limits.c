@@ -25,6 +25,7 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
     const VkPhysicalDeviceLimits *device = &capabilities->limits;
     GLint attachable = at_most(device->maxFramebufferWidth, device->maxFramebufferHeight);
     GLint size = highest_bit(at_most(at_most(device->maxImageDimension2D, attachable), LARGEST_IMAGE));
+    GLint vertex_outputs = at_most(device->maxVertexOutputComponents, 4 * MOST_VARYING_VECTORS);
     GLint components = at_most(device->maxVertexOutputComponents, device->maxFragmentInputComponents);
     /* Reading multisampled depth and stencil takes a shader, so those counts must be sampled too. */
     VkSampleCountFlags counts = device->framebufferColorSampleCounts & device->framebufferDepthSampleCounts &
@@ -51,6 +52,8 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
         .stage_uniform_buffers = at_most(device->maxPerStageDescriptorUniformBuffers, INT32_MAX),
         .uniform_block_size = at_most(device->maxUniformBufferRange, LARGEST_UNIFORM_BLOCK),
         .uniform_buffer_alignment = (GLint)device->minUniformBufferOffsetAlignment,
+        .vertex_output_components = vertex_outputs,
+        .geometry_input_components = at_most(device->maxGeometryInputComponents, vertex_outputs),
         .geometry_output_vertices = at_most(device->maxGeometryOutputVertices, INT32_MAX),
         .geometry_total_output_components = at_most(device->maxGeometryTotalOutputComponents, INT32_MAX),
         .min_texel_offset = device->minTexelOffset,

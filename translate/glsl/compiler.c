@@ -54,6 +54,7 @@ static void run_link(struct job *job, void *argument)
     struct linker linker;
     link_begin(&linker, job, work->options, work->input, work->executable);
     for (enum gpu_stage i = 0; i < GPU_STAGE_COUNT; i++) {
+        linker.packs_uniforms = linker.stages[i].packs_uniforms;
         if (linker.stages[i].present)
             emit_stage(&linker, &linker.stages[i]);
     }

@@ -19,8 +19,7 @@ enum {
     MAX_FEEDBACK_SEPARATE_COMPONENTS = 32,
     MAX_FEEDBACK_INTERLEAVED_COMPONENTS = 64,
 
-    /* These three are also the least that Vulkan allows. */
-    MAX_GEOMETRY_INPUT_COMPONENTS = 64,
+    /* These two are also the least that Vulkan allows. */
     MAX_GEOMETRY_OUTPUT_VERTICES = 256,
     MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS = 1024,
 

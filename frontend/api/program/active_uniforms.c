@@ -185,5 +185,5 @@ void gl_uniform_block_binding(struct gl_context *ctx, GLuint program, GLuint uni
     if (uniformBlockBinding >= MAX_UNIFORM_BUFFER_BINDINGS)
         gl_error(ctx, GL_INVALID_VALUE, "binding %u is not below GL_MAX_UNIFORM_BUFFER_BINDINGS", uniformBlockBinding);
     else if (executable_bind_block(&object->executable, uniformBlockIndex, (uint8_t)uniformBlockBinding))
-        ctx->core.dirty |= DIRTY_UNIFORM_BUFFERS;
+        ctx->core.dirty |= DIRTY_UNIFORM_BUFFERS | (ctx->draw.programs.pipeline ? DIRTY_PROGRAM : 0);
 }

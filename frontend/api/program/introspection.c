@@ -93,6 +93,8 @@ static GLint modern_parameter(struct gl_context *ctx, const struct glsl_program 
         return longest_name(active->feedback.varyings, active->feedback.varying_count);
     case GL_PROGRAM_BINARY_RETRIEVABLE_HINT:
         return program->binary_hint;
+    case GL_PROGRAM_SEPARABLE:
+        return ctx->core.api & API_GL ? program->requests.separable : NO_PARAMETER;
     case GL_PROGRAM_BINARY_LENGTH:
         return binary_length(ctx, program);
     case GL_GEOMETRY_VERTICES_OUT:

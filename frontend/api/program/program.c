@@ -3,6 +3,7 @@
 #include "frontend/api/context/context.h"
 #include "frontend/api/program/answers.h"
 #include "frontend/api/program/lookup.h"
+#include "frontend/draw/bindings/programs.h"
 #include "frontend/objects/program/binary.h"
 
 #include <stdlib.h>
@@ -32,10 +33,28 @@ void gl_detach_shader(struct gl_context *ctx, GLuint program, GLuint shader)
         gl_error(ctx, GL_INVALID_OPERATION, "shader %u is not attached to program %u", shader, program);
 }
 
+/* Returns NULL unless the bound pipeline takes a stage from the program. */
+static const struct program_pipeline *pipeline_with(const struct gl_context *ctx, const struct glsl_program *program)
+{
+    const struct program_pipeline *pipeline = ctx->draw.programs.pipeline;
+    for (int i = 0; pipeline && i < GPU_STAGE_COUNT; i++) {
+        if (pipeline->stages[i] == program)
+            return pipeline;
+    }
+    return NULL;
+}
+
+static void note_new_executable(struct gl_context *ctx, const struct glsl_program *program)
+{
+    if (ctx->draw.programs.used == program || pipeline_with(ctx, program))
+        programs_changed(&ctx->draw);
+}
+
 static struct glsl_program *find_to_replace(struct gl_context *ctx, GLuint program)
 {
     struct glsl_program *object = glsl_program_find(ctx, program);
-    if (object && object->feedback_users > 0) {
+    const struct program_pipeline *pipeline = object ? pipeline_with(ctx, object) : NULL;
+    if (object && (object->feedback_users > 0 || (pipeline && pipeline->view->feedback_users > 0))) {
         gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active with program %u", program);
         return NULL;
     }
@@ -45,8 +64,8 @@ static struct glsl_program *find_to_replace(struct gl_context *ctx, GLuint progr
 void gl_link_program(struct gl_context *ctx, GLuint program)
 {
     struct glsl_program *object = find_to_replace(ctx, program);
-    if (object && glsl_program_link(&ctx->core, object) && ctx->draw.programs.glsl == object)
-        ctx->core.dirty |= DIRTY_PROGRAM;
+    if (object && glsl_program_link(&ctx->core, object))
+        note_new_executable(ctx, object);
 }
 
 void gl_program_binary(struct gl_context *ctx, GLuint program, GLenum binaryFormat, const void *binary, GLsizei length)
@@ -58,8 +77,8 @@ void gl_program_binary(struct gl_context *ctx, GLuint program, GLenum binaryForm
         gl_error(ctx, GL_INVALID_VALUE, "the length is negative");
     else if (binaryFormat != PROGRAM_BINARY_FORMAT)
         gl_error_enum(ctx, "binary format", binaryFormat);
-    else if (glsl_program_load(&ctx->core, object, binary, (size_t)length) && ctx->draw.programs.glsl == object)
-        ctx->core.dirty |= DIRTY_PROGRAM;
+    else if (glsl_program_load(&ctx->core, object, binary, (size_t)length))
+        note_new_executable(ctx, object);
 }
 
 void gl_get_program_binary(struct gl_context *ctx, GLuint program, GLsizei bufSize, GLsizei *length,
@@ -85,12 +104,42 @@ void gl_program_parameteri(struct gl_context *ctx, GLuint program, GLenum pname,
     struct glsl_program *object = glsl_program_find(ctx, program);
     if (!object)
         return;
-    if (pname != GL_PROGRAM_BINARY_RETRIEVABLE_HINT)
+    bool is_hint = pname == GL_PROGRAM_BINARY_RETRIEVABLE_HINT;
+    if (!is_hint && !(pname == GL_PROGRAM_SEPARABLE && (ctx->core.api & API_GL)))
         gl_error_enum(ctx, "parameter", pname);
     else if (value != GL_FALSE && value != GL_TRUE)
         gl_error(ctx, GL_INVALID_VALUE, "%d is not GL_FALSE or GL_TRUE", value);
     else
-        object->next_binary_hint = value;
+        *(is_hint ? &object->next_binary_hint : &object->requests.separable) = value;
+}
+
+static void link_alone(struct gl_context *ctx, struct glsl_program *program, struct glsl_shader *shader)
+{
+    program->requests.separable = true;
+    if (!shader->unit) {
+        glsl_object_set_log(&program->base, shader->base.log);
+        shader->base.log = NULL;
+        return;
+    }
+    glsl_program_attach(&ctx->core, program, shader);
+    glsl_program_link(&ctx->core, program);
+    glsl_program_detach(&ctx->core, program, shader);
+}
+
+GLuint gl_create_shader_programv(struct gl_context *ctx, GLenum type, GLsizei count, const GLchar *const *strings)
+{
+    GLuint shader_name = gl_create_shader(ctx, type);
+    if (!shader_name)
+        return 0;
+    struct glsl_shader *shader = glsl_shader_find(ctx, shader_name);
+    gl_shader_source(ctx, shader_name, count, strings, NULL);
+    struct glsl_program *program = shader->source ? glsl_program_create(&ctx->core) : NULL;
+    if (program) {
+        gl_compile_shader(ctx, shader_name);
+        link_alone(ctx, program, shader);
+    }
+    gl_delete_shader(ctx, shader_name);
+    return program ? program->base.object.name : 0;
 }
 
 void gl_validate_program(struct gl_context *ctx, GLuint program)

@@ -4,10 +4,10 @@
 #include "frontend/objects/program/uniforms.h"
 
 /* Returns NULL, after an error unless the location is -1, when there is nothing to set. */
-static inline const struct uniform_location *location_to_set(struct gl_context *ctx, GLint location, unsigned columns,
-                                                             unsigned rows, GLsizei count)
+static inline const struct uniform_location *location_to_set(struct gl_context *ctx, const struct glsl_program *program,
+                                                             GLint location, unsigned columns, unsigned rows,
+                                                             GLsizei count)
 {
-    const struct glsl_program *program = ctx->draw.programs.glsl;
     if (!program) {
         gl_error(ctx, GL_INVALID_OPERATION, "no program is in use");
         return NULL;
@@ -18,7 +18,7 @@ static inline const struct uniform_location *location_to_set(struct gl_context *
     }
     if ((GLuint)location >= program->executable.location_count) {
         if (location != -1)
-            gl_error(ctx, GL_INVALID_OPERATION, "the program in use has no location %d", location);
+            gl_error(ctx, GL_INVALID_OPERATION, "the program has no location %d", location);
         return NULL;
     }
     const struct uniform_location *found = &program->executable.locations[location];
@@ -39,8 +39,8 @@ static inline size_t elements_to_set(const struct uniform_location *location, GL
     return count < location->remaining ? (size_t)count : location->remaining;
 }
 
-static void set_samplers(struct gl_context *ctx, const struct uniform_location *location, size_t count,
-                         const GLint *units)
+static void set_samplers(struct gl_context *ctx, struct glsl_program *program, const struct uniform_location *location,
+                         size_t count, const GLint *units)
 {
     for (size_t i = 0; i < count; i++) {
         if (units[i] < 0 || units[i] >= MAX_TEXTURE_UNITS) {
@@ -48,7 +48,7 @@ static void set_samplers(struct gl_context *ctx, const struct uniform_location *
             return;
         }
     }
-    uniform_store_samplers(&ctx->core, &ctx->draw.programs.glsl->executable, location, count, units);
+    uniform_store_samplers(&ctx->core, &program->executable, location, count, units);
 }
 
 static inline enum uniform_kind kind_of_values(enum value_type type)
@@ -56,9 +56,11 @@ static inline enum uniform_kind kind_of_values(enum value_type type)
     return type == VALUE_FLOAT ? UNIFORM_FLOAT : type == VALUE_UINT ? UNIFORM_UINT : UNIFORM_INT;
 }
 
-void gl_uniform(struct gl_context *ctx, GLint location, unsigned components, GLsizei count, struct gl_values values)
+static inline __attribute__((always_inline)) void set_vectors(struct gl_context *ctx, struct glsl_program *program,
+                                                              GLint location, unsigned components, GLsizei count,
+                                                              struct gl_values values)
 {
-    const struct uniform_location *found = location_to_set(ctx, location, 1, components, count);
+    const struct uniform_location *found = location_to_set(ctx, program, location, 1, components, count);
     if (!found)
         return;
     size_t elements = elements_to_set(found, count);
@@ -67,25 +69,54 @@ void gl_uniform(struct gl_context *ctx, GLint location, unsigned components, GLs
     else if (found->kind == UNIFORM_BOOL)
         uniform_store_booleans(&ctx->core, found, elements, values);
     else if (found->kind == UNIFORM_SAMPLER && values.type == VALUE_INT)
-        set_samplers(ctx, found, elements, values.data);
+        set_samplers(ctx, program, found, elements, values.data);
     else
         gl_error(ctx, GL_INVALID_OPERATION, "the uniform at location %d has another type", location);
 }
 
-void gl_uniform_matrix(struct gl_context *ctx, GLint location, unsigned columns, unsigned rows, GLboolean transpose,
-                       GLsizei count, struct gl_values values)
+static inline __attribute__((always_inline)) void set_matrices(struct gl_context *ctx,
+                                                               const struct glsl_program *program, GLint location,
+                                                               unsigned columns, unsigned rows, GLboolean transpose,
+                                                               GLsizei count, struct gl_values values)
 {
     if (transpose && !(ctx->core.api & (API_GL | API_ES3))) {
         gl_error(ctx, GL_INVALID_VALUE, "OpenGL ES 2.0 does not transpose matrices");
         return;
     }
-    const struct uniform_location *found = location_to_set(ctx, location, columns, rows, count);
+    const struct uniform_location *found = location_to_set(ctx, program, location, columns, rows, count);
     if (!found)
         return;
     if (!transpose)
         uniform_store(&ctx->core, found, 0, values.data, elements_to_set(found, count) * columns);
     else
         uniform_store_transposed(&ctx->core, found, elements_to_set(found, count), values.data);
+}
+
+void gl_uniform(struct gl_context *ctx, GLint location, unsigned components, GLsizei count, struct gl_values values)
+{
+    set_vectors(ctx, ctx->draw.programs.takes_uniforms, location, components, count, values);
+}
+
+void gl_uniform_matrix(struct gl_context *ctx, GLint location, unsigned columns, unsigned rows, GLboolean transpose,
+                       GLsizei count, struct gl_values values)
+{
+    set_matrices(ctx, ctx->draw.programs.takes_uniforms, location, columns, rows, transpose, count, values);
+}
+
+void gl_program_uniform(struct gl_context *ctx, GLuint program, GLint location, unsigned components, GLsizei count,
+                        struct gl_values values)
+{
+    struct glsl_program *object = glsl_linked_program_find(ctx, program);
+    if (object)
+        set_vectors(ctx, object, location, components, count, values);
+}
+
+void gl_program_uniform_matrix(struct gl_context *ctx, GLuint program, GLint location, unsigned columns, unsigned rows,
+                               GLboolean transpose, GLsizei count, struct gl_values values)
+{
+    struct glsl_program *object = glsl_linked_program_find(ctx, program);
+    if (object)
+        set_matrices(ctx, object, location, columns, rows, transpose, count, values);
 }
 
 void gl_get_uniform(struct gl_context *ctx, GLuint program, GLint location, GLsizei capacity, struct gl_results results)

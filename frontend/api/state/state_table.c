@@ -5,7 +5,7 @@
 #include "frontend/api/state/buffer_formats.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/computed.h"
-#include "frontend/api/state/program_limits.h"
+#include "frontend/api/state/program_getters.h"
 #include "frontend/api/texture/getters.h"
 
 #define MEMBER(member) .offset = offsetof(struct gl_context, member), .size = sizeof((struct gl_context *)0)->member

@@ -3,17 +3,36 @@
 #include "frontend/draw/state/draw_context.h"
 #include "frontend/objects/program/assembly_parameters.h"
 
+void programs_changed(struct draw_context *ctx)
+{
+    struct program_state *state = &ctx->programs;
+    state->glsl = state->takes_uniforms = state->used;
+    if (!state->used && state->pipeline) {
+        state->glsl = pipeline_view(state->pipeline);
+        state->takes_uniforms = state->pipeline->active;
+    }
+    ctx->core.dirty |= DIRTY_PROGRAM;
+}
+
+void programs_bind_pipeline(struct draw_context *ctx, struct program_pipeline *pipeline)
+{
+    if (pipeline == ctx->programs.pipeline)
+        return;
+    ctx->programs.pipeline = pipeline;
+    programs_changed(ctx);
+}
+
 void programs_use(struct draw_context *ctx, struct glsl_program *program)
 {
-    struct glsl_program *previous = ctx->programs.glsl;
+    struct glsl_program *previous = ctx->programs.used;
     if (program == previous)
         return;
     if (program)
         program->base.object.references++;
     if (previous)
         glsl_object_release(ctx->core.share, &previous->base);
-    ctx->programs.glsl = program;
-    ctx->core.dirty |= DIRTY_PROGRAM;
+    ctx->programs.used = program;
+    programs_changed(ctx);
 }
 
 void programs_bind_assembly(struct draw_context *ctx, struct assembly_program *program)
@@ -40,9 +59,18 @@ bool programs_init(struct draw_context *ctx)
     return true;
 }
 
+static void free_pipeline(void *pipeline, void *group)
+{
+    pipeline_free(group, pipeline);
+}
+
 void programs_free(struct draw_context *ctx)
 {
+    programs_bind_pipeline(ctx, NULL);
     programs_use(ctx, NULL);
+    joined_stages_free(ctx->programs.joined);
+    names_visit(&ctx->programs.pipelines, free_pipeline, ctx->core.share);
+    names_free(&ctx->programs.pipelines);
     for (enum gpu_stage stage = 0; (int)stage < ASSEMBLY_STAGES; stage++) {
         assembly_program_release(ctx->programs.assembly.bound[stage]);
         assembly_program_release(ctx->programs.assembly.defaults[stage]);
@@ -51,7 +79,7 @@ void programs_free(struct draw_context *ctx)
 
 GLuint programs_current_name(const struct draw_context *ctx)
 {
-    return ctx->programs.glsl ? ctx->programs.glsl->base.object.name : 0;
+    return ctx->programs.used ? ctx->programs.used->base.object.name : 0;
 }
 
 /* For a stage that is enabled. Returns NULL after GL_INVALID_OPERATION if the bound program is not valid. */
@@ -67,13 +95,37 @@ static struct program_stage *assembly_select(struct draw_context *ctx, enum gpu_
     return &program->drawn;
 }
 
-bool programs_select(struct draw_context *ctx, struct program_stage *stages[GPU_STAGE_COUNT])
+/* These two return NULL after an error. */
+static struct executable *program_select(struct draw_context *ctx)
 {
-    struct executable *executable = ctx->programs.glsl ? &ctx->programs.glsl->executable : NULL;
-    if (executable && executable->samplers_conflict) {
+    struct executable *executable = &ctx->programs.used->executable;
+    if (executable->samplers_conflict)
         core_error(&ctx->core, GL_INVALID_OPERATION, "samplers of different types use texture unit %u at once",
                    executable->conflicting_unit);
-        return false;
+    else if (executable->stages[GPU_GEOMETRY_STAGE].code && !executable->stages[GPU_VERTEX_STAGE].code)
+        core_error(&ctx->core, GL_INVALID_OPERATION, "the program has a geometry shader, but no vertex shader");
+    else
+        return executable;
+    return NULL;
+}
+
+static struct executable *pipeline_select(struct draw_context *ctx)
+{
+    struct program_pipeline *pipeline = ctx->programs.pipeline;
+    const char *obstacle = pipeline_view(pipeline) ? pipeline_obstacle(pipeline) : "the pipeline has lost its stages";
+    if (!obstacle)
+        return joined_stages_get(&ctx->core, &ctx->programs.joined, pipeline);
+    core_error(&ctx->core, GL_INVALID_OPERATION, "%s", obstacle);
+    return NULL;
+}
+
+bool programs_select(struct draw_context *ctx, struct program_stage *stages[GPU_STAGE_COUNT])
+{
+    struct executable *executable = NULL;
+    if (ctx->programs.glsl) {
+        executable = ctx->programs.used ? program_select(ctx) : pipeline_select(ctx);
+        if (!executable)
+            return false;
     }
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
         stages[stage] = NULL;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/objects/program/assembly_program.h"
-#include "frontend/objects/program/objects.h"
+#include "frontend/objects/program/pipeline.h"
 
 struct draw_context;
 
@@ -11,6 +11,11 @@ void programs_free(struct draw_context *ctx);
 
 /* NULL ends the use of GLSL. */
 void programs_use(struct draw_context *ctx, struct glsl_program *program);
+void programs_bind_pipeline(struct draw_context *ctx, struct program_pipeline *pipeline);
+
+/* Call after a change to the stages of the program or the pipeline in use. */
+void programs_changed(struct draw_context *ctx);
+
 void programs_bind_assembly(struct draw_context *ctx, struct assembly_program *program);
 
 /* The name of the GLSL program in use, or 0. */

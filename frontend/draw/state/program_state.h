@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/objects/program/assembly_program.h"
-#include "frontend/objects/program/objects.h"
+#include "frontend/objects/program/joined_stages.h"
 
 /* There is no ARB geometry program. */
 enum { ASSEMBLY_STAGES = GPU_REQUIRED_STAGES };
@@ -16,7 +16,12 @@ struct assembly_state {
 };
 
 struct program_state {
-    struct glsl_program *glsl;
+    struct glsl_program *glsl;           /* that draws: `used`, or else the view of `pipeline` */
+    struct glsl_program *takes_uniforms; /* `used`, or else the pipeline's active one */
+    struct glsl_program *used;           /* by glUseProgram; only this holds a reference */
+    struct program_pipeline *pipeline;
+    struct name_table pipelines;
+    struct joined_stages *joined;
     struct assembly_state assembly;
     bool two_side; /* GL_VERTEX_PROGRAM_TWO_SIDE */
 };

@@ -173,19 +173,35 @@ static struct glsl_executable *find_program(struct blob_key key, char **log)
     return executable;
 }
 
+/* Returns NULL when out of memory. */
+static struct glsl_source *list_sources(const struct glsl_link_input *input)
+{
+    struct glsl_source *sources = calloc(input->unit_count + 1, sizeof *sources);
+    for (size_t i = 0; sources && i < input->unit_count; i++) {
+        const struct cached_unit *unit = (const struct cached_unit *)input->units[i];
+        sources[i] = (struct glsl_source){unit->source, unit->stage, unit->api};
+    }
+    return sources;
+}
+
 static struct glsl_executable *link_now(struct blob_key key, const struct glsl_options *options,
                                         const struct glsl_link_input *input, char **log)
 {
     const struct glsl_compiler *module = load_module(log);
     const struct glsl_unit **compiled =
         (const struct glsl_unit **)calloc(input->unit_count + 1, sizeof(struct glsl_unit *));
-    struct glsl_link_input whole = {compiled, input->unit_count, input->requests};
+    struct glsl_link_input whole = *input;
+    whole.units = compiled;
     bool ready = module && compiled && compile_units(options, input, compiled, log);
     struct glsl_executable *linked = ready ? module->link(options, &whole, log) : NULL;
     free((void *)compiled);
     if (!linked)
         return NULL;
-    struct glsl_executable *kept = keep_program(key, linked, *log);
+    struct glsl_source *sources = linked->separable ? list_sources(input) : NULL;
+    linked->sources = sources;
+    linked->source_count = sources ? (uint32_t)input->unit_count : 0;
+    struct glsl_executable *kept = sources || !linked->separable ? keep_program(key, linked, *log) : NULL;
+    free(sources);
     module->free_executable(linked);
     if (!kept) {
         free(*log);
@@ -212,7 +228,8 @@ static struct glsl_executable *link_program(const struct glsl_options *options, 
     const struct glsl_requests *requests = &input->requests;
     add_bindings_to_key(&key, requests->attributes);
     add_bindings_to_key(&key, requests->outputs);
-    add_to_key(&key, &requests->captures_separately, sizeof(bool));
+    add_to_key(&key, (bool[]){requests->captures_separately, requests->separable, input->joins}, 3 * sizeof(bool));
+    add_to_key(&key, input->program_of, sizeof input->program_of);
     for (size_t i = 0; i < requests->captured_count; i++)
         add_to_key(&key, requests->captured[i], strlen(requests->captured[i]));
     struct glsl_executable *found = find_program(key, log);

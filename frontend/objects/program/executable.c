@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static _Atomic size_t last_serial;
+
 static const uint32_t dirty_uniforms[GPU_STAGE_COUNT] = {
     [GPU_VERTEX_STAGE] = DIRTY_VERTEX_UNIFORMS,
     [GPU_GEOMETRY_STAGE] = DIRTY_GEOMETRY_UNIFORMS,
@@ -59,7 +61,8 @@ bool executable_replace(struct executable *executable, struct glsl_executable *l
         return false;
     }
     executable_free(executable);
-    *executable = (struct executable){.locations = locations, .linked = linked, .block_bindings = block_bindings};
+    *executable = (struct executable){
+        .locations = locations, .linked = linked, .serial = ++last_serial, .block_bindings = block_bindings};
     for (int i = 0; i < GPU_STAGE_COUNT; i++) {
         const struct glsl_stage *stage = &linked->stages[i];
         executable->stages[i] = (struct program_stage){

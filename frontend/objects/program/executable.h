@@ -24,6 +24,7 @@ struct executable {
     uint8_t conflicting_unit;
     struct program_stage stages[GPU_STAGE_COUNT]; /* `code` is NULL for a stage that the program lacks */
     struct glsl_executable *linked;
+    uint64_t serial;         /* no other link or binary has the same */
     uint8_t *block_bindings; /* for each of its uniform blocks */
 };
 

@@ -37,6 +37,9 @@ static void visit_pointers(struct flat_head *head, pointer_visitor *visit, void 
     visit_variables(&executable->attributes, executable->attribute_count, visit, user);
     visit_variables(&executable->outputs, executable->output_count, visit, user);
     visit_variables(&executable->feedback.varyings, executable->feedback.varying_count, visit, user);
+    struct glsl_source *sources = VISIT(executable->sources, executable->source_count);
+    for (uint32_t i = 0; i < executable->source_count; i++)
+        VISIT(sources[i].text, SIZE_MAX);
     VISIT(head->notes.log, SIZE_MAX);
 }
 

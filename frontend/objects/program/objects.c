@@ -35,7 +35,8 @@ void glsl_object_release(struct share_group *group, struct glsl_object *object)
         for (size_t i = 0; i < program->shader_count; i++)
             glsl_object_release(group, &program->shaders[i]->base);
     }
-    names_remove(&group->shader_objects, object->object.name);
+    if (object->object.name) /* the view of a pipeline has none */
+        names_remove(&group->shader_objects, object->object.name);
     glsl_object_free(object);
 }
 

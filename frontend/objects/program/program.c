@@ -61,7 +61,7 @@ static struct glsl_executable *link_shaders(struct core_context *core, struct gl
     for (size_t i = 0; i < program->shader_count; i++)
         units[i] = program->shaders[i]->unit;
     struct glsl_options options = glsl_options_for(core);
-    struct glsl_link_input input = {units, program->shader_count, program->requests};
+    struct glsl_link_input input = {.units = units, .unit_count = program->shader_count, .requests = program->requests};
     char *log = NULL;
     struct glsl_executable *linked = compiler->link(&options, &input, &log);
     /* Every other failure has a log. */
@@ -78,11 +78,13 @@ static bool take_executable(struct core_context *core, struct glsl_program *prog
     if (!linked)
         return false;
     program->linked = executable_replace(&program->executable, linked);
-    if (program->linked)
-        program->binary_hint = program->next_binary_hint;
-    else
+    if (!program->linked) {
         core_out_of_memory(core);
-    return program->linked;
+        return false;
+    }
+    program->binary_hint = program->next_binary_hint;
+    program->requests.separable = linked->separable;
+    return true;
 }
 
 bool glsl_program_link(struct core_context *core, struct glsl_program *program)

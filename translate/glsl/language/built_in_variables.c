@@ -72,9 +72,9 @@ const struct built_in_variable built_in_variables[] = {
     LIMIT("ClipDistances", MAX_CLIP_PLANES, SINCE(130, NEVER)),
     LIMIT("VertexOutputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
     LIMIT("FragmentInputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
-    LIMIT("VertexOutputComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
+    LIMIT("VertexOutputComponents", NUMBER_VERTEX_OUTPUTS, GEOMETRY),
     LIMIT("FragmentInputComponents", MAX_INTERFACE_COMPONENTS, GEOMETRY),
-    LIMIT("GeometryInputComponents", MAX_GEOMETRY_INPUT_COMPONENTS, GEOMETRY),
+    LIMIT("GeometryInputComponents", NUMBER_GEOMETRY_INPUTS, GEOMETRY),
     LIMIT("GeometryOutputComponents", MAX_INTERFACE_COMPONENTS, GEOMETRY),
     LIMIT("GeometryVaryingComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
     LIMIT("GeometryOutputVertices", MAX_GEOMETRY_OUTPUT_VERTICES, GEOMETRY),
@@ -162,6 +162,10 @@ int built_in_number(const struct built_in_variable *variable, const struct glsl_
         return max_varying_vectors(options->limits);
     case NUMBER_VARYING_FLOATS:
         return 4 * max_varying_vectors(options->limits);
+    case NUMBER_VERTEX_OUTPUTS:
+        return options->limits->vertex_output_components;
+    case NUMBER_GEOMETRY_INPUTS:
+        return options->limits->geometry_input_components;
     case NUMBER_LEAST_OFFSET:
         return options->limits->min_texel_offset;
     case NUMBER_MOST_OFFSET:

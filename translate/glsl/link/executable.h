@@ -78,6 +78,13 @@ struct glsl_stage {
     uint32_t block_count; /* the named uniform blocks that it reads */
 };
 
+/* What a unit was compiled from. */
+struct glsl_source {
+    const char *text;
+    enum gpu_stage stage;
+    enum gl_api api;
+};
+
 /* A linked program. It does not depend on the units that it was made from. */
 struct glsl_executable {
     struct glsl_stage stages[GPU_STAGE_COUNT];
@@ -89,6 +96,10 @@ struct glsl_executable {
     uint32_t attribute_count, output_count;
     struct glsl_geometry geometry;
     struct glsl_feedback feedback;
+    /* A separable program keeps its sources, for the pipelines that join it with others. The caller adds them. */
+    bool separable;
+    const struct glsl_source *sources;
+    uint32_t source_count;
 };
 
 /* What glBindAttribLocation or glBindFragDataLocation asked for. */
@@ -109,10 +120,15 @@ struct glsl_requests {
     char **captured; /* the names that glTransformFeedbackVaryings gave */
     size_t captured_count;
     bool captures_separately;
+    bool separable; /* GL_PROGRAM_SEPARABLE */
 };
 
 struct glsl_link_input {
     const struct glsl_unit *const *units;
     size_t unit_count;
     struct glsl_requests requests;
+    /* The units are those of a pipeline's programs, and each stage has the number of its own, below GPU_STAGE_COUNT.
+     * Then the uniforms are laid out as in each program's own link, and not listed. Varyings need not match. */
+    bool joins;
+    uint8_t program_of[GPU_STAGE_COUNT];
 };

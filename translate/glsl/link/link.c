@@ -7,7 +7,7 @@ static void find_stages(struct linker *linker)
     for (size_t i = 0; i < input->unit_count; i++) {
         const struct dialect *first = input->units[0]->dialect;
         const struct dialect *dialect = input->units[i]->dialect;
-        if (dialect->es != first->es || (dialect->es && dialect->version != first->version))
+        if (!input->joins && (dialect->es != first->es || (dialect->es && dialect->version != first->version)))
             job_fail(linker->job, "shaders in %s and in %s cannot be linked together", first->name, dialect->name);
         linker->stages[input->units[i]->stage].present = true;
         linker->es = dialect->es;
@@ -19,7 +19,7 @@ static void find_stages(struct linker *linker)
         job_fail(linker->job, "an OpenGL ES program needs both a vertex and a fragment shader");
     if ((linker->options->api & API_CORE) && input->unit_count == 0)
         job_fail(linker->job, "the program has no shaders; attach some");
-    if (linker->stages[GPU_GEOMETRY_STAGE].present && !has_vertex)
+    if (linker->stages[GPU_GEOMETRY_STAGE].present && !has_vertex && !input->requests.separable)
         job_fail(linker->job, "a program with a geometry shader needs a vertex shader");
 }
 
@@ -43,6 +43,7 @@ void link_begin(struct linker *linker, struct job *job, const struct glsl_option
                 const struct glsl_link_input *input, struct glsl_executable *executable)
 {
     *linker = (struct linker){.job = job, .options = options, .input = input, .executable = executable};
+    executable->separable = input->requests.separable;
     find_stages(linker);
     chain_stages(linker);
     for (struct linked_stage *stage = linker->first_stage; stage; stage = stage->next) {
@@ -52,7 +53,8 @@ void link_begin(struct linker *linker, struct job *job, const struct glsl_option
     }
     for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next)
         note_stage_variables(linker, stage);
-    check_block_declarations(linker);
+    if (!input->joins)
+        check_block_declarations(linker);
     assign_attributes(linker);
     assign_outputs(linker);
     find_captures(linker);
@@ -66,6 +68,8 @@ void link_finish(struct linker *linker, struct glsl_executable *executable)
     struct job *job = linker->job;
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         fill_uniform_block(linker, &linker->stages[i]);
+    if (linker->input->joins)
+        return;
     struct glsl_uniform *uniforms =
         job_keep(job, linker->uniforms.count + linker->state_uniforms.count, sizeof *uniforms);
     for (uint32_t i = 0; i < linker->uniforms.count; i++)

@@ -78,6 +78,7 @@ struct linked_stage {
     LIST(struct linked_function *) live_functions;
     struct linked_function *main;
     bool calls_ftransform;
+    bool packs_uniforms;
 
     LIST(struct varying_piece) inputs, outputs;
 
@@ -96,7 +97,7 @@ struct linker {
     int version; /* the latest of the units' */
     struct linked_stage *first_stage;
     struct linked_stage stages[GPU_STAGE_COUNT];
-    bool packs_uniforms;
+    bool packs_uniforms;      /* that of the stage which is being laid out or written */
     struct map uniform_names; /* to each one's item of the list below it */
     LIST(struct glsl_uniform *) uniforms, state_uniforms;
     LIST(struct glsl_variable) attributes;
@@ -111,6 +112,12 @@ static inline const char *stage_name(const struct linked_stage *stage)
 static inline struct linked_stage *stage_before_fragments(struct linker *linker)
 {
     return &linker->stages[linker->stages[GPU_GEOMETRY_STAGE].present ? GPU_GEOMETRY_STAGE : GPU_VERTEX_STAGE];
+}
+
+/* Whether stages may disagree on the qualifiers of a varying. */
+static inline bool forgives_mismatches(const struct linker *linker)
+{
+    return linker->options->lenient || linker->input->joins;
 }
 
 static inline bool is_es3(const struct linker *linker)

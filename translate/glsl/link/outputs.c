@@ -63,7 +63,7 @@ void assign_outputs(struct linker *linker)
             LIST_APPEND(linker->job, &unplaced, output);
     }
     if (linker->es && unplaced.count > 0 && unplaced.count + placing.outputs.count > 1 &&
- !stage->units.items[0]->unit->places_outputs)
+        !stage->units.items[0]->unit->places_outputs)
         job_fail(linker->job, "output '%s' needs a location, since it is not the only one",
                  unplaced.items[0]->variable.name);
     for (uint32_t i = 0; i < unplaced.count; i++)

@@ -62,7 +62,7 @@ static void note_color(struct linker *linker, const struct linked_stage *stage, 
     for (size_t i = 0; i < COUNT_OF(ends); i++) {
         if (!ends[i]->used)
             continue;
-        if (first && !linker->options->lenient &&
+        if (first && !forgives_mismatches(linker) &&
             (first->interpolation_given != ends[i]->interpolation_given ||
              first->interpolation != ends[i]->interpolation))
             job_fail(linker->job, "'%s' and '%s' have different interpolation qualifiers", first->name, ends[i]->name);
@@ -100,15 +100,15 @@ static void check_fragment_outputs(struct job *job, const struct linked_stage *s
 static void check_rules(struct linker *linker, const struct linked_stage *stage)
 {
     enum { FIRST_WITHOUT_POSITION = 140 };
-    if (stage->stage == GPU_VERTEX_STAGE && !linker->es && linker->version < FIRST_WITHOUT_POSITION &&
-        !named(stage, "gl_Position")->variable.written)
+    if (stage->stage == GPU_VERTEX_STAGE && !linker->es && !linker->input->joins &&
+        linker->version < FIRST_WITHOUT_POSITION && !named(stage, "gl_Position")->variable.written)
         job_fail(linker->job, "no vertex shader writes 'gl_Position'");
     if (named(stage, "gl_ClipVertex")->variable.written && named(stage, "gl_ClipDistance")->variable.written)
         job_fail(linker->job, "the %s shaders write both 'gl_ClipVertex' and 'gl_ClipDistance'", stage_name(stage));
     if (stage->stage != GPU_FRAGMENT_STAGE)
         return;
     check_fragment_outputs(linker->job, stage);
-    if (linker->es) {
+    if (linker->es && !linker->input->joins && !linker->input->requests.separable) {
         check_invariance(linker, "gl_FragCoord", "gl_Position");
         check_invariance(linker, "gl_PointCoord", "gl_PointSize");
         if (named(stage, "gl_FrontFacing")->variable.invariant)

@@ -77,7 +77,7 @@ static struct glsl_uniform_block *find_or_list(struct listing *listing, const st
     return &listing->blocks.items[*(const uint32_t *)entry->value];
 }
 
-/* An array ends with the last element that the stage reads. */
+/* An array ends with the last element that the stage reads. `elements` is NULL if nothing is listed. */
 static void number_in_stage(struct job *job, const struct linked_stage *stage, struct symbol *symbol,
                             struct glsl_uniform_block *elements)
 {
@@ -89,8 +89,9 @@ static void number_in_stage(struct job *job, const struct linked_stage *stage, s
     if (symbol->place + count > MAX_STAGE_UNIFORM_BLOCKS)
         job_fail(job, "the %s shader is over the limit of %d uniform blocks", stage_name(stage),
                  MAX_STAGE_UNIFORM_BLOCKS);
-    for (uint32_t i = 0; i < count; i++)
-        elements[i].in_stage[stage->stage] = (int32_t)stage->result->block_count++;
+    stage->result->block_count += count;
+    for (uint32_t i = 0; elements && i < count; i++)
+        elements[i].in_stage[stage->stage] = (int32_t)(symbol->place + i);
 }
 
 void lay_out_uniform_blocks(struct linker *linker)
@@ -102,7 +103,7 @@ void lay_out_uniform_blocks(struct linker *linker)
             const struct block *block = symbol->variable.block;
             if (!block || block->storage != STORAGE_UNIFORM || (!symbol->live && block->packing == PACKING_PACKED))
                 continue;
-            struct glsl_uniform_block *elements = find_or_list(&listing, block);
+            struct glsl_uniform_block *elements = linker->input->joins ? NULL : find_or_list(&listing, block);
             if (symbol->live)
                 number_in_stage(linker->job, stage, symbol, elements);
         }

@@ -63,17 +63,18 @@ static void take_shared(struct job *job, const struct map *all, struct variable 
 
 static void match_stages(const struct linker *linker)
 {
-    struct map all = {0};
+    struct map all[GPU_STAGE_COUNT] = {0}; /* for each program */
+    const uint8_t *program_of = linker->input->program_of;
     for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next) {
         for (uint32_t i = 0; i < stage->symbols.count; i++) {
             if (is_plain_uniform(stage->symbols.items[i]))
-                share(linker, &all, stage->symbols.items[i]);
+                share(linker, &all[program_of[stage->stage]], stage->symbols.items[i]);
         }
     }
     for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next) {
         for (uint32_t i = 0; i < stage->symbols.count; i++) {
             if (is_active(stage->symbols.items[i]))
-                take_shared(linker->job, &all, &stage->symbols.items[i]->variable);
+                take_shared(linker->job, &all[program_of[stage->stage]], &stage->symbols.items[i]->variable);
         }
     }
 }
@@ -249,9 +250,12 @@ static void list_parts(struct linker *linker, struct linked_stage *stage, struct
 void lay_out_uniforms(struct linker *linker)
 {
     match_stages(linker);
+    const uint8_t *program_of = linker->input->program_of;
+    bool packs[GPU_STAGE_COUNT] = {0}; /* for each program */
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
-        linker->packs_uniforms |= !fits_in_slots(&linker->stages[i]);
+        packs[program_of[i]] |= !fits_in_slots(&linker->stages[i]);
     for (struct linked_stage *stage = linker->stages; stage < linker->stages + GPU_STAGE_COUNT; stage++) {
+        linker->packs_uniforms = stage->packs_uniforms = packs[program_of[stage->stage]];
         lay_out_stage(linker, stage);
         for (uint32_t i = 0; i < stage->symbols.count; i++) {
             const struct symbol *symbol = stage->symbols.items[i];
@@ -291,6 +295,7 @@ static void store_value(const struct linker *linker, const struct type *type, co
 void fill_uniform_block(struct linker *linker, struct linked_stage *stage)
 {
     struct glsl_stage *result = stage->result;
+    linker->packs_uniforms = stage->packs_uniforms;
     result->uniform_vectors = stage->slot_count;
     result->uniforms = job_keep(linker->job, stage->slot_count, sizeof(vec4));
     bool has_values = false;

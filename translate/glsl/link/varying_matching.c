@@ -14,6 +14,48 @@ static bool is_linked(const struct symbol *symbol)
     return input->storage == STORAGE_INPUT && (!input->built_in || input->per_vertex);
 }
 
+/* The one that its layout qualifier gives, or -1. */
+static int32_t location_of(const struct symbol *varying)
+{
+    return varying->variable.layout && !varying->variable.built_in ? varying->variable.layout->location : -1;
+}
+
+static void check_locations(struct job *job, const struct linked_stage *stage, enum storage storage)
+{
+    enum { LOCATIONS = MAX_INTERFACE_COMPONENTS / 4 };
+    uint64_t taken = 0;
+    for (uint32_t i = 0; i < stage->symbols.count; i++) {
+        const struct symbol *varying = stage->symbols.items[i];
+        if (varying->variable.storage != storage || location_of(varying) < 0)
+            continue;
+        uint32_t slots = received_type(varying)->slots;
+        if ((uint32_t)location_of(varying) + slots > LOCATIONS)
+            job_fail(job, "varying '%s' does not fit in the %d locations", interface_name(varying), LOCATIONS);
+        uint64_t bits = ((1ULL << slots) - 1) << location_of(varying);
+        if (taken & bits)
+            job_fail(job, "varying '%s' shares a location with another", interface_name(varying));
+        taken |= bits;
+    }
+}
+
+void check_varying_locations(struct job *job, const struct linked_stage *stage)
+{
+    if (stage->stage != GPU_VERTEX_STAGE)
+        check_locations(job, stage, STORAGE_INPUT);
+    if (stage->stage != GPU_FRAGMENT_STAGE)
+        check_locations(job, stage, STORAGE_OUTPUT);
+}
+
+/* Between programs, an output feeds an input that differs only in its length. Any other mismatch reads as zero. */
+static bool can_feed(const struct type *output, const struct type *input)
+{
+    if (output->kind == TYPE_ARRAY && input->kind == TYPE_ARRAY)
+        return types_match(output->element, input->element);
+    if (output->columns == 1 && input->columns == 1)
+        return output->kind == input->kind;
+    return types_match(output, input);
+}
+
 static void check_agreement(const struct linker *linker, const struct linked_stage *writer, struct symbol *output,
                             struct symbol *input)
 {
@@ -46,7 +88,7 @@ static void connect(struct job *job, struct symbol *output, struct symbol *input
     output->partner = input;
     const struct type *type = received_type(input);
     output->carried_scalars = at_most(type->scalars, output->variable.type->scalars);
-    if (type->kind != TYPE_ARRAY || input->variable.per_vertex)
+    if (type->kind != TYPE_ARRAY || input->variable.per_vertex || !types_match(type, output->variable.type))
         return;
     /* An array ends with the last element that either stage reaches. */
     output->carried_scalars = input->live_count * type->element->scalars;
@@ -55,15 +97,40 @@ static void connect(struct job *job, struct symbol *output, struct symbol *input
         input->variable.type = output->variable.type = type_array(job, (struct place){0}, type->element, reached);
 }
 
+struct outputs {
+    struct map by_name, by_location;
+};
+
+static void add_output(struct job *job, struct outputs *outputs, struct symbol *output)
+{
+    int32_t location = location_of(output);
+    map_add(job, &outputs->by_name, interface_name(output), strlen(interface_name(output)))->value = output;
+    if (location >= 0)
+        map_add(job, &outputs->by_location, &location, sizeof location)->value = output;
+}
+
+/* Names count unless both have a location. An output feeds only one input. */
+static struct symbol *find_output(const struct outputs *outputs, const struct symbol *input)
+{
+    int32_t location = location_of(input);
+    struct symbol *output = map_find(&outputs->by_location, &location, sizeof location);
+    if (!output) {
+        output = map_find(&outputs->by_name, interface_name(input), strlen(interface_name(input)));
+        if (output && location >= 0 && location_of(output) >= 0)
+            return NULL;
+    }
+    return output && !output->carried_scalars ? output : NULL;
+}
+
 void match_varyings(struct linker *linker, struct linked_stage *reader)
 {
     struct job *job = linker->job;
     const struct linked_stage *writer = reader->previous;
-    struct map outputs = {0};
+    struct outputs outputs = {0};
     for (uint32_t i = 0; i < writer->symbols.count; i++) {
         struct symbol *symbol = writer->symbols.items[i];
         if (symbol->variable.storage == STORAGE_OUTPUT)
-            map_add(job, &outputs, interface_name(symbol), strlen(interface_name(symbol)))->value = symbol;
+            add_output(job, &outputs, symbol);
     }
     find_globals_that_matter(job, reader);
     for (uint32_t i = 0; i < reader->symbols.count; i++) {
@@ -71,14 +138,16 @@ void match_varyings(struct linker *linker, struct linked_stage *reader)
         if (!is_linked(input))
             continue;
         const char *name = interface_name(input);
-        struct symbol *output = map_find(&outputs, name, strlen(name));
-        if (!output && input->matters && !input->variable.built_in && !linker->options->lenient)
+        struct symbol *output = find_output(&outputs, input);
+        if (!output && input->matters && !input->variable.built_in && !forgives_mismatches(linker))
             job_fail(job, "the %s shader reads varying '%s', which no %s shader declares", stage_name(reader), name,
                      stage_name(writer));
-        if (!output)
+        if (!output || (linker->input->joins && !can_feed(output->variable.type, received_type(input))))
             continue;
-        if (!input->variable.built_in)
+        if (!input->variable.built_in && !linker->input->joins)
             check_agreement(linker, writer, output, input);
+        if (!input->variable.built_in)
+            output->variable.interpolation = input->variable.interpolation;
         output->variable.auxiliary = input->variable.auxiliary;
         output->variable.invariant |= writer->all_invariant;
         if (input->live && output->live_written)

@@ -42,6 +42,13 @@ static void note_capture(struct varying_piece *piece)
 
 static void add_run(struct packer *packer, const struct symbol *output, uint32_t first_scalar, uint8_t count)
 {
+    if (first_scalar < output->carried_scalars && output->carried_scalars < first_scalar + count) {
+        /* In a pipeline, an input may be a shorter vector than its output. */
+        uint8_t read = (uint8_t)(output->carried_scalars - first_scalar);
+        add_run(packer, output, first_scalar, read);
+        add_run(packer, output, first_scalar + read, count - read);
+        return;
+    }
     const struct symbol *reader = first_scalar < output->carried_scalars ? output->partner : NULL;
     struct varying_piece piece = {output, first_scalar, count, .interpolation = INTERPOLATION_FLAT,
                                   .invariant = output->variable.invariant};

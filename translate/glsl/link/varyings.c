@@ -70,7 +70,7 @@ static bool place_apart(const struct linked_stage *fragment, uint64_t locations)
         struct symbol *input = fragment->symbols.items[i];
         if (!input->partner)
             continue;
-        if (!can_stay_whole(&input->variable))
+        if (!can_stay_whole(&input->variable) || !types_match(input->variable.type, input->partner->variable.type))
             return false;
         uint32_t location = 0;
         while (location < MOST_LOCATIONS && !fits_at(&occupancy, input, location))
@@ -144,6 +144,8 @@ static void check_geometry_output(const struct linker *linker, const struct link
 
 void assign_varyings(struct linker *linker)
 {
+    for (const struct linked_stage *stage = linker->first_stage; stage; stage = stage->next)
+        check_varying_locations(linker->job, stage);
     for (struct linked_stage *stage = linker->first_stage; stage && stage->stage != GPU_FRAGMENT_STAGE;
          stage = stage->next) {
         if (stage->next)

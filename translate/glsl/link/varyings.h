@@ -16,6 +16,9 @@ struct varying_room {
  * become partners, and the output gets its `carried_scalars`. */
 void match_varyings(struct linker *linker, struct linked_stage *reader);
 
+/* The same file: checks the locations that the stage's varyings declare. They only say which match. */
+void check_varying_locations(struct job *job, const struct linked_stage *stage);
+
 /* varying_pieces.c: fills the stage's `outputs`, and the `inputs` of the next. Returns NULL, or else a varying that
  * found no room. */
 const struct symbol *place_in_pieces(struct job *job, struct linked_stage *writer, struct varying_room room);

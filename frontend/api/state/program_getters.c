@@ -1,4 +1,4 @@
-#include "frontend/api/state/program_limits.h"
+#include "frontend/api/state/program_getters.h"
 
 void get_combined_uniform_components(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
@@ -11,6 +11,14 @@ void get_combined_uniform_components(struct gl_context *ctx, GLenum name, struct
 void get_interface_components(struct gl_context *ctx, GLenum name, struct gl_results results)
 {
     const struct device_limits *limits = &ctx->core.limits;
-    GLint desktop = name == GL_MAX_VERTEX_OUTPUT_COMPONENTS ? limits->vertex_output_components : MAX_INTERFACE_COMPONENTS;
+    GLint desktop =
+        name == GL_MAX_VERTEX_OUTPUT_COMPONENTS ? limits->vertex_output_components : MAX_INTERFACE_COMPONENTS;
     results_set_int(results, 0, ctx->core.api & API_GL ? desktop : 4 * max_varying_vectors(limits));
+}
+
+void get_pipeline_binding(struct gl_context *ctx, GLenum name, struct gl_results results)
+{
+    (void)name;
+    const struct program_pipeline *pipeline = ctx->draw.programs.pipeline;
+    results_set_enum(results, 0, pipeline ? pipeline->object.name : 0);
 }
