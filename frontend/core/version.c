@@ -183,7 +183,10 @@ enum gl_api version_api(const struct gl_version *version)
 enum gl_api version_api_on_device(const struct gl_version *version, const struct gpu_capabilities *device)
 {
     enum gl_api api = version_api(version);
-    return (api & API_GL30) && device->has[GPU_CUBE_ARRAYS] ? api | API_CUBE_ARRAYS : api;
+    if (!(api & API_GL30))
+        return api;
+    return api | (device->has[GPU_CUBE_ARRAYS] ? API_CUBE_ARRAYS : 0) |
+           (device->has[GPU_STENCIL_EXPORT] ? API_STENCIL_EXPORT : 0);
 }
 
 unsigned version_row(const struct gl_version *version)

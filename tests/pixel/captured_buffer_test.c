@@ -129,6 +129,18 @@ TEST(by_the_host_after_a_capture_that_spans_passes_and_batches)
     assert_int_equal(written, 4);
 }
 
+TEST(a_draw_is_captured_although_its_viewport_is_empty)
+{
+    make_writer(GLSL_330(flat out int captured; void main() { captured = 7 + gl_VertexID; }));
+    glViewport(0, 0, 0, 0);
+    glBeginTransformFeedback(GL_POINTS);
+    glDrawArrays(GL_POINTS, 0, 2);
+    glEndTransformFeedback();
+    GLint values[2];
+    glGetBufferSubData(GL_TRANSFORM_FEEDBACK_BUFFER, 0, sizeof values, values);
+    assert_memory_equal(values, ((GLint[]){7, 8}), sizeof values);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -137,6 +149,7 @@ int main(void)
         GL_TEST_WITH(as_texels, .version = 33),
         GL_TEST_WITH(as_indices, .version = 33),
         GL_TEST_WITH(by_the_host_after_a_capture_that_spans_passes_and_batches, .version = 33),
+        GL_TEST_WITH(a_draw_is_captured_although_its_viewport_is_empty, .version = 33),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -154,6 +154,24 @@ static void read_primitive_id(struct stage_writer *writer)
     WRAPPER_CALL(writer, "stage_number_primitive", SPIRV_OP(spirv, SpvOpLoad, type, variable));
 }
 
+void stage_export_stencil(struct stage_writer *writer, uint32_t reference)
+{
+    struct spirv_builder *spirv = &writer->spirv;
+    uint32_t pointer_type = spirv_pointer_type(spirv, SpvStorageClassOutput, spirv_vector_type(spirv, SPIRV_INT, 1));
+    uint32_t variable = spirv_new_id(spirv);
+    spirv_write_to(spirv, &spirv->globals, SpvOpVariable, pointer_type, variable, SPIRV_WORDS(SpvStorageClassOutput));
+    SPIRV_DECORATE(spirv, variable, SpvDecorationBuiltIn, SpvBuiltInFragStencilRefEXT);
+    spirv_append(spirv, &writer->interface, &variable, 1);
+    spirv_require(spirv, SpvCapabilityStencilExportEXT);
+    uint32_t main_function = writer->wrapper->words[writer->entry_point + 2];
+    spirv_write_to(spirv, &spirv->execution_modes, SpvOpExecutionMode, 0, 0,
+                   SPIRV_WORDS(main_function, SpvExecutionModeStencilRefReplacingEXT));
+    uint32_t name[8] = {0};
+    strcpy((char *)name, "SPV_EXT_shader_stencil_export");
+    spirv_write_to(spirv, &writer->extensions, SpvOpExtension, 0, 0, name, sizeof name / sizeof name[0]);
+    SPIRV_OP(spirv, SpvOpStore, 0, variable, reference);
+}
+
 void stage_begin_run(struct stage_writer *writer)
 {
     spirv_begin_function(&writer->spirv, wrapper_global(writer, "stage_run", 0),
@@ -227,8 +245,14 @@ enum spirv_failure stage_writer_finish(struct stage_writer *writer, uint32_t uni
     uint32_t *end = copy_words(module, wrapper, HEADER_WORDS);
     module[BOUND_WORD] = spirv->bound;
     end = copy_words(end, spirv->capabilities.items, spirv->capabilities.count);
-    end = copy_words(end, wrapper + HEADER_WORDS, after_entry_point - HEADER_WORDS);
-    module[spirv->capabilities.count + writer->entry_point] += writer->interface.count << SpvWordCountShift;
+    uint32_t after_capabilities = HEADER_WORDS;
+    while (opcode_of(wrapper + after_capabilities) == SpvOpCapability)
+        after_capabilities += length_of(wrapper + after_capabilities);
+    end = copy_words(end, wrapper + HEADER_WORDS, after_capabilities - HEADER_WORDS);
+    end = copy_words(end, writer->extensions.items, writer->extensions.count);
+    end = copy_words(end, wrapper + after_capabilities, after_entry_point - after_capabilities);
+    uint32_t entry_point = spirv->capabilities.count + writer->extensions.count + writer->entry_point;
+    module[entry_point] += writer->interface.count << SpvWordCountShift;
     end = copy_words(end, writer->interface.items, writer->interface.count);
     end = copy_words(end, spirv->execution_modes.items, spirv->execution_modes.count);
     end = copy_words(end, wrapper + after_entry_point, writer->globals_start - after_entry_point);

@@ -18,6 +18,7 @@ struct stage_writer {
     struct wrapper_id *ids;
     uint32_t entry_point, globals_start, functions_start; /* offsets in the wrapper */
 
+    struct spirv_words extensions;
     struct spirv_words interface;                       /* the stage's own inputs and outputs */
     uint32_t uniform_block, images[MAX_STAGE_TEXTURES]; /* each is 0 until it is used */
 };
@@ -39,3 +40,6 @@ uint32_t wrapper_global(const struct stage_writer *writer, const char *name, uin
 /* Calls one of its functions, with values. */
 uint32_t wrapper_call(struct stage_writer *writer, const char *name, const uint32_t *arguments, size_t count);
 #define WRAPPER_CALL(writer, name, ...) wrapper_call(writer, name, SPIRV_WORDS(__VA_ARGS__))
+
+/* Makes an integer the fragment's stencil reference, which needs GPU_STENCIL_EXPORT. Once in a stage. */
+void stage_export_stencil(struct stage_writer *writer, uint32_t reference);

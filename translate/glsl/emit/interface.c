@@ -9,9 +9,14 @@ static bool is_attribute(const struct emitter *emitter, const struct variable *v
            !(variable->built_in && type_is_integer(variable->type));
 }
 
+static bool is_stencil_reference(const struct variable *variable)
+{
+    return variable->built_in && strcmp(variable->name, "gl_FragStencilRefARB") == 0;
+}
+
 static bool is_in_wrapper(const struct variable *variable)
 {
-    return variable->built_in && !variable->per_vertex;
+    return variable->built_in && !variable->per_vertex && !is_stencil_reference(variable);
 }
 
 static bool has_own_variable(const struct emitter *emitter, const struct symbol *symbol)
@@ -126,6 +131,8 @@ static void copy_colors(struct emitter *emitter)
 {
     for (uint32_t i = 0; i < emitter->stage->symbols.count; i++) {
         const struct symbol *symbol = emitter->stage->symbols.items[i];
+        if (symbol->live_written && is_stencil_reference(&symbol->variable))
+            stage_export_stencil(&emitter->writer, access_load(emitter, access_to_global(emitter, symbol)));
         if (!symbol_is(symbol, STORAGE_OUTPUT) || !symbol->live_written)
             continue;
         struct access output = access_to_global(emitter, symbol);

@@ -132,6 +132,7 @@ const struct built_in_variable built_in_variables[] = {
     SECOND_SOURCE("gl_SecondaryFragDataEXT", MAX_DUAL_SOURCE_DRAW_BUFFERS),
     OUTPUT("gl_FragDepth", FRAGMENT_ONLY, FLOAT, 0, SINCE(110, 300)),
     ALIAS("gl_FragDepth", "EXT", FRAGMENT_ONLY, OUTPUT, FLOAT, ES_FRAG_DEPTH),
+    OUTPUT("gl_FragStencilRefARB", FRAGMENT_ONLY, INT, 0, ONLY(WITH(STENCIL_EXPORT))),
 
     /* link/state_names.c says where the values come from. */
     VARIABLE("gl_DepthRange", ALL_STAGES, UNIFORM, DEPTH_RANGE, 0, ALWAYS),

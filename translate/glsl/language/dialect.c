@@ -21,6 +21,7 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_COORD_CONVENTIONS] = {"GL_ARB_fragment_coord_conventions", .apis = API_GL30},
     [EXTENSION_BIT_ENCODING] = {"GL_ARB_shader_bit_encoding", .apis = API_GL30},
     [EXTENSION_PACKING] = {"GL_ARB_shading_language_packing", .apis = API_GL30},
+    [EXTENSION_STENCIL_EXPORT] = {"GL_ARB_shader_stencil_export", .apis = API_STENCIL_EXPORT},
     [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", API_SHADERS, .es = true},
     [EXTENSION_ES_TEXTURE_LOD] = {"GL_EXT_shader_texture_lod", API_ES2, .es = true},
     [EXTENSION_ES_FRAG_DEPTH] = {"GL_EXT_frag_depth", API_ES2, .es = true},

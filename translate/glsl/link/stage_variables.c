@@ -79,7 +79,8 @@ static void note_color(struct linker *linker, const struct linked_stage *stage, 
 
 static bool is_first_color(const struct variable *output)
 {
-    return strcmp(output->name, "gl_FragDepth") != 0 && !strstr(output->name, "gl_SecondaryFrag");
+    return strcmp(output->name, "gl_FragDepth") != 0 && strcmp(output->name, "gl_FragStencilRefARB") != 0 &&
+           !strstr(output->name, "gl_SecondaryFrag");
 }
 
 static void check_fragment_outputs(struct job *job, const struct linked_stage *stage)
