@@ -2,6 +2,35 @@
 
 #include "frontend/objects/buffer/storage.h"
 
+bool buffer_check_bytes(struct gl_context *ctx, GLintptr offset, GLsizeiptr size, size_t limit)
+{
+    bool fits = offset >= 0 && size >= 0 && (size_t)offset <= limit && (size_t)size <= limit - (size_t)offset;
+    if (!fits)
+        gl_error(ctx, GL_INVALID_VALUE, "%td bytes at %td do not lie within %zu", (ptrdiff_t)size, (ptrdiff_t)offset,
+                 limit);
+    return fits;
+}
+
+bool buffer_check_range_unmapped(struct gl_context *ctx, const struct buffer_object *buffer, GLintptr offset,
+                                 GLsizeiptr size)
+{
+    if (!buffer_check_bytes(ctx, offset, size, buffer->size))
+        return false;
+    const struct buffer_mapping *mapping = &buffer->mapping;
+    bool apart =
+        mapping->offset >= (size_t)offset + (size_t)size || (size_t)offset >= mapping->offset + mapping->length;
+    return apart || buffer_check_unmapped(ctx, buffer);
+}
+
+bool buffer_check_storage_flags(struct gl_context *ctx, const struct buffer_object *buffer, GLbitfield needed)
+{
+    GLbitfield lacking =
+        needed & (buffer->immutable ? ~buffer->storage_flags : GL_MAP_PERSISTENT_BIT | GL_MAP_COHERENT_BIT);
+    if (lacking)
+        gl_error(ctx, GL_INVALID_OPERATION, "buffer %u lacks the storage flags 0x%X", buffer->object.name, lacking);
+    return !lacking;
+}
+
 bool buffer_check_pixel_range(struct gl_context *ctx, const struct buffer_object *buffer, uintptr_t offset, size_t size)
 {
     if (!buffer_check_unmapped(ctx, buffer))

@@ -5,7 +5,7 @@
 #include "frontend/draw/bindings/arrays.h"
 #include "frontend/draw/bindings/buffers.h"
 
-static struct buffer_object **binding_for_target(struct gl_context *ctx, GLenum target)
+struct buffer_object **buffer_binding_for_target(struct gl_context *ctx, GLenum target)
 {
     if (target == GL_ARRAY_BUFFER)
         return &ctx->buffers.array;
@@ -33,10 +33,25 @@ static struct buffer_object **binding_for_target(struct gl_context *ctx, GLenum 
 
 struct buffer_object *buffer_bound_to(struct gl_context *ctx, GLenum target)
 {
-    struct buffer_object **binding = binding_for_target(ctx, target);
+    struct buffer_object **binding = buffer_binding_for_target(ctx, target);
     if (binding && !*binding)
         gl_error(ctx, GL_INVALID_OPERATION, "no buffer is bound to %s", gl_enum_name(target));
     return binding ? *binding : NULL;
+}
+
+struct buffer_object *buffer_named(struct gl_context *ctx, GLuint name)
+{
+    struct buffer_object *buffer = names_find(&ctx->core.share->buffers, name);
+    if (!buffer)
+        gl_error(ctx, GL_INVALID_OPERATION, "%u does not name a buffer", name);
+    return buffer;
+}
+
+void gl_create_buffers(struct gl_context *ctx, GLsizei n, GLuint *buffers)
+{
+    bool named = generate_names(ctx, &ctx->core.share->buffers, n, buffers);
+    for (GLsizei i = 0; named && i < n; i++)
+        buffer_create(&ctx->core, buffers[i]);
 }
 
 void gl_gen_buffers(struct gl_context *ctx, GLsizei n, GLuint *buffers)
@@ -58,7 +73,7 @@ struct buffer_object *buffer_for_binding(struct gl_context *ctx, GLuint name)
 
 void gl_bind_buffer(struct gl_context *ctx, GLenum target, GLuint buffer)
 {
-    struct buffer_object **binding = binding_for_target(ctx, target);
+    struct buffer_object **binding = buffer_binding_for_target(ctx, target);
     if (!binding)
         return;
     struct buffer_object *object = names_find(&ctx->core.share->buffers, buffer);
@@ -100,9 +115,9 @@ void gl_delete_buffers(struct gl_context *ctx, GLsizei n, const GLuint *buffers)
     }
 }
 
-void gl_get_buffer_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
+static void get_parameter(struct gl_context *ctx, const struct buffer_object *buffer, GLenum pname,
+                          struct gl_results results)
 {
-    const struct buffer_object *buffer = buffer_bound_to(ctx, target);
     if (!buffer)
         return;
     const struct {
@@ -127,6 +142,16 @@ void gl_get_buffer_parameter(struct gl_context *ctx, GLenum target, GLenum pname
         }
     }
     gl_error_enum(ctx, "the parameter", pname);
+}
+
+void gl_get_buffer_parameter(struct gl_context *ctx, GLenum target, GLenum pname, struct gl_results results)
+{
+    get_parameter(ctx, buffer_bound_to(ctx, target), pname, results);
+}
+
+void gl_get_named_buffer_parameter(struct gl_context *ctx, GLuint buffer, GLenum pname, struct gl_results results)
+{
+    get_parameter(ctx, buffer_named(ctx, buffer), pname, results);
 }
 
 void buffer_bindings_free(struct buffer_bindings *bindings)

@@ -1,9 +1,11 @@
-/* From a target to the buffer that is bound there. */
+/* From a target or a name to a buffer. */
 #pragma once
 
 #include "frontend/api/context/context.h"
 
-/* Returns NULL after an error. */
+/* Each returns NULL after an error. */
+struct buffer_object **buffer_binding_for_target(struct gl_context *ctx, GLenum target);
+struct buffer_object *buffer_named(struct gl_context *ctx, GLuint name);
 struct buffer_object *buffer_bound_to(struct gl_context *ctx, GLenum target);
 
 /* The buffer of a name other than 0, which binding it creates. Returns NULL after an error. */

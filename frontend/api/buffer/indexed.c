@@ -2,7 +2,9 @@
 
 #include "frontend/api/buffer/bindings.h"
 #include "frontend/api/context/checks.h"
+#include "frontend/api/transform_feedback/objects.h"
 #include "frontend/draw/bindings/buffers.h"
+#include "frontend/objects/vertex_array/vertex_bindings.h"
 
 /* Returns NULL after an error. */
 static struct buffer_range *indexed_binding(struct gl_context *ctx, GLenum target, GLuint index)
@@ -77,6 +79,78 @@ void gl_bind_buffer_offset_ext(struct gl_context *ctx, GLenum target, GLuint ind
         bind_range(ctx, target, index, buffer, offset, 0);
 }
 
+/* Returns NULL after an error. */
+static struct buffer_range *capture_binding(struct gl_context *ctx, struct transform_feedback *object, GLuint index)
+{
+    if (object && index >= MAX_FEEDBACK_BUFFERS)
+        gl_error(ctx, GL_INVALID_VALUE, "transform feedback has no binding %u", index);
+    return object && index < MAX_FEEDBACK_BUFFERS ? &object->buffers[index] : NULL;
+}
+
+static void bind_to_named(struct gl_context *ctx, GLuint xfb, GLuint index, GLuint name, GLintptr offset,
+                          GLsizeiptr size)
+{
+    struct transform_feedback *object = transform_feedback_named(ctx, xfb);
+    struct buffer_range *binding = capture_binding(ctx, object, index);
+    struct buffer_range range = {names_find(&ctx->core.share->buffers, name), (size_t)offset, (size_t)size};
+    if (!binding || !check_alignment(ctx, GL_TRANSFORM_FEEDBACK_BUFFER, offset, size))
+        return;
+    if (name && !range.buffer)
+        gl_error(ctx, GL_INVALID_VALUE, "%u does not name a buffer", name);
+    else if (object->active)
+        gl_error(ctx, GL_INVALID_OPERATION, "transform feedback is active");
+    else
+        buffer_range_set(binding, name ? range : (struct buffer_range){0});
+}
+
+void gl_transform_feedback_buffer_base(struct gl_context *ctx, GLuint xfb, GLuint index, GLuint buffer)
+{
+    bind_to_named(ctx, xfb, index, buffer, 0, 0);
+}
+
+void gl_transform_feedback_buffer_range(struct gl_context *ctx, GLuint xfb, GLuint index, GLuint buffer,
+                                        GLintptr offset, GLsizeiptr size)
+{
+    if (size <= 0)
+        gl_error(ctx, GL_INVALID_VALUE, "the size %td is not positive", (ptrdiff_t)size);
+    else
+        bind_to_named(ctx, xfb, index, buffer, offset, size);
+}
+
+void gl_get_transform_feedbacki(struct gl_context *ctx, GLuint xfb, GLenum pname, GLuint index, GLint *param)
+{
+    const struct buffer_range *range = capture_binding(ctx, transform_feedback_named(ctx, xfb), index);
+    if (range && check_enum(ctx, pname == GL_TRANSFORM_FEEDBACK_BUFFER_BINDING, "the parameter", pname) && param)
+        *param = (GLint)buffer_name(range->buffer);
+}
+
+void gl_get_transform_feedbacki_64(struct gl_context *ctx, GLuint xfb, GLenum pname, GLuint index, GLint64 *param)
+{
+    const struct buffer_range *range = capture_binding(ctx, transform_feedback_named(ctx, xfb), index);
+    bool start = pname == GL_TRANSFORM_FEEDBACK_BUFFER_START;
+    if (range && check_enum(ctx, start || pname == GL_TRANSFORM_FEEDBACK_BUFFER_SIZE, "the parameter", pname) && param)
+        *param = (GLint64)(start ? range->offset : range->size);
+}
+
+static bool get_vertex_binding(struct gl_context *ctx, GLenum name, GLuint index, struct gl_results results)
+{
+    static const GLenum names[] = {GL_VERTEX_BINDING_BUFFER, GL_VERTEX_BINDING_OFFSET, GL_VERTEX_BINDING_STRIDE,
+                                   GL_VERTEX_BINDING_DIVISOR};
+    for (size_t i = 0; ctx->core.api & API_GL30 && i < COUNT_OF(names); i++) {
+        if (names[i] != name)
+            continue;
+        if (index >= MAX_GENERIC_ATTRIBUTES) {
+            gl_error(ctx, GL_INVALID_VALUE, "index %u is not below GL_MAX_VERTEX_ATTRIB_BINDINGS", index);
+            return true;
+        }
+        const struct vertex_binding *binding = &vertex_array_bindings(ctx->draw.arrays.bound)->sources[index];
+        uint64_t values[] = {buffer_name(binding->buffer), binding->offset, binding->stride, binding->divisor};
+        results_set_int(results, 0, (GLint64)values[i]);
+        return true;
+    }
+    return false;
+}
+
 bool buffers_get_indexed(struct gl_context *ctx, GLenum name, GLuint index, struct gl_results results)
 {
     enum { BINDING, START, SIZE, PROPERTY_COUNT };
@@ -100,5 +174,5 @@ bool buffers_get_indexed(struct gl_context *ctx, GLenum name, GLuint index, stru
             return true;
         }
     }
-    return false;
+    return get_vertex_binding(ctx, name, index, results);
 }

@@ -1,4 +1,6 @@
 /* The names of transform feedback objects, and which one is bound (ARB_transform_feedback2). */
+#include "frontend/api/transform_feedback/objects.h"
+
 #include "frontend/api/context/checks.h"
 #include "frontend/draw/bindings/buffers.h"
 
@@ -27,6 +29,30 @@ static struct transform_feedback *find_or_create(struct gl_context *ctx, GLuint 
     }
     object->object.name = name;
     return object;
+}
+
+struct transform_feedback *transform_feedback_named(struct gl_context *ctx, GLuint name)
+{
+    struct transform_feedback_state *state = &ctx->draw.transform_feedback;
+    struct transform_feedback *object = name ? names_find(&state->objects, name) : &state->default_object;
+    if (!object)
+        gl_error(ctx, GL_INVALID_OPERATION, "%u does not name a transform feedback object", name);
+    return object;
+}
+
+void gl_create_transform_feedbacks(struct gl_context *ctx, GLsizei n, GLuint *ids)
+{
+    bool named = generate_names(ctx, &ctx->draw.transform_feedback.objects, n, ids);
+    for (GLsizei i = 0; named && i < n; i++)
+        find_or_create(ctx, ids[i]);
+}
+
+void gl_get_transform_feedbackiv(struct gl_context *ctx, GLuint xfb, GLenum pname, GLint *param)
+{
+    const struct transform_feedback *object = transform_feedback_named(ctx, xfb);
+    bool paused = pname == GL_TRANSFORM_FEEDBACK_PAUSED;
+    if (object && check_enum(ctx, paused || pname == GL_TRANSFORM_FEEDBACK_ACTIVE, "the parameter", pname) && param)
+        *param = paused ? object->paused : object->active;
 }
 
 void gl_bind_transform_feedback(struct gl_context *ctx, GLenum target, GLuint id)

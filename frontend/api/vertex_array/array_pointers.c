@@ -4,6 +4,7 @@
 #include "frontend/api/context/context.h"
 #include "frontend/api/vertex_array/array_queries.h"
 #include "frontend/draw/bindings/arrays.h"
+#include "frontend/objects/vertex_array/vertex_bindings.h"
 
 #include <string.h>
 
@@ -75,15 +76,13 @@ bool arrays_check_object(struct gl_context *ctx)
     return !missing;
 }
 
-static bool check_arguments(struct gl_context *ctx, const struct array_rules *rules, struct array_arguments array)
+static inline bool check_format(struct gl_context *ctx, const struct array_rules *rules, struct array_arguments array)
 {
     enum gl_api api = ctx->core.api;
     bool desktop = api & API_GL;
     bool bgra = array.size == GL_BGRA && rules->bgra && desktop;
     bool packed = array_type_is_packed(array.type);
-    if (array.stride < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "the stride %d is negative", array.stride);
-    else if (!accepts_type(api, rules, array.type))
+    if (!accepts_type(api, rules, array.type))
         gl_error_enum(ctx, "the type", array.type);
     else if (!bgra &&
              (array.size < (desktop ? rules->fewest : rules->es_fewest) || array.size > (packed ? 4 : rules->most)))
@@ -92,7 +91,26 @@ static bool check_arguments(struct gl_context *ctx, const struct array_rules *ru
         gl_error(ctx, GL_INVALID_OPERATION, "a GL_BGRA array must be of normalised unsigned bytes or packed words");
     else if (packed && !bgra && array.size < rules->most)
         gl_error(ctx, GL_INVALID_OPERATION, "an array of packed words cannot have the size %d", array.size);
-    else if (array.pointer && !ctx->buffers.array && ctx->draw.arrays.bound->object.name && api & (API_GL | API_ES3))
+    else
+        return true;
+    return false;
+}
+
+bool arrays_check_generic_format(struct gl_context *ctx, GLint size, GLenum type, bool normalized, bool integer)
+{
+    struct array_rules rules = integer ? integer_rules : generic_rules;
+    rules.normalized = normalized;
+    return check_format(ctx, &rules, (struct array_arguments){.size = size, .type = type});
+}
+
+static bool check_arguments(struct gl_context *ctx, const struct array_rules *rules, struct array_arguments array)
+{
+    if (array.stride < 0)
+        gl_error(ctx, GL_INVALID_VALUE, "the stride %d is negative", array.stride);
+    else if (!check_format(ctx, rules, array))
+        return false;
+    else if (array.pointer && !ctx->buffers.array && ctx->draw.arrays.bound->object.name &&
+             ctx->core.api & (API_GL | API_ES3))
         gl_error(ctx, GL_INVALID_OPERATION, "a vertex array object takes only arrays in buffers");
     else
         return arrays_check_object(ctx);
@@ -108,18 +126,21 @@ static inline void set_array(struct gl_context *ctx, enum attribute slot, const 
         given.type = GL_HALF_FLOAT;
     if (!check_arguments(ctx, rules, given))
         return;
-    struct vertex_array *array = &ctx->draw.arrays.bound->arrays[slot];
+    struct vertex_array_object *object = ctx->draw.arrays.bound;
+    struct vertex_array *array = &object->arrays[slot];
     bool bgra = given.size == GL_BGRA;
     struct array_format format = {given.type, bgra ? 4 : given.size, rules->normalized, bgra, rules->integer};
     array->has_oes_type = oes_type;
     if (array->pointer == given.pointer && array->buffer == ctx->buffers.array && array->stride == given.stride &&
-        memcmp(&array->format, &format, sizeof format) == 0)
+        memcmp(&array->format, &format, sizeof format) == 0 && !object->uses_bindings)
         return;
     buffer_reference(&array->buffer, ctx->buffers.array);
     array->pointer = given.pointer;
     array->format = format;
     array->stride = given.stride;
     array->step = given.stride ? (uint32_t)given.stride : array_element_size(format);
+    if (object->uses_bindings && slot >= ATTRIBUTE_GENERIC_0)
+        vertex_array_bind_own(object, slot - ATTRIBUTE_GENERIC_0);
     arrays_changed(&ctx->draw);
 }
 
@@ -202,6 +223,11 @@ void gl_vertex_attrib_divisor(struct gl_context *ctx, GLuint index, GLuint divis
 {
     if (!arrays_check_generic_index(ctx, index) || !arrays_check_object(ctx))
         return;
+    if (ctx->draw.arrays.bound->uses_bindings) {
+        gl_vertex_attrib_binding(ctx, index, index);
+        gl_vertex_binding_divisor(ctx, index, divisor);
+        return;
+    }
     struct vertex_array *array = &ctx->draw.arrays.bound->arrays[ATTRIBUTE_GENERIC_0 + index];
     if (array->divisor != divisor)
         arrays_changed(&ctx->draw);

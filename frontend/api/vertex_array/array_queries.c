@@ -1,8 +1,10 @@
 /* The state of the vertex arrays, as glGet and glGetVertexAttrib report it. */
 #include "frontend/api/vertex_array/array_queries.h"
 
-#include "frontend/api/context/context.h"
+#include "frontend/api/context/checks.h"
 #include "frontend/api/vertex_array/array_pointers.h"
+#include "frontend/api/vertex_array/objects.h"
+#include "frontend/objects/vertex_array/vertex_bindings.h"
 
 #include <string.h>
 
@@ -50,12 +52,12 @@ enum attribute arrays_slot_for_switch(const struct gl_context *ctx, GLenum name)
     return find_slot(ctx, name, ENABLED);
 }
 
-static void report(const struct gl_context *ctx, enum attribute slot, enum array_property property,
+static void report(const struct vertex_array_object *object, enum attribute slot, enum array_property property,
                    struct gl_results results)
 {
-    const struct vertex_array *array = &ctx->draw.arrays.bound->arrays[slot];
+    const struct vertex_array *array = &object->arrays[slot];
     const GLuint values[POINTER] = {
-        [ENABLED] = ctx->draw.arrays.bound->enabled >> slot & 1,
+        [ENABLED] = object->enabled >> slot & 1,
         [SIZE] = array->format.bgra ? GL_BGRA : array->format.size,
         [TYPE] = array->has_oes_type ? GL_HALF_FLOAT_OES : array->format.type,
         [STRIDE] = (GLuint)array->stride,
@@ -105,7 +107,7 @@ bool arrays_get(const struct gl_context *ctx, GLenum name, struct gl_results res
     for (enum array_property property = 0; property < POINTER; property++) {
         enum attribute slot = find_slot(ctx, name, property);
         if (slot != ATTRIBUTE_COUNT) {
-            report(ctx, slot, property, results);
+            report(ctx->draw.arrays.bound, slot, property, results);
             return true;
         }
     }
@@ -120,32 +122,51 @@ bool arrays_get_pointer(const struct gl_context *ctx, GLenum name, void **pointe
     return slot != ATTRIBUTE_COUNT;
 }
 
+/* Returns false if `name` is no property of a generic array. */
+static bool report_generic(enum gl_api api, const struct vertex_array_object *object, GLuint index, GLenum name,
+                           struct gl_results results)
+{
+    enum attribute slot = ATTRIBUTE_GENERIC_0 + index;
+    for (enum array_property property = 0; property < POINTER; property++) {
+        if (generic_names[property] == name) {
+            report(object, slot, property, results);
+            return true;
+        }
+    }
+    const struct vertex_array *array = &object->arrays[slot];
+    struct attribute_source source = object->bindings.attributes[index];
+    const struct {
+        GLenum name;
+        enum gl_api apis;
+        GLuint value;
+    } values[] = {
+        {GL_VERTEX_ATTRIB_ARRAY_NORMALIZED, API_ALL, array->format.normalized},
+        {GL_VERTEX_ATTRIB_ARRAY_INTEGER, API_MODERN, array->format.integer},
+        {GL_VERTEX_ATTRIB_ARRAY_DIVISOR, API_MODERN, array->divisor},
+        {GL_VERTEX_ATTRIB_BINDING, API_GL30, object->uses_bindings ? source.binding : index},
+        {GL_VERTEX_ATTRIB_RELATIVE_OFFSET, API_GL30, source.offset},
+    };
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        if (values[i].name == name && values[i].apis & api) {
+            results_set_int(results, 0, values[i].value);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Returns the current value if that is what `pname` asks for, and otherwise answers by itself. */
 static const vec4 *get_generic(struct gl_context *ctx, GLuint index, GLenum pname, struct gl_results results)
 {
-    if (!arrays_check_generic_index(ctx, index))
+    if (!arrays_check_generic_index(ctx, index) ||
+        report_generic(ctx->core.api, ctx->draw.arrays.bound, index, pname, results))
         return NULL;
-    enum attribute slot = ATTRIBUTE_GENERIC_0 + index;
-    for (enum array_property property = 0; property < POINTER; property++) {
-        if (generic_names[property] == pname) {
-            report(ctx, slot, property, results);
-            return NULL;
-        }
-    }
-    const struct vertex_array *array = &ctx->draw.arrays.bound->arrays[slot];
-    bool modern = ctx->core.api & API_MODERN;
-    if (pname == GL_VERTEX_ATTRIB_ARRAY_NORMALIZED)
-        results_set_int(results, 0, array->format.normalized);
-    else if (pname == GL_VERTEX_ATTRIB_ARRAY_INTEGER && modern)
-        results_set_int(results, 0, array->format.integer);
-    else if (pname == GL_VERTEX_ATTRIB_ARRAY_DIVISOR && modern)
-        results_set_int(results, 0, array->divisor);
-    else if (pname != GL_CURRENT_VERTEX_ATTRIB)
+    if (pname != GL_CURRENT_VERTEX_ATTRIB)
         gl_error_enum(ctx, "the parameter", pname);
     else if (index == 0 && ctx->core.api & API_COMPAT)
         gl_error(ctx, GL_INVALID_OPERATION, "attribute 0 is the position, which has no current value");
     else
-        return &ctx->draw.current[index ? slot : ATTRIBUTE_POSITION];
+        return &ctx->draw.current[index ? ATTRIBUTE_GENERIC_0 + index : ATTRIBUTE_POSITION];
     return NULL;
 }
 
@@ -172,4 +193,37 @@ void gl_get_vertex_attrib_pointerv(struct gl_context *ctx, GLuint index, GLenum 
         gl_error_enum(ctx, "the parameter", pname);
     else if (pointer)
         *pointer = (void *)ctx->draw.arrays.bound->arrays[ATTRIBUTE_GENERIC_0 + index].pointer;
+}
+
+void gl_get_vertex_arrayiv(struct gl_context *ctx, GLuint vaobj, GLenum pname, GLint *param)
+{
+    const struct vertex_array_object *object = vertex_array_named(ctx, vaobj);
+    if (object && check_enum(ctx, pname == GL_ELEMENT_ARRAY_BUFFER_BINDING, "the parameter", pname) && param)
+        *param = (GLint)buffer_name(object->elements);
+}
+
+void gl_get_vertex_array_indexediv(struct gl_context *ctx, GLuint vaobj, GLuint index, GLenum pname, GLint *param)
+{
+    struct vertex_array_object *object = vertex_array_named(ctx, vaobj);
+    if (!object || !arrays_check_generic_index(ctx, index) || !param)
+        return;
+    const struct vertex_binding *binding = &vertex_array_bindings(object)->sources[index];
+    if (pname == GL_VERTEX_BINDING_BUFFER)
+        *param = (GLint)buffer_name(binding->buffer);
+    else if (pname == GL_VERTEX_BINDING_OFFSET)
+        *param = (GLint)binding->offset;
+    else if (pname == GL_VERTEX_BINDING_STRIDE)
+        *param = (GLint)binding->stride;
+    else if (pname == GL_VERTEX_BINDING_DIVISOR)
+        *param = (GLint)binding->divisor;
+    else if (!report_generic(ctx->core.api, object, index, pname, (struct gl_results){param, VALUE_INT}))
+        gl_error_enum(ctx, "the parameter", pname);
+}
+
+void gl_get_vertex_array_indexed_64iv(struct gl_context *ctx, GLuint vaobj, GLuint index, GLenum pname, GLint64 *param)
+{
+    struct vertex_array_object *object = vertex_array_named(ctx, vaobj);
+    if (object && check_enum(ctx, pname == GL_VERTEX_BINDING_OFFSET, "the parameter", pname) &&
+        arrays_check_generic_index(ctx, index) && param)
+        *param = (GLint64)vertex_array_bindings(object)->sources[index].offset;
 }

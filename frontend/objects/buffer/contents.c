@@ -2,6 +2,7 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/objects/buffer/storage.h"
+#include "vk_backend/recorder.h"
 #include "vk_backend/transfer.h"
 
 #include <string.h>
@@ -60,6 +61,26 @@ void buffer_write(struct core_context *core, struct buffer_object *buffer, size_
     if (!to)
         return;
     memmove(to, data, size);
+    buffer_contents_changed(core, buffer, offset, size);
+}
+
+void buffer_fill(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size,
+                 const void *pattern, size_t pattern_size)
+{
+    /* A mapping must stay where it is, so the draws before it have to end instead. */
+    if (buffer_is_locked(buffer) && buffer->residence == BUFFER_UNIFIED &&
+        gpu_buffer_is_busy(core->gpu, buffer->storage))
+        gpu_finish(core->gpu);
+    struct buffer_write write = {.replaces_all = size == buffer->size, .overwrites = true};
+    uint8_t *to = buffer_begin_write(core, buffer, offset, size, write);
+    if (!to)
+        return;
+    /* Every pattern's size divides this. The destination may be write-combined, so it is not read. */
+    uint8_t run[768];
+    for (size_t done = 0; done < sizeof run; done += pattern_size)
+        memcpy(run + done, pattern, pattern_size);
+    for (size_t done = 0; done < size; done += sizeof run)
+        memcpy(to + done, run, size - done < sizeof run ? size - done : sizeof run);
     buffer_contents_changed(core, buffer, offset, size);
 }
 

@@ -14,6 +14,9 @@ void buffer_set_storage(struct core_context *core, struct buffer_object *buffer,
 
 void buffer_write(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size,
                   const void *data);
+/* Repeats a pattern over a range that is not empty. Another part of the buffer may be mapped. */
+void buffer_fill(struct core_context *core, struct buffer_object *buffer, size_t offset, size_t size,
+                 const void *pattern, size_t pattern_size);
 void buffer_copy(struct core_context *core, struct buffer_object *to, size_t to_offset, struct buffer_object *from,
                  size_t from_offset, size_t size);
 

@@ -33,6 +33,9 @@ void vertex_array_detach_buffer(struct vertex_array_object *object, const struct
             array->pointer = NULL; /* an offset is no address */
         }
     }
+    for (size_t i = 0; object->uses_bindings && i < MAX_GENERIC_ATTRIBUTES; i++)
+        if (!buffer || object->bindings.sources[i].buffer == buffer)
+            buffer_reference(&object->bindings.sources[i].buffer, NULL);
     if (!buffer || object->elements == buffer)
         buffer_reference(&object->elements, NULL);
 }
@@ -42,6 +45,12 @@ void vertex_array_copy(struct vertex_array_object *to, const struct vertex_array
     for (size_t slot = 0; slot < ATTRIBUTE_COUNT; slot++) {
         buffer_reference(&to->arrays[slot].buffer, from->arrays[slot].buffer);
         to->arrays[slot] = from->arrays[slot];
+    }
+    if (to->uses_bindings || from->uses_bindings) {
+        for (size_t i = 0; i < MAX_GENERIC_ATTRIBUTES; i++)
+            buffer_reference(&to->bindings.sources[i].buffer, from->bindings.sources[i].buffer);
+        to->bindings = from->bindings;
+        to->uses_bindings = from->uses_bindings;
     }
     buffer_reference(&to->elements, from->elements);
     to->enabled = from->enabled;

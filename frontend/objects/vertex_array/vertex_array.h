@@ -2,13 +2,31 @@
 #pragma once
 
 #include "frontend/objects/buffer/buffer.h"
+#include "translate/limits.h"
 #include "translate/vertex/vertex_layout.h"
+
+enum { MAX_RELATIVE_OFFSET = 2047 };
+
+/* See vertex_bindings.h. */
+struct vertex_bindings {
+    struct vertex_binding {
+        struct buffer_object *buffer;
+        uintptr_t offset;
+        uint32_t stride, divisor;
+        bool is_address; /* a pointer call gave the offset, with no buffer */
+    } sources[MAX_GENERIC_ATTRIBUTES];
+    struct attribute_source {
+        uint16_t binding, offset;
+    } attributes[MAX_GENERIC_ATTRIBUTES];
+};
 
 struct vertex_array_object {
     struct gl_object object;
     attribute_mask enabled;
+    bool uses_bindings;
     struct buffer_object *elements;
     struct vertex_array arrays[ATTRIBUTE_COUNT];
+    struct vertex_bindings bindings;
 };
 
 void vertex_array_init(struct vertex_array_object *object, GLuint name);
