@@ -50,6 +50,8 @@ foreach(name assembly glsl_compiler shader_variant)
     target_link_libraries(unit_${name} PRIVATE SPIRV-Tools stdc++)
 endforeach()
 target_sources(unit_version PRIVATE ../frontend/core/version.c)
+file(GLOB settings_sources ../frontend/core/settings/*.c)
+target_sources(unit_extensions PRIVATE ../frontend/core/extensions.c ${settings_sources})
 target_sources(unit_panel PRIVATE ../frontend/platform/frame/panel.c ../frontend/platform/frame/statistics.c)
 
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)

@@ -45,10 +45,10 @@ static bool is_always_kept(const struct extension *extension)
     return extension->apis & (API_ALL | API_COMPAT);
 }
 
-/* The bytes of the short string that are left for the other names. */
-static size_t spare_room(enum gl_api api)
+/* The bytes that are left for the other names. */
+static size_t spare_room(enum gl_api api, size_t size)
 {
-    size_t room = SHORT_EXTENSION_STRING_SIZE - 1;
+    size_t room = size - 1;
     for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
         if (is_always_kept(extension) && is_listed(extension, api))
             room -= strlen(extension->name) + 1;
@@ -56,18 +56,18 @@ static size_t spare_room(enum gl_api api)
     return room;
 }
 
-void extensions_list(enum gl_api api, bool whole, char text[EXTENSION_STRING_SIZE])
+void extensions_list(enum gl_api api, char *text, size_t size)
 {
-    size_t room = whole ? EXTENSION_STRING_SIZE : spare_room(api);
+    size_t room = spare_room(api, size);
     for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
         if (!is_listed(extension, api))
             continue;
-        size_t size = is_always_kept(extension) ? 0 : strlen(extension->name) + 1;
-        if (size > room) {
+        size_t cost = is_always_kept(extension) ? 0 : strlen(extension->name) + 1;
+        if (cost > room) {
             room = 0;
             continue;
         }
-        room -= size;
+        room -= cost;
         /* A space follows the last name too, since some programs search for a name with its space. */
         text = stpcpy(text, extension->name);
         *text++ = ' ';

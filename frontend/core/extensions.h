@@ -8,8 +8,9 @@ enum {
     EXTENSION_STRING_SIZE = 8192,
 };
 
-/* Writes GL_EXTENSIONS. Unless `whole`, it leaves out the newest names until it fits the short size. */
-void extensions_list(enum gl_api api, bool whole, char text[EXTENSION_STRING_SIZE]);
+/* Writes GL_EXTENSIONS. It leaves out the newest names that came with version 3 until the rest fit; `size` holds the
+ * others. */
+void extensions_list(enum gl_api api, char *text, size_t size);
 
 /* For glGetStringi. Returns NULL past the last. */
 const char *extensions_name(enum gl_api api, size_t index);

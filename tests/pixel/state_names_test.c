@@ -15,11 +15,12 @@ static const struct state_name {
 #include "generated/state_names.inc"
 };
 
-/* State in desktop GL, whose enums ES has only for another use. */
+/* State in the compatibility profile, whose enums the others have only for another use. */
 static const struct state_name exceptions[] = {
-    {.profile = API_ES1, .name = GL_ALPHA_SCALE},
-    {.profile = API_ES2, .name = GL_TEXTURE_2D},
-    {.profile = API_ES2, .name = GL_TEXTURE_CUBE_MAP},
+    {.profile = API_ES1, .name = GL_ALPHA_SCALE},       {.profile = API_ES2, .name = GL_TEXTURE_2D},
+    {.profile = API_ES2, .name = GL_TEXTURE_CUBE_MAP},  {.profile = API_CORE, .name = GL_TEXTURE_1D},
+    {.profile = API_CORE, .name = GL_TEXTURE_2D},       {.profile = API_CORE, .name = GL_TEXTURE_RECTANGLE},
+    {.profile = API_CORE, .name = GL_TEXTURE_CUBE_MAP}, {.profile = API_CORE, .name = GL_VERTEX_ARRAY},
 };
 
 static bool is_exception(const struct state_name *name)
@@ -39,6 +40,9 @@ static void check_registry_names(enum profile profile)
             continue;
         GLfloat values[64];
         glGetFloatv(name->name, values);
+        /* gl.xml does not tell which names need an index. */
+        if (glGetError() != GL_NO_ERROR)
+            glGetIntegeri_v(name->name, 0, (GLint[4]){0});
         if (name->is_switch)
             glIsEnabled(name->name);
         checked++;

@@ -151,7 +151,7 @@ static void take_snapshot(struct snapshot *snapshot)
     bool searching = known_count == 0;
     for (GLenum name = 0; searching && name < NAME_LIMIT; name++) {
         glGetDoublev(name, snapshot->values[0]);
-        if (glGetError() == GL_NO_ERROR)
+        if (glGetError() == GL_NO_ERROR && name != GL_TIMESTAMP)
             known_names[known_count++] = name;
     }
     memset(snapshot, 0, sizeof *snapshot);

@@ -15,9 +15,10 @@ APIS = {  # eglBindAPI's value, the major version to ask for, and the library th
     "gles1": (0x30A0, 1, "libGLESv1_CM.so.1"),
     "gles2": (0x30A0, 2, "libGLESv2.so.2"),
 }
-# The extensions that list these say that they exist only beside instancing, imaging, integer textures or GL 3.
-NEEDS_MORE = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniform(ui|d)v|gl(Get)?SamplerParameterI"
-                        r"|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)")
+# The extensions that list these say that they exist only beside another feature, such as doubles or imaging.
+NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
+                        r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri")
+NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")
 EGL_NONE, EGL_CONTEXT_MAJOR_VERSION, EGL_PLATFORM_SURFACELESS = 0x3038, 0x3098, 0x31DD
 GL_VERSION, GL_EXTENSIONS, GL_DEBUG_OUTPUT = 0x1F02, 0x1F03, 0x92E0
 POINTER = ctypes.c_void_p
@@ -56,7 +57,8 @@ def check(root, folder, api):
     core = required([feature for feature in root.findall("feature")
                      if feature.get("api") == api and float(feature.get("number")) <= version], api)
     more = required([item for item in root.findall("extensions/extension") if item.get("name") in extensions], api)
-    names = sorted(name for name in core | more if not NEEDS_MORE.match(name))
+    names = sorted(name for name in core | more if not NEEDS_MORE.match(name)
+                   and (version >= 3 or not NEEDS_GL3.match(name)))
 
     messages = []
     callback = Callback(lambda *arguments: messages.append(arguments[5].decode()))
@@ -68,7 +70,7 @@ def check(root, folder, api):
         gl(name, *[0] * 12, *[ctypes.c_double(0)] * 8)
         if name == "glBegin":
             gl("glEnd")
-        return any("not offered" in message or "API lacks" in message for message in messages)
+        return any("not offered" in message or "profile lacks" in message for message in messages)
 
     assert is_missing("glDispatchCompute"), "a function that is not offered went unnoticed"
     missing = [name for name in names if is_missing(name) or (name in core and not hasattr(library, name))]

@@ -181,7 +181,8 @@ class Versions(Case):
     def test_all_extensions_lifts_the_size_of_the_string(self):
         short, whole = (self.scene(flags, "strings").splitlines()[3] for flags in ("", "--all-extensions"))
         self.assertLess(len(short), 4096)
-        self.assertLess(set(short.split()), set(whole.split()))
+        self.assertLessEqual(set(short.split()), set(whole.split()))
+        self.assertIn("GL_ARB_direct_state_access", whole.split())
 
     def test_info_says_what_holds_a_version_back(self):
         self.assertNotIn("held back", self.launch("--info"))

@@ -1,6 +1,7 @@
 /* What a use of a resource has to wait for, and the barriers that follow. */
 #include "tests/support/unit.h"
 #include "vk_backend/commands/barrier.h"
+#include "vk_backend/loader/functions.h"
 
 #define COLOR VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL
 #define SAMPLED VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL

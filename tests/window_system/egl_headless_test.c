@@ -147,8 +147,8 @@ TEST(bad_calls_set_their_errors_and_keep_the_context)
     EGLContext context = eglGetCurrentContext();
     EGLSurface surface = eglGetCurrentSurface(EGL_DRAW);
     EGLint value;
-    const EGLint version_3[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE};
-    assert_egl_failure(eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, version_3), EGL_BAD_MATCH);
+    const EGLint version_5[] = {EGL_CONTEXT_MAJOR_VERSION, 5, EGL_NONE};
+    assert_egl_failure(eglCreateContext(display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, version_5), EGL_BAD_MATCH);
     assert_egl_failure(eglInitialize(&value, NULL, NULL), EGL_BAD_DISPLAY);
     assert_egl_failure(eglGetConfigAttrib(display, &value, EGL_RED_SIZE, &value), EGL_BAD_CONFIG);
     assert_egl_failure(eglMakeCurrent(display, context, context, context), EGL_BAD_SURFACE);

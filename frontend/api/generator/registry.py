@@ -4,12 +4,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
+# These depend on the device too.
+DEVICE_MASKS = {"API_CUBE_ARRAYS", "API_STENCIL_EXPORT"}
 PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_ES2": "gles2"}
 
 # An offered extension lists these, but they exist only beside one that Scoria lacks.
 NEEDS_MORE = re.compile(
     r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
-    r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|gl(Get)?NamedFramebufferParameter(i$)|glVertex\w*AttribLFormat"
+    r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri|glVertex\w*AttribLFormat"
     r"|glGetProgramResourceLocationIndex"
 )
 # And these, only beside OpenGL 3.0.
@@ -87,6 +89,7 @@ class Version:
             masks |= {f"API_GL{number}" for number in range(30, round(10 * self.number) + 1)}
         if self.number >= 3:
             masks |= {"API_COMPAT": {"API_COMPAT30"}, "API_ES2": {"API_ES3"}}.get(self.profile, set())
+            masks |= DEVICE_MASKS if self.api == "gl" else set()
         return masks
 
 

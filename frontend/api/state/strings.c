@@ -32,7 +32,7 @@ static const char *extension_string(const struct gl_context *ctx)
     static char storage[VERSION_COUNT][2][EXTENSION_STRING_SIZE];
     bool whole = ctx->core.flags.asked_for_modern || setting_integer(SETTING_ALL_EXTENSIONS);
     char text[EXTENSION_STRING_SIZE];
-    extensions_list(ctx->core.api, whole, text);
+    extensions_list(ctx->core.api, text, whole ? sizeof text : SHORT_EXTENSION_STRING_SIZE);
     return publish(storage[version_row(ctx->core.version)][whole], text);
 }
 
