@@ -38,7 +38,7 @@ static uint32_t pack_field(enum operation operation, float value, uint32_t mask)
 {
     if (operation == OP_PACK_HALF_2X16)
         return half_of(value);
-    double scaled = fmin(fmax(value, is_signed(operation) ? -1 : 0), 1) * (mask >> is_signed(operation));
+    float scaled = fminf(fmaxf(value, is_signed(operation) ? -1.0F : 0.0F), 1) * (float)(mask >> is_signed(operation));
     return (uint32_t)(int32_t)round_to_even(scaled) & mask;
 }
 
