@@ -143,6 +143,7 @@ uint32_t stage_texture_size(struct stage_writer *writer, uint32_t index, uint32_
 
 uint32_t stage_fetch_texel(struct stage_writer *writer, uint32_t index, uint32_t at, uint32_t part)
 {
+    writer->code->samplers[index].fetched = true;
     struct image image = image_of(writer, index);
     struct spirv_builder *spirv = image.spirv;
     uint32_t zero = spirv_int(spirv, 0);
