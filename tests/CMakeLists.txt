@@ -46,7 +46,7 @@ add_test_programs(unit scoria_translate scoria_backend)
 foreach(name ${names})
     add_test(NAME unit.${name} COMMAND unit_${name})
 endforeach()
-foreach(name assembly glsl_compiler shader_variant)
+foreach(name assembly glsl_compiler glsl_emit shader_variant)
     target_link_libraries(unit_${name} PRIVATE SPIRV-Tools stdc++)
 endforeach()
 target_sources(unit_version PRIVATE ../frontend/core/version.c)
@@ -57,9 +57,11 @@ target_sources(unit_panel PRIVATE ../frontend/platform/frame/panel.c ../frontend
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 add_custom_command(TARGET unit_glsl_compiler POST_BUILD VERBATIM
     COMMAND ${CMAKE_COMMAND} -DFOLDER=${locales} -P ${CMAKE_CURRENT_SOURCE_DIR}/support/comma_locale.cmake)
-add_dependencies(unit_glsl_compiler scoria_glsl)
-target_compile_definitions(unit_glsl_compiler PRIVATE
-    COMPILER_MODULE="$<TARGET_FILE:scoria_glsl>" LOCALE_FOLDER="${locales}")
+target_compile_definitions(unit_glsl_compiler PRIVATE LOCALE_FOLDER="${locales}")
+foreach(name glsl_compiler glsl_emit)
+    add_dependencies(unit_${name} scoria_glsl)
+    target_compile_definitions(unit_${name} PRIVATE COMPILER_MODULE="$<TARGET_FILE:scoria_glsl>")
+endforeach()
 
 add_test_programs(backend scoria_backend)
 foreach(name ${names})

@@ -29,6 +29,7 @@ struct emitter {
     uint32_t *variable_ids;
     struct jumps {
         uint32_t break_label, continue_label;
+        bool has_broken;
     } jumps;
 };
 

@@ -19,7 +19,7 @@ static void emit_loop(struct emitter *emitter, const struct node *node)
     struct spirv_loop loop = spirv_loop(emitter->spirv);
     if (node->kind == NODE_FOR && condition)
         spirv_loop_while(emitter->spirv, &loop, emit_expression(emitter, condition));
-    emitter->jumps = (struct jumps){loop.merge_label, loop.continue_label};
+    emitter->jumps = (struct jumps){.break_label = loop.merge_label, .continue_label = loop.continue_label};
     emit_statement(emitter, node->operands[1]);
     emitter->jumps = outer;
     spirv_loop_step(emitter->spirv, &loop);
@@ -57,7 +57,7 @@ static void emit_switch(struct emitter *emitter, const struct node *node)
     spirv_end_block(spirv, SpvOpSwitch, words, count);
 
     struct jumps outer = emitter->jumps;
-    emitter->jumps.break_label = merge_label;
+    emitter->jumps = (struct jumps){.break_label = merge_label, .continue_label = outer.continue_label};
     for (uint32_t i = 1; i < node->operand_count; i++) {
         if (labels[i] != labels[i - 1]) {
             spirv_branch(spirv, labels[i]);
@@ -65,9 +65,12 @@ static void emit_switch(struct emitter *emitter, const struct node *node)
         }
         emit_statement(emitter, node->operands[i]->operands[1]);
     }
+    bool goes_on = spirv->block || emitter->jumps.has_broken || words[1] == merge_label;
     emitter->jumps = outer;
     spirv_branch(spirv, merge_label);
     spirv_begin_block(spirv, merge_label);
+    if (!goes_on)
+        spirv_end_block(spirv, SpvOpUnreachable, NULL, 0);
 }
 
 static void emit_return(struct emitter *emitter, const struct node *value)
@@ -100,9 +103,11 @@ static void emit_statement(struct emitter *emitter, const struct node *node)
         emit_loop(emitter, node);
         break;
     case NODE_BREAK:
+        emitter->jumps.has_broken = true;
+        spirv_branch(emitter->spirv, emitter->jumps.break_label);
+        break;
     case NODE_CONTINUE:
-        spirv_branch(emitter->spirv,
-                     node->kind == NODE_BREAK ? emitter->jumps.break_label : emitter->jumps.continue_label);
+        spirv_branch(emitter->spirv, emitter->jumps.continue_label);
         break;
     case NODE_DISCARD:
         spirv_end_block(emitter->spirv, SpvOpKill, NULL, 0);
