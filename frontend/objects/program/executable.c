@@ -101,6 +101,7 @@ void executable_check_samplers(struct executable *executable)
 {
     const struct stage_sampler *users[MAX_TEXTURE_UNITS] = {0};
     executable->samplers_conflict = false;
+    executable->conflicting_unit = 0;
     for (int i = 0; i < GPU_STAGE_COUNT; i++) {
         const struct program_stage *stage = &executable->stages[i];
         for (uint32_t binding = 0; stage->code && binding < stage->code->sampler_count; binding++) {
@@ -109,7 +110,8 @@ void executable_check_samplers(struct executable *executable)
             if (users[unit] && (users[unit]->target != sampler->target || users[unit]->shadow != sampler->shadow ||
                                 users[unit]->texels != sampler->texels)) {
                 executable->samplers_conflict = true;
-                executable->conflicting_unit = unit;
+                if (unit > executable->conflicting_unit)
+                    executable->conflicting_unit = unit;
             }
             users[unit] = sampler;
         }

@@ -20,7 +20,7 @@ struct uniform_location {
 struct executable {
     struct uniform_location *locations;
     GLuint location_count;
-    bool samplers_conflict; /* two types share `conflicting_unit` */
+    bool samplers_conflict; /* two types share a unit; the highest such is `conflicting_unit` */
     uint8_t conflicting_unit;
     struct program_stage stages[GPU_STAGE_COUNT]; /* `code` is NULL for a stage that the program lacks */
     struct glsl_executable *linked;

@@ -95,5 +95,6 @@ const char *pipeline_obstacle(const struct program_pipeline *pipeline)
             together.stages[stage] = sources[stage]->stages[stage];
     }
     executable_check_samplers(&together);
-    return together.samplers_conflict ? "samplers of different types use one texture unit at once" : NULL;
+    /* Samplers that a game never sets stay on unit 0, which Mesa lets through. */
+    return together.conflicting_unit > 0 ? "samplers of different types use one texture unit at once" : NULL;
 }

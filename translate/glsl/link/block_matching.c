@@ -87,8 +87,8 @@ static void check_redeclared(const struct linker *linker, const struct linked_st
 {
     for (uint32_t i = 0; i < stage->units.count; i++) {
         if (uses_built_in_block(stage->units.items[i]->unit, storage))
-            job_fail(linker->job, "a %s shader must redeclare '%s' too, as another shader does", stage_name(stage),
-                     per_vertex_name);
+            job_fail(linker->job, "a %s shader must redeclare '%s', as another does or as a separable program must",
+                     stage_name(stage), per_vertex_name);
     }
 }
 
@@ -129,6 +129,8 @@ void check_block_declarations(const struct linker *linker)
         }
         if (find(&own->outputs, per_vertex_name))
             check_redeclared(linker, stage, STORAGE_OUTPUT);
+        if (stage->stage == GPU_GEOMETRY_STAGE && stage->previous && linker->input->requests.separable)
+            check_redeclared(linker, stage, STORAGE_INPUT);
         if (stage->stage == GPU_GEOMETRY_STAGE &&
             (find(&own->inputs, per_vertex_name) || find(&blocks[GPU_VERTEX_STAGE].outputs, per_vertex_name)))
             check_redeclared(linker, stage, STORAGE_INPUT);

@@ -46,14 +46,25 @@ void check_varying_locations(struct job *job, const struct linked_stage *stage)
         check_locations(job, stage, STORAGE_OUTPUT);
 }
 
+/* Structures that meet by location may have different names. */
+static bool shapes_match(const struct type *a, const struct type *b)
+{
+    if (!type_is_composite(a) || a->kind != b->kind || a->count != b->count)
+        return a == b;
+    bool match = true;
+    for (uint32_t i = 0; match && i < (a->kind == TYPE_ARRAY ? 1 : a->count); i++)
+        match = shapes_match(type_part(a, i), type_part(b, i));
+    return match;
+}
+
 /* Between programs, an output feeds an input that differs only in its length. Any other mismatch reads as zero. */
 static bool can_feed(const struct type *output, const struct type *input)
 {
     if (output->kind == TYPE_ARRAY && input->kind == TYPE_ARRAY)
-        return types_match(output->element, input->element);
+        return shapes_match(output->element, input->element);
     if (output->columns == 1 && input->columns == 1)
         return output->kind == input->kind;
-    return types_match(output, input);
+    return shapes_match(output, input);
 }
 
 static void check_agreement(const struct linker *linker, const struct linked_stage *writer, struct symbol *output,
@@ -61,10 +72,11 @@ static void check_agreement(const struct linker *linker, const struct linked_sta
 {
     struct job *job = linker->job;
     const char *name = interface_name(input);
-    if (!input->variable.per_vertex && !input->variable.block) {
+    bool by_location = location_of(input) >= 0 && location_of(output) >= 0;
+    if (!input->variable.per_vertex && !input->variable.block && !by_location) {
         merge_declarations(job, &input->variable, &output->variable);
         output->variable.type = input->variable.type;
-    } else if (!types_match(output->variable.type, received_type(input))) {
+    } else if (!(by_location ? shapes_match : types_match)(output->variable.type, received_type(input))) {
         job_fail(job, "'%s' has different types in two shaders: %s and %s", name, type_name(job, output->variable.type),
                  type_name(job, received_type(input)));
     }
@@ -99,7 +111,13 @@ static void connect(struct job *job, struct symbol *output, struct symbol *input
 
 struct outputs {
     struct map by_name, by_location;
+    LIST(struct symbol *) in_order; /* the shader's own that have no location */
 };
+
+static bool goes_by_order(const struct symbol *varying)
+{
+    return !varying->variable.built_in && location_of(varying) < 0;
+}
 
 static void add_output(struct job *job, struct outputs *outputs, struct symbol *output)
 {
@@ -107,6 +125,8 @@ static void add_output(struct job *job, struct outputs *outputs, struct symbol *
     map_add(job, &outputs->by_name, interface_name(output), strlen(interface_name(output)))->value = output;
     if (location >= 0)
         map_add(job, &outputs->by_location, &location, sizeof location)->value = output;
+    if (goes_by_order(output))
+        LIST_APPEND(job, &outputs->in_order, output);
 }
 
 /* Names count unless both have a location. An output feeds only one input. */
@@ -122,6 +142,14 @@ static struct symbol *find_output(const struct outputs *outputs, const struct sy
     return output && !output->carried_scalars ? output : NULL;
 }
 
+/* Other drivers number the varyings of separate programs, so games get away with names that differ. */
+static struct symbol *output_by_order(const struct outputs *outputs, const struct linked_stage *reader, uint32_t order)
+{
+    struct symbol *output = order < outputs->in_order.count ? outputs->in_order.items[order] : NULL;
+    const struct symbol *namesake = output ? stage_symbol(reader, output->variable.name) : NULL;
+    return output && !output->carried_scalars && !(namesake && is_linked(namesake)) ? output : NULL;
+}
+
 void match_varyings(struct linker *linker, struct linked_stage *reader)
 {
     struct job *job = linker->job;
@@ -133,12 +161,17 @@ void match_varyings(struct linker *linker, struct linked_stage *reader)
             add_output(job, &outputs, symbol);
     }
     find_globals_that_matter(job, reader);
+    bool crosses_programs = linker->input->program_of[reader->stage] != linker->input->program_of[writer->stage];
+    uint32_t order = 0;
     for (uint32_t i = 0; i < reader->symbols.count; i++) {
         struct symbol *input = reader->symbols.items[i];
         if (!is_linked(input))
             continue;
         const char *name = interface_name(input);
         struct symbol *output = find_output(&outputs, input);
+        if (!output && crosses_programs && goes_by_order(input) && !input->variable.block)
+            output = output_by_order(&outputs, reader, order);
+        order += goes_by_order(input);
         if (!output && input->matters && !input->variable.built_in && !forgives_mismatches(linker))
             job_fail(job, "the %s shader reads varying '%s', which no %s shader declares", stage_name(reader), name,
                      stage_name(writer));
