@@ -155,17 +155,20 @@ static bool read_word(struct gl_context *ctx, struct parameter_owner owner, cons
     return true;
 }
 
+bool parameter_steers_filtering(GLenum name)
+{
+    for (const struct parameter *parameter = parameters; parameter < parameters + COUNT_OF(parameters); parameter++) {
+        if (parameter->name == name)
+            return parameter->offset < sizeof(struct sampler_parameters) && name != GL_TEXTURE_SRGB_DECODE_EXT;
+    }
+    return false;
+}
+
 bool parameter_set(struct gl_context *ctx, struct parameter_owner owner, GLenum name, struct gl_values values)
 {
     const struct parameter *parameter = find_parameter(ctx, owner, name, values.scalar);
     if (!parameter)
         return false;
-    /* A multisample texture is only fetched from. */
-    if (target_is_multisample(owner.target) && parameter->offset < sizeof(struct sampler_parameters) &&
-        name != GL_TEXTURE_SRGB_DECODE_EXT) {
-        gl_error_enum(ctx, "parameter", name);
-        return false;
-    }
     union word words[4];
     for (size_t i = 0; i < parameter->count; i++) {
         if (!read_word(ctx, owner, parameter, values, i, &words[i]))

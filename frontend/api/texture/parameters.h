@@ -24,6 +24,9 @@ static inline struct parameter_owner sampler_owner(struct sampler_object *sample
     return (struct parameter_owner){&sampler->parameters, sizeof sampler->parameters, TARGET_2D};
 }
 
+/* Whether it is one that a texture which is only fetched from has no use for. */
+bool parameter_steers_filtering(GLenum name);
+
 /* Returns whether it changed. */
 bool parameter_set(struct gl_context *ctx, struct parameter_owner owner, GLenum name, struct gl_values values);
 void parameter_get(struct gl_context *ctx, struct parameter_owner owner, GLenum name, struct gl_results results);
