@@ -78,7 +78,7 @@ struct gpu_view_description {
     VkComponentMapping swizzle;
     uint32_t layers;     /* of an array; any other kind has gpu_layers_of_kind */
     bool skips_decoding; /* reads an sRGB image as UNORM */
-    bool flips_sign;     /* reads a UINT image as SINT, or the reverse */
+    bool flips_sign;     /* reads a UINT image as SINT, or the reverse; 10, 10, 10 and 2 bits as one R32_SINT */
 };
 
 static inline uint32_t gpu_layers_of_kind(enum gpu_image_kind kind)

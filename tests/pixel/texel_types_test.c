@@ -37,6 +37,8 @@ TEST(a_sampler_of_the_other_signedness_gets_the_same_bits)
     bind_new_texture(GL_TEXTURE_2D, GL_NEAREST);
     give_texel(GL_RG8UI, GL_RG_INTEGER, GL_UNSIGNED_BYTE, (GLubyte[]){200, 3});
     assert_int_equal(look_up("isampler2D", "equal(texture(s, vec2(0)), ivec4(200, 3, 0, 1))"), WHITE);
+    give_texel(GL_RGB10_A2UI, GL_RGBA_INTEGER, GL_UNSIGNED_SHORT, (GLushort[]){1000, 1, 600, 3});
+    assert_int_equal(look_up("isampler2D", "equal(texture(s, vec2(0)), ivec4(1000, 1, 600, 3))"), WHITE);
     give_texel(GL_RG16I, GL_RG_INTEGER, GL_SHORT, (GLshort[]){-200, 3});
     assert_int_equal(look_up("usampler2D", "equal(ivec4(texelFetch(s, ivec2(0), 0)), ivec4(-200, 3, 0, 1))"), WHITE);
 }

@@ -107,7 +107,7 @@ TEST(sample_counts_are_listed_and_enforced)
     assert_gl_error(GL_NO_ERROR);
     glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, most + 1, GL_RGBA8, 4, 4, GL_TRUE);
     assert_gl_error(GL_INVALID_OPERATION);
-    glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, most, GL_RGB9_E5, 4, 4, GL_TRUE);
+    glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, most, GL_COMPRESSED_RED_RGTC1, 4, 4, GL_TRUE);
     assert_gl_error(GL_INVALID_ENUM);
     glTexParameteri(GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     assert_gl_error(GL_INVALID_ENUM);

@@ -151,7 +151,7 @@ static const struct internal_format formats[] = {
     {GL_R32F, GL_RED, STORED_R32F, SIZED(API_GL_OR_ES3, API_GL_OR_ES3)},
     {GL_RG32F, GL_RG, STORED_RG32F, SIZED(API_GL_OR_ES3, API_GL_OR_ES3)},
     {GL_R11F_G11F_B10F, GL_RGB, STORED_R11F_G11F_B10F, SIZED(API_MODERN, API_MODERN)},
-    {GL_RGB9_E5, GL_RGB, STORED_RGB9_E5, SIZED(API_MODERN, 0)},
+    {GL_RGB9_E5, GL_RGB, STORED_RGB9_E5, SIZED(API_MODERN, API_GL30)},
 
     /* Indices. The device holds the colours that they stand for. */
     {GL_COLOR_INDEX1_EXT, GL_COLOR_INDEX, STORED_RGBA8, SIZED(API_COMPAT, 0)},
@@ -283,8 +283,11 @@ bool format_is_for_renderbuffers(GLenum name, enum gl_api api)
 bool format_is_renderable(GLenum name, enum gl_api api)
 {
     const struct internal_format *format = internal_format_find(name);
-    if (!format || (format->rules.renderbuffer & api))
-        return format != NULL;
+    /* EXT_texture_shared_exponent lets a renderbuffer have its format, though nothing can be drawn to it. */
+    if (!format || format->storage == STORED_RGB9_E5)
+        return false;
+    if (format->rules.renderbuffer & api)
+        return true;
     GLenum base = format->base_format;
     if (format->rules.sized || !(format->rules.texture & api) || base == GL_COLOR_INDEX)
         return false;

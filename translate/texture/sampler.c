@@ -243,18 +243,17 @@ static bool device_filters_anisotropically(const struct sampling_request *reques
            !(request->multisampled && capabilities->type == VK_PHYSICAL_DEVICE_TYPE_CPU);
 }
 
-bool device_flips_sign(const struct image_format *format, const struct gpu_capabilities *capabilities)
+static bool is_packed_integer(const struct image_format *format)
 {
-    /* Vulkan numbers each signed format right after its unsigned twin. */
-    size_t twin = format->component_type == GL_INT ? format->vk_format - 1 : format->vk_format + 1;
-    VkFormatFeatureFlags needed = VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT;
-    return image_format_is_integer(format) && (capabilities->image_features[twin] & needed) == needed;
+    return format->vk_format == VK_FORMAT_A2B10G10R10_UINT_PACK32;
 }
 
-/* The view fills the bits above a channel in the wrong way, and the shader mends them as it swizzles. */
+/* GL leaves a lookup of the other signedness undefined, but every GPU gives the texel's bits, and programs count on it.
+ * Vulkan forbids it, so the view takes the shader's signedness, and the shader mends the bits above each channel as it
+ * swizzles. */
 static uint32_t top_bits_mode(const struct image_format *format)
 {
-    uint32_t width = format->texel.type == GL_UNSIGNED_INT_2_10_10_10_REV ? 3 : pixel_type_size(format->texel.type) % 4;
+    uint32_t width = is_packed_integer(format) ? 3 : pixel_type_size(format->texel.type) % 4;
     return width << SAMPLING_WIDTH_SHIFT | (width && format->component_type == GL_INT ? SAMPLING_EXTENDS_SIGN : 0);
 }
 
@@ -267,6 +266,11 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
     uint32_t bordered = plan_wrapping(&plan, request);
 
     struct border border = translate_border(request->sampler->border, request->format, request->base_format);
+    if (request->flips_sign && is_packed_integer(request->format)) {
+        /* The view shows such a texel as one word. */
+        border.bits[0] |= border.bits[1] << 10 | border.bits[2] << 20 | border.bits[3] << 30;
+        border.custom = true;
+    }
     VkCompareOp passes = sampler->compare_op; /* its bits stand for less, equal and greater */
     memcpy(&plan.parameters[0], border.bits, sizeof border.bits);
     plan.parameters[1] = (vec4){{sampler->lod_bias, sampler->min_lod, sampler->max_lod, (float)(request->levels - 1)}};

@@ -53,9 +53,5 @@ struct sampling_plan {
 struct sampling_plan translate_sampling(const struct sampling_request *request,
                                         const struct gpu_capabilities *capabilities);
 
-/* GL leaves such a lookup undefined, but every GPU gives the texel's bits, and programs count on it. Vulkan forbids
- * it, so the view takes the shader's signedness, if the device has that format. */
-bool device_flips_sign(const struct image_format *format, const struct gpu_capabilities *capabilities);
-
 /* The mode of a buffer texture, which has neither a sampler nor a view's swizzle. */
 uint32_t translate_buffer_sampling(GLenum base_format);

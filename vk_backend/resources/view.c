@@ -17,6 +17,8 @@ static bool views_equal(const struct gpu_view_description *a, const struct gpu_v
 VkFormat image_sampled_format(const struct gpu_image *image, const struct gpu_view_description *description)
 {
     VkFormat format = image->description.format;
+    if (description->flips_sign && format == VK_FORMAT_A2B10G10R10_UINT_PACK32)
+        return VK_FORMAT_R32_SINT;
     /* Each SINT format follows its UINT one. */
     if (description->flips_sign && vulkan_format_is_integer(format))
         return vulkan_format_is_signed_integer(format) ? format - 1 : format + 1;

@@ -18,7 +18,8 @@ static void set_texture_parameter(struct gl_context *ctx, struct texture_pick pi
 {
     struct texture_object *texture = picked_texture(ctx, pick, WITH_PARAMETERS);
     if (texture && target_is_multisample(texture->target) && parameter_steers_filtering(pname)) {
-        gl_error(ctx, pick.is_name ? GL_INVALID_OPERATION : GL_INVALID_ENUM, "a multisample texture has no %s", gl_enum_name(pname));
+        gl_error(ctx, pick.is_name ? GL_INVALID_OPERATION : GL_INVALID_ENUM, "a multisample texture has no %s",
+                 gl_enum_name(pname));
         return;
     }
     if (!texture || !parameter_set(ctx, texture_owner(texture), pname, values))

@@ -71,6 +71,14 @@ struct multisample_request {
     bool fixed_locations;
 };
 
+/* No device multisamples shared exponents, and half floats hold all their values. */
+static bool choose_multisample_format(const struct gl_context *ctx, GLenum name, struct image_format *format)
+{
+    bool known = image_format_choose(format, name == GL_RGB9_E5 ? GL_RGB16F : name, ctx->core.capabilities);
+    format->internal_format = name;
+    return known;
+}
+
 static void define_multisample(struct gl_context *ctx, struct multisample_request request, bool immutable)
 {
     struct level_address address;
@@ -83,8 +91,7 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
     }
     GLenum format = request.internal_format;
     bool known = format_is_for_renderbuffers(format, ctx->core.api) && (!immutable || format_rules(format).sized);
-    if (!check_enum(ctx, known, "internal format", format) ||
-        !image_format_choose(&shape.format, format, ctx->core.capabilities) ||
+    if (!check_enum(ctx, known, "internal format", format) || !choose_multisample_format(ctx, format, &shape.format) ||
         !check_shape(ctx, address, request.size, 0, &shape) ||
         (immutable && !check_storage_levels(ctx, address, 1, shape.extent)))
         return;

@@ -100,8 +100,7 @@ static struct sampler_parameters parameters_in_force(const struct texture_object
     struct sampler_parameters given = lookup->sampler ? lookup->sampler->parameters : texture->parameters.sampler;
     if (!target_is_multisample(texture->target))
         return given;
-    struct sampler_parameters fetching = sampler_initial_parameters();
-    fetching.min_filter = fetching.mag_filter = GL_NEAREST;
+    struct sampler_parameters fetching = texture_initial_parameters(texture->target).sampler;
     fetching.srgb_decode = given.srgb_decode;
     return fetching;
 }
@@ -161,9 +160,9 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
     bool stencil = format.base_format == GL_DEPTH_STENCIL && texture->parameters.depth_stencil_mode == GL_STENCIL_INDEX;
     if (stencil)
         image_format_choose(&format, GL_R8UI, core->capabilities);
-    bool readable = differs_in_sign(&format, lookup->texels) ? device_flips_sign(&base->format, core->capabilities) &&
-                                                                   !gpu_image_describe(base->image)->mostly_attached
-                                                             : gives_texels(&format, lookup->texels);
+    bool readable = differs_in_sign(&format, lookup->texels)
+                        ? !stencil && !gpu_image_describe(base->image)->mostly_attached
+                        : gives_texels(&format, lookup->texels);
     if (!level_color_format(base, lookup->palette) || !readable || !allows_filters(core->api, &format, &sampler))
         return true;
     struct level_range seen = lookup->fetched ? fetchable_levels(texture, range) : range;

@@ -29,6 +29,8 @@ struct texture_parameters texture_initial_parameters(enum texture_target target)
         sampler->wrap[0] = sampler->wrap[1] = sampler->wrap[2] = GL_CLAMP_TO_EDGE;
         sampler->min_filter = GL_LINEAR;
     }
+    if (target_is_multisample(target))
+        parameters.sampler.min_filter = parameters.sampler.mag_filter = GL_NEAREST;
     return parameters;
 }
 
