@@ -20,7 +20,7 @@ SHARED_ENUM(sampling_mode)
 
     /* For integers that a view of the other signedness reads. They come only together with a swizzle. */
     SAMPLING_EXTENDS_SIGN = 0x10000000, /* the texture's own are signed */
-    SAMPLING_WIDTH_SHIFT = 29,          /* two bits: 1 for channels of 8 bits, 2 for 16, 3 for 10, 10, 10 and 2 */
+    SAMPLING_WIDTH_SHIFT = 29,          /* two bits: 1 for channels of 8 bits, 2 for 16, 3 for 10-10-10-2, all in red */
 
     SAMPLING_BORDER = 7 << SAMPLING_BORDER_SHIFT,
     SAMPLING_SWIZZLE = 0xFFF << SAMPLING_SWIZZLE_SHIFT

@@ -100,7 +100,7 @@ uvec4 lookup_swizzle_integers(const uint mode, const uvec4 texel)
     if (SAMPLING_HAS(mode, 3u << SAMPLING_WIDTH_SHIFT)) {
         uint width = mode >> SAMPLING_WIDTH_SHIFT & 3u;
         uvec4 above = 32u - (width == 3u ? uvec4(10, 10, 10, 2) : uvec4(8u * width));
-        color <<= above;
+        color = (width == 3u ? texel.rrrr >> uvec4(0, 10, 20, 30) : texel) << above;
         color = (mode & SAMPLING_EXTENDS_SIGN) != 0u ? uvec4(ivec4(color) >> above) : color >> above;
     }
     uvec4 from = sampling_sources(mode);
