@@ -24,6 +24,7 @@ static const struct name_table *table_for(const struct gl_context *ctx, GLenum i
         {GL_SAMPLER, API_GL | API_ES3, &share->samplers},
         {GL_QUERY, API_GL | API_ES3, &ctx->draw.queries.objects},
         {GL_TRANSFORM_FEEDBACK, API_MODERN, &ctx->draw.transform_feedback.objects},
+        {GL_PROGRAM_PIPELINE, API_GL30, &ctx->draw.programs.pipelines},
         {GL_DISPLAY_LIST, API_COMPAT, &share->lists},
     };
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
