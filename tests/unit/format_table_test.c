@@ -47,8 +47,7 @@ TEST(what_gl_allows_is_possible)
         struct format_rules rules = format_rules(name);
         assert_int_equal(internal_format_find(name) != NULL, rules.texture || rules.renderbuffer || rules.compressed);
         assert_int_equal(rules.listed & ~rules.compressed, 0);
-        assert_true(!format_is_renderable(name, API_GL | API_COMPAT | API_GL30 | API_COMPAT30) ||
-                    chosen_on(name, 0xff).renderable);
+        assert_true(!rules.renderbuffer || name == GL_RGB9_E5 || chosen_on(name, 0xff).renderable);
     }
 }
 

@@ -283,11 +283,8 @@ bool format_is_for_renderbuffers(GLenum name, enum gl_api api)
 bool format_is_renderable(GLenum name, enum gl_api api)
 {
     const struct internal_format *format = internal_format_find(name);
-    /* EXT_texture_shared_exponent lets a renderbuffer have its format, though nothing can be drawn to it. */
-    if (!format || format->storage == STORED_RGB9_E5)
-        return false;
-    if (format->rules.renderbuffer & api)
-        return true;
+    if (!format || (format->rules.renderbuffer & api))
+        return format != NULL;
     GLenum base = format->base_format;
     if (format->rules.sized || !(format->rules.texture & api) || base == GL_COLOR_INDEX)
         return false;

@@ -21,8 +21,8 @@ void gl_get_internalformativ(struct gl_context *ctx, GLenum target, GLenum inter
         {GL_TEXTURE_2D_MULTISAMPLE_ARRAY, API_GL30},
         {0},
     };
-    bool renderable = format_is_renderable(internalformat, ctx->core.api) &&
-                      ((ctx->core.api & API_ES) || format_is_for_renderbuffers(internalformat, ctx->core.api));
+    bool renderable = ctx->core.api & API_GL ? format_is_for_renderbuffers(internalformat, ctx->core.api)
+                                             : format_is_renderable(internalformat, ctx->core.api);
     if (!check_choice(ctx, targets, "target", target) ||
         !check_enum(ctx, renderable, "internal format", internalformat) ||
         !check_enum(ctx, pname == GL_SAMPLES || pname == GL_NUM_SAMPLE_COUNTS, "parameter", pname) ||

@@ -24,13 +24,11 @@ struct texture_parameters texture_initial_parameters(enum texture_target target)
         .swizzle = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA},
         .priority = 1,
     };
-    if (target == TARGET_RECTANGLE) {
-        struct sampler_parameters *sampler = &parameters.sampler;
+    struct sampler_parameters *sampler = &parameters.sampler;
+    if (target == TARGET_RECTANGLE || target_is_multisample(target)) {
         sampler->wrap[0] = sampler->wrap[1] = sampler->wrap[2] = GL_CLAMP_TO_EDGE;
-        sampler->min_filter = GL_LINEAR;
+        sampler->min_filter = sampler->mag_filter = target == TARGET_RECTANGLE ? GL_LINEAR : GL_NEAREST;
     }
-    if (target_is_multisample(target))
-        parameters.sampler.min_filter = parameters.sampler.mag_filter = GL_NEAREST;
     return parameters;
 }
 
