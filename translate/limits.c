@@ -54,8 +54,6 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
         .uniform_buffer_alignment = (GLint)device->minUniformBufferOffsetAlignment,
         .vertex_output_components = vertex_outputs,
         .geometry_input_components = at_most(device->maxGeometryInputComponents, vertex_outputs),
-        .geometry_output_vertices = at_most(device->maxGeometryOutputVertices, INT32_MAX),
-        .geometry_total_output_components = at_most(device->maxGeometryTotalOutputComponents, INT32_MAX),
         .min_texel_offset = device->minTexelOffset,
         .max_texel_offset = at_most(device->maxTexelOffset, INT32_MAX),
         .sample_counts = counts,

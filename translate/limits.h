@@ -36,7 +36,6 @@ struct device_limits {
     GLint stage_uniform_buffers; /* the device's, of which Scoria keeps some for itself */
     GLint uniform_block_size, uniform_buffer_alignment;
     GLint vertex_output_components, geometry_input_components;
-    GLint geometry_output_vertices, geometry_total_output_components;
     GLint min_texel_offset, max_texel_offset;
     VkSampleCountFlags sample_counts; /* that colour, depth and stencil all have */
 };

@@ -14,17 +14,10 @@
 
 static const struct gl_object *bound_object(const struct gl_context *ctx, GLenum name)
 {
-    const struct texture_unit *unit = &ctx->draw.textures.units[ctx->draw.textures.active_unit];
     const struct {
         GLenum name;
         const void *object;
     } bindings[] = {
-        {GL_TEXTURE_BINDING_2D, unit->bound[TARGET_2D]},
-        {GL_TEXTURE_BINDING_1D, unit->bound[TARGET_1D]},
-        {GL_TEXTURE_BINDING_3D, unit->bound[TARGET_3D]},
-        {GL_TEXTURE_BINDING_CUBE_MAP, unit->bound[TARGET_CUBE]},
-        {GL_TEXTURE_BINDING_RECTANGLE, unit->bound[TARGET_RECTANGLE]},
-        {GL_SAMPLER_BINDING, unit->sampler},
         {GL_ARRAY_BUFFER_BINDING, ctx->buffers.array},
         {GL_ELEMENT_ARRAY_BUFFER_BINDING, ctx->draw.arrays.bound->elements},
         {GL_PIXEL_PACK_BUFFER_BINDING, ctx->buffers.pixel_pack},
