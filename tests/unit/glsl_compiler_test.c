@@ -253,7 +253,8 @@ TEST(source_past_a_limit_is_refused)
         {"#define M0 x\n", "#define M%2$d M%1$d M%1$d\n", 60, "M60", "macros expand to over"},
         {"#define M0\n", "#define M%2$d M%1$d\n", 1000, "M1000", "macros nest over"},
         {"struct S0 { float x; };", "struct S%2$d { S%1$d a, b; };", 60, "S60 s;", "limit of 4096 members"},
-        {"mat4 huge[2000000000];", "", 0, "", "limit of 65536 vectors"},
+        {"mat4 huge[2000000000];", "", 0, "", "limit of 67108864 vectors"},
+        {"struct S { mat4 large[20000]; };", "", 0, "S s;", "limit of 65536 vectors"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         char *source = repeated(cases[i].first, cases[i].piece, cases[i].count, cases[i].last);

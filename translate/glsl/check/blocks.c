@@ -79,7 +79,8 @@ static const struct type *block_type(struct checker *checker, struct parts parts
             .unsized = member->unsized,
         };
     }
-    return make_structure(checker, parts.place, TYPE_BLOCK, parts.block->name, members, count);
+    return type_of_value(checker->job, parts.place,
+                         make_structure(checker, parts.place, TYPE_BLOCK, parts.block->name, members, count));
 }
 
 /* ---- The variables that a block becomes ---- */
@@ -259,7 +260,7 @@ void check_block(struct checker *checker, const struct written_block *written)
         .instance_name = written->instance ? meaning_kept_text(checker, written->instance) : NULL,
         .storage = storage,
         .packing = storage == STORAGE_UNIFORM ? (enum packing)layout.values[LAYOUT_PACKING] : PACKING_SHARED,
-        .count = written->array.type ? written->array.type->count : 0,
+        .count = written->array.type ? type_of_value(checker->job, written->place, written->array.type)->count : 0,
         .unsized = written->array.unsized,
     };
     parts.block->type = block_type(checker, parts, written->members.count);

@@ -37,7 +37,7 @@ static void check_components(struct checker *checker, struct place place, const 
 struct node *check_constructor(struct checker *checker, struct place place, struct written_type written,
                                node_list arguments)
 {
-    const struct type *type = written.type;
+    const struct type *type = type_of_value(checker->job, place, written.type);
     if (type->kind == TYPE_VOID || type->has_opaque)
         fail_at(checker, place, "%s has no constructor; expected a type without samplers", NAME_OF(checker, type));
     if (type->kind == TYPE_ARRAY)

@@ -8,7 +8,7 @@ static struct variable *check_parameter(struct checker *checker, const struct de
 {
     struct variable parameter = {
         .name = declarator->name ? meaning_kept_text(checker, declarator->name) : "",
-        .type = declarator->type.type,
+        .type = type_of_value(checker->job, declarator->place, declarator->type.type),
         .storage = declarator->qualifiers.direction,
         .precision = check_precision(checker, declarator),
         .index = index,
@@ -105,7 +105,7 @@ struct function *check_prototype(struct checker *checker, const struct declarato
     check_head(checker, head, parameters.count);
     struct function function = {
         .name = meaning_kept_text(checker, head->name),
-        .result = head->type.type,
+        .result = type_of_value(checker->job, head->place, head->type.type),
         .precision = check_precision(checker, head),
         .variables = (struct variable **)job_keep(checker->job, parameters.count, sizeof(struct variable *)),
         .parameter_count = parameters.count,

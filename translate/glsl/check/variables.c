@@ -11,7 +11,8 @@ struct written_type check_array_type(struct checker *checker, struct place place
     if (size && (size->kind != NODE_CONSTANT || !type_is_integer(size->type) || !type_is_scalar(size->type) ||
                  size->value->integer <= 0))
         fail_at(checker, place, "the array's size is wrong; expected a constant integer above 0");
-    return (struct written_type){type_array(checker->job, place, element.type, size ? size->value->bits : 1), !size};
+    return (struct written_type){type_written_array(checker->job, place, element.type, size ? size->value->bits : 1),
+                                 !size};
 }
 
 struct variable *variable_add(struct checker *checker, struct variable variable)
@@ -49,7 +50,7 @@ static enum storage storage_of(const struct checker *checker, const struct decla
 struct variable declared_variable(struct checker *checker, const struct declarator *declarator)
 {
     const struct qualifiers *qualifiers = &declarator->qualifiers;
-    const struct type *type = declarator->type.type;
+    const struct type *type = type_of_value(checker->job, declarator->place, declarator->type.type);
     struct variable variable = {
         .name = meaning_kept_text(checker, declarator->name),
         .type = type,

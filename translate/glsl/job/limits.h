@@ -15,6 +15,7 @@ enum {
     MOST_FOLDED_SCALARS = 1 << 23, /* that all constant expressions read and make: a name can stand for a large array */
     MOST_WARNINGS = 100,           /* the log leaves out the rest */
     MOST_INLINED_CALLS = 1 << 16,  /* a driver copies a function into each place that calls it */
-    MOST_TYPE_VECTORS = 1 << 16,
+    MOST_VALUE_VECTORS = 1 << 16,
+    MOST_TYPE_VECTORS = 1 << 26,   /* shared headers declare the structures of large buffers that a shader never uses */
     MOST_STRUCT_MEMBERS = 1 << 12, /* with those of nested structures */
 };

@@ -33,12 +33,12 @@ const struct type *type_numeric(enum type_kind kind, unsigned columns, unsigned 
 static void check_size(struct job *job, struct place place, uint64_t slots, uint32_t depth)
 {
     if (slots > MOST_TYPE_VECTORS)
-        job_fail_at(job, place, "an array or structure is over the limit of %d vectors", MOST_TYPE_VECTORS);
+        job_fail_at(job, place, "a type is over the limit of %d vectors", MOST_TYPE_VECTORS);
     if (depth >= DEEPEST_NESTING)
         job_fail_at(job, place, "structures and arrays nest over the limit of %d deep", DEEPEST_NESTING - 1);
 }
 
-const struct type *type_array(struct job *job, struct place place, const struct type *element, uint32_t count)
+const struct type *type_written_array(struct job *job, struct place place, const struct type *element, uint32_t count)
 {
     check_size(job, place, (uint64_t)count * element->slots, element->depth + 1);
     struct type array = {
@@ -53,6 +53,18 @@ const struct type *type_array(struct job *job, struct place place, const struct 
         .element = element,
     };
     return job_keep_copy(job, &array, 1, sizeof array);
+}
+
+const struct type *type_of_value(struct job *job, struct place place, const struct type *type)
+{
+    if (type->slots > MOST_VALUE_VECTORS)
+        job_fail_at(job, place, "an array or structure is over the limit of %d vectors", MOST_VALUE_VECTORS);
+    return type;
+}
+
+const struct type *type_array(struct job *job, struct place place, const struct type *element, uint32_t count)
+{
+    return type_of_value(job, place, type_written_array(job, place, element, count));
 }
 
 const struct type *type_structure(struct job *job, struct place place, enum type_kind kind, const char *name,

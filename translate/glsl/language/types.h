@@ -78,6 +78,11 @@ const struct type *type_numeric(enum type_kind kind, unsigned columns, unsigned 
 
 /* These two are in the job's kept memory, and fail the job past the limits on size. The second makes a TYPE_STRUCT or
  * a TYPE_BLOCK, and takes over `members`. */
+/* A type that is only declared may be larger than a value. This fails if it is, and otherwise returns it. */
+const struct type *type_of_value(struct job *job, struct place place, const struct type *type);
+
+/* The first is for a declaration, and the second for a value. */
+const struct type *type_written_array(struct job *job, struct place place, const struct type *element, uint32_t count);
 const struct type *type_array(struct job *job, struct place place, const struct type *element, uint32_t count);
 const struct type *type_structure(struct job *job, struct place place, enum type_kind kind, const char *name,
                                   struct member *members, uint32_t count);
