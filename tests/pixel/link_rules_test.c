@@ -132,6 +132,7 @@ TEST(es_3_has_rules_of_its_own)
         {NULL, "invariant out vec2 v;", .fragment = "in vec2 v;"},
         {"cannot be linked together", "#version 100\n", .fragment = ""},
         {"different precision", "uniform highp float f;", .fragment = "uniform float f;"},
+        {"shares a location", "layout(location = 0) in vec4 unused; layout(location = 0) in vec4 v;", .fragment = ""},
         {"shares a location",
          "layout(location = 0) in mat2 m; layout(location = 1) in vec4 v; void main() { gl_Position = v * m[0].x; }",
          .fragment = ""},

@@ -95,11 +95,26 @@ static void place_at(const struct linker *linker, struct symbol *symbol, uint32_
     if ((uint64_t)index + variable->type->slots > MAX_GENERIC_ATTRIBUTES)
         job_fail(linker->job, "attribute '%s' does not fit in the %d that there are", variable->name,
                  MAX_GENERIC_ATTRIBUTES);
-    uint32_t bits = ((1U << variable->type->slots) - 1) << index;
-    if ((*taken & bits) && is_es3(linker))
-        job_fail(linker->job, "attribute '%s' shares a location with another", variable->name);
-    *taken |= bits;
+    *taken |= ((1U << variable->type->slots) - 1) << index;
     symbol->place = index;
+}
+
+/* GLSL ES 3.00, section 12.46: not even attributes that are inactive may share a location. */
+static void refuse_aliases(const struct linker *linker, const struct linked_stage *stage)
+{
+    uint32_t taken = 0;
+    for (uint32_t i = 0; i < stage->symbols.count; i++) {
+        const struct variable *variable = &stage->symbols.items[i]->variable;
+        struct glsl_binding wanted = {0};
+        if (!symbol_is(stage->symbols.items[i], STORAGE_INPUT) ||
+            !find_wanted_location(linker->input->requests.attributes, variable, &wanted) ||
+            (uint64_t)wanted.location + variable->type->slots > MAX_GENERIC_ATTRIBUTES)
+            continue;
+        uint32_t bits = ((1U << variable->type->slots) - 1) << wanted.location;
+        if (taken & bits)
+            job_fail(linker->job, "attribute '%s' shares a location with another", variable->name);
+        taken |= bits;
+    }
 }
 
 /* Those without a wanted location go last, and of those the wide ones first, while there is room in one piece. */
@@ -138,6 +153,8 @@ void assign_attributes(struct linker *linker)
 {
     struct linked_stage *stage = &linker->stages[GPU_VERTEX_STAGE];
     struct shader_stage *code = &stage->result->code;
+    if (is_es3(linker))
+        refuse_aliases(linker, stage);
     add_built_ins(linker, stage);
     /* Generic attribute 0 is gl_Vertex. */
     place_generic(linker, stage, code->attributes & ATTRIBUTE_BIT(ATTRIBUTE_POSITION) ? 1 : 0);
