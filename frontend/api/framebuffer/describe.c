@@ -35,7 +35,8 @@ static bool describe_window_buffer(struct gl_context *ctx, const struct window_b
     description->format.component_type = GL_UNSIGNED_NORMALIZED;
     description->format.bits = is_color ? (struct channel_bits){bits.red, bits.green, bits.blue, .alpha = bits.alpha}
                                         : (struct channel_bits){.depth = bits.depth, .stencil = bits.stencil};
-    description->format.is_srgb = is_color && window->format.srgb;
+    description->format.is_srgb =
+        is_color && (window->format.srgb || (window->srgb_on_demand && (ctx->core.api & API_GL)));
     description->is_stencil = name == GL_STENCIL;
     return true;
 }

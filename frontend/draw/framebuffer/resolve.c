@@ -98,6 +98,8 @@ static bool resolve_window(struct draw_context *ctx, struct window_buffers *wind
     if (!window)
         return check_complete(ctx, GL_FRAMEBUFFER_UNDEFINED);
     window_buffers_catch_up(&ctx->core, window);
+    if (ctx->color.encodes_srgb && window->srgb_on_demand && !window->format.srgb)
+        window_buffers_make_encodable(&ctx->core, window);
     const struct surface *back = window_buffers_color(&ctx->core, window, true);
     if (!back)
         return false;

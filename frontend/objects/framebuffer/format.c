@@ -44,6 +44,6 @@ struct framebuffer_format framebuffer_format_of_window(const struct window_buffe
         .accum_bits = format->accum_bits,
         .samples = format->samples,
         .double_buffered = format->double_buffered,
-        .srgb = format->srgb,
+        .srgb = format->srgb || window->srgb_on_demand,
     };
 }

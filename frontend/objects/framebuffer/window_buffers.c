@@ -110,6 +110,14 @@ void window_buffers_resize(struct core_context *core, struct window_buffers *buf
     core->dirty |= DIRTY_FRAMEBUFFER;
 }
 
+void window_buffers_make_encodable(struct core_context *core, struct window_buffers *buffers)
+{
+    buffers->format.srgb = buffers->front.format.is_srgb = buffers->back.format.is_srgb = true;
+    resize_surface(core, buffers, &buffers->front);
+    resize_surface(core, buffers, &buffers->back);
+    core->dirty |= DIRTY_FRAMEBUFFER;
+}
+
 const struct surface *window_buffers_swap(struct core_context *core, struct window_buffers *buffers)
 {
     const struct surface *back = window_buffers_color(core, buffers, true);

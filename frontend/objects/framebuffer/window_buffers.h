@@ -27,6 +27,9 @@ struct window_buffers {
     /* What the settings add to the images, unseen by the program. Zero adds nothing. */
     double render_scale;
     uint32_t least_samples;
+    /* Games switch GL_FRAMEBUFFER_SRGB on without asking for a config that has it, since Mesa's and NVIDIA's always do.
+     * The images become encodable only then, as that can cost a device its compression. */
+    bool srgb_on_demand;
     struct window_sources sources;
     bool outdated; /* the next use must catch up first */
 
@@ -45,6 +48,9 @@ struct surface *window_buffers_depth_stencil(struct core_context *core, struct w
 
 /* Takes on a new size, keeping what the old and new images have in common. */
 void window_buffers_resize(struct core_context *core, struct window_buffers *buffers, uint32_t width, uint32_t height);
+
+/* For `srgb_on_demand`: gives the format sRGB, and keeps the pixels. */
+void window_buffers_make_encodable(struct core_context *core, struct window_buffers *buffers);
 
 /* The part of a swap that GL can see: the front buffer takes the contents of the back buffer, which keeps them.
  * Returns the frame to present, or NULL when out of memory. */

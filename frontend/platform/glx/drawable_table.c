@@ -17,6 +17,7 @@ struct glx_drawable *glx_drawable_add(struct glx_display *display, struct drawab
     }
     *entry = (struct glx_drawable){.next = entries, .display = display, .window = window, .drawable = drawable};
     entries = entry;
+    drawable->buffers.srgb_on_demand = true;
     return entry;
 }
 
