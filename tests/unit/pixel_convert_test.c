@@ -156,7 +156,8 @@ TEST(every_half_survives_a_float)
             assert_int_equal(half_from_float(float_from_half((uint16_t)half)), half);
     assert_int_equal(half_from_float(1 + 0x1p-11F), 0x3C00);
     assert_int_equal(half_from_float(1 + 0x3p-11F), 0x3C02);
-    assert_int_equal(half_from_float(65520), 0x7C00);
+    assert_int_equal(half_from_float(65520), 0x7BFF);
+    assert_int_equal(half_from_float(-7e24F), 0xFBFF);
 }
 
 static struct pixel_format random_color_pair(uint64_t *seed)

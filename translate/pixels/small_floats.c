@@ -32,10 +32,19 @@ static uint32_t narrow(uint32_t magnitude, unsigned mantissa)
     return places <= 24 ? shift_right_to_even((magnitude & 0x7FFFFF) | 0x800000, places) : 0;
 }
 
+/* A filter turns an infinity into NaN even where its weight is 0, and programs upload tables with garbage as padding.
+ */
+static uint32_t narrow_finitely(uint32_t magnitude, unsigned mantissa_bits)
+{
+    uint32_t narrowed = narrow(magnitude, mantissa_bits);
+    uint32_t largest = ((uint32_t)LAST_EXPONENT << mantissa_bits) - 1;
+    return magnitude < INFINITE && narrowed > largest ? largest : narrowed;
+}
+
 uint16_t half_from_float(float value)
 {
     uint32_t bits = bits_of(value);
-    return (uint16_t)(narrow(bits & INT32_MAX, 10) | ((bits >> 16) & 0x8000));
+    return (uint16_t)(narrow_finitely(bits & INT32_MAX, 10) | ((bits >> 16) & 0x8000));
 }
 
 uint32_t small_float_from_float(float value, unsigned bits)
@@ -43,9 +52,7 @@ uint32_t small_float_from_float(float value, unsigned bits)
     uint32_t magnitude = bits_of(value) & INT32_MAX;
     if (magnitude != bits_of(value) && magnitude <= INFINITE)
         return 0;
-    uint32_t narrowed = narrow(magnitude, bits - EXPONENT_BITS);
-    uint32_t largest = ((uint32_t)LAST_EXPONENT << (bits - EXPONENT_BITS)) - 1;
-    return magnitude < INFINITE && narrowed > largest ? largest : narrowed;
+    return narrow_finitely(magnitude, bits - EXPONENT_BITS);
 }
 
 float float_from_small_float(uint32_t value, unsigned bits)

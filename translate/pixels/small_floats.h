@@ -3,7 +3,7 @@
 
 #include <stdint.h>
 
-/* Rounds to the nearest, and ties to even. */
+/* Rounds to the nearest, and ties to even. A finite value stays finite. */
 uint16_t half_from_float(float value);
 
 /* The unsigned floats of 11 and 10 `bits`. A negative value becomes 0, and a finite one stays finite. */
