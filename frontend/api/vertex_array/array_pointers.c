@@ -103,11 +103,14 @@ bool arrays_check_generic_format(struct gl_context *ctx, GLint size, GLenum type
     return check_format(ctx, &rules, (struct array_arguments){.size = size, .type = type});
 }
 
-static bool check_arguments(struct gl_context *ctx, const struct array_rules *rules, struct array_arguments array)
+/* Games give the same format again with each pointer, and the one that an array has needs no check. */
+static inline bool check_arguments(struct gl_context *ctx, const struct array_rules *rules, struct array_format old,
+                                   struct array_arguments array)
 {
+    bool known = array.type == old.type && array.size == old.size && rules->integer == old.integer;
     if (array.stride < 0)
         gl_error(ctx, GL_INVALID_VALUE, "the stride %d is negative", array.stride);
-    else if (!check_format(ctx, rules, array))
+    else if (!known && !check_format(ctx, rules, array))
         return false;
     else if (array.pointer && !ctx->buffers.array && ctx->draw.arrays.bound->object.name &&
              ctx->core.api & (API_GL | API_ES3))
@@ -124,10 +127,10 @@ static inline void set_array(struct gl_context *ctx, enum attribute slot, const 
     bool oes_type = given.type == GL_HALF_FLOAT_OES && ctx->core.api & API_ES2;
     if (oes_type)
         given.type = GL_HALF_FLOAT;
-    if (!check_arguments(ctx, rules, given))
-        return;
     struct vertex_array_object *object = ctx->draw.arrays.bound;
     struct vertex_array *array = &object->arrays[slot];
+    if (!check_arguments(ctx, rules, array->format, given))
+        return;
     bool bgra = given.size == GL_BGRA;
     struct array_format format = {given.type, bgra ? 4 : given.size, rules->normalized, bgra, rules->integer};
     array->has_oes_type = oes_type;
