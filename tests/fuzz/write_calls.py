@@ -12,8 +12,8 @@ import registry
 
 PROFILES = ["API_COMPAT", "API_ES1", "API_ES2", "API_CORE"]  # as enum profile in moves.h
 KINDS = {"GLfloat": "FLOATS", "GLclampf": "FLOATS", "GLdouble": "DOUBLES", "GLuint": "NAMES", "GLfixed": "FIXED"}
-PIXELS = r"(Compressed)?Tex(Sub)?Image\dD|DrawPixels|Bitmap|PolygonStipple|Color(Sub)?Table|PixelMap\w+"
-PACKED = r"Readn?Pixels|Getn?((Compressed)?TexImage|PolygonStipple|PixelMap\w+|ColorTable)"
+PIXELS = r"(Compressed)?Tex(ture)?(Sub)?Image\dD|DrawPixels|Bitmap|PolygonStipple|Color(Sub)?Table|PixelMap\w+"
+PACKED = r"Readn?Pixels|Getn?((Compressed)?Tex(ture)?Image|PolygonStipple|PixelMap\w+|ColorTable)"
 
 # Where gl.xml's groups are missing, or so wide that a valid call would be rare: a pattern for the names.
 ENUMS = {
@@ -41,7 +41,7 @@ ENUMS = {
     r"(Get)?TexEnv\w+ pname": r"TEXTURE_(ENV_\w+|LOD_BIAS)|(COMBINE|OPERAND\d|SOURCE\d)_\w+|\w+_SCALE|COORD_REPLACE",
     r"TexEnv\w+ params?": r"MODULATE\w*|DECAL|BLEND|REPLACE|ADD\w*|COMBINE4?(_NV)?|INTERPOLATE|SUBTRACT|DOT3\w+"
                           r"|TEXTURE[0-2]?|CONSTANT|PRIMARY_COLOR|PREVIOUS|(ONE_MINUS_)?SRC_(COLOR|ALPHA)",
-    r"(Tex|Sampler)Parameter\w+ params?": r"(NEAREST|LINEAR)\w*|CLAMP(_TO\w+)?|\w*REPEAT|COMPARE_R_TO_TEXTURE|LEQUAL"
+    r"(Tex|Texture|Sampler)Parameter\w+ params?": r"(NEAREST|LINEAR)\w*|CLAMP(_TO\w+)?|\w*REPEAT|COMPARE_R_TO_TEXTURE|LEQUAL"
                                           r"|GREATER|RED|ALPHA|LUMINANCE|INTENSITY",
     r"(TexGen|Fog|LightModel|PointParameter)\w+ params?": r"(EYE|OBJECT)_LINEAR|(SPHERE|NORMAL|REFLECTION)_MAP|EXP2?"
     r"|LINEAR|FOG_COORD|FRAGMENT_DEPTH|EYE_(RADIAL_NV|PLANE)|SEPARATE_SPECULAR_COLOR|(UPPER|LOWER)_LEFT",
@@ -57,8 +57,8 @@ ARGUMENTS = {
     r"\w+ (sync|ptr)": "some_sync()",
     r"\w+ callback": "some_debug_callback()",
     r"\w+ timeout": "some_timeout()",
-    r"ShaderSource count": "choose(8) ? 1 : -(int)choose(2)",
-    r"ShaderSource string": "some_shader_source()",
+    r"(ShaderSource|CreateShaderProgramv) count": "choose(8) ? 1 : -(int)choose(2)",
+    r"ShaderSource string|CreateShaderProgramv strings": "some_shader_source()",
     r"ShaderSource length": "NULL",
     r"(TransformFeedbackVaryings|GetUniformIndices) (count|uniformCount)": "(int)choose(4) - 1",
     r"TransformFeedbackVaryings varyings|GetUniformIndices uniformNames": "some_identifiers()",
@@ -85,14 +85,16 @@ ARGUMENTS = {
     r"Compressed\w+2D imageSize": "some_compressed_size({width}, {height})",
     rf"({PIXELS}) (pixels|data|bitmap|mask|table|values)": "some_pixels()",
     rf"({PACKED}) (pixels|data|img|mask|pattern|table|values)": "some_pixel_room()",
-    r"(Tex(Storage|Image)\dD\w*|CopyTex\w+|Renderbuffer\w+) (width|height|depth)": "some_side()",
+    r"(Tex(ture)?(Storage|Image)\dD\w*|CopyTex\w+|\w*Renderbuffer\w+) (width|height|depth)": "some_side()",
     r"(CopyPixels|Scissor|Viewport) (width|height)|\w+Lists range|LockArraysEXT count": "some_integer()",
     r"\w+ (border|level|lod|.offset)": "choose(3) ? 0 : some_integer()",
     r"\w+ (levels|samples)": "1 + (int)choose(4)",
-    r"(Uniform\w+|Gen\w+|Delete\w+) (count|n)": "choose(2) ? 1 : (int)choose(5) - 1",
-    r"BufferData size": "choose(2) ? 4096 : some_offset()",
-    r"(Clear|BlitFramebuffer) mask": "some_bits(0x4700)",
-    r"MapBufferRange access": "some_bits(0x3F)",
+    r"(\w*Uniform\w+|Gen\w+|Create\w+|Delete\w+|\w+VertexBuffers) (count|n)": "choose(2) ? 1 : (int)choose(5) - 1",
+    r"(Named)?Buffer(Data|Storage) size": "choose(2) ? 4096 : some_offset()",
+    r"(Clear|Blit\w+) mask": "some_bits(0x4700)",
+    r"Map(Named)?BufferRange access": "some_bits(choose(2) ? 0x3F : 0xC3)",
+    r"\w*BufferStorage flags": "some_bits(0x3C3)",
+    r"UseProgramStages stages": "some_bits(7)",
     r"\w+ flags": "some_bits(1)",
 }
 BY_TYPE = {
