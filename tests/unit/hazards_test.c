@@ -1,7 +1,7 @@
 /* What a use of a resource has to wait for, and the barriers that follow. */
 #include "tests/support/unit.h"
 #include "vk_backend/commands/barrier.h"
-#include "vk_backend/loader/functions.h"
+#include "vk_backend/device/state.h"
 
 #define COLOR VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL
 #define SAMPLED VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL
@@ -90,8 +90,8 @@ static void VKAPI_CALL count_barriers(VkCommandBuffer buffer, VkPipelineStageFla
 TEST(only_resources_with_a_hazard_get_a_barrier_and_they_share_commands)
 {
     struct barriers barriers;
-    const struct vulkan_functions vk = {.CmdPipelineBarrier = count_barriers};
-    barriers_begin(&barriers, &vk, VK_NULL_HANDLE);
+    static const struct gpu_device device = {.vk.CmdPipelineBarrier = count_barriers};
+    barriers_begin(&barriers, &device, VK_NULL_HANDLE);
     for (int i = 0; i < MOST_BARRIERS + 1; i++) {
         struct hazards written = uploaded();
         barriers_add_buffer(&barriers, &written, VK_NULL_HANDLE, use_as_vertices);
