@@ -26,7 +26,8 @@ ENUMS = {
     r"GetActiveUniform(s|Block)iv pname": r"UNIFORM_\w+",
     r"BeginTransformFeedback primitiveMode": "POINTS|LINES|TRIANGLES",
     r"(Compressed)?(Copy)?Tex\w+1D target|\w+1D textarget": "(PROXY_)?TEXTURE_1D",
-    r"(Compressed)?(Copy)?Tex\w+2D target|\w+2D textarget": "(PROXY_)?TEXTURE_(2D|1D_ARRAY|RECTANGLE|CUBE_MAP(_[PN].*)?)",
+    r"(Compressed)?(Copy)?Tex\w+2D target|\w+2D textarget":
+        "(PROXY_)?TEXTURE_(2D|1D_ARRAY|RECTANGLE|CUBE_MAP(_[PN].*)?)",
     r"(Compressed)?(Copy)?Tex\w+3D target|\w+3D textarget": "(PROXY_)?TEXTURE_(3D|2D_ARRAY)",
     r"(Get)?Color\w*Table\w* target": "(PROXY_)?TEXTURE_(.D|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT",
     r"Compressed\w+ (internal)?format": "COMPRESSED_.*(DXT|RGTC|ETC2|EAC).*|ETC1.*|PALETTE.*",
@@ -41,8 +42,9 @@ ENUMS = {
     r"(Get)?TexEnv\w+ pname": r"TEXTURE_(ENV_\w+|LOD_BIAS)|(COMBINE|OPERAND\d|SOURCE\d)_\w+|\w+_SCALE|COORD_REPLACE",
     r"TexEnv\w+ params?": r"MODULATE\w*|DECAL|BLEND|REPLACE|ADD\w*|COMBINE4?(_NV)?|INTERPOLATE|SUBTRACT|DOT3\w+"
                           r"|TEXTURE[0-2]?|CONSTANT|PRIMARY_COLOR|PREVIOUS|(ONE_MINUS_)?SRC_(COLOR|ALPHA)",
-    r"(Tex|Texture|Sampler)Parameter\w+ params?": r"(NEAREST|LINEAR)\w*|CLAMP(_TO\w+)?|\w*REPEAT|COMPARE_R_TO_TEXTURE|LEQUAL"
-                                          r"|GREATER|RED|ALPHA|LUMINANCE|INTENSITY",
+    r"(Tex|Texture|Sampler)Parameter\w+ params?":
+        r"(NEAREST|LINEAR)\w*|CLAMP(_TO\w+)?|\w*REPEAT|COMPARE_R_TO_TEXTURE|LEQUAL"
+        r"|GREATER|RED|ALPHA|LUMINANCE|INTENSITY",
     r"(TexGen|Fog|LightModel|PointParameter)\w+ params?": r"(EYE|OBJECT)_LINEAR|(SPHERE|NORMAL|REFLECTION)_MAP|EXP2?"
     r"|LINEAR|FOG_COORD|FRAGMENT_DEPTH|EYE_(RADIAL_NV|PLANE)|SEPARATE_SPECULAR_COLOR|(UPPER|LOWER)_LEFT",
     r"\w+Pointer\w* type": "(UNSIGNED_)?(BYTE|SHORT|INT)|FLOAT|HALF_FLOAT|DOUBLE|FIXED|.*2_10_10_10_REV",

@@ -186,7 +186,8 @@ class Versions(Case):
 
     def test_info_says_what_holds_a_version_back(self):
         self.assertNotIn("held back", self.launch("--info"))
-        self.assertIn("OpenGL 3.3 is held back by: geometry_shaders", self.launch("--disable=geometry_shaders", "--info"))
+        printed = self.launch("--disable=geometry_shaders", "--info")
+        self.assertIn("OpenGL 3.3 is held back by: geometry_shaders", printed)
 
     def test_settings_and_overlay_work_in_the_new_contexts(self):
         for api in ("core", "es3"):

@@ -130,7 +130,8 @@ def _listed(group: ElementTree.Element, version: Version, verb: str, kind: str) 
     # KHR_debug has the same names in both ES versions, but gl.xml lists them only for ES 2.
     api = "gles2" if version.api == "gles1" and group.get("name") == "GL_KHR_debug" else version.api
     unwanted = "compatibility" if version.profile == "API_CORE" else "core"
-    blocks = [block for block in group.findall(verb) if block.get("api", api) == api and block.get("profile") != unwanted]
+    blocks = [block for block in group.findall(verb)
+              if block.get("api", api) == api and block.get("profile") != unwanted]
     return {item.get("name", "") for block in blocks for item in block.findall(kind)}
 
 
@@ -206,6 +207,7 @@ def load(xml: Path, offer: Offer) -> Registry:
 
     slots = [command for command in commands.values() if command.versions]
     # NV_vertex_program's attribute calls are aliases on the wire, but set the conventional attributes.
-    targets = {name: commands[_canonical(name, commands)] for name in commands if not re.fullmatch(r"\w+(VertexAttrib|Program)\w*NV", name)}
+    targets = {name: commands[_canonical(name, commands)] for name in commands
+               if not re.fullmatch(r"\w+(VertexAttrib|Program)\w*NV", name)}
     slot_of = {name: target for name, target in targets.items() if target.versions}
     return Registry(slots, slot_of, names, _enum_names(root, enums), offer.versions)

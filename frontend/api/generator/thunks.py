@@ -11,7 +11,7 @@ INSIDE_BEGIN = re.compile(r"gl(End|Material[if]v?|EvalCoord\w+|EvalPoint\d|Array
 # The calls that a frame makes thousands of times. See frontend/api/context/traps.h.
 STEADY = re.compile(
     r"gl(Begin|End|CallLists?|ArrayElement|(Multi)?Draw(Range)?(Arrays|Elements)\w*|\w+Pointer|(Unl|L)ockArraysEXT"
-    r"|Bind\w+|UseProgram|(En|Dis)able\w*|(Client)?ActiveTexture|Uniform\w+|Program\w+Parameter\w+|BufferSubData|VertexAttribDivisor"
+    r"|Bind\w+|UseProgram|(En|Dis)able\w*|(Client)?ActiveTexture|Uniform\w+|Program\w+Parameter\w+|BufferSubData"
     r"|(Push|Pop)Matrix|(Load|Mult)Matrix.|(Translate|Rotate|Scale).|Material\w+|TexEnv\w+|Rect\w+|GetError"
     r"|\w*Stencil(Func|Op|Mask|Face)\w*|BlendFunc\w*|(Depth|Alpha)Func|(Depth|Color)Mask|CullFace|Scissor)"
 )
