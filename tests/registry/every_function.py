@@ -17,7 +17,8 @@ APIS = {  # eglBindAPI's value, the major version to ask for, and the library th
 }
 # The extensions that list these say that they exist only beside another feature, such as doubles or imaging.
 NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
-                        r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri")
+                        r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri"
+                        r"|glGetProgramResourceLocationIndex")
 NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")
 EGL_NONE, EGL_CONTEXT_MAJOR_VERSION, EGL_PLATFORM_SURFACELESS = 0x3038, 0x3098, 0x31DD
 GL_VERSION, GL_EXTENSIONS, GL_DEBUG_OUTPUT = 0x1F02, 0x1F03, 0x92E0

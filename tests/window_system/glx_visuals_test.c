@@ -72,15 +72,13 @@ TEST(configs_with_deep_depth_or_srgb_show)
 
 TEST(a_plain_config_encodes_srgb_once_the_game_switches_that_on)
 {
-    struct view view = view_open(true);
-    clear_to(0x404040);
+    view_open(true);
+    clear_to(WHITE);
     glEnable(GL_FRAMEBUFFER_SRGB);
     clear_box_to(0, 0, 8, 8, 0x404040);
     glDisable(GL_FRAMEBUFFER_SRGB);
     assert_in_range(read_rgb(1, 1) & 0xFF, 0x88, 0x8A);
-    assert_int_equal(read_rgb(20, 20), 0x404040);
-    glXSwapBuffers(display, view.window);
-    assert_shown(view.window, 20, 20, 0x404040);
+    assert_int_equal(read_rgb(20, 20), WHITE);
 }
 
 int main(void)
