@@ -125,6 +125,8 @@ TEST(es2_refuses_the_fixed_function_s_enums)
 {
     const GLenum switches[] = {GL_TEXTURE_2D, GL_LIGHTING, GL_ALPHA_TEST, GL_FOG, GL_MULTISAMPLE, GL_VERTEX_ARRAY};
     check_refused(switches, sizeof switches / sizeof *switches);
+    get_integer(GL_CONTEXT_FLAGS);
+    assert_gl_error(GL_INVALID_ENUM);
     glHint(GL_FOG_HINT, GL_NICEST);
     assert_gl_error(GL_INVALID_ENUM);
     assert_memory_equal(glGetString(GL_VERSION), context_version() == 30 ? "OpenGL ES 3.0 " : "OpenGL ES 2.0 ", 14);
