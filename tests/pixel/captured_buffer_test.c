@@ -74,8 +74,8 @@ TEST(as_uniforms)
     make_color_writer();
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
     check_reader(use_sources("#version 330\nvoid main() {" COVER "}",
-                             GLSL_330(
-                                 uniform Block { vec4 color; }; out vec4 result; void main() { result = color; })));
+                             "#version 330\nuniform Block { vec4 color; }; out vec4 result;"
+                             "void main() { result = color; }"));
 }
 
 TEST(as_texels)

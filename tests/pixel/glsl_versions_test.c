@@ -157,41 +157,22 @@ TEST(the_input_primitive_sizes_a_geometry_shaders_arrays)
     CHECK_SAMPLES(samples);
 }
 
-#define IN_MAIN(...) "uniform int n; void main() { " #__VA_ARGS__ " }"
+#define IN_MAIN(code) "uniform int n; void main() { " code " }"
 
 TEST(a_switch_has_distinct_constant_labels_at_its_top_level)
 {
-    static const struct sample samples[] = {{VERTEX, "130",
-                                             IN_MAIN(
-                                                 switch (n) {} switch (1u) {
-                                                     default:
-                                                     case 1u + 1u:;
-                                                 }),
-                                             NULL},
-                                            {VERTEX, "130", IN_MAIN(switch (n) {
-                                                 case 1:
-                                                 case 2 - 1:;
-                                             }),
-                                             "each once"},
-                                            {VERTEX, "130", IN_MAIN(switch (n) { case 1u:; }), "constant of type int"},
-                                            {VERTEX, "130", IN_MAIN(switch (n) { case n:; }), "constant of type int"},
-                                            {VERTEX, "130", IN_MAIN(switch (1.0){}), "int or uint"},
-                                            {VERTEX, "130", IN_MAIN(switch (n) { break; }), "'case' or 'default'"},
-                                            {VERTEX, "130", IN_MAIN(switch (n){case 1 : }), "after the last label"},
-                                            {VERTEX, "130", IN_MAIN(switch (n){case 1 : {case 2:;}}), "found 'case'"
-}
-,
-{
-    VERTEX, "130", IN_MAIN(switch (n) {
-        case 1:
-            continue;
-    }),
-        "outside a loop"
-}
-,
-}
-;
-CHECK_SAMPLES(samples);
+    static const struct sample samples[] = {
+        {VERTEX, "130", IN_MAIN("switch (n) {} switch (1u) { default: case 1u + 1u:; }"), NULL},
+        {VERTEX, "130", IN_MAIN("switch (n) { case 1: case 2 - 1:; }"), "each once"},
+        {VERTEX, "130", IN_MAIN("switch (n) { case 1u:; }"), "constant of type int"},
+        {VERTEX, "130", IN_MAIN("switch (n) { case n:; }"), "constant of type int"},
+        {VERTEX, "130", IN_MAIN("switch (1.0) {}"), "int or uint"},
+        {VERTEX, "130", IN_MAIN("switch (n) { break; }"), "'case' or 'default'"},
+        {VERTEX, "130", IN_MAIN("switch (n) { case 1: }"), "after the last label"},
+        {VERTEX, "130", IN_MAIN("switch (n) { case 1: { case 2:; } }"), "found 'case'"},
+        {VERTEX, "130", IN_MAIN("switch (n) { case 1: continue; }"), "outside a loop"},
+    };
+    CHECK_SAMPLES(samples);
 }
 
 #define LOOKUP(sampler, result, ...) "uniform " #sampler " s; uniform int n; " #result " r = " #__VA_ARGS__ ";"
@@ -227,10 +208,9 @@ TEST(an_array_of_cube_maps_takes_its_reference_apart)
 }
 
 /* An array's size must be a constant, and above zero. */
-#define FOLDS(...)                                                                                       \
-    {                                                                                                    \
-        VERTEX, "330" EXTENSION(ARB_shading_language_packing), "int a[" #__VA_ARGS__ " ? 1 : -1];", NULL \
-    }
+/* clang-format off */
+#define FOLDS(...) {VERTEX, "330" EXTENSION(ARB_shading_language_packing), "int a[" #__VA_ARGS__ " ? 1 : -1];", NULL}
+/* clang-format on */
 
 TEST(the_new_functions_make_constants)
 {

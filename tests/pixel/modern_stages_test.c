@@ -182,9 +182,8 @@ TEST(blending_reads_the_second_colour)
 TEST(a_block_reads_zero_past_its_range)
 {
     static const float contents[8] = {0, 1, 0, 1, 1, 0, 0, 0};
-    use_sources(POSITION_ONLY, SOURCE(
-                                   layout(std140) uniform Colors { vec4 first, second; };
-                                   void main() { gl_FragColor = first + second; }));
+    use_sources(POSITION_ONLY, "#version 330 compatibility\nlayout(std140) uniform Colors { vec4 first, second; };"
+                               "void main() { gl_FragColor = first + second; }");
     fill();
     assert_color(5, 5, BLACK);
     GLuint buffer = 0;
