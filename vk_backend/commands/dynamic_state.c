@@ -157,22 +157,33 @@ static void record_scissor(struct gpu_recorder *recorder, bool all)
     }
 }
 
+/* A pipeline that discards its primitives has none of this state, and binding it leaves all of it undefined. */
+static void record_fragment_state(struct gpu_recorder *recorder, bool extended)
+{
+    bool all = !recorder->recorded.has_fragment_state;
+    recorder->recorded.has_fragment_state = !recorder->wanted.raster.discard;
+    if (recorder->wanted.raster.discard)
+        return;
+    uint32_t changed = all ? UINT32_MAX : recorder->changed;
+    if (changed & CHANGED_STENCIL)
+        record_stencil(recorder, extended, all);
+    if (extended && (changed & CHANGED_DEPTH))
+        record_depth(recorder, all);
+    if (changed & CHANGED_BLEND)
+        record_blend_constants(recorder, all);
+}
+
 void dynamic_state_record(struct gpu_recorder *recorder)
 {
     uint32_t changed = recorder->changed;
     bool extended = recorder->device->capabilities.has[GPU_EXTENDED_DYNAMIC_STATE];
     bool all = !recorder->recorded.has_dynamic_state;
     recorder->recorded.has_dynamic_state = true;
-    if (changed & CHANGED_STENCIL)
-        record_stencil(recorder, extended, all);
-    if (extended && (changed & CHANGED_DEPTH))
-        record_depth(recorder, all);
+    record_fragment_state(recorder, extended);
     if (extended && (changed & (CHANGED_RASTER | CHANGED_TOPOLOGY)))
         record_faces_and_topology(recorder, all);
     if (changed & CHANGED_RASTER)
         record_raster(recorder, all);
-    if (changed & CHANGED_BLEND)
-        record_blend_constants(recorder, all);
     if (changed & CHANGED_VIEWPORT)
         record_viewport(recorder, all);
     if (changed & CHANGED_SCISSOR)

@@ -70,7 +70,7 @@ struct wanted_state {
 
 /* What the open pass has been told. Each pass starts it at zero. */
 struct recorded_state {
-    bool has_dynamic_state;
+    bool has_dynamic_state, has_fragment_state;
     const struct pipeline *pipeline;
     const struct pipeline_layout *layout;
     VkDescriptorSet sets[SET_COUNT];

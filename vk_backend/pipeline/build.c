@@ -4,27 +4,40 @@
 #include "vk_backend/device/state.h"
 #include "vk_backend/pipeline/disk_cache.h"
 
-enum { CORE_DYNAMIC_STATES = 8 };
-
-static const VkDynamicState dynamic_states[] = {
-    VK_DYNAMIC_STATE_VIEWPORT,
-    VK_DYNAMIC_STATE_SCISSOR,
-    VK_DYNAMIC_STATE_LINE_WIDTH,
-    VK_DYNAMIC_STATE_DEPTH_BIAS,
-    VK_DYNAMIC_STATE_BLEND_CONSTANTS,
-    VK_DYNAMIC_STATE_STENCIL_COMPARE_MASK,
-    VK_DYNAMIC_STATE_STENCIL_WRITE_MASK,
-    VK_DYNAMIC_STATE_STENCIL_REFERENCE,
-    /* From here on, they are struct extended_state. */
-    VK_DYNAMIC_STATE_STENCIL_OP_EXT,
-    VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE_EXT,
-    VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE_EXT,
-    VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE_EXT,
-    VK_DYNAMIC_STATE_DEPTH_COMPARE_OP_EXT,
-    VK_DYNAMIC_STATE_CULL_MODE_EXT,
-    VK_DYNAMIC_STATE_FRONT_FACE_EXT,
-    VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY_EXT,
+static const struct {
+    VkDynamicState state;
+    bool extended;     /* a member of struct extended_state */
+    bool of_fragments; /* a pipeline that discards its primitives has no such state */
+} dynamic_states[] = {
+    {VK_DYNAMIC_STATE_VIEWPORT, false, false},
+    {VK_DYNAMIC_STATE_SCISSOR, false, false},
+    {VK_DYNAMIC_STATE_LINE_WIDTH, false, false},
+    {VK_DYNAMIC_STATE_DEPTH_BIAS, false, false},
+    {VK_DYNAMIC_STATE_BLEND_CONSTANTS, false, true},
+    {VK_DYNAMIC_STATE_STENCIL_COMPARE_MASK, false, true},
+    {VK_DYNAMIC_STATE_STENCIL_WRITE_MASK, false, true},
+    {VK_DYNAMIC_STATE_STENCIL_REFERENCE, false, true},
+    {VK_DYNAMIC_STATE_STENCIL_OP_EXT, true, true},
+    {VK_DYNAMIC_STATE_STENCIL_TEST_ENABLE_EXT, true, true},
+    {VK_DYNAMIC_STATE_DEPTH_TEST_ENABLE_EXT, true, true},
+    {VK_DYNAMIC_STATE_DEPTH_WRITE_ENABLE_EXT, true, true},
+    {VK_DYNAMIC_STATE_DEPTH_COMPARE_OP_EXT, true, true},
+    {VK_DYNAMIC_STATE_CULL_MODE_EXT, true, false},
+    {VK_DYNAMIC_STATE_FRONT_FACE_EXT, true, false},
+    {VK_DYNAMIC_STATE_PRIMITIVE_TOPOLOGY_EXT, true, false},
 };
+
+/* Returns their count. */
+static uint32_t choose_dynamic_states(VkDynamicState *chosen, const struct pipeline_key *key, const bool *has)
+{
+    uint32_t count = 0;
+    for (size_t i = 0; i < LENGTH_OF(dynamic_states); i++) {
+        if ((!dynamic_states[i].extended || has[GPU_EXTENDED_DYNAMIC_STATE]) &&
+            !(dynamic_states[i].of_fragments && key->discard))
+            chosen[count++] = dynamic_states[i].state;
+    }
+    return count;
+}
 
 struct vertex_input {
     VkPipelineVertexInputStateCreateInfo info;
@@ -189,10 +202,11 @@ static VkPipeline compile(struct gpu_device *device, const struct pipeline_recip
         .viewportCount = 1,
         .scissorCount = 1,
     };
+    VkDynamicState states[LENGTH_OF(dynamic_states)];
     VkPipelineDynamicStateCreateInfo dynamic = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
-        .dynamicStateCount = has[GPU_EXTENDED_DYNAMIC_STATE] ? LENGTH_OF(dynamic_states) : CORE_DYNAMIC_STATES,
-        .pDynamicStates = dynamic_states,
+        .dynamicStateCount = choose_dynamic_states(states, key, has),
+        .pDynamicStates = states,
     };
     info.pVertexInputState = &input.info;
     info.pInputAssemblyState = &assembly;
@@ -234,7 +248,7 @@ VkPipeline pipeline_build(struct gpu_device *device, const struct pipeline_recip
     uint32_t count = 0;
     bool has_modules = true;
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
-        if (!recipe->shaders.stages[stage])
+        if (!recipe->shaders.stages[stage] || (stage == GPU_FRAGMENT_STAGE && recipe->key.discard))
             continue;
         stages[count] = create_stage(device, recipe->shaders.stages[stage], vulkan_stage(stage));
         has_modules &= stages[count++].module != VK_NULL_HANDLE;
