@@ -26,6 +26,7 @@ struct core_context {
     const struct gpu_capabilities *capabilities;
     struct device_limits limits;
     const struct gl_version *version;
+    const struct gl_version *named_version; /* what GL_VERSION says, which may be less */
     void (*fail_run)(const char *reason); /* ends the process at an error, under the setting `strict` */
     struct debug_state debug;
 };

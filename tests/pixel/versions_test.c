@@ -56,7 +56,8 @@ TEST(a_program_that_asks_for_version_3_gets_the_whole_string)
 TEST(the_profile_counts_from_version_3_2_on)
 {
     assert_int_equal(USE_CONTEXT(VERSION(3, 1)), EGL_SUCCESS);
-    assert_int_equal(get_integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    assert_int_equal(context_version(), 31);
+    assert_int_equal(get_integer(GL_MINOR_VERSION), 1);
     assert_true(string_has("GL_ARB_compatibility"));
     assert_int_equal(USE_CONTEXT(VERSION(3, 2)), EGL_SUCCESS);
     assert_int_equal(get_integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);

@@ -51,6 +51,7 @@ struct gl_context *context_create(struct gpu_device *device, const struct contex
         return NULL;
     memset(ctx, 0, sizeof *ctx);
     ctx->core.version = description->version;
+    ctx->core.named_version = description->named_version ? description->named_version : description->version;
     ctx->core.api = version_api_on_device(description->version, gpu_device_capabilities(device));
     ctx->core.flags = description->flags;
     ctx->core.fail_run = description->fail_run;

@@ -236,9 +236,9 @@ static GLint context_property(const struct core_context *core, GLenum name)
 {
     switch (name) {
     case GL_MAJOR_VERSION:
-        return core->version->major;
+        return core->named_version->major;
     case GL_MINOR_VERSION:
-        return core->version->minor;
+        return core->named_version->minor;
     case GL_NUM_EXTENSIONS:
         return (GLint)extensions_count(core->api);
     case GL_CONTEXT_PROFILE_MASK:

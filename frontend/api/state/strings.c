@@ -46,7 +46,7 @@ static const char *find_string(struct gl_context *ctx, GLenum name)
     if (name == GL_RENDERER)
         return renderer_string(ctx);
     if (name == GL_VERSION)
-        return ctx->core.version->text;
+        return ctx->core.named_version->text;
     if (name == GL_EXTENSIONS && !(ctx->core.api & API_CORE))
         return extension_string(ctx);
     if (name == GL_SHADING_LANGUAGE_VERSION && ctx->core.version->glsl_text)

@@ -59,6 +59,10 @@ enum version_answer version_choose(struct version_request request, struct contex
         return VERSION_TOO_NEW;
     }
     description->version = offered;
+    /* The specifications let only the core profile of a later version serve 3.1. Programs count on both the old
+     * features and the newer GLSL there, so the context keeps all and calls itself 3.1. */
+    if (profile == API_COMPAT && request.major == 3 && request.minor == 1)
+        description->named_version = version_offered(profile, gpu_device_capabilities(winsys_device()), 31);
     description->flags.forward_compatible = request.forward_compatible && !request.es;
     description->flags.asked_for_modern = request.major >= 3;
     return VERSION_OFFERED;
