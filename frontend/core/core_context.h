@@ -27,6 +27,6 @@ struct core_context {
     struct device_limits limits;
     const struct gl_version *version;
     const struct gl_version *named_version; /* what GL_VERSION says, which may be less */
-    void (*fail_run)(const char *reason); /* ends the process at an error, under the setting `strict` */
+    void (*fail_run)(const char *reason);   /* ends the process at an error, under the setting `strict` */
     struct debug_state debug;
 };

@@ -8,9 +8,9 @@ struct draw_context;
 struct gl_context;
 
 struct context_description {
-    const struct gl_version *version; /* one that the device can honour */
+    const struct gl_version *version;       /* one that the device can honour */
     const struct gl_version *named_version; /* or NULL for the same */
-    struct gl_context *share_with;    /* or NULL */
+    struct gl_context *share_with;          /* or NULL */
     struct context_flags flags;
     void (*fail_run)(const char *reason); /* ends the process at a GL error, under the setting `strict` */
 };
