@@ -22,7 +22,7 @@ struct share_group {
     bool logged_out_of_memory, device_lost;
 
     struct name_table buffers, lists, textures, samplers, renderbuffers, framebuffers;
-    struct name_table shader_objects, assembly_programs, syncs;
+    struct name_table shader_objects, assembly_programs, ati_shaders, syncs;
     struct arena_chunk *list_vertices, *list_indices;
 };
 

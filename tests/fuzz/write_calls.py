@@ -37,7 +37,16 @@ ENUMS = {
     r"\w+ClientState array": r"\w+_ARRAY(_OES)?",
     r"\w*ActiveTexture texture": r"TEXTURE(\d|31)",
     r"(En|Dis)able cap": r"@EnableCap|\w+_PROGRAM_(ARB|TWO_SIDE|POINT_SIZE)|POINT_SPRITE|COLOR_SUM|\w+TWO_SIDE_EXT"
-                         r"|TEXTURE_(3D|RECTANGLE|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT",
+                         r"|TEXTURE_(3D|RECTANGLE|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT"
+                         r"|REGISTER_COMBINERS_NV|PER_STAGE_CONSTANTS_NV|FRAGMENT_SHADER_ATI",
+    r"\w*Combiner\w+ stage": r"COMBINER\d_NV",
+    r"\w*Combiner\w+ (portion|componentUsage)": "RGB|ALPHA|BLUE",
+    r"\w*Combiner\w+ (input|\w+Output)":
+        r"ZERO|FOG|TEXTURE[0-8]|(SPARE\w+|\w+ARY_COLOR|CONSTANT_COLOR.|DISCARD|E_TIMES_F)_NV",
+    r"CombinerOutputNV (scale|bias)": r"NONE|(SCALE|BIAS)_BY_\w+",
+    r"(\w+FragmentOp\dATI|SampleMapATI|PassTexCoordATI) (dst|coord|interp)": "REG_[0-6]_ATI|TEXTURE[0-2]",
+    r"\w+FragmentOp\dATI arg\d|SetFragmentShaderConstantATI dst": "(REG|CON)_[0-8]_ATI|PRIMARY_COLOR|SECONDARY_INT.*",
+    r"\w+FragmentOp\dATI \w+(Rep|Mod)": "NONE",
     r"(Get)?TexEnv\w+ target": "TEXTURE_ENV|TEXTURE_FILTER_CONTROL|POINT_SPRITE",
     r"(Get)?TexEnv\w+ pname": r"TEXTURE_(ENV_\w+|LOD_BIAS)|(COMBINE|OPERAND\d|SOURCE\d)_\w+|\w+_SCALE|COORD_REPLACE",
     r"TexEnv\w+ params?": r"MODULATE\w*|DECAL|BLEND|REPLACE|ADD\w*|COMBINE4?(_NV)?|INTERPOLATE|SUBTRACT|DOT3\w+"

@@ -209,6 +209,8 @@ RULES: list[tuple[str, Rule]] = [
     (r"glUniformMatrix(\d)(?:x(\d))?fv", bind_uniform_matrix),
     (r"glProgram(Uniform\w+)", bind_program_uniform),
     (r"gl(Program(?:Env|Local)Parameter)s?4[fd]v?(?:ARB|EXT)", bind_program_parameter),
+    (r"gl(Combiner(?:Stage)?Parameter)[if]v?NV", bind_setter),
+    (r"gl(Get\w*Combiner\w+Parameter)[if]vNV", bind_getter),
     (r"gl(\w+Pointer)EXT", bind_pointer_with_count),
 ]
 

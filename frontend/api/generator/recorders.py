@@ -14,7 +14,8 @@ NOT_LISTABLE = re.compile(
     r"|BindFragData|TransformFeedbackVaryings|TexBuffer|TexImage\dDMultisample|PrimitiveRestartIndex|Invalidate"
     r"|Program(Binary|Parameteri)|\w*Named|(Compressed|Copy)?Texture|BindTextureUnit|\w*VertexArray"
     r"|TransformFeedbackBuffer|BindVertexBuffer|Vertex(Attrib(I?Format|Binding)|BindingDivisor)|ClearBuffer(Sub)?Data"
-    r"|(Bind|Validate)ProgramPipeline|ActiveShaderProgram)"
+    r"|(Bind|Validate)ProgramPipeline|ActiveShaderProgram"
+    r"|(Begin|End)FragmentShaderATI|PassTexCoordATI|SampleMapATI|(Color|Alpha)FragmentOp)"
 )
 # GL 3.3, section 5.5.1: compiling these is an error.
 REFUSED_IN_LIST = re.compile(r"glDraw(Arrays|Elements)Instanced")

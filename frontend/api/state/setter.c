@@ -14,6 +14,8 @@ size_t parameter_count(GLenum name)
     case GL_OBJECT_PLANE:
     case GL_EYE_PLANE:
     case GL_TEXTURE_ENV_COLOR:
+    case GL_CONSTANT_COLOR0_NV:
+    case GL_CONSTANT_COLOR1_NV:
     case GL_TEXTURE_BORDER_COLOR:
     case GL_TEXTURE_SWIZZLE_RGBA:
     case GL_TEXTURE_CROP_RECT_OES:

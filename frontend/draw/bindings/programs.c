@@ -1,5 +1,6 @@
 #include "frontend/draw/bindings/programs.h"
 
+#include "frontend/draw/bindings/vendor_shading.h"
 #include "frontend/draw/state/draw_context.h"
 #include "frontend/objects/program/assembly_parameters.h"
 
@@ -50,6 +51,7 @@ bool programs_init(struct draw_context *ctx)
 {
     struct assembly_state *state = &ctx->programs.assembly;
     state->error_position = -1;
+    vendor_shading_init(ctx);
     for (enum gpu_stage stage = 0; (int)stage < ASSEMBLY_STAGES; stage++) {
         state->defaults[stage] = assembly_program_create(0, stage);
         if (!state->defaults[stage])
@@ -68,6 +70,7 @@ void programs_free(struct draw_context *ctx)
 {
     programs_bind_pipeline(ctx, NULL);
     programs_use(ctx, NULL);
+    vendor_shading_free(ctx);
     joined_stages_free(ctx->programs.joined);
     names_visit(&ctx->programs.pipelines, free_pipeline, ctx->core.share);
     names_free(&ctx->programs.pipelines);
@@ -137,5 +140,5 @@ bool programs_select(struct draw_context *ctx, struct program_stage *stages[GPU_
                 return false;
         }
     }
-    return true;
+    return vendor_shading_select(ctx, &stages[GPU_FRAGMENT_STAGE]);
 }

@@ -1,4 +1,5 @@
-/* Which programs a context has in use: GLSL first, then ARB assembly, then the fixed function. */
+/* Which programs a context has in use: GLSL first, then ARB assembly, then a vendor's shading
+ * (vendor_shading.h), then the fixed function. */
 #pragma once
 
 #include "frontend/objects/program/assembly_program.h"

@@ -2,6 +2,7 @@
 #include "frontend/draw/stage/stages.h"
 
 #include "frontend/draw/bindings/programs.h"
+#include "frontend/draw/bindings/vendor_shading.h"
 #include "frontend/draw/stage/work.h"
 #include "frontend/draw/state/draw_context.h"
 #include "translate/shader/wrapper_key.h"
@@ -184,6 +185,8 @@ bool stages_prepare(struct draw_context *ctx)
     struct stage_work *work = ctx->stages.work;
     if (ctx->core.dirty & DIRTY_DRAW_KIND && work->plan.pixels != (ctx->prepared.kind == DRAW_PIXELS))
         ctx->core.dirty |= DIRTY_PROGRAM | DIRTY_QUERY;
+    if (ctx->core.dirty & ctx->programs.vendor.watched)
+        vendor_shading_review(ctx);
     if (ctx->core.dirty & DIRTY_PROGRAM) {
         if (!select_programs(ctx))
             return false;

@@ -1,6 +1,7 @@
 /* The programs that a context has in use. draw/bindings/programs.h changes them. */
 #pragma once
 
+#include "frontend/draw/state/vendor_state.h"
 #include "frontend/objects/program/assembly_program.h"
 #include "frontend/objects/program/joined_stages.h"
 
@@ -24,4 +25,5 @@ struct program_state {
     struct joined_stages *joined;
     struct assembly_state assembly;
     bool two_side; /* GL_VERTEX_PROGRAM_TWO_SIDE */
+    struct vendor_state vendor;
 };

@@ -59,8 +59,8 @@ static bool stage_changes_color(const struct legacy_context *ctx)
 bool pixel_rectangle_depths_are_plain(const struct legacy_context *ctx)
 {
     if (ctx->draw.programs.glsl || ctx->draw.programs.assembly.enabled[GPU_FRAGMENT_STAGE] ||
-        ctx->draw.color.alpha_test || ctx->draw.multisample.alpha_to_coverage ||
-        ctx->draw.framebuffers.target.color_count > 1)
+        vendor_shading_is_enabled(&ctx->draw.programs.vendor) || ctx->draw.color.alpha_test ||
+        ctx->draw.multisample.alpha_to_coverage || ctx->draw.framebuffers.target.color_count > 1)
         return false;
     return !color_write_mask(&ctx->draw.color, 0) || !stage_changes_color(ctx);
 }

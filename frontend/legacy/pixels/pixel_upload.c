@@ -39,7 +39,8 @@ static const struct image_format *color_staging_format(const struct legacy_conte
     struct pixel_format given = pixels->from_layout.format;
     const struct draw_surfaces *target = &ctx->draw.framebuffers.target;
     bool given_bytes = given.type == GL_UNSIGNED_BYTE && given.format != GL_COLOR_INDEX && !pixels->transfer;
-    bool wants_precision = ctx->draw.programs.glsl || ctx->draw.programs.assembly.enabled[GPU_FRAGMENT_STAGE];
+    bool wants_precision = ctx->draw.programs.glsl || ctx->draw.programs.assembly.enabled[GPU_FRAGMENT_STAGE] ||
+                           vendor_shading_is_enabled(&ctx->draw.programs.vendor);
     for (uint32_t i = 0; i < target->color_count; i++)
         wants_precision |= target->color[i].attachment.image && target->color[i].format.texel.type != GL_UNSIGNED_BYTE;
 
