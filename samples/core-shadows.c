@@ -223,7 +223,12 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"core-shadows", "Stencil shadow volumes, extruded by a geometry shader.",
-                                  SAMPLE_GL_3_3_CORE, set_up, draw};
+    const struct sample sample = {
+        .name = "core-shadows",
+        .summary = "Stencil shadow volumes, extruded by a geometry shader.",
+        .api = SAMPLE_GL_3_3_CORE,
+        .set_up = set_up,
+        .draw = draw,
+    };
     return sample_run(&sample, argc, argv);
 }

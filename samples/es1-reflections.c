@@ -115,7 +115,12 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"es1-reflections", "A stencilled reflection and flat shadows, in OpenGL ES 1.1.",
-                                  SAMPLE_ES_1_1, set_up, draw};
+    const struct sample sample = {
+        .name = "es1-reflections",
+        .summary = "A stencilled reflection and flat shadows, in OpenGL ES 1.1.",
+        .api = SAMPLE_ES_1_1,
+        .set_up = set_up,
+        .draw = draw,
+    };
     return sample_run(&sample, argc, argv);
 }

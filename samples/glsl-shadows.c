@@ -116,7 +116,12 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"glsl-shadows", "Per-pixel lighting in GLSL, with stencil shadows.", SAMPLE_GL_2_1,
-                                  set_up, draw};
+    const struct sample sample = {
+        .name = "glsl-shadows",
+        .summary = "Per-pixel lighting in GLSL, with stencil shadows.",
+        .api = SAMPLE_GL_2_1,
+        .set_up = set_up,
+        .draw = draw,
+    };
     return sample_run(&sample, argc, argv);
 }

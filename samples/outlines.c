@@ -124,8 +124,12 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"outlines",
-                                  "Stencil outlines: ink round each toy, and a highlight that shows through.",
-                                  SAMPLE_GL_2_1, set_up, draw};
+    const struct sample sample = {
+        .name = "outlines",
+        .summary = "Stencil outlines: ink round each toy, and a highlight that shows through.",
+        .api = SAMPLE_GL_2_1,
+        .set_up = set_up,
+        .draw = draw,
+    };
     return sample_run(&sample, argc, argv);
 }

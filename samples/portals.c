@@ -173,8 +173,12 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"portals",
-                                  "Portals within portals, each level in one bit plane of the stencil buffer.",
-                                  SAMPLE_GL_2_1, set_up, draw};
+    const struct sample sample = {
+        .name = "portals",
+        .summary = "Portals within portals, each level in one bit plane of the stencil buffer.",
+        .api = SAMPLE_GL_2_1,
+        .set_up = set_up,
+        .draw = draw,
+    };
     return sample_run(&sample, argc, argv);
 }

@@ -102,8 +102,12 @@ static void draw(const struct frame *frame)
 
 int main(int argc, char **argv)
 {
-    const struct sample sample = {"shadow-volumes",
-                                  "Depth-fail shadow volumes with two-sided stencil, from three lamps.", SAMPLE_GL_2_1,
-                                  set_up, draw};
+    const struct sample sample = {
+        .name = "shadow-volumes",
+        .summary = "Depth-fail shadow volumes with two-sided stencil, from three lamps.",
+        .api = SAMPLE_GL_2_1,
+        .set_up = set_up,
+        .draw = draw,
+    };
     return sample_run(&sample, argc, argv);
 }

@@ -6,6 +6,7 @@
 struct options {
     int frames; /* 0 for no limit */
     int width, height, samples;
+    int path;
     const char *screenshot; /* or NULL */
 };
 

@@ -117,7 +117,7 @@ int sample_run(const struct sample *sample, int argc, char **argv)
         int height = 0;
         SDL_GL_GetDrawableSize(window.window, &width, &height);
         glViewport(0, 0, width, height);
-        sample->draw(&(struct frame){(float)number / FRAMES_PER_SECOND, (float)width / (float)height});
+        sample->draw(&(struct frame){(float)number / FRAMES_PER_SECOND, (float)width / (float)height, options.path});
         if (options.screenshot && number + 1 == options.frames)
             save_screenshot(options.screenshot, width, height);
         SDL_GL_SwapWindow(window.window);

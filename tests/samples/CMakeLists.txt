@@ -13,3 +13,6 @@ foreach(sample ${samples})
         add_device_tests(sample.${sample} ${check})
     endif()
 endforeach()
+
+add_device_tests(sample.paths_agree ${CMAKE_CURRENT_SOURCE_DIR}/check-paths $<TARGET_FILE:compare_pictures>
+    "arb ati combiners" ${PROJECT_BINARY_DIR}/bin/scoria $<TARGET_FILE:bumped-shadows>)

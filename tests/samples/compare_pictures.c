@@ -1,7 +1,7 @@
 /* Compares two pictures block by block. That forgives a device its own edges and rounding, while one missing shadow
- * or outline changes many blocks.
+ * or outline changes many blocks. With a tolerance, for two pictures of one device, it compares every pixel instead.
  *
- *   compare_pictures EXPECTED.png DRAWN.png */
+ *   compare_pictures EXPECTED.png DRAWN.png [TOLERANCE] */
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -45,13 +45,28 @@ static bool block_differs(const struct picture *one, const struct picture *other
     return false;
 }
 
-static bool pictures_match(const struct picture *expected, const struct picture *drawn)
+static bool sizes_match(const struct picture *expected, const struct picture *drawn)
 {
-    if (expected->width != drawn->width || expected->height != drawn->height) {
-        fprintf(stderr, "the picture is %d by %d, not %d by %d\n", drawn->width, drawn->height, expected->width,
-                expected->height);
-        return false;
+    if (expected->width == drawn->width && expected->height == drawn->height)
+        return true;
+    fprintf(stderr, "the picture is %d by %d, not %d by %d\n", drawn->width, drawn->height, expected->width,
+            expected->height);
+    return false;
+}
+
+static bool pixels_match(const struct picture *expected, const struct picture *drawn, long tolerance)
+{
+    int largest = 0;
+    for (int i = 0; i < drawn->width * drawn->height * CHANNELS; i++) {
+        int difference = abs(expected->pixels[i] - drawn->pixels[i]);
+        largest = difference > largest ? difference : largest;
     }
+    printf("the largest difference is %d of 255\n", largest);
+    return largest <= tolerance;
+}
+
+static bool blocks_match(const struct picture *expected, const struct picture *drawn)
+{
     int blocks = 0;
     int different = 0;
     for (int y = 0; y + BLOCK <= drawn->height; y += BLOCK) {
@@ -66,13 +81,15 @@ static bool pictures_match(const struct picture *expected, const struct picture 
 
 int main(int argc, char **argv)
 {
-    if (argc != 3) {
-        fputs("usage: compare_pictures EXPECTED.png DRAWN.png\n", stderr);
+    if (argc != 3 && argc != 4) {
+        fputs("usage: compare_pictures EXPECTED.png DRAWN.png [TOLERANCE]\n", stderr);
         return EXIT_FAILURE;
     }
     struct picture expected = load(argv[1]);
     struct picture drawn = load(argv[2]);
-    bool match = expected.pixels && drawn.pixels && pictures_match(&expected, &drawn);
+    bool match =
+        expected.pixels && drawn.pixels && sizes_match(&expected, &drawn) &&
+        (argc == 4 ? pixels_match(&expected, &drawn, strtol(argv[3], NULL, 10)) : blocks_match(&expected, &drawn));
     stbi_image_free(expected.pixels);
     stbi_image_free(drawn.pixels);
     return match ? EXIT_SUCCESS : EXIT_FAILURE;
