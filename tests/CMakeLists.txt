@@ -52,6 +52,8 @@ endforeach()
 target_sources(unit_version PRIVATE ../frontend/core/version.c)
 file(GLOB settings_sources ../frontend/core/settings/*.c)
 target_sources(unit_extensions PRIVATE ../frontend/core/extensions.c ${settings_sources})
+target_compile_definitions(unit_extensions PRIVATE
+    RELEASED_EXTENSIONS="${CMAKE_CURRENT_SOURCE_DIR}/promises/released/extensions.txt")
 target_sources(unit_panel PRIVATE ../frontend/platform/frame/panel.c ../frontend/platform/frame/statistics.c)
 
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)

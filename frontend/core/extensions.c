@@ -2,24 +2,17 @@
 
 #include "frontend/core/settings/settings.h"
 
-#include <assert.h>
 #include <string.h>
 #include <strings.h>
 
-static const struct extension {
-    const char *name;
-    enum gl_api apis;
-    int year;
-} extensions[] = {
+static const struct extension extensions[] = {
 #define EXTENSION(name, apis, year) {#name, apis, year},
 #include "frontend/core/offer.def"
 };
 
-static_assert(sizeof(""
-#define EXTENSION(name, apis, year) #name " "
-#include "frontend/core/offer.def"
-                     ) <= EXTENSION_STRING_SIZE,
-              "even the extensions of all APIs together fit the string");
+/* In the order in which they get room in a short string. */
+enum rank { RANK_OLD, RANK_SOUGHT, RANK_OTHER, RANK_COUNT };
+enum { LAST_OLD_YEAR = 2005 };
 
 /* A name in the setting may leave out the "GL_". */
 static bool hidden_by_settings(const struct extension *extension)
@@ -39,40 +32,47 @@ static bool is_listed(const struct extension *extension, enum gl_api api)
     return (extension->apis & api) && !hidden_by_settings(extension);
 }
 
-/* A program that was written for Scoria's OpenGL 2.1 must still find that version's names, whatever their age. */
-static bool is_always_kept(const struct extension *extension)
+static enum rank rank_of(const struct extension *extension)
 {
-    return extension->apis & (API_ALL | API_COMPAT);
+    static const char *const sought[] = {
+#define SOUGHT(name) #name,
+#include "frontend/core/sought_extensions.def"
+    };
+    if (extension->year <= LAST_OLD_YEAR)
+        return RANK_OLD;
+    for (size_t i = 0; i < COUNT_OF(sought); i++) {
+        if (strcmp(sought[i], extension->name) == 0)
+            return RANK_SOUGHT;
+    }
+    return RANK_OTHER;
 }
 
-/* The bytes that are left for the other names. */
-static size_t spare_room(enum gl_api api, size_t size)
+void extensions_join(const struct extension *rows, size_t count, enum gl_api api, char *text, size_t size)
 {
-    size_t room = size - 1;
-    for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
-        if (is_always_kept(extension) && is_listed(extension, api))
-            room -= strlen(extension->name) + 1;
+    /* First what each rank would take, and then what it gets. */
+    size_t room[RANK_COUNT] = {0};
+    for (const struct extension *row = rows; row < rows + count; row++)
+        room[rank_of(row)] += is_listed(row, api) ? strlen(row->name) + 1 : 0;
+    size_t left = size - 1;
+    for (enum rank rank = 0; rank < RANK_COUNT; rank++) {
+        room[rank] = room[rank] < left ? room[rank] : left;
+        left -= room[rank];
     }
-    return room;
+
+    for (const struct extension *row = rows; row < rows + count; row++) {
+        if (!is_listed(row, api) || strlen(row->name) >= room[rank_of(row)])
+            continue;
+        room[rank_of(row)] -= strlen(row->name) + 1;
+        /* A space follows the last name too, since some programs search for a name with its space. */
+        text = stpcpy(text, row->name);
+        *text++ = ' ';
+    }
+    *text = '\0';
 }
 
 void extensions_list(enum gl_api api, char *text, size_t size)
 {
-    size_t room = spare_room(api, size);
-    for (const struct extension *extension = extensions; extension < extensions + COUNT_OF(extensions); extension++) {
-        if (!is_listed(extension, api))
-            continue;
-        size_t cost = is_always_kept(extension) ? 0 : strlen(extension->name) + 1;
-        if (cost > room) {
-            room = 0;
-            continue;
-        }
-        room -= cost;
-        /* A space follows the last name too, since some programs search for a name with its space. */
-        text = stpcpy(text, extension->name);
-        *text++ = ' ';
-    }
-    *text = '\0';
+    extensions_join(extensions, COUNT_OF(extensions), api, text, size);
 }
 
 const char *extensions_name(enum gl_api api, size_t index)
