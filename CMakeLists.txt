@@ -13,6 +13,7 @@ include(cmake/layout.cmake)
 include(cmake/toolchain_flags.cmake)
 include(cmake/sanitizers.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/profiles.cmake)
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
 add_compile_definitions(SCORIA_VERSION="${PROJECT_VERSION}")
 

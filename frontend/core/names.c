@@ -1,5 +1,7 @@
 #include "frontend/core/names.h"
 
+#include "frontend/core/settings/settings.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -97,8 +99,21 @@ static GLuint find_free_names(const struct name_table *table, GLuint count, GLui
     return 0;
 }
 
+static GLuint find_lowest_names(const struct name_table *table, GLuint count)
+{
+    GLuint run = 0;
+    for (GLuint name = 1; name; name++) {
+        run = names_entry(table, name) ? 0 : run + 1;
+        if (run == count)
+            return name - count + 1;
+    }
+    return 0;
+}
+
 static GLuint choose_names(struct name_table *table, GLuint count)
 {
+    if (setting_integer(SETTING_REUSE_NAMES))
+        return find_lowest_names(table, count);
     GLuint ceiling = table->direct_size > RISING_NAMES ? table->direct_size : RISING_NAMES;
     GLuint first = find_free_names(table, count, ceiling);
     if (!first && table->freed >= ceiling / 8) {
@@ -109,16 +124,7 @@ static GLuint choose_names(struct name_table *table, GLuint count)
     table->cursor = first ? first + count - 1 : ceiling;
     if (first)
         return first;
-    if (table->highest <= UINT32_MAX - count)
-        return table->highest + 1;
-
-    GLuint run = 0;
-    for (GLuint name = 1; name; name++) {
-        run = names_entry(table, name) ? 0 : run + 1;
-        if (run == count)
-            return name - count + 1;
-    }
-    return 0;
+    return table->highest <= UINT32_MAX - count ? table->highest + 1 : find_lowest_names(table, count);
 }
 
 GLuint names_reserve(struct name_table *table, GLuint count)

@@ -6,7 +6,8 @@ endif()
 
 add_executable(launcher launcher/main.c launcher/driver_check.c launcher/environment.c launcher/options.c
     launcher/privileges.c launcher/program_path.c launcher/static_tls.c launcher/supervise.c core/settings/ini.c
-    core/settings/settings.c core/settings/table.c ${PROJECT_SOURCE_DIR}/base/log.c)
+    core/settings/profiles.c core/settings/program_name.c core/settings/settings.c core/settings/table.c
+    ${PROJECT_SOURCE_DIR}/base/log.c)
 set_target_properties(launcher PROPERTIES OUTPUT_NAME scoria)
 scoria_way_to_private_folder(installed_way ${CMAKE_INSTALL_BINDIR})
 target_compile_definitions(launcher PRIVATE SCORIA_WAY_TO_LIBRARIES="${installed_way}"

@@ -1,5 +1,6 @@
 /* The scoria command: sets the environment, and becomes the program. */
 #include "base/log.h"
+#include "frontend/core/settings/program_name.h"
 #include "frontend/core/settings/settings.h"
 #include "frontend/launcher/driver_check.h"
 #include "frontend/launcher/environment.h"
@@ -18,7 +19,17 @@
 /* The last two are a shell's. */
 enum { EXIT_USAGE = 2, EXIT_CANNOT_RUN = 126, EXIT_NOT_FOUND = 127 };
 
-static int show_info(const char *folder, const char *program)
+/* In `wine GAME.exe`, and in the long command that Steam makes for Proton, the program that draws is an argument. */
+static const char *drawing_program(char **command)
+{
+    for (char **word = command; *word; word++) {
+        if (program_name_is_of_windows(*word))
+            return program_name_in_path(*word);
+    }
+    return basename(*command);
+}
+
+static int show_info(const char *folder, char **command)
 {
     char path[PATH_MAX + 64];
     snprintf(path, sizeof path, "%s/" SCORIA_ARCHITECTURE "/libscoria.so", folder);
@@ -29,7 +40,9 @@ static int show_info(const char *folder, const char *program)
         log_message(LOG_ERROR, "%s; install Scoria again", dlerror());
         return EXIT_FAILURE;
     }
-    settings_load(program ? basename(program) : NULL);
+    if (*command && setenv(LAUNCHED_PROGRAM_VARIABLE, basename(*command), true) != 0)
+        return EXIT_FAILURE;
+    settings_load(*command ? drawing_program(command) : NULL);
     if (!describe(stdout, setting_text(SETTING_DEVICE), setting_text(SETTING_DISABLE), setting_integer(SETTING_LOG)))
         return EXIT_FAILURE;
     settings_describe(stdout);
@@ -38,7 +51,7 @@ static int show_info(const char *folder, const char *program)
 
 static int self_test(const char *folder)
 {
-    if (show_info(folder, NULL) != EXIT_SUCCESS)
+    if (show_info(folder, (char *[]){NULL}) != EXIT_SUCCESS)
         return EXIT_FAILURE;
     char path[PATH_MAX + 64];
     snprintf(path, sizeof path, "%s/" SCORIA_ARCHITECTURE "/self-test", folder);
@@ -86,5 +99,5 @@ int main(int count, char **arguments)
         return EXIT_FAILURE;
     if (action == SELF_TEST)
         return self_test(folder);
-    return action == SHOW_INFO ? show_info(folder, *command) : run(folder, command);
+    return action == SHOW_INFO ? show_info(folder, command) : run(folder, command);
 }

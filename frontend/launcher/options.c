@@ -37,6 +37,7 @@ void options_show_help(void)
          "  --help\n      Show this text.\n"
          "  --version\n      Show Scoria's version.\n"
          "  --info [PROGRAM]\n      Show the Vulkan devices, the chosen one, its fast paths, and each setting.\n"
+         "      With a program, or with wine GAME.exe, also the profile that it has.\n"
          "  --self-test\n      Show the same, then draw with each fast path and its fallback, and check the pixels.\n\n"
          "The rest are settings. --fps-limit is also the variable SCORIA_FPS_LIMIT, and the\n"
          "key fps_limit in ~/.config/scoria/scoria.ini.");

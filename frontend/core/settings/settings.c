@@ -2,6 +2,7 @@
 
 #include "base/log.h"
 #include "frontend/core/settings/ini.h"
+#include "frontend/core/settings/profiles.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -12,7 +13,15 @@
 enum { LARGEST_FILE = 1 << 20 };
 
 /* In rising order of precedence. */
-enum source { FROM_DEFAULT, FROM_FILE, FROM_LAUNCHED_SECTION, FROM_OWN_SECTION, FROM_VARIABLE, FROM_FLAG };
+enum source {
+    FROM_DEFAULT,
+    FROM_PROFILE,
+    FROM_FILE,
+    FROM_LAUNCHED_SECTION,
+    FROM_OWN_SECTION,
+    FROM_VARIABLE,
+    FROM_FLAG
+};
 
 static struct setting_value {
     const char *text;
@@ -23,7 +32,8 @@ static struct setting_value {
 } values[SETTING_COUNT];
 
 static char file_path[PATH_MAX];
-static char *file_text; /* values point into it */
+static char *file_text;        /* values point into it */
+static struct profile profile; /* and into this */
 
 /* Returns false for a bad value. */
 static bool offer(enum setting setting, struct setting_value value)
@@ -120,6 +130,25 @@ static void load_variable(enum setting setting)
     log_message(LOG_WARNING, "%s=%.80s is ignored; %s", variable, text, advice);
 }
 
+static void read_profile_line(const struct ini_line *line, void *unused)
+{
+    (void)unused;
+    enum setting setting = setting_find(line->key);
+    if (setting == SETTING_COUNT || !line->value)
+        return;
+    offer(setting, (struct setting_value){.text = line->value, .source = FROM_PROFILE});
+    log_message(LOG_INFO, "the profile has %s = %s%s", line->key, line->value,
+                values[setting].source == FROM_PROFILE ? "" : ", but your own setting wins");
+}
+
+static void load_profile(const char *program)
+{
+    if (!program || !setting_integer(SETTING_PROFILES) || !profile_find(program, &profile))
+        return;
+    log_message(LOG_INFO, "%s has a built-in profile, which --profiles off leaves out: %s", program, profile.title);
+    ini_parse(profile.keys, read_profile_line, NULL);
+}
+
 void settings_load(const char *program)
 {
     for (enum setting setting = 0; setting < SETTING_COUNT; setting++) {
@@ -130,6 +159,7 @@ void settings_load(const char *program)
     log_set_level((enum log_level)setting_integer(SETTING_LOG));
     load_file(program);
     log_set_level((enum log_level)setting_integer(SETTING_LOG));
+    load_profile(program);
 }
 
 const char *setting_text(enum setting setting)
@@ -159,6 +189,8 @@ static int describe_value(enum setting setting, FILE *out)
 
 void settings_describe(FILE *out)
 {
+    if (*profile.title)
+        fprintf(out, "Built-in profile: %s\n", profile.title);
     fprintf(out, "Settings (%s%s):\n", file_path, file_text ? "" : " is not there");
     for (enum setting setting = 0; setting < SETTING_COUNT; setting++) {
         const struct setting_value *value = &values[setting];
@@ -169,6 +201,8 @@ void settings_describe(FILE *out)
         fprintf(out, "%*s  from ", width < 10 ? 10 - width : 0, "");
         if (value->source == FROM_DEFAULT || value->source == FROM_FLAG)
             fprintf(out, "%s\n", value->source == FROM_FLAG ? "the flag" : "the default");
+        else if (value->source == FROM_PROFILE)
+            fputs("the built-in profile\n", out);
         else if (value->source == FROM_VARIABLE)
             fprintf(out, "%s\n", setting_descriptions[setting].variable);
         else if (value->source == FROM_FILE)

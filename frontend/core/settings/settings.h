@@ -1,5 +1,6 @@
 /* The value of each setting in this process. A flag wins over a variable, that over the program's section of
- * scoria.ini, and that over the rest of the file. A flag reaches the library as its variable. */
+ * scoria.ini, that over the rest of the file, and that over a built-in profile. A flag reaches the library as its
+ * variable. */
 #pragma once
 
 #include "frontend/core/settings/table.h"
@@ -10,7 +11,7 @@
 #define LAUNCHED_PROGRAM_VARIABLE "SCORIA_LAUNCHED"
 
 /* Reads the file and the variables, warns of what is wrong with them, and sets the log level. Call it once, before
- * the rest. `program` names a section, and may be NULL. */
+ * the rest. `program` names a section and a profile, and may be NULL. */
 void settings_load(const char *program);
 
 /* For the launcher, before it loads. Returns false when out of memory. */

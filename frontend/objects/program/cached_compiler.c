@@ -38,7 +38,7 @@ static struct blob_key start_key(enum result_kind kind, uint64_t detail, const s
 {
     struct blob_key key = {{kind, detail}};
     if (options) {
-        add_to_key(&key, (uint32_t[]){options->api, options->lenient}, 2 * sizeof(uint32_t));
+        add_to_key(&key, (uint32_t[]){options->api, options->lenient, options->default_version}, 3 * sizeof(uint32_t));
         add_to_key(&key, options->limits, sizeof *options->limits);
     }
     return key;

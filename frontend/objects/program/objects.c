@@ -48,8 +48,10 @@ void glsl_object_set_log(struct glsl_object *object, char *log)
 
 struct glsl_options glsl_options_for(const struct core_context *core)
 {
-    return (struct glsl_options){
-        .api = core->api, .limits = &core->limits, .lenient = setting_integer(SETTING_LENIENT_GLSL)};
+    return (struct glsl_options){.api = core->api,
+                                 .limits = &core->limits,
+                                 .lenient = setting_integer(SETTING_LENIENT_GLSL),
+                                 .default_version = setting_integer(SETTING_DEFAULT_GLSL)};
 }
 
 static void *create_object(struct core_context *core, size_t size, bool is_program)

@@ -1,11 +1,11 @@
 #include "frontend/platform/winsys/device.h"
 
+#include "frontend/core/settings/program_name.h"
 #include "frontend/core/settings/settings.h"
 #include "frontend/core/version.h"
 #include "frontend/platform/frame/frame.h"
 #include "frontend/platform/winsys/driver_calls.h"
 
-#include <errno.h>
 #include <pthread.h>
 #include <stdio.h>
 
@@ -36,6 +36,16 @@ static struct gpu_device *create_device(const struct gpu_device_options *options
     return created;
 }
 
+static struct gpu_device *create_device_of_program(void)
+{
+    return create_device(&(struct gpu_device_options){
+        .name = setting_text(SETTING_DEVICE),
+        .disabled = setting_text(SETTING_DISABLE),
+        .program = program_name(),
+        .arguments = hash_command_line(),
+    });
+}
+
 /* A child has none of the driver's threads. Its new contexts get a new device. */
 static void enter_child(void)
 {
@@ -45,7 +55,7 @@ static void enter_child(void)
 
 static void start(void)
 {
-    settings_load(program_invocation_short_name);
+    settings_load(program_name());
     frames_start();
     pthread_atfork(winsys_lock, winsys_unlock, enter_child);
 }
@@ -60,12 +70,7 @@ struct gpu_device *winsys_device(void)
     pthread_once(&once, start);
     winsys_lock();
     if (!has_tried) {
-        device = create_device(&(struct gpu_device_options){
-            .name = setting_text(SETTING_DEVICE),
-            .disabled = setting_text(SETTING_DISABLE),
-            .program = program_invocation_short_name,
-            .arguments = hash_command_line(),
-        });
+        device = create_device_of_program();
         has_tried = true;
     }
     winsys_unlock();

@@ -280,11 +280,18 @@ __attribute__((noreturn)) static void fail_version(const struct preprocessor *st
                 profile, text_string(&known));
 }
 
+static const struct dialect *default_dialect(const struct glsl_options *options)
+{
+    const struct dialect *dialect = dialect_find(options->api, options->default_version, "compatibility");
+    dialect = dialect ? dialect : dialect_find(options->api, options->default_version, "");
+    return dialect ? dialect : dialect_next(options->api, NULL);
+}
+
 static const struct dialect *take_version(struct preprocessor *state, token_list *source, uint32_t *next)
 {
     if (source->count < 2 || !token_is(&source->items[0], "#") || !token_is(&source->items[1], "version") ||
         source->items[1].starts_line)
-        return dialect_next(state->options->api, NULL);
+        return default_dialect(state->options);
     struct token_span line = take_line(state, source, next);
     line.next += 2;
     if (line.next == line.end || line.next->word->kind != WORD_NUMBER)
