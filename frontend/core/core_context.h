@@ -10,8 +10,10 @@
 /* What the program asked for when it made the context. */
 struct context_flags {
     bool debug, forward_compatible, robust_access;
-    bool reports_reset;    /* it wants to be told of a lost device, in place of being ended */
-    bool asked_for_modern; /* it named version 3.0 or later, so it is no old game */
+    bool reports_reset;       /* it wants to be told of a lost device, in place of being ended */
+    bool no_error;            /* glGetError tells only of memory that ran out */
+    bool skips_release_flush; /* it is not flushed when it stops being current */
+    bool asked_for_modern;    /* it named version 3.0 or later, so it is no old game */
 };
 
 struct core_context {

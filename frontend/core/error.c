@@ -32,7 +32,7 @@ void core_error_enum(struct core_context *core, const char *what, GLenum value)
 
 void core_error_as_answer(struct core_context *core, GLenum error)
 {
-    if (core->error == GL_NO_ERROR)
+    if (core->error == GL_NO_ERROR && (!core->flags.no_error || error == GL_OUT_OF_MEMORY))
         core->error = error;
 }
 

@@ -27,6 +27,8 @@ static void report_failure(void *user, enum gpu_failure failure)
     /* Not exit: the program's handlers would call GL again from inside this call. */
     if (!group->owner->flags.reports_reset)
         _exit(EXIT_DEVICE_LOST);
+    if (group->lose_contexts)
+        group->lose_contexts(group);
 }
 
 struct share_group *share_group_create(struct gpu_device *device, struct core_context *founder)
@@ -85,7 +87,7 @@ bool share_group_leave(struct core_context *core)
     if (group->founder == core)
         group->founder = NULL;
     bool last = --group->context_count == 0;
-    pthread_mutex_unlock(&group->lock);
+    core_unlock(core);
     return last;
 }
 
@@ -101,6 +103,7 @@ void share_group_destroy(struct share_group *group)
 void core_lock(struct core_context *core)
 {
     pthread_mutex_lock(&core->share->lock);
+    core->share->lock_depth++;
     if (core->share->owner != core) {
         core->share->owner = core;
         core->dirty = DIRTY_ALL;
@@ -109,5 +112,6 @@ void core_lock(struct core_context *core)
 
 void core_unlock(struct core_context *core)
 {
+    core->share->lock_depth--;
     pthread_mutex_unlock(&core->share->lock);
 }

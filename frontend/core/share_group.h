@@ -14,12 +14,15 @@ struct core_context;
 struct share_group {
     atomic_bool threaded; /* once set, calls take the lock */
     pthread_mutex_t lock;
+    unsigned lock_depth;          /* of core_lock */
     struct core_context *owner;   /* whose draw state the recorder holds */
     struct core_context *founder; /* the context that ran without the lock, while it lives */
     unsigned context_count;
     struct gpu_device *device;
     struct gpu_recorder *gpu;
-    bool logged_out_of_memory, device_lost;
+    bool logged_out_of_memory;
+    atomic_bool device_lost;
+    void (*lose_contexts)(struct share_group *group); /* or NULL, if they did not ask to be told */
 
     struct name_table buffers, lists, textures, samplers, renderbuffers, framebuffers;
     struct name_table shader_objects, assembly_programs, ati_shaders, syncs;

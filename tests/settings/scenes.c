@@ -182,6 +182,48 @@ static void sloppy_shaders(void)
     }
 }
 
+/* MiB of memory, whether a deleted name comes back, and the extensions. */
+static void card(void)
+{
+    GLuint names[3];
+    glGenTextures(2, names);
+    glDeleteTextures(1, names);
+    glGenTextures(1, &names[2]);
+    printf("%d\n%s\n%s\n", get_integer(GL_GPU_MEMORY_INFO_DEDICATED_VIDMEM_NVX) / 1024,
+           names[2] == names[0] ? "on" : "off", glGetString(GL_EXTENSIONS));
+}
+
+static bool compiles(GLenum stage, const char *source)
+{
+    GLint status = 0;
+    glGetShaderiv(compile(stage, source), GL_COMPILE_STATUS, &status);
+    return status;
+}
+
+/* One of each kind of fault that a built-in profile names. */
+static void shaders_of_games(void)
+{
+    static const char *const sources[] = {
+        "float x;\n#extension GL_ARB_draw_buffers : enable\nvoid main() { gl_Position = vec4(x); }",
+        "attribute vec4 gl_Vertex; void main() { gl_Position = gl_Vertex; }",
+        "#version 120\nstruct A { struct B { float x; } b; } a; void main() { gl_Position = vec4(a.b.x); }",
+        "uniform mat4 m; void main() { gl_Position = transpose(m) * vec4(mat3(m)[0] * 2, 1); }",
+        "uniform sampler2D s; void main() { gl_Position = texture2DGradARB(s, vec2(0), vec2(0), vec2(0)); }",
+    };
+    for (size_t i = 0; i < sizeof sources / sizeof *sources; i++)
+        puts(compiles(GL_VERTEX_SHADER, sources[i]) ? "compiled" : "refused");
+}
+
+static void glsl_version(void)
+{
+    for (int version = 110; version <= 130; version += 10) {
+        char source[128];
+        snprintf(source, sizeof source, "float a[__VERSION__ == %d ? 1 : 0]; void main() {}", version);
+        if (compiles(GL_FRAGMENT_SHADER, source))
+            printf("%d\n", version);
+    }
+}
+
 static void gl_error(void)
 {
     get_integer(GL_MAJOR_VERSION);
@@ -194,9 +236,18 @@ int main(int count, char **arguments)
     static const struct {
         const char *name;
         void (*draw)(void);
-    } scenes[] = {{SCENE(blocks)},          {SCENE(slanted_edge)},     {SCENE(units)},
-                  {SCENE(clamped_texture)}, {SCENE(squeezed_texture)}, {SCENE(strings)},
-                  {SCENE(sloppy_shaders)},  {SCENE(gl_error)},         {SCENE(modern_blocks)}};
+    } scenes[] = {{SCENE(blocks)},
+                  {SCENE(slanted_edge)},
+                  {SCENE(units)},
+                  {SCENE(clamped_texture)},
+                  {SCENE(squeezed_texture)},
+                  {SCENE(strings)},
+                  {SCENE(sloppy_shaders)},
+                  {SCENE(gl_error)},
+                  {SCENE(modern_blocks)},
+                  {SCENE(card)},
+                  {SCENE(shaders_of_games)},
+                  {SCENE(glsl_version)}};
     const char *api = getenv("SCENE_API");
     struct fixture_options options = {.no_stencil = getenv("SCENE_NO_STENCIL"),
                                       .core = api && strcmp(api, "core") == 0};

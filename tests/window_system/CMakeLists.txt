@@ -32,6 +32,10 @@ add_window_test(process x11 screen)
 # Without validation, whose own threads take signals.
 add_test(NAME window.process.signals COMMAND ${WITH_SERVER} x11 $<TARGET_FILE:window_process> signals)
 add_window_test(glx_objects x11 screen)
+add_window_test(glx_modes x11 screen ${CMAKE_DL_LIBS})
+set(lose_device --fail submit:8 ${WITH_SERVER} x11 $<TARGET_FILE:window_glx_modes> reset)
+add_device_tests(window.glx_reset ${lose_device})
+add_probe_test(window.glx_reset.discrete --discrete ${lose_device})
 add_window_test(accumulation x11 screen) # only GLX has configs with that buffer
 add_window_test(egl_x11 x11 screen EGL)
 add_window_test(egl_headless none test_support ${CMOCKA} m)

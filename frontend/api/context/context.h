@@ -6,6 +6,7 @@
 #pragma once
 
 #include "frontend/api/context/dispatch.h"
+#include "frontend/api/context/reset.h"
 #include "frontend/api/context/window_hooks.h"
 #include "frontend/legacy/state/legacy_context.h"
 #include "generated/gl_functions.h"
@@ -40,6 +41,7 @@ struct gl_context {
     struct buffer_bindings buffers;
     struct attrib_stacks attrib_stacks;
     struct hint_state hints;
+    struct reset_state reset;
     const struct window_hooks *window_hooks; /* of the draw window, or NULL */
     /* glTexEnv also takes the units that only shaders can sample, where it has no effect. */
     struct texture_environment unused_environments[MAX_TEXTURE_UNITS - MAX_TEXTURE_COORDS];

@@ -40,9 +40,12 @@ void dispatch_refuse(const char *call)
         return;
     core_lock(&ctx->core);
     ctx->core.call = call;
-    gl_error(ctx, GL_INVALID_OPERATION, "%s",
-             ctx->legacy.immediate.inside ? "it is not allowed between glBegin and glEnd"
-                                          : "this context's version or profile lacks it");
+    if (reset_install_table(ctx))
+        reset_raise_error(ctx);
+    else
+        gl_error(ctx, GL_INVALID_OPERATION, "%s",
+                 ctx->legacy.immediate.inside ? "it is not allowed between glBegin and glEnd"
+                                              : "this context's version or profile lacks it");
     core_unlock(&ctx->core);
 }
 

@@ -10,6 +10,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 static void call_begin(GLenum mode)
 {
@@ -25,6 +26,7 @@ static bool init_parts(struct gl_context *ctx)
 {
     static const struct list_calls list_calls = {call_begin, call_end};
     dispatch_init(ctx);
+    reset_watch(ctx);
     api_state_init(ctx);
     return draw_context_init(&ctx->draw) && legacy_context_init(&ctx->legacy, &list_calls);
 }
@@ -32,6 +34,7 @@ static bool init_parts(struct gl_context *ctx)
 /* From the top floor down. */
 static void free_parts(struct gl_context *ctx)
 {
+    reset_forget(ctx);
     attrib_stacks_free(ctx);
     buffer_bindings_free(&ctx->buffers);
     legacy_context_free(&ctx->legacy);
@@ -95,7 +98,8 @@ void context_destroy(struct gl_context *ctx)
 void context_make_current(struct gl_context *ctx)
 {
     current_context = ctx;
-    dispatch_install(ctx);
+    if (!ctx || !reset_install_table(ctx))
+        dispatch_install(ctx);
 }
 
 void context_look_at_traps(void)
@@ -114,6 +118,21 @@ void context_unlock(struct gl_context *ctx)
     core_unlock(&ctx->core);
 }
 
+bool context_lock_between_calls(struct gl_context *ctx)
+{
+    struct share_group *group = ctx->core.share;
+    struct timespec deadline;
+    clock_gettime(CLOCK_REALTIME, &deadline);
+    deadline.tv_sec++;
+    if (ctx->core.unlocked_call || pthread_mutex_timedlock(&group->lock, &deadline) != 0)
+        return false;
+    bool is_between_calls = group->lock_depth == 0;
+    if (is_between_calls)
+        core_lock(&ctx->core);
+    pthread_mutex_unlock(&group->lock);
+    return is_between_calls;
+}
+
 void context_allow_other_threads(struct gl_context *ctx)
 {
     share_group_use_lock(ctx->core.share, current_core());
@@ -124,9 +143,19 @@ enum gl_api context_api(const struct gl_context *ctx)
     return ctx->core.api;
 }
 
-bool context_reports_reset(const struct gl_context *ctx)
+struct context_flags context_flags(const struct gl_context *ctx)
 {
-    return ctx->core.flags.reports_reset;
+    return ctx->core.flags;
+}
+
+struct gpu_device *context_device(const struct gl_context *ctx)
+{
+    return ctx->core.share->device;
+}
+
+bool contexts_share_objects(const struct gl_context *one, const struct gl_context *other)
+{
+    return one->core.share == other->core.share;
 }
 
 bool context_device_is_lost(const struct gl_context *ctx)
@@ -142,11 +171,6 @@ bool context_is_inside_begin(const struct gl_context *ctx)
 bool context_is_compiling_list(const struct gl_context *ctx)
 {
     return ctx->legacy.lists.name != 0;
-}
-
-bool context_is_in_call(const struct gl_context *ctx)
-{
-    return ctx->core.unlocked_call;
 }
 
 struct gpu_recorder *context_recorder(const struct gl_context *ctx)

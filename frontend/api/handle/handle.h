@@ -30,16 +30,19 @@ void context_look_at_traps(void);
 /* For work on a context outside a GL call, such as a swap. They nest. */
 void context_lock(struct gl_context *ctx);
 void context_unlock(struct gl_context *ctx);
+/* For the end of a thread or of the process, which may come in the middle of a call: from a signal handler, or from
+ * Wine, which stops threads wherever they are. Fails if a call was cut short, or does not end within a second. */
+bool context_lock_between_calls(struct gl_context *ctx);
 /* Makes context_lock enough to work on a context that another thread may be using. */
 void context_allow_other_threads(struct gl_context *ctx);
 
 enum gl_api context_api(const struct gl_context *ctx);
-bool context_reports_reset(const struct gl_context *ctx);
+struct context_flags context_flags(const struct gl_context *ctx);
+struct gpu_device *context_device(const struct gl_context *ctx);
+bool contexts_share_objects(const struct gl_context *one, const struct gl_context *other);
 bool context_device_is_lost(const struct gl_context *ctx);
 bool context_is_inside_begin(const struct gl_context *ctx);
 bool context_is_compiling_list(const struct gl_context *ctx);
-/* Whether a GL call is running that took no lock. */
-bool context_is_in_call(const struct gl_context *ctx);
 
 /* What the functions of the lower floors take, for work on a window's images. */
 struct gpu_recorder *context_recorder(const struct gl_context *ctx);

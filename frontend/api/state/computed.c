@@ -229,7 +229,8 @@ static GLint context_flag_bits(struct context_flags flags)
 {
     return (flags.forward_compatible ? GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT : 0) |
            (flags.debug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0) |
-           (flags.robust_access ? GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT : 0);
+           (flags.robust_access ? GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT : 0) |
+           (flags.no_error ? GL_CONTEXT_FLAG_NO_ERROR_BIT : 0);
 }
 
 static GLint context_property(const struct core_context *core, GLenum name)

@@ -63,12 +63,6 @@ void gl_get_pointerv(struct gl_context *ctx, GLenum pname, void **params)
         check_enum(ctx, arrays_get_pointer(ctx, pname, params), "name", pname);
 }
 
-GLenum gl_get_graphics_reset_status(struct gl_context *ctx)
-{
-    /* Vulkan does not say whose work lost the device. */
-    return ctx->core.flags.reports_reset && ctx->core.share->device_lost ? GL_UNKNOWN_CONTEXT_RESET : GL_NO_ERROR;
-}
-
 GLenum gl_get_error(struct gl_context *ctx)
 {
     GLenum error = ctx->core.error;

@@ -5,6 +5,7 @@
 #include "frontend/api/state/buffer_formats.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/computed.h"
+#include "frontend/api/state/context_getters.h"
 #include "frontend/api/state/program_getters.h"
 #include "frontend/api/texture/getters.h"
 

@@ -1,10 +1,10 @@
 /* glGetString and glGetStringi (GL 3.3, section 6.1.5). */
 #include "frontend/api/context/checks.h"
 #include "frontend/core/extensions.h"
+#include "frontend/core/renderer.h"
 #include "frontend/core/settings/settings.h"
 
 #include <pthread.h>
-#include <stdio.h>
 #include <string.h>
 
 /* Programs keep these pointers after the context is gone, so the texts are static. The lock is for contexts of
@@ -19,14 +19,6 @@ static const char *publish(char *storage, const char *text)
     return storage;
 }
 
-static const char *renderer_string(const struct gl_context *ctx)
-{
-    static char storage[sizeof "Scoria ()" + sizeof ctx->core.capabilities->name];
-    char text[sizeof storage];
-    snprintf(text, sizeof text, "Scoria (%s)", ctx->core.capabilities->name);
-    return publish(storage, text);
-}
-
 static const char *extension_string(const struct gl_context *ctx)
 {
     static char storage[VERSION_COUNT][2][EXTENSION_STRING_SIZE];
@@ -38,15 +30,12 @@ static const char *extension_string(const struct gl_context *ctx)
 
 static const char *find_string(struct gl_context *ctx, GLenum name)
 {
-    /* GL_VENDOR, GL_RENDERER and GL_VERSION are in the order of their settings. */
-    if (name >= GL_VENDOR && name <= GL_VERSION && setting_text(SETTING_GL_VENDOR + (name - GL_VENDOR)))
-        return setting_text(SETTING_GL_VENDOR + (name - GL_VENDOR));
     if (name == GL_VENDOR)
-        return "Scoria";
+        return renderer_vendor();
     if (name == GL_RENDERER)
-        return renderer_string(ctx);
+        return renderer_name(ctx->core.capabilities);
     if (name == GL_VERSION)
-        return ctx->core.named_version->text;
+        return setting_text(SETTING_GL_VERSION) ? setting_text(SETTING_GL_VERSION) : ctx->core.named_version->text;
     if (name == GL_EXTENSIONS && !(ctx->core.api & API_CORE))
         return extension_string(ctx);
     if (name == GL_SHADING_LANGUAGE_VERSION && ctx->core.version->glsl_text)

@@ -7,7 +7,7 @@
 struct context_request {
     struct version_request version;
     EGLAttrib profile;
-    bool debug, robust_access, reports_reset;
+    bool debug, robust_access, reports_reset, no_error, skips_release_flush;
 };
 
 struct platform_context *egl_context_find(const struct egl_display *display, EGLContext handle)
@@ -52,13 +52,14 @@ static bool take_attribute(struct context_request *request, struct attribute_pai
     case EGL_CONTEXT_OPENGL_DEBUG:
         request->debug = attribute.value;
         return is_boolean;
-    /* These three only allow what Scoria need not do. */
+    /* A hint, which every context may answer with medium. */
     case EGL_CONTEXT_PRIORITY_LEVEL_IMG:
         return attribute.value >= EGL_CONTEXT_PRIORITY_HIGH_IMG && attribute.value <= EGL_CONTEXT_PRIORITY_LOW_IMG;
     case EGL_CONTEXT_RELEASE_BEHAVIOR_KHR:
-        return attribute.value == EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR ||
-               attribute.value == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR;
+        request->skips_release_flush = attribute.value == EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR;
+        return request->skips_release_flush || attribute.value == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR;
     case EGL_CONTEXT_OPENGL_NO_ERROR_KHR:
+        request->no_error = attribute.value;
         return is_boolean;
     case EGL_CONTEXT_OPENGL_ROBUST_ACCESS:
     case EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT:
@@ -97,6 +98,10 @@ static EGLint describe_context(struct attribute_list attributes, struct context_
     description->flags.robust_access = request.robust_access;
     description->flags.debug = request.debug;
     description->flags.reports_reset = request.reports_reset;
+    description->flags.no_error = request.no_error;
+    description->flags.skips_release_flush = request.skips_release_flush;
+    if (!platform_context_flags_agree(description->flags))
+        return EGL_BAD_MATCH;
     return version_choose(request.version, description) == VERSION_OFFERED ? EGL_SUCCESS : EGL_BAD_MATCH;
 }
 

@@ -78,7 +78,8 @@ static EGLBoolean query_attribute(const struct egl_surface *surface, EGLint attr
         bool only_of_pbuffer; /* for other surfaces the query succeeds, and writes nothing */
     } rows[] = {
         {EGL_CONFIG_ID, surface->drawable->config->id, false},
-        {EGL_BUFFER_AGE_EXT, surface->drawable->keeps_last_frame, false},
+        {EGL_BUFFER_AGE_EXT, attribute == EGL_BUFFER_AGE_EXT ? platform_context_buffer_age(surface->drawable) : 0,
+         false},
         {EGL_GL_COLORSPACE, kept->srgb ? EGL_GL_COLORSPACE_SRGB : EGL_GL_COLORSPACE_LINEAR, false},
         {EGL_HORIZONTAL_RESOLUTION, EGL_UNKNOWN, false},
         {EGL_VERTICAL_RESOLUTION, EGL_UNKNOWN, false},

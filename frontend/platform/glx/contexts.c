@@ -7,8 +7,7 @@
 
 struct context_request {
     struct version_request version;
-    int flags, profile, render_type, reset_strategy, screen;
-    int hint; /* for attributes that only allow what Scoria need not do */
+    int flags, profile, render_type, reset_strategy, release_behavior, no_error, screen;
 };
 
 static const struct context_request default_request = {
@@ -16,6 +15,7 @@ static const struct context_request default_request = {
     .profile = GLX_CONTEXT_CORE_PROFILE_BIT_ARB,
     .render_type = GLX_RGBA_TYPE,
     .reset_strategy = GLX_NO_RESET_NOTIFICATION_ARB,
+    .release_behavior = GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
     .screen = -1,
 };
 
@@ -33,8 +33,8 @@ static int parse_attributes(const int *attributes, struct context_request *reque
         {GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, &request->reset_strategy},
         {GLX_RENDER_TYPE, &request->render_type},
         {GLX_SCREEN, &request->screen},
-        {GLX_CONTEXT_OPENGL_NO_ERROR_ARB, &request->hint},
-        {GLX_CONTEXT_RELEASE_BEHAVIOR_ARB, &request->hint},
+        {GLX_CONTEXT_OPENGL_NO_ERROR_ARB, &request->no_error},
+        {GLX_CONTEXT_RELEASE_BEHAVIOR_ARB, &request->release_behavior},
     };
     for (; attributes && attributes[0] != None; attributes += 2) {
         size_t i = 0;
@@ -61,6 +61,9 @@ static int check_values(const struct context_request *request)
         GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB | GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB;
     if (request->flags & ~known_flags)
         return BadValue;
+    if (request->release_behavior != GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB &&
+        request->release_behavior != GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB)
+        return BadValue;
     if (request->reset_strategy != GLX_NO_RESET_NOTIFICATION_ARB &&
         request->reset_strategy != GLX_LOSE_CONTEXT_ON_RESET_ARB)
         return BadMatch;
@@ -79,11 +82,12 @@ static int describe_context(const struct context_request *request, GLXContext sh
     if (error) {
         refusal_log(
             REFUSED_CONTEXT,
-            "the program asked for a context with flags 0x%X, profile 0x%X, render type 0x%X and reset strategy 0x%X; "
-            "Scoria offers RGBA contexts with the values that GLX defines; choose the program's RGB mode, or another "
+            "the program asked for a context with flags 0x%X, profile 0x%X, render type 0x%X, reset strategy 0x%X and "
+            "release behaviour 0x%X; Scoria offers RGBA contexts with the values that GLX defines; choose the "
+            "program's RGB mode, or another "
             "renderer",
             (unsigned)request->flags, (unsigned)request->profile, (unsigned)request->render_type,
-            (unsigned)request->reset_strategy);
+            (unsigned)request->reset_strategy, (unsigned)request->release_behavior);
         return error;
     }
     enum version_answer answer = version_choose(request->version, description);
@@ -94,6 +98,10 @@ static int describe_context(const struct context_request *request, GLXContext sh
     description->flags.debug = request->flags & GLX_CONTEXT_DEBUG_BIT_ARB;
     description->flags.robust_access = request->flags & GLX_CONTEXT_ROBUST_ACCESS_BIT_ARB;
     description->flags.reports_reset = request->reset_strategy == GLX_LOSE_CONTEXT_ON_RESET_ARB;
+    description->flags.no_error = request->no_error;
+    description->flags.skips_release_flush = request->release_behavior == GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB;
+    if (!platform_context_flags_agree(description->flags))
+        return BadMatch;
     if (!share)
         return Success;
     const struct platform_context *shared = platform_context_find(INTERFACE_GLX, share);
@@ -124,13 +132,14 @@ static GLXContext create(Display *display, struct glx_config config, GLXContext 
     return (GLXContext)context;
 }
 
-/* The calls that cannot name a reset strategy take the one of the context that they share with. */
+/* The calls that cannot name a reset strategy or the no-error mode take those of the context that they share with. */
 static struct context_request plain_request(GLXContext share)
 {
     struct context_request request = default_request;
     const struct platform_context *shared = platform_context_find(INTERFACE_GLX, share);
-    if (shared && context_reports_reset(shared->gl))
+    if (shared && context_flags(shared->gl).reports_reset)
         request.reset_strategy = GLX_LOSE_CONTEXT_ON_RESET_ARB;
+    request.no_error = shared && context_flags(shared->gl).no_error;
     return request;
 }
 

@@ -158,6 +158,10 @@ void glx_query_drawable(Display *display, GLXDrawable id, int attribute, unsigne
         *value = attribute == GLX_WIDTH ? size.width : size.height;
         return;
     }
+    if (attribute == GLX_BACK_BUFFER_AGE_EXT) {
+        *value = (unsigned)platform_context_buffer_age(entry->drawable);
+        return;
+    }
     const struct drawable *drawable = entry->drawable;
     const int values[][2] = {
         {GLX_FBCONFIG_ID, entry->config_id ? entry->config_id : drawable->config->id},
@@ -167,7 +171,6 @@ void glx_query_drawable(Display *display, GLXDrawable id, int attribute, unsigne
         {GLX_SWAP_INTERVAL_EXT, abs(atomic_load(&drawable->swap_interval))},
         {GLX_MAX_SWAP_INTERVAL_EXT, MAX_SWAP_INTERVAL},
         {GLX_LATE_SWAPS_TEAR_EXT, drawable->swap_interval < 0},
-        {GLX_BACK_BUFFER_AGE_EXT, drawable->keeps_last_frame},
     };
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         if (values[i][0] == attribute)

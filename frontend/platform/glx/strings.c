@@ -2,7 +2,9 @@
 #include "frontend/platform/glx/display.h"
 #include "frontend/platform/winsys/device.h"
 
-static const char extensions[] = "GLX_ARB_create_context "
+static const char extensions[] = "GLX_ARB_context_flush_control "
+                                 "GLX_ARB_create_context "
+                                 "GLX_ARB_create_context_no_error "
                                  "GLX_ARB_create_context_profile "
                                  "GLX_ARB_create_context_robustness "
                                  "GLX_ARB_framebuffer_sRGB "
@@ -17,6 +19,7 @@ static const char extensions[] = "GLX_ARB_create_context "
                                  "GLX_EXT_swap_control_tear "
                                  "GLX_EXT_visual_info "
                                  "GLX_EXT_visual_rating "
+                                 "GLX_MESA_query_renderer "
                                  "GLX_MESA_swap_control "
                                  "GLX_SGIS_multisample "
                                  "GLX_SGI_swap_control ";

@@ -5,6 +5,7 @@
 #include "frontend/core/version.h"
 #include "frontend/platform/frame/frame.h"
 #include "frontend/platform/winsys/driver_calls.h"
+#include "vk_backend/hardware.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -14,7 +15,7 @@
 
 enum { MAX_DRAWABLE_SIZE = 16384 };
 
-static struct gpu_device *device;
+static struct gpu_device *_Atomic device;
 static _Atomic bool has_tried;
 
 static uint64_t hash_command_line(void)
@@ -75,6 +76,15 @@ struct gpu_device *winsys_device(void)
     }
     winsys_unlock();
     return device;
+}
+
+struct gpu_device *winsys_working_device(void)
+{
+    struct gpu_device *old = winsys_device();
+    struct gpu_device *fresh = old && gpu_device_is_lost(old) ? create_device_of_program() : NULL;
+    if (fresh)
+        device = fresh;
+    return fresh ? fresh : old;
 }
 
 uint32_t winsys_max_size(void)

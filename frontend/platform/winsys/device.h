@@ -9,6 +9,9 @@
  * line, when there is none. */
 struct gpu_device *winsys_device(void);
 
+/* The same, but a lost device is first replaced, if a new one can be opened. The old one lives on for its contexts. */
+struct gpu_device *winsys_working_device(void);
+
 /* The largest width and height of a drawable's images. There must be a device. */
 uint32_t winsys_max_size(void);
 

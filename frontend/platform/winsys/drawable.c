@@ -7,6 +7,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { MAX_SIZE_QUERIES_IN_FRAME = 2 };
 
@@ -92,7 +93,7 @@ static void set_up_buffers(struct drawable *drawable, const struct config *confi
         drawable->buffers.format.double_buffered = false;
     else
         apply_settings(&drawable->buffers);
-    drawable->keeps_last_frame = false;
+    drawable->swaps_at_this_size = 0;
 }
 
 struct drawable *drawable_create(const struct drawable_platform *platform, const struct config *config, VkExtent2D size,
@@ -103,6 +104,7 @@ struct drawable *drawable_create(const struct drawable_platform *platform, const
         return NULL;
     drawable->system = system ? memcpy(drawable + 1, system, system_size) : NULL;
     drawable->device = winsys_device();
+    drawable->process = getpid();
     drawable->platform = platform;
     drawable->references = 1;
     drawable->swap_interval = 1;
@@ -158,7 +160,13 @@ void drawable_move_to(struct drawable *drawable, struct gpu_device *device)
 {
     if (drawable->device == device)
         return;
+    if (drawable->process == getpid()) {
+        gpu_swapchain_destroy(drawable->swapchain);
+        composer_free(&drawable->composer);
+        window_buffers_free(&drawable->buffers);
+    }
     drawable->device = device;
+    drawable->process = getpid();
     drawable->swapchain = NULL;
     drawable->composer = (struct composer){0};
     set_up_buffers(drawable, drawable->config, (VkExtent2D){drawable->buffers.width, drawable->buffers.height});
@@ -182,7 +190,7 @@ void drawable_resize(struct gl_context *ctx, struct drawable *drawable, VkExtent
         return;
     window_buffers_resize(context_core(ctx), &drawable->buffers, size.width, size.height);
     drawable->viewports = (struct viewport_history){0};
-    drawable->keeps_last_frame = false;
+    drawable->swaps_at_this_size = 0;
 }
 
 void drawable_take_size(struct gl_context *ctx, struct drawable *drawable)

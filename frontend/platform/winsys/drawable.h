@@ -7,6 +7,7 @@
 #include "vk_backend/swapchain.h"
 
 #include <pthread.h>
+#include <sys/types.h>
 
 struct gl_context;
 
@@ -49,10 +50,11 @@ struct drawable {
     const struct drawable_platform *platform;
     unsigned references;
     struct gpu_device *device; /* that has its images */
+    pid_t process;             /* that opened the device */
     uint32_t x11_id;           /* of its window or pixmap, or 0 */
     bool was_bound;
-    bool swaps_to_front;   /* from the first swap on, since nothing else would have the frame */
-    bool keeps_last_frame; /* the back buffer holds the whole frame of the last swap */
+    bool swaps_to_front;         /* from the first swap on, since nothing else would have the frame */
+    uint64_t swaps_at_this_size; /* of a window; after the first, the back buffer holds a whole frame */
     _Atomic int swap_interval;
     struct viewport_history viewports;
     struct composer composer;
@@ -80,7 +82,7 @@ void drawable_detach(struct drawable *drawable);
 /* Drops the images, and takes another config. No context may have the drawable bound. */
 void drawable_change_config(struct drawable *drawable, const struct config *config);
 
-/* In a forked child, whose device is new: forgets the images of the parent's. */
+/* For a new device: drops the images of a lost one, or in a forked child forgets those of the parent's. */
 void drawable_move_to(struct drawable *drawable, struct gpu_device *device);
 
 /* Asks the window system. When the window is gone, gives the size of the images and returns false. */

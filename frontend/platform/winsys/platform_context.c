@@ -24,7 +24,8 @@ struct platform_context *platform_context_create(enum platform_interface interfa
         return NULL;
     struct context_description complete = *description;
     complete.fail_run = frames_fail_run;
-    struct gl_context *gl = context_create(winsys_device(), &complete);
+    struct gpu_device *device = complete.share_with ? context_device(complete.share_with) : winsys_working_device();
+    struct gl_context *gl = context_create(device, &complete);
     if (!gl) {
         free(context);
         return NULL;
@@ -40,13 +41,23 @@ struct platform_context *platform_context_create(enum platform_interface interfa
     return context;
 }
 
+bool platform_context_flags_agree(struct context_flags flags)
+{
+    if (!flags.no_error || !(flags.debug || flags.robust_access))
+        return true;
+    refusal_log(REFUSED_CONTEXT, "the program asked for a context without errors that is also a debug or robust one; "
+                                 "switch one of those off in its settings");
+    return false;
+}
+
 bool platform_context_can_share(const struct platform_context *shared, const struct context_description *description)
 {
-    if (shared && context_reports_reset(shared->gl) == description->flags.reports_reset)
+    if (shared && context_flags(shared->gl).reports_reset == description->flags.reports_reset &&
+        context_flags(shared->gl).no_error == description->flags.no_error)
         return true;
     refusal_log(REFUSED_CONTEXT,
                 "the program asked to share objects with a context that %s; report that to its authors",
-                shared ? "has another reset strategy, and the two must agree" : "does not exist");
+                shared ? "has another reset strategy or no-error mode, and the two must agree" : "does not exist");
     return false;
 }
 
@@ -120,11 +131,21 @@ struct platform_context *platform_context_using(const struct drawable *drawable)
     return context;
 }
 
-static void unbind(struct platform_context *context)
+/* KHR_context_flush_control. Commands can wait only while the same recorder goes on, since another share group may
+ * use the same drawable next. Submitting early is always allowed; showing the front buffer is what would be noticed. */
+static void flush_for_release(const struct platform_context *context, const struct platform_context *next)
+{
+    if (!context_flags(context->gl).skips_release_flush)
+        context_flush(context->gl);
+    else if (!next || !contexts_share_objects(context->gl, next->gl))
+        gpu_flush(context_recorder(context->gl));
+}
+
+static void unbind(struct platform_context *context, const struct platform_context *next)
 {
     context_lock(context->gl);
     if (!exit_has_begun())
-        context_flush(context->gl);
+        flush_for_release(context, next);
     context_set_windows(context->gl, NULL, NULL, NULL);
     context_unlock(context->gl);
     context_make_current(NULL);
@@ -143,8 +164,10 @@ static void unbind_at_thread_exit(void *unused)
 {
     (void)unused;
     WINSYS_GUARDED;
-    if (current)
-        unbind(current);
+    if (!current || !context_lock_between_calls(current->gl))
+        return;
+    context_unlock(current->gl);
+    unbind(current, NULL);
 }
 
 /* A context that an ended thread left current could otherwise never be used or freed again. */
@@ -162,7 +185,7 @@ static struct window_buffers *meet(struct platform_context *context, struct draw
 {
     if (!drawable)
         return NULL;
-    drawable_move_to(drawable, gpu_recorder_device(context_recorder(context->gl)));
+    drawable_move_to(drawable, context_device(context->gl));
     if (!drawable->was_bound || !context->was_current)
         drawable_take_size(context->gl, drawable);
     /* X may have drawn in a pixmap since. */
@@ -181,7 +204,7 @@ void platform_context_make_current(struct platform_context *context, struct draw
         drawable_retain(read);
     }
     if (current)
-        unbind(current);
+        unbind(current, context);
     if (!context)
         return;
 
@@ -212,7 +235,7 @@ struct platform_context *platform_context_borrow_for(const struct drawable *draw
     struct platform_context *context = platform_context_using(drawable);
     if (!context)
         context = current;
-    if (!context && (!spare || spare->process != getpid()))
+    if (!context && (!spare || context_device(spare->gl) != winsys_device()))
         spare = platform_context_create(INTERFACE_NONE, NULL, NULL,
                                         &(struct context_description){.version = version_of_process(API_COMPAT)});
     if (!context)
@@ -252,6 +275,20 @@ void platform_context_query_size(struct drawable *drawable, VkExtent2D *size)
     context_unlock(current->gl);
 }
 
+/* A resize that has not been noticed yet also makes the contents useless. A driver that flips two buffers has a program
+ * draw two whole frames at a new size, and so does Scoria: a recording then replays where the first came too early. */
+int platform_context_buffer_age(struct drawable *drawable)
+{
+    if (drawable->swaps_at_this_size < 2)
+        return 0;
+    VkExtent2D size = {drawable->buffers.width, drawable->buffers.height};
+    if (drawable->buffers.outdated)
+        platform_context_query_size(drawable, &size);
+    winsys_fit_size(&size);
+    return drawable->swaps_at_this_size > 0 && size.width == drawable->buffers.width &&
+           size.height == drawable->buffers.height;
+}
+
 void platform_context_finish_at_exit(void)
 {
     /* The lock may be with a thread that is waiting for this one. */
@@ -259,11 +296,10 @@ void platform_context_finish_at_exit(void)
         return;
     for (struct platform_context *context = contexts; context; context = context->next) {
         struct gl_context *ctx = context->gl;
-        /* A signal handler may have called exit from inside a GL call. A forked child lacks the threads of its parent's
-         * device. */
-        if (platform_context_is_current_elsewhere(context) || context_is_in_call(ctx) || context->process != getpid())
+        /* A forked child lacks the threads of its parent's device. */
+        if (platform_context_is_current_elsewhere(context) || context->process != getpid() ||
+            !context_lock_between_calls(ctx))
             continue;
-        context_lock(ctx);
         gpu_finish(context_recorder(ctx));
         context_unlock(ctx);
     }

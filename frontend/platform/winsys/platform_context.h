@@ -34,6 +34,9 @@ struct platform_context *platform_context_create(enum platform_interface interfa
                                                  const struct config *config,
                                                  const struct context_description *description);
 
+/* Whether one context can have them all. Logs why not. */
+bool platform_context_flags_agree(struct context_flags flags);
+
 /* Logs why not. `shared` is NULL for a handle that names no context. */
 bool platform_context_can_share(const struct platform_context *shared, const struct context_description *description);
 
@@ -55,7 +58,8 @@ bool platform_context_is_current_elsewhere(const struct platform_context *contex
 /* A context that draws to or reads the drawable, this thread's for preference, or NULL. */
 struct platform_context *platform_context_using(const struct drawable *drawable);
 
-/* Flushes this thread's context and replaces it, with none for NULL. The drawables may be NULL too. */
+/* Flushes this thread's context, unless it asked not to be, and replaces it, with none for NULL. The drawables may be
+ * NULL too. */
 void platform_context_make_current(struct platform_context *context, struct drawable *draw, struct drawable *read);
 
 /* Makes context_lock enough to work on a context that another thread may be using. */
@@ -72,6 +76,9 @@ void platform_context_synchronize(struct platform_context *context);
 
 /* The exact size. If this thread draws there, the images take it on now, since the program will draw to match. */
 void platform_context_query_size(struct drawable *drawable, VkExtent2D *size);
+
+/* How many swaps ago the back buffer got its contents, or 0 if the program must draw all of it. */
+int platform_context_buffer_age(struct drawable *drawable);
 
 /* Waits for the work of all contexts that no other thread is using. */
 void platform_context_finish_at_exit(void);

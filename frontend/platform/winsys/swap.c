@@ -95,6 +95,8 @@ void swap_show_front(struct gl_context *ctx, struct window_buffers *buffers)
 static enum swap_result end_frame(struct gl_context *ctx, struct drawable *drawable)
 {
     struct window_buffers *buffers = &drawable->buffers;
+    if (context_device_is_lost(ctx) || context_device(ctx) != drawable->device)
+        return SWAP_DONE;
     if (!buffers->format.double_buffered && drawable->platform->kind != DRAWABLE_PBUFFER) {
         context_flush(ctx);
         return SWAP_DONE;
@@ -105,7 +107,7 @@ static enum swap_result end_frame(struct gl_context *ctx, struct drawable *drawa
     const struct surface *frame = window_buffers_swap(context_core(ctx), buffers);
     if (!frame)
         return SWAP_OUT_OF_MEMORY;
-    drawable->keeps_last_frame = drawable->platform->kind == DRAWABLE_WINDOW;
+    drawable->swaps_at_this_size += drawable->platform->kind == DRAWABLE_WINDOW;
     return show_frame(ctx, drawable, frame, true);
 }
 
