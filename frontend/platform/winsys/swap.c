@@ -1,7 +1,9 @@
 #include "frontend/platform/winsys/swap.h"
 
 #include "base/log.h"
+#include "base/stop_signal.h"
 #include "frontend/api/handle/window_calls.h"
+#include "frontend/core/settings/program_name.h"
 #include "frontend/core/settings/settings.h"
 #include "frontend/platform/frame/frame.h"
 #include "frontend/platform/winsys/call.h"
@@ -121,7 +123,7 @@ static void wait_for_turn(struct drawable *drawable)
     pthread_mutex_unlock(&drawable->lock);
 }
 
-enum swap_result swap_buffers(struct drawable *drawable)
+static enum swap_result swap_in_context(struct drawable *drawable)
 {
     struct platform_context *context = platform_context_borrow_for(drawable);
     if (!context)
@@ -137,5 +139,16 @@ enum swap_result swap_buffers(struct drawable *drawable)
     winsys_lock();
     drawable_release(drawable);
     platform_context_release(context);
+    return result;
+}
+
+/* A thread that draws does most of its waiting here. */
+enum swap_result swap_buffers(struct drawable *drawable)
+{
+    if (!program_name_is_of_windows(program_name()))
+        return swap_in_context(drawable);
+    sigset_t signals = stop_signal_hold();
+    enum swap_result result = swap_in_context(drawable);
+    signals_restore(&signals);
     return result;
 }

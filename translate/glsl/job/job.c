@@ -1,5 +1,6 @@
 #include "translate/glsl/job/job.h"
 
+#include "base/stop_signal.h"
 #include "translate/glsl/job/limits.h"
 
 #include <fenv.h>
@@ -41,6 +42,7 @@ static bool run_and_wait(struct run *run)
         return false;
     sigset_t all_signals;
     sigfillset(&all_signals);
+    sigset_t signals = stop_signal_hold(); /* the job is on this stack */
     pthread_t thread;
     bool started = pthread_attr_setstacksize(&attributes, STACK_SIZE) == 0 &&
                    pthread_attr_setsigmask_np(&attributes, &all_signals) == 0 &&
@@ -48,6 +50,7 @@ static bool run_and_wait(struct run *run)
     pthread_attr_destroy(&attributes);
     if (started)
         pthread_join(thread, NULL);
+    signals_restore(&signals);
     return started;
 }
 
