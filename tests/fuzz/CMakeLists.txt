@@ -2,6 +2,7 @@
 set(inputs ${CMAKE_CURRENT_SOURCE_DIR}/write_calls.py ${GL_XML} ${PROJECT_SOURCE_DIR}/frontend/core/offer.def)
 add_custom_command(OUTPUT ${SCORIA_GENERATED}/random_call_table.c VERBATIM
     DEPENDS ${inputs} ${PROJECT_SOURCE_DIR}/frontend/api/generator/registry.py
+            ${PROJECT_SOURCE_DIR}/frontend/api/generator/direct_state.py
     COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${PROJECT_SOURCE_DIR}/frontend/api/generator
             ${Python3_EXECUTABLE} -B ${inputs} ${SCORIA_GENERATED}/random_call_table.c)
 add_executable(random_calls random_calls.c arguments.c texts.c moves.c ${SCORIA_GENERATED}/random_call_table.c)

@@ -17,11 +17,15 @@ PACKED = r"Readn?Pixels|Getn?((Compressed)?Tex(ture)?Image|PolygonStipple|PixelM
 
 # Where gl.xml's groups are missing, or so wide that a valid call would be rare: a pattern for the names.
 ENUMS = {
+    r"\w+ texunit": r"TEXTURE(\d|31)",
+    r"(Load|Mult|Push|Pop|Rotate|Scale|Translate|Ortho|Frustum)\w* mode":
+        r"MODELVIEW|PROJECTION|TEXTURE\d?|MATRIX\d_ARB",
     r"TexImage\dDMultisample target": r"(PROXY_)?TEXTURE_2D_MULTISAMPLE\w*",
     r"TexBuffer target": "TEXTURE_BUFFER",
     r"BindBuffer(Base|Range|OffsetEXT) target": "(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER",
-    r"(En|Dis)ablei target|IsEnabledi target": "BLEND",
-    r"Get\w+i_v target": r"(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_\w+|COLOR_WRITEMASK|BLEND|SAMPLE_MASK_VALUE",
+    r"(En|Dis)ablei target|IsEnabledi target": r"BLEND|TEXTURE_(.D|GEN_.|COORD_ARRAY)",
+    r"Get\w+i_v target": r"(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_\w+|COLOR_WRITEMASK|BLEND|SAMPLE_MASK_VALUE"
+                         r"|TEXTURE_(BINDING_2D|MATRIX|COORD_ARRAY\w*)|PROGRAM_MATRIX\w*_EXT",
     r"Invalidate\w+ attachments": "COLOR_ATTACHMENT[0-3]|COLOR|(DEPTH|STENCIL)(_ATTACHMENT)?",
     r"GetActiveUniform(s|Block)iv pname": r"UNIFORM_\w+",
     r"BeginTransformFeedback primitiveMode": "POINTS|LINES|TRIANGLES",
@@ -34,7 +38,7 @@ ENUMS = {
     r"\w+ internalformat": r"(COMPRESSED_)?S?(R|RG|RGBA?|ALPHA|LUMINANCE|INTENSITY)(\d.*|_ALPHA|_S3TC.*|_FLOAT.*|5_A1)?"
                            r"|DEPTH(_COMPONENT\d*|\d*_STENCIL\d*)|STENCIL_INDEX\d+|COLOR_INDEX\d.*|BGRA_EXT",
     r"\w+ attachment": "COLOR_ATTACHMENT[0-3]|(DEPTH|STENCIL|DEPTH_STENCIL)_ATTACHMENT",
-    r"\w+ClientState array": r"\w+_ARRAY(_OES)?",
+    r"\w+(ClientState\w*|VertexArrayEXT) array": r"\w+_ARRAY(_OES)?",
     r"\w*ActiveTexture texture": r"TEXTURE(\d|31)",
     r"(En|Dis)able cap": r"@EnableCap|\w+_PROGRAM_(ARB|TWO_SIDE|POINT_SIZE)|POINT_SPRITE|COLOR_SUM|\w+TWO_SIDE_EXT"
                          r"|TEXTURE_(3D|RECTANGLE|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT"
@@ -85,6 +89,7 @@ ARGUMENTS = {
     r"\w+Pointer(EXT|OES)? size": "choose(8) ? 1 + (int)choose(4) : choose(2) ? GL_BGRA : some_integer()",
     r"(?!Get)(\w+Pointer\w*|InterleavedArrays) stride": "choose(2) ? 0 : some_size()",
     r"(?!Get)(\w+Pointer\w*|InterleavedArrays) pointer": "some_array()",
+    r"\w+Pointer offset": "a_buffer ? some_offset() : 0",
     r"MultiDraw\w+ indices": "some_index_lists()",
     r"MultiDraw\w+ (count|first|basevertex)": "some_counts()",
     r"MultiDraw\w+ drawcount": "(int)choose(5) - 1",
@@ -94,7 +99,7 @@ ARGUMENTS = {
     r"CallLists n": "compiling_list() ? 0 : some_size()",
     r"EvalMesh\d \w\d|PixelStore. param|Map[12]. .?(stride|order)": "some_size()",
     r"Compressed\w+2D imageSize": "some_compressed_size({width}, {height})",
-    rf"({PIXELS}) (pixels|data|bitmap|mask|table|values)": "some_pixels()",
+    rf"({PIXELS}) (pixels|data|bits|bitmap|mask|table|values)": "some_pixels()",
     rf"({PACKED}) (pixels|data|img|mask|pattern|table|values)": "some_pixel_room()",
     r"(Tex(ture)?(Storage|Image)\dD\w*|CopyTex\w+|\w*Renderbuffer\w+) (width|height|depth)": "some_side()",
     r"(CopyPixels|Scissor|Viewport) (width|height)|\w+Lists range|LockArraysEXT count": "some_integer()",
@@ -117,6 +122,7 @@ BY_TYPE = {
 
 # How often a call is chosen. Those of which there are many forms get less.
 WEIGHTS = {
+    r"(Matrix|\w*Multi|\w*Texture|\w*Named|VertexArray)\w+EXT": 2,
     r"Enable|(En|Dis)ableClientState|Disable|Draw(Arrays|Elements)": 60,
     r"(Vertex|Normal|Color|SecondaryColor|Index|(Multi)?TexCoord|VertexAttrib|RasterPos|WindowPos|Rect)"
     r"[IP]?\d?N?u?.v?": 1,
@@ -154,8 +160,8 @@ class Writer:
         name, values = self.sets[pattern]
         return name if values else self.enum_set(".*")
 
-    def argument(self, call, parameter):
-        key = f"{call} {parameter.name}"
+    def argument(self, command, parameter):
+        call, key = command.name[2:], f"{command.classic_name[2:]} {parameter.name}"
         rule, enums = first_match(ARGUMENTS, key), first_match(ENUMS, key)
         if rule:
             return re.sub(r"{(\w+)}", r"a_\1", rule)
@@ -174,7 +180,7 @@ class Writer:
         return f"choose(3) ? ({parameter.type})some_enum({self.enum_set(enums)}) : {number}" if enums else number
 
     def function(self, command):
-        lines = [f"{item.type} a_{item.name} = ({item.type})({self.argument(command.name[2:], item)});"
+        lines = [f"{item.type} a_{item.name} = ({item.type})({self.argument(command, item)});"
                  for item in command.parameters]
         names = [f"a_{item.name}" for item in command.parameters]
         formats = ["%p" if item.is_pointer or item.type in ("GLsync", "GLDEBUGPROC")

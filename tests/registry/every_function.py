@@ -18,8 +18,14 @@ APIS = {  # eglBindAPI's value, the major version to ask for, and the library th
 # The extensions that list these say that they exist only beside another feature, such as doubles or imaging.
 NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
                         r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri"
-                        r"|glGetProgramResourceLocationIndex")
-NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")
+                        r"|glGetProgramResourceLocationIndex"
+                        r"|gl\w+(LOffset|ParametersI4u?iv|LocalParameterI4?u?iv?|Coverage|TextureFace|PageCommitment)EXT"
+                        r"|gl(Texture|MultiTex)RenderbufferEXT|glProgramUniform\w+dv?EXT"
+                        r"|glGetNamedFramebufferParameterivEXT")
+NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
+                       r"|glProgramUniform\dui|gl\w*(ParameterIu?iv|Tex(ture)?Buffer(Range)?|DMultisample|Divisor)EXT"
+                       r"|gl\w+(IOffset|Format|Binding|VertexBuffer|BufferStorage|FramebufferTexture)EXT"
+                       r"|glClearNamedBuffer|gl(Get)?NamedFramebufferParameter")
 EGL_NONE, EGL_CONTEXT_MAJOR_VERSION, EGL_PLATFORM_SURFACELESS = 0x3038, 0x3098, 0x31DD
 GL_VERSION, GL_EXTENSIONS, GL_DEBUG_OUTPUT = 0x1F02, 0x1F03, 0x92E0
 POINTER = ctypes.c_void_p

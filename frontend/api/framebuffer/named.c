@@ -2,33 +2,8 @@
  * call, which so serves both. A call that neither draws nor chooses draw buffers uses the read binding, on which no
  * prepared state depends. */
 #include "frontend/api/context/checks.h"
+#include "frontend/api/context/loan.h"
 #include "frontend/core/values.h"
-
-/* The bindings as they were. They keep their references meanwhile. */
-struct loan {
-    struct framebuffer_object *draw, *read;
-    struct window_buffers *read_window;
-};
-
-static void begin_loan(const struct gl_context *ctx, struct loan *loan)
-{
-    const struct framebuffer_state *state = &ctx->draw.framebuffers;
-    *loan = (struct loan){state->draw, state->read, state->read_window};
-}
-
-static void set_draw(struct gl_context *ctx, struct framebuffer_object *framebuffer)
-{
-    if (ctx->draw.framebuffers.draw != framebuffer)
-        ctx->core.dirty |= DIRTY_FRAMEBUFFER;
-    ctx->draw.framebuffers.draw = framebuffer;
-}
-
-static void end_loan(struct gl_context *ctx, const struct loan *loan)
-{
-    set_draw(ctx, loan->draw);
-    ctx->draw.framebuffers.read = loan->read;
-    ctx->draw.framebuffers.read_window = loan->read_window;
-}
 
 /* Name 0 is the window's, and gives NULL. Returns false after an error. */
 static bool find(struct gl_context *ctx, GLuint name, struct framebuffer_object **framebuffer)
@@ -39,20 +14,20 @@ static bool find(struct gl_context *ctx, GLuint name, struct framebuffer_object 
     return !name || *framebuffer;
 }
 
-/* Each of these three needs end_loan, also after it has returned false for an error. */
+/* Each of these three needs loan_end, also after it has returned false for an error. */
 static bool lend_for_drawing(struct gl_context *ctx, GLuint name, struct loan *loan)
 {
     struct framebuffer_object *framebuffer = NULL;
-    begin_loan(ctx, loan);
+    *loan = loan_begin(ctx);
     if (!find(ctx, name, &framebuffer))
         return false;
-    set_draw(ctx, framebuffer);
+    loan_draw_framebuffer(ctx, framebuffer);
     return true;
 }
 
 static bool lend_for_reading(struct gl_context *ctx, GLuint name, struct loan *loan)
 {
-    begin_loan(ctx, loan);
+    *loan = loan_begin(ctx);
     return find(ctx, name, &ctx->draw.framebuffers.read);
 }
 
@@ -70,7 +45,7 @@ void gl_named_framebuffer_renderbuffer(struct gl_context *ctx, GLuint framebuffe
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
         gl_framebuffer_renderbuffer(ctx, GL_READ_FRAMEBUFFER, attachment, renderbuffertarget, renderbuffer);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_named_framebuffer_texture(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLuint texture,
@@ -79,7 +54,7 @@ void gl_named_framebuffer_texture(struct gl_context *ctx, GLuint framebuffer, GL
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
         gl_framebuffer_texture(ctx, GL_READ_FRAMEBUFFER, attachment, texture, level);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 /* Unlike the plain call, the named one takes a cube's face for a layer. */
@@ -101,7 +76,7 @@ void gl_named_framebuffer_texture_layer(struct gl_context *ctx, GLuint framebuff
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
         attach_layer(ctx, attachment, texture, level, layer);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_named_framebuffer_draw_buffer(struct gl_context *ctx, GLuint framebuffer, GLenum buf)
@@ -109,7 +84,7 @@ void gl_named_framebuffer_draw_buffer(struct gl_context *ctx, GLuint framebuffer
     struct loan loan;
     if (lend_for_drawing(ctx, framebuffer, &loan))
         gl_draw_buffer(ctx, buf);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_named_framebuffer_draw_buffers(struct gl_context *ctx, GLuint framebuffer, GLsizei n, const GLenum *bufs)
@@ -117,7 +92,7 @@ void gl_named_framebuffer_draw_buffers(struct gl_context *ctx, GLuint framebuffe
     struct loan loan;
     if (lend_for_drawing(ctx, framebuffer, &loan))
         gl_draw_buffers(ctx, n, bufs);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_named_framebuffer_read_buffer(struct gl_context *ctx, GLuint framebuffer, GLenum src)
@@ -125,7 +100,7 @@ void gl_named_framebuffer_read_buffer(struct gl_context *ctx, GLuint framebuffer
     struct loan loan;
     if (lend_for_reading(ctx, framebuffer, &loan))
         gl_read_buffer(ctx, src);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_invalidate_named_framebuffer_data(struct gl_context *ctx, GLuint framebuffer, GLsizei numAttachments,
@@ -134,7 +109,7 @@ void gl_invalidate_named_framebuffer_data(struct gl_context *ctx, GLuint framebu
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
         gl_invalidate_framebuffer(ctx, GL_READ_FRAMEBUFFER, numAttachments, attachments);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_invalidate_named_framebuffer_sub_data(struct gl_context *ctx, GLuint framebuffer, GLsizei numAttachments,
@@ -144,7 +119,7 @@ void gl_invalidate_named_framebuffer_sub_data(struct gl_context *ctx, GLuint fra
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
         gl_invalidate_sub_framebuffer(ctx, GL_READ_FRAMEBUFFER, numAttachments, attachments, x, y, width, height);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_clear_named_framebuffer(struct gl_context *ctx, GLuint framebuffer, GLenum buffer, GLint drawbuffer,
@@ -153,7 +128,7 @@ void gl_clear_named_framebuffer(struct gl_context *ctx, GLuint framebuffer, GLen
     struct loan loan;
     if (lend_for_drawing(ctx, framebuffer, &loan))
         gl_clear_buffer(ctx, buffer, drawbuffer, values);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_clear_named_framebufferfi(struct gl_context *ctx, GLuint framebuffer, GLenum buffer, GLint drawbuffer,
@@ -162,7 +137,7 @@ void gl_clear_named_framebufferfi(struct gl_context *ctx, GLuint framebuffer, GL
     struct loan loan;
     if (lend_for_drawing(ctx, framebuffer, &loan))
         gl_clear_bufferfi(ctx, buffer, drawbuffer, depth, stencil);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_blit_named_framebuffer(struct gl_context *ctx, GLuint readFramebuffer, GLuint drawFramebuffer, GLint srcX0,
@@ -172,7 +147,7 @@ void gl_blit_named_framebuffer(struct gl_context *ctx, GLuint readFramebuffer, G
     struct loan loan;
     if (lend_for_drawing(ctx, drawFramebuffer, &loan) && find(ctx, readFramebuffer, &ctx->draw.framebuffers.read))
         gl_blit_framebuffer(ctx, srcX0, srcY0, srcX1, srcY1, dstX0, dstY0, dstX1, dstY1, mask, filter);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 GLenum gl_check_named_framebuffer_status(struct gl_context *ctx, GLuint framebuffer, GLenum target)
@@ -183,7 +158,7 @@ GLenum gl_check_named_framebuffer_status(struct gl_context *ctx, GLuint framebuf
     struct loan loan;
     bool found = reads ? lend_for_reading(ctx, framebuffer, &loan) : lend_for_editing(ctx, framebuffer, &loan);
     GLenum status = found ? gl_check_framebuffer_status(ctx, GL_READ_FRAMEBUFFER) : 0;
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
     return status;
 }
 
@@ -193,7 +168,7 @@ void gl_get_named_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLu
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
         gl_get_framebuffer_attachment_parameteriv(ctx, GL_READ_FRAMEBUFFER, attachment, pname, params);
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }
 
 void gl_get_named_framebuffer_parameteriv(struct gl_context *ctx, GLuint framebuffer, GLenum pname, GLint *param)
@@ -207,5 +182,5 @@ void gl_get_named_framebuffer_parameteriv(struct gl_context *ctx, GLuint framebu
     bool found = of_reading ? lend_for_editing(ctx, framebuffer, &loan) : lend_for_drawing(ctx, framebuffer, &loan);
     if (found && param)
         gl_get(ctx, pname, (struct gl_results){param, VALUE_INT});
-    end_loan(ctx, &loan);
+    loan_end(ctx, &loan);
 }

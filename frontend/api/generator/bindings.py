@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from attributes import components, to_float, vector
+from direct_state import DirectCall
 from registry import Command, Parameter
 
 VALUE_TYPES = {
@@ -212,10 +213,23 @@ RULES: list[tuple[str, Rule]] = [
     (r"gl(Combiner(?:Stage)?Parameter)[if]v?NV", bind_setter),
     (r"gl(Get\w*Combiner\w+Parameter)[if]vNV", bind_getter),
     (r"gl(\w+Pointer)EXT", bind_pointer_with_count),
+    (r"glGetVertexArray(Integer|Pointer)i_vEXT",
+     lambda command, match: Binding(f"gl_get_vertex_array_{match[1].lower()}i_v_ext", passed(command.parameters))),
 ]
 
 
+def as_classic(command: Command, direct: DirectCall) -> Command:
+    """The classic call, with the direct one's arguments for the names of its parameters."""
+    parameters = [Parameter("GLenum", target) for target in direct.selection.targets]
+    parameters += command.parameters[direct.selection.parameters:]
+    if command.name.endswith("OffsetEXT"):
+        parameters[-1] = Parameter("const void *", "(const void *)offset")
+    return replace(command, name=direct.classic, parameters=parameters, direct=None)
+
+
 def bind(command: Command) -> Binding:
+    if command.direct:
+        return bind(as_classic(command, command.direct))
     for pattern, rule in RULES:
         match = re.fullmatch(pattern, command.name)
         if match:

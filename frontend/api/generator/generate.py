@@ -44,7 +44,7 @@ def functions_header(registry: Registry) -> str:
     """The linker insists on each of these, so no offered call is without a function."""
     prototypes: dict[str, str] = {}
     for slot in registry.slots:
-        if not attribute_call(slot):
+        if not attribute_call(slot) and not slot.direct:
             prototypes.setdefault(bind(slot).function, bind(slot).prototype(slot.result))
     body = "".join(f"{prototype}\n" for _, prototype in sorted(prototypes.items()))
     return f'#pragma once\n\n#include "frontend/core/values.h"\n\nstruct gl_context;\n\n{body}'

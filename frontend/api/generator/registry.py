@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree import ElementTree
 
+import direct_state
+
 # These depend on the device too.
 DEVICE_MASKS = {"API_CUBE_ARRAYS", "API_STENCIL_EXPORT"}
 PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_ES2": "gles2"}
@@ -11,17 +13,26 @@ PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_E
 # An offered extension lists these, but they exist only beside one that Scoria lacks.
 NEEDS_MORE = re.compile(
     r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
-    r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri|glVertex\w*AttribLFormat"
+    r"|glProgramUniform\w+dv?(EXT)?$|glGetQueryBufferObject|glNamedFramebufferParameteri|glVertex\w*AttribLFormat"
     r"|glGetProgramResourceLocationIndex"
 )
 # And these, only beside OpenGL 3.0.
-NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI")
-# gl.xml leaves these of ARB_vertex_type_2_10_10_10_rev in the core profile.
-COMPATIBILITY_ONLY = re.compile(r"gl(Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)P\d")
+NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
+                       r"|glProgramUniform\dui")
+# gl.xml leaves these of ARB_vertex_type_2_10_10_10_rev and EXT_direct_state_access in the core profile.
+COMPATIBILITY_ONLY = re.compile(r"gl(Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)P\d"
+                                r"|gl\w*Client(Attrib|State)\w+EXT|glGetPointer\w+vEXT|gl(En|Dis)ableVertexArrayEXT"
+                                r"|glGetNamedProgramivEXT")
 # An extension's specification has these, and gl.xml leaves them out of it.
 UNLISTED = {"GL_EXT_paletted_texture": {"glColorSubTableEXT"}}
 # gl.xml has no alias for a name whose wire protocol differs, though it does the same as the name without the suffix.
 SAME_WITHOUT_SUFFIX = re.compile(r"(gl\w+)OES|(gl(?:AreTexturesResident|DeleteTextures|GenTextures|IsTexture))EXT")
+# EXT_direct_state_access has two names for each of these.
+SECOND_NAMES = {
+    "glEnableClientStateiEXT": "glEnableClientStateIndexedEXT",
+    "glDisableClientStateiEXT": "glDisableClientStateIndexedEXT",
+    "glGetPointeri_vEXT": "glGetPointerIndexedvEXT",
+}
 # ARB_robustness and EXT_robustness have the same calls as GL 4.5, whose names gl.xml does not always tie to them.
 ROBUST = re.compile(r"(gl(?:Getn\w+|ReadnPixels|GetGraphicsResetStatus))(?:ARB|EXT)")
 
@@ -52,6 +63,11 @@ class Command:
     parameters: list[Parameter]
     alias: str
     versions: set["Version"] = field(default_factory=set)
+    direct: direct_state.DirectCall | None = None
+
+    @property
+    def classic_name(self) -> str:
+        return self.direct.classic if self.direct else self.name
 
     @property
     def in_compatibility_profile(self) -> bool:
@@ -167,6 +183,11 @@ def _is_usable(name: str, version: Version) -> bool:
 def _canonical(name: str, commands: dict[str, Command]) -> str:
     match = SAME_WITHOUT_SUFFIX.fullmatch(name) or ROBUST.fullmatch(name)
     plain = match and (match[1] or match[2])
+    # Unlike the call of ARB_direct_state_access that gl.xml may tie it to, a direct call creates its object.
+    if commands[name].direct:
+        return name
+    if name in SECOND_NAMES:
+        return SECOND_NAMES[name]
     if commands[name].alias:
         return commands[name].alias
     return plain if plain and plain in commands else name
@@ -193,17 +214,26 @@ def _enum_names(root: ElementTree.Element, wanted: set[str]) -> dict[int, str]:
     return names
 
 
+def _offered_commands(root: ElementTree.Element, offer: Offer, version: Version,
+                      commands: dict[str, Command]) -> list[Command]:
+    names = {_canonical(name, commands) for name in offered_names(root, offer, version, "command")
+             if _is_usable(name, version)}
+    return [commands[name] for name in names if commands[name].classic_name in names]
+
+
 def load(xml: Path, offer: Offer) -> Registry:
     root = ElementTree.parse(xml).getroot()
     commands = {command.name: command for command in map(_parse_command, root.findall("commands/command"))}
+    for listed in root.findall(f"extensions/extension[@name='{direct_state.EXTENSION}']/require/command"):
+        command = commands[listed.get("name", "")]
+        command.direct = direct_state.direct_call(command.name)
     names: dict[str, set[str]] = {api: set() for api in PROFILE_APIS.values()}
     enums: set[str] = set()
     for version in offer.versions:
         names[version.api] |= _known_commands(root, offer, version)
         enums |= offered_names(root, offer, version, "enum")
-        for name in offered_names(root, offer, version, "command"):
-            if _is_usable(name, version):
-                commands[_canonical(name, commands)].versions.add(version)
+        for command in _offered_commands(root, offer, version, commands):
+            command.versions.add(version)
 
     slots = [command for command in commands.values() if command.versions]
     # NV_vertex_program's attribute calls are aliases on the wire, but set the conventional attributes.

@@ -1,5 +1,6 @@
 """Writes the dispatch tables and the thunks in them."""
 import re
+from dataclasses import replace
 
 import recorders
 from attributes import attribute_call
@@ -49,13 +50,18 @@ def _execute_thunk(command: Command) -> str:
         return _attribute_thunk(command, "execute", "immediate")
     binding = bind(command)
     pointers = dict.fromkeys(item.required_pointer for item in binding.arguments if item.required_pointer)
-    work = f"{binding.call()};" if command.result == "void" else f"{command.result} result = {binding.call()};"
+    work = f"{binding.call()};" if command.result == "void" else f"result = {binding.call()};"
+    if command.direct:
+        work = (f"{{\n        struct loan loan = loan_begin(ctx);\n"
+                f"        if ({' && '.join(command.direct.selection.lenders)})\n            {work}\n"
+                f"        loan_end(ctx, &loan);\n    }}")
     if pointers:
         work = (f"if ({' && '.join(pointers)})\n        {work}\n"
                 f'    else\n        gl_error(ctx, GL_INVALID_VALUE, "the pointer is null");')
-    look = "" if STEADY.fullmatch(command.name) else "    traps_look(&ctx->dispatch.traps);\n"
+    look = "" if STEADY.fullmatch(command.classic_name) else "    traps_look(&ctx->dispatch.traps);\n"
+    result = "" if command.result == "void" else f"    {command.result} result = 0;\n"
     return (f"static {command.result} execute_{command.name}({command.signature})\n{{\n"
-            f"    struct gl_context *ctx = current_context;\n{look}"
+            f"    struct gl_context *ctx = current_context;\n{result}{look}"
             f"    enum call_guard guard = call_enter(ctx, {command.literal});\n"
             f"    {work}\n    call_leave(ctx, guard);\n"
             + ("" if command.result == "void" else "    return result;\n") + "}\n")
@@ -68,11 +74,15 @@ def _refuse_thunk(command: Command) -> str:
 
 
 def _compile_thunk(command: Command) -> str:
+    if command.direct:
+        # The classic name decides whether a list holds the call, and how much of its data.
+        thunk = _compile_thunk(replace(command, name=command.classic_name, direct=None))
+        return thunk.replace(command.classic_name, command.name)
     if attribute_call(command):
         return _attribute_thunk(command, "compile", "compile")
     if recorders.REFUSED_IN_LIST.match(command.name):
         return _refuse_thunk(command).replace("refuse_gl", "compile_gl").replace("dispatch_refuse", "list_refuse")
-    if recorders.is_recorded(command):
+    if recorders.is_recorded(command) and command.result == "void":
         return recorders.recorder(command)
     # An array draw records itself, also where running it is refused.
     table = "outside." if recorders.READS_ARRAYS.match(command.name) else "executing->"
@@ -94,7 +104,8 @@ def execute_source(registry: Registry) -> str:
               for slot in slots]
     versions = [sum(1 << registry.versions.index(version) for version in slot.versions) for slot in slots]
     return "\n".join([
-        '#include "frontend/api/context/call.h"\n#include "frontend/api/legacy/attribute_calls.h"\n',
+        '#include "frontend/api/context/call.h"\n#include "frontend/api/direct_state/lenders.h"\n'
+        '#include "frontend/api/legacy/attribute_calls.h"\n',
         '#pragma GCC diagnostic ignored "-Wunused-parameter"\n',
         *map(_execute_thunk, slots),
         *map(_refuse_thunk, slots),

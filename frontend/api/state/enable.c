@@ -51,6 +51,8 @@ void gl_disable(struct gl_context *ctx, GLenum cap)
 GLboolean gl_is_enabled(struct gl_context *ctx, GLenum cap)
 {
     const struct state_entry *entry = find_switch(ctx, cap);
+    if (entry && ctx->draw.textures.active_unit >= MAX_TEXTURE_COORDS && state_is_target_switch(entry))
+        return GL_FALSE;
     if (entry)
         return (!entry->stride || check_coordinate_unit(ctx)) && *(const bool *)state_address(ctx, entry);
     enum attribute slot = arrays_slot_for_switch(ctx, cap);

@@ -43,6 +43,8 @@ void gl_get(struct gl_context *ctx, GLenum pname, struct gl_results results)
         entry->get(ctx, pname, results);
     else if (entry->type == STATE_CONSTANT)
         results_set_int(results, 0, entry->offset);
+    else if (state_is_target_switch(entry))
+        results_set_int(results, 0, gl_is_enabled(ctx, pname));
     else if (!entry->stride || check_coordinate_unit(ctx))
         convert(state_address(ctx, entry), entry->size, entry->type, results);
 }

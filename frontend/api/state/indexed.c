@@ -1,31 +1,48 @@
-/* The switches and the queries that take an index (GL 3.3, sections 4.1.7 and 6.1.1). */
+/* The switches and the queries that take an index (GL 3.3, sections 4.1.7 and 6.1.1, and EXT_direct_state_access). */
 #include "frontend/api/buffer/indexed.h"
 #include "frontend/api/context/checks.h"
+#include "frontend/api/context/loan.h"
 #include "frontend/api/state/blend.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/multisample.h"
+#include "frontend/api/state/selected_state.h"
 #include "frontend/api/texture/getters.h"
 
-static bool check_switch(struct gl_context *ctx, GLenum target)
+static bool is_of_draw_buffer(const struct gl_context *ctx, GLenum target)
 {
-    return check_enum(ctx, target == GL_BLEND, "with an index, capability", target);
+    return target == GL_BLEND && (ctx->core.api & API_MODERN);
+}
+
+static void set_switch(struct gl_context *ctx, GLenum target, GLuint index, bool on)
+{
+    if (is_of_draw_buffer(ctx, target)) {
+        blend_set_switch(ctx, index, on);
+        return;
+    }
+    struct loan loan = loan_begin(ctx);
+    if (state_select_switch(ctx, target, index))
+        (on ? gl_enable : gl_disable)(ctx, target);
+    loan_end(ctx, &loan);
 }
 
 void gl_enablei(struct gl_context *ctx, GLenum target, GLuint index)
 {
-    if (check_switch(ctx, target))
-        blend_set_switch(ctx, index, true);
+    set_switch(ctx, target, index, true);
 }
 
 void gl_disablei(struct gl_context *ctx, GLenum target, GLuint index)
 {
-    if (check_switch(ctx, target))
-        blend_set_switch(ctx, index, false);
+    set_switch(ctx, target, index, false);
 }
 
 GLboolean gl_is_enabledi(struct gl_context *ctx, GLenum target, GLuint index)
 {
-    return check_switch(ctx, target) && check_draw_buffer(ctx, index) && color_blends(&ctx->draw.color, index);
+    if (is_of_draw_buffer(ctx, target))
+        return check_draw_buffer(ctx, index) && color_blends(&ctx->draw.color, index);
+    struct loan loan = loan_begin(ctx);
+    bool on = state_select_switch(ctx, target, index) && gl_is_enabled(ctx, target);
+    loan_end(ctx, &loan);
+    return on;
 }
 
 /* Returns false for a name that is none of those that only desktop GL has. */
@@ -42,7 +59,12 @@ static bool get_of_desktop(struct gl_context *ctx, GLenum name, GLuint index, st
 
 void gl_get_indexed(struct gl_context *ctx, GLenum target, GLuint index, struct gl_results results)
 {
-    bool known = ((ctx->core.api & API_GL) && get_of_desktop(ctx, target, index, results)) ||
-                 buffers_get_indexed(ctx, target, index, results);
-    check_enum(ctx, known, "with an index, name", target);
+    if (((ctx->core.api & API_GL30) && get_of_desktop(ctx, target, index, results)) ||
+        buffers_get_indexed(ctx, target, index, results))
+        return;
+    struct loan loan = loan_begin(ctx);
+    GLenum plain = state_select_copy(ctx, target, index);
+    if (plain)
+        gl_get(ctx, plain, results);
+    loan_end(ctx, &loan);
 }

@@ -51,6 +51,14 @@ static inline const struct state_entry *state_find(const struct gl_context *ctx,
     return entry->apis & ctx->core.api ? entry : NULL;
 }
 
+/* A texture target's switch. Unlike other state with a stride, it can be read on every unit: it is off on those that
+ * lack coordinates (GL 2.1, section 6.1.2). */
+static inline bool state_is_target_switch(const struct state_entry *entry)
+{
+    return entry->type == STATE_SWITCH && entry->stride &&
+           (entry->name < GL_TEXTURE_GEN_S || entry->name > GL_TEXTURE_GEN_Q);
+}
+
 /* With a stride, check first that the active unit has coordinates. */
 static inline void *state_address(struct gl_context *ctx, const struct state_entry *entry)
 {

@@ -47,6 +47,14 @@ static enum attribute find_slot(const struct gl_context *ctx, GLenum name, enum 
     return ATTRIBUTE_COUNT;
 }
 
+bool arrays_name_is_of_unit(GLenum name)
+{
+    for (enum array_property property = 0; property < PROPERTY_COUNT; property++)
+        if (conventional_arrays[ATTRIBUTE_TEX_COORD_0].names[property] == name)
+            return true;
+    return name == GL_TEXTURE_COORD_ARRAY_COUNT_EXT;
+}
+
 enum attribute arrays_slot_for_switch(const struct gl_context *ctx, GLenum name)
 {
     return find_slot(ctx, name, ENABLED);

@@ -50,11 +50,15 @@ void gl_create_vertex_arrays(struct gl_context *ctx, GLsizei n, GLuint *arrays)
         create(ctx, arrays[i]);
 }
 
+struct vertex_array_object *vertex_array_for_binding(struct gl_context *ctx, GLuint name)
+{
+    struct vertex_array_object *object = arrays_find(&ctx->draw, name);
+    return object ? object : create(ctx, name);
+}
+
 void gl_bind_vertex_array(struct gl_context *ctx, GLuint array)
 {
-    struct vertex_array_object *object = arrays_find(&ctx->draw, array);
-    if (!object)
-        object = create(ctx, array);
+    struct vertex_array_object *object = vertex_array_for_binding(ctx, array);
     if (object && object != ctx->draw.arrays.bound)
         arrays_bind(&ctx->draw, object);
 }
