@@ -26,7 +26,9 @@ static bool has_core_profile;
 /* The probe layer's --no-gpu never finishes a query. */
 static bool would_wait_for_ever(const struct random_call *call)
 {
-    return (strstr(call->name, "GetQueryObject") || strstr(call->name, "BeginConditional")) && getenv("VKPROBE_NO_GPU");
+    return (strstr(call->name, "GetQueryObject") || strstr(call->name, "GetOcclusionQuery") ||
+            strstr(call->name, "BeginConditional")) &&
+           getenv("VKPROBE_NO_GPU");
 }
 
 static const struct random_call *choose_call(enum profile profile)

@@ -21,6 +21,10 @@ ENUMS = {
     r"(Load|Mult|Push|Pop|Rotate|Scale|Translate|Ortho|Frustum)\w* mode":
         r"MODELVIEW|PROJECTION|TEXTURE\d?|MATRIX\d_ARB",
     r"TexImage\dDMultisample target": r"(PROXY_)?TEXTURE_2D_MULTISAMPLE\w*",
+    r"SetFenceNV condition": "ALL_COMPLETED_NV",
+    r"Get(Fence|OcclusionQuery)\w+ pname": r"(FENCE|PIXEL_COUNT)_\w*NV",
+    r"CopyPixels type": r"COLOR|DEPTH|STENCIL|DEPTH_STENCIL(_TO_\w+)?",
+    r"Blit\w+ filter": r"NEAREST|LINEAR|SCALED_RESOLVE_NICEST_EXT",
     r"TexBuffer target": "TEXTURE_BUFFER",
     r"BindBuffer(Base|Range|OffsetEXT) target": "(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER",
     r"(En|Dis)ablei target|IsEnabledi target": r"BLEND|TEXTURE_(.D|GEN_.|COORD_ARRAY)",
@@ -41,7 +45,7 @@ ENUMS = {
     r"\w+(ClientState\w*|VertexArrayEXT) array": r"\w+_ARRAY(_OES)?",
     r"\w*ActiveTexture texture": r"TEXTURE(\d|31)",
     r"(En|Dis)able cap": r"@EnableCap|\w+_PROGRAM_(ARB|TWO_SIDE|POINT_SIZE)|POINT_SPRITE|COLOR_SUM|\w+TWO_SIDE_EXT"
-                         r"|TEXTURE_(3D|RECTANGLE|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT"
+                         r"|TEXTURE_(3D|RECTANGLE|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT|OCCLUSION_TEST_HP"
                          r"|REGISTER_COMBINERS_NV|PER_STAGE_CONSTANTS_NV|FRAGMENT_SHADER_ATI",
     r"\w*Combiner\w+ stage": r"COMBINER\d_NV",
     r"\w*Combiner\w+ (portion|componentUsage)": "RGB|ALPHA|BLUE",

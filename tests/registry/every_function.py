@@ -19,8 +19,8 @@ APIS = {  # eglBindAPI's value, the major version to ask for, and the library th
 NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
                         r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri"
                         r"|glGetProgramResourceLocationIndex"
-                        r"|gl\w+(LOffset|ParametersI4u?iv|LocalParameterI4?u?iv?|Coverage|TextureFace|PageCommitment)EXT"
-                        r"|gl(Texture|MultiTex)RenderbufferEXT|glProgramUniform\w+dv?EXT"
+                        r"|gl\w+(LOffset|ParametersI4u?iv|LocalParameterI4?u?iv?|Coverage|TextureFace)EXT"
+                        r"|gl(Texture|MultiTex)(Renderbuffer|PageCommitment)EXT|glProgramUniform\w+dv?EXT"
                         r"|glGetNamedFramebufferParameterivEXT")
 NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
                        r"|glProgramUniform\dui|gl\w*(ParameterIu?iv|Tex(ture)?Buffer(Range)?|DMultisample|Divisor)EXT"

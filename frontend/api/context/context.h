@@ -28,6 +28,13 @@ struct attrib_stacks {
     struct attrib_frames *frames; /* made by the first push */
 };
 
+/* See query/occlusion_test.h. */
+struct occlusion_test {
+    bool enabled, passed;
+    struct query_object own;
+    struct query_object *joined; /* the program's query whose samples are yet to be added, or NULL */
+};
+
 struct gl_context {
     /* These start at one address, so this only gives `legacy.draw` and `legacy.draw.core` shorter names. */
     union {
@@ -42,6 +49,8 @@ struct gl_context {
     struct attrib_stacks attrib_stacks;
     struct hint_state hints;
     struct reset_state reset;
+    struct occlusion_test occlusion_test;
+    struct name_table fences;                /* NV_fence's, as struct sync_object */
     const struct window_hooks *window_hooks; /* of the draw window, or NULL */
     /* glTexEnv also takes the units that only shaders can sample, where it has no effect. */
     struct texture_environment unused_environments[MAX_TEXTURE_UNITS - MAX_TEXTURE_COORDS];

@@ -46,7 +46,7 @@ class Binding:
 
 
 def snake_case(name: str) -> str:
-    words = re.findall(r"[123]D|ARB|EXT|ATI|OES|EGL|NV|[A-Z][a-z]*|\d+[a-z]*", name.removeprefix("gl"))
+    words = re.findall(r"[123]D|APPLE|ARB|EXT|ATI|OES|EGL|NV|[A-Z][a-z]*|\d+[a-z]*", name.removeprefix("gl"))
     return "_".join(["gl"] + [word.lower() for word in words])
 
 
@@ -187,6 +187,7 @@ RULES: list[tuple[str, Rule]] = [
     (r"gl(Get(?:VertexAttrib|(?:Tex|Texture|Sampler)Parameter))(?P<integer>I)u?iv", bind_getter),
     (r"gl(Get(?:QueryObject|(?:Named)?BufferParameter))u?i(?:64)?v", bind_getter),
     (r"gl(GetTexture(?:Level)?Parameter)[if]v", bind_getter),
+    (r"gl(GetOcclusionQuery)u?ivNV", bind_getter),
     (r"gl(GetClipPlane)[fx]?", bind_getter),
     (r"gl(Get(?:Light|Material|TexEnv|TexGen|VertexAttrib"
      r"|(?:Tex|TexLevel|Sampler|ColorTable|ProgramEnv|ProgramLocal|Object)Parameter))(?:u?i|[fdx])v(?:ARB)?",

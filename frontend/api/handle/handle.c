@@ -1,6 +1,8 @@
 #include "frontend/api/handle/handle.h"
 
 #include "frontend/api/buffer/bindings.h"
+#include "frontend/api/query/fences.h"
+#include "frontend/api/query/occlusion_test.h"
 #include "frontend/api/state/attrib_stack.h"
 #include "frontend/api/state/initial_values.h"
 #include "frontend/draw/lifetime.h"
@@ -36,6 +38,8 @@ static void free_parts(struct gl_context *ctx)
 {
     reset_forget(ctx);
     attrib_stacks_free(ctx);
+    fences_free(&ctx->fences);
+    occlusion_test_free(ctx);
     buffer_bindings_free(&ctx->buffers);
     legacy_context_free(&ctx->legacy);
     draw_context_free(&ctx->draw);

@@ -75,11 +75,13 @@ void gl_copy_pixels(struct gl_context *ctx, GLint x, GLint y, GLsizei width, GLs
     const struct pixel_format *format = format_for_type(type);
     if (!check_size(ctx, width, height))
         return;
-    if (!format) {
+    struct rectangle area = {x, y, width, height};
+    if (type == GL_DEPTH_STENCIL_TO_RGBA_NV || type == GL_DEPTH_STENCIL_TO_BGRA_NV)
+        copy_depth_stencil_to_color(&ctx->legacy, area, type == GL_DEPTH_STENCIL_TO_RGBA_NV ? GL_RGBA : GL_BGRA);
+    else if (format)
+        copy_pixels(&ctx->legacy, area, *format);
+    else
         gl_error_enum(ctx, "type", type);
-        return;
-    }
-    copy_pixels(&ctx->legacy, (struct rectangle){x, y, width, height}, *format);
 }
 
 void gl_draw_tex(struct gl_context *ctx, GLfloat x, GLfloat y, GLfloat z, GLfloat width, GLfloat height)

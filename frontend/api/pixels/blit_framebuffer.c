@@ -1,4 +1,4 @@
-/* glBlitFramebuffer (GL 3.3, section 4.3.2, and ES 3.0, section 4.3.3). */
+/* glBlitFramebuffer (GL 3.3, section 4.3.2, ES 3.0, section 4.3.3, and EXT_framebuffer_multisample_blit_scaled). */
 #include "frontend/api/context/context.h"
 #include "frontend/draw/bindings/framebuffers.h"
 #include "frontend/draw/framebuffer/blit.h"
@@ -8,17 +8,22 @@
 
 enum { DEPTH_STENCIL_BITS = GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT };
 
+static bool is_scaled_resolve(GLenum filter)
+{
+    return filter == GL_SCALED_RESOLVE_FASTEST_EXT || filter == GL_SCALED_RESOLVE_NICEST_EXT;
+}
+
 static bool check_arguments(struct gl_context *ctx, GLbitfield mask, GLenum filter)
 {
     if (mask & ~(GLbitfield)(GL_COLOR_BUFFER_BIT | DEPTH_STENCIL_BITS)) {
         gl_error(ctx, GL_INVALID_VALUE, "mask 0x%x names more than the colour, depth and stencil buffers", mask);
         return false;
     }
-    if (filter != GL_NEAREST && filter != GL_LINEAR) {
+    if (filter != GL_NEAREST && filter != GL_LINEAR && !(is_scaled_resolve(filter) && (ctx->core.api & API_GL))) {
         gl_error_enum(ctx, "filter", filter);
         return false;
     }
-    if (filter == GL_LINEAR && (mask & DEPTH_STENCIL_BITS)) {
+    if (filter != GL_NEAREST && (mask & DEPTH_STENCIL_BITS)) {
         gl_error(ctx, GL_INVALID_OPERATION, "depth and stencil need the filter GL_NEAREST");
         return false;
     }
@@ -31,8 +36,14 @@ static long long side_length(const GLint corners[4], int axis)
 }
 
 /* On the desktop, formats may differ, as from GL 4.4 on, and a rectangle may be flipped: games rely on both. */
-static bool check_samples(struct gl_context *ctx, const struct surface_blit *blit, uint32_t read, uint32_t draw)
+static bool check_samples(struct gl_context *ctx, const struct surface_blit *blit, GLenum filter, uint32_t read,
+                          uint32_t draw)
 {
+    if (is_scaled_resolve(filter)) {
+        if (read <= 1 || draw > 1)
+            gl_error(ctx, GL_INVALID_OPERATION, "%s only goes from many samples to one", gl_enum_name(filter));
+        return read > 1 && draw <= 1;
+    }
     bool in_place = memcmp(blit->to_corners, blit->from_corners, sizeof blit->to_corners) == 0;
     if (ctx->core.api & API_ES && (draw > 1 || (read > 1 && !in_place))) {
         gl_error(ctx, GL_INVALID_OPERATION, "ES only resolves samples, and only into the same rectangle");
@@ -126,14 +137,15 @@ void gl_blit_framebuffer(struct gl_context *ctx, GLint srcX0, GLint srcY0, GLint
     struct surface_blit blit = {
         .to_corners = {dstX0, dstY0, dstX1, dstY1},
         .from_corners = {srcX0, srcY0, srcX1, srcY1},
-        .linear = filter == GL_LINEAR,
+        .linear = filter != GL_NEAREST,
         .converts_srgb = framebuffer_converts_srgb(&ctx->draw),
     };
     struct read_surfaces read;
     const struct draw_surfaces *draw = &ctx->draw.framebuffers.target;
     if (!check_arguments(ctx, mask, filter) || !framebuffer_prepare_read(&ctx->draw, &read) ||
         !framebuffer_prepare_draw(&ctx->draw) ||
-        !check_samples(ctx, &blit, read.is_window ? ctx->draw.framebuffers.read_window->format.samples : read.samples,
+        !check_samples(ctx, &blit, filter,
+                       read.is_window ? ctx->draw.framebuffers.read_window->format.samples : read.samples,
                        (uint32_t)framebuffer_describe(&ctx->draw).samples))
         return;
 

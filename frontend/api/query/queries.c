@@ -3,6 +3,7 @@
 #include "frontend/api/query/queries.h"
 
 #include "frontend/api/context/checks.h"
+#include "frontend/api/query/occlusion_test.h"
 #include "frontend/core/values.h"
 #include "frontend/draw/bindings/framebuffers.h"
 
@@ -46,6 +47,31 @@ static bool is_active(const struct gl_context *ctx, const struct query_object *q
     return kind_while_active(ctx, query) != GPU_QUERY_KIND_COUNT;
 }
 
+/* The occlusion test's own query, which has no name, is hidden from the program. */
+static const struct query_object *active_of_kind(const struct gl_context *ctx, enum gpu_query_kind kind)
+{
+    const struct query_object *query = ctx->draw.queries.active[kind];
+    return query && query->object.name ? query : NULL;
+}
+
+GLuint query_counting_samples(const struct gl_context *ctx)
+{
+    const struct query_object *query = active_of_kind(ctx, GPU_QUERY_SAMPLES);
+    return query ? query->object.name : 0;
+}
+
+void get_current_occlusion_query(struct gl_context *ctx, __attribute__((unused)) GLenum name, struct gl_results results)
+{
+    results_set_enum(results, 0, query_counting_samples(ctx));
+}
+
+static void set_active(struct gl_context *ctx, enum gpu_query_kind kind, struct query_object *query)
+{
+    queries_set_active(&ctx->draw, kind, query);
+    if (ctx->occlusion_test.enabled)
+        occlusion_test_follow(ctx);
+}
+
 void gl_gen_queries(struct gl_context *ctx, GLsizei n, GLuint *ids)
 {
     generate_names(ctx, &ctx->draw.queries.objects, n, ids);
@@ -81,7 +107,8 @@ void gl_delete_queries(struct gl_context *ctx, GLsizei n, const GLuint *ids)
         if (!query)
             continue;
         if (is_active(ctx, query))
-            queries_set_active(&ctx->draw, kind_while_active(ctx, query), NULL);
+            set_active(ctx, kind_while_active(ctx, query), NULL);
+        occlusion_test_release(ctx, query);
         query_destroy(query);
     }
 }
@@ -100,7 +127,9 @@ static struct query_object *restart_named(struct gl_context *ctx, GLenum target,
                  id == state->condition ? "conditional rendering" : gl_enum_name(query->target));
         return NULL;
     }
-    if (!query)
+    if (query)
+        occlusion_test_release(ctx, query);
+    else
         query = query_create(&ctx->core, &state->objects, id, target);
     return query && query_restart(&ctx->core, query) ? query : NULL;
 }
@@ -110,7 +139,7 @@ void gl_begin_query(struct gl_context *ctx, GLenum target, GLuint id)
     const struct query_target *found = require_target(ctx, target, true);
     if (!found)
         return;
-    const struct query_object *active = ctx->draw.queries.active[found->kind];
+    const struct query_object *active = active_of_kind(ctx, found->kind);
     if (active) {
         gl_error(ctx, GL_INVALID_OPERATION, "query %u is still active", active->object.name);
         return;
@@ -120,12 +149,12 @@ void gl_begin_query(struct gl_context *ctx, GLenum target, GLuint id)
         return;
     if (target == GL_SAMPLES_PASSED)
         query->inflation = framebuffer_hidden_samples(&ctx->draw);
-    queries_set_active(&ctx->draw, found->kind, query);
+    set_active(ctx, found->kind, query);
 }
 
 static const struct query_object *active_query(const struct gl_context *ctx, const struct query_target *target)
 {
-    const struct query_object *query = ctx->draw.queries.active[target->kind];
+    const struct query_object *query = active_of_kind(ctx, target->kind);
     return query && query->target == target->name ? query : NULL;
 }
 
@@ -133,7 +162,7 @@ void gl_end_query(struct gl_context *ctx, GLenum target)
 {
     const struct query_target *found = require_target(ctx, target, true);
     if (found && active_query(ctx, found))
-        queries_set_active(&ctx->draw, found->kind, NULL);
+        set_active(ctx, found->kind, NULL);
     else if (found)
         gl_error(ctx, GL_INVALID_OPERATION, "no query for %s is active", gl_enum_name(target));
 }

@@ -1,4 +1,4 @@
-/* What the state table needs of queries. */
+/* What the state table and the other files need of queries. */
 #pragma once
 
 #include "frontend/core/values.h"
@@ -6,3 +6,7 @@
 struct gl_context;
 
 void get_timestamp(struct gl_context *ctx, GLenum name, struct gl_results results);
+void get_current_occlusion_query(struct gl_context *ctx, GLenum name, struct gl_results results);
+
+/* The name of the program's query that counts samples now, or 0. */
+GLuint query_counting_samples(const struct gl_context *ctx);

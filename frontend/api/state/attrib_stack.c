@@ -2,6 +2,7 @@
  * holds; what lives in objects is saved here. */
 #include "frontend/api/state/attrib_stack.h"
 
+#include "frontend/api/query/occlusion_test.h"
 #include "frontend/api/state/attrib_spans.h"
 #include "frontend/api/state/state_table.h"
 #include "frontend/api/texture/saved_textures.h"
@@ -116,7 +117,10 @@ static void restore_frame(struct gl_context *ctx, const struct server_frame *fra
         lighting_apply_color_material(&ctx->draw);
     if (frame->textures)
         textures_restore(ctx, frame->textures);
+    bool tested_occlusion = ctx->occlusion_test.enabled;
     attrib_spans_restore(ctx, frame->groups, frame->spans);
+    if (tested_occlusion != ctx->occlusion_test.enabled)
+        occlusion_test_follow(ctx);
     if (frame->groups & GL_COLOR_BUFFER_BIT)
         restore_draw_buffers(ctx, frame);
     if (frame->groups & GL_PIXEL_MODE_BIT)

@@ -1,4 +1,5 @@
 /* glEnable, glDisable and glIsEnabled. */
+#include "frontend/api/query/occlusion_test.h"
 #include "frontend/api/state/blend.h"
 #include "frontend/api/state/setter.h"
 #include "frontend/api/state/state_table.h"
@@ -22,11 +23,27 @@ static void set_array_switch(struct gl_context *ctx, GLenum name, bool on)
         gl_disable_client_state(ctx, name);
 }
 
+static bool is_occlusion_test(const struct gl_context *ctx, GLenum name)
+{
+    return name == GL_OCCLUSION_TEST_HP && (ctx->core.api & API_COMPAT);
+}
+
+/* Those that are more than a bool of the state table. */
+static void set_other_switch(struct gl_context *ctx, GLenum name, bool on)
+{
+    if (!is_occlusion_test(ctx, name)) {
+        set_array_switch(ctx, name, on);
+        return;
+    }
+    ctx->occlusion_test.enabled = on;
+    occlusion_test_follow(ctx);
+}
+
 static inline void set_switch(struct gl_context *ctx, GLenum name, bool on)
 {
     const struct state_entry *entry = find_switch(ctx, name);
     if (!entry) {
-        set_array_switch(ctx, name, on);
+        set_other_switch(ctx, name, on);
         return;
     }
     if (entry->stride && !check_coordinate_unit(ctx))
@@ -55,6 +72,8 @@ GLboolean gl_is_enabled(struct gl_context *ctx, GLenum cap)
         return GL_FALSE;
     if (entry)
         return (!entry->stride || check_coordinate_unit(ctx)) && *(const bool *)state_address(ctx, entry);
+    if (is_occlusion_test(ctx, cap))
+        return ctx->occlusion_test.enabled;
     enum attribute slot = arrays_slot_for_switch(ctx, cap);
     return check_enum(ctx, slot != ATTRIBUTE_COUNT, "capability", cap) &&
            (ctx->draw.arrays.bound->enabled & ATTRIBUTE_BIT(slot));

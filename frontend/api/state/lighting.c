@@ -31,7 +31,7 @@ static bool check_light_number(struct gl_context *ctx, GLenum name, GLfloat valu
 {
     if (name == GL_SPOT_CUTOFF)
         return value == 180 || check_range(ctx, name, value, 0, 90);
-    return check_range(ctx, name, value, 0, name == GL_SPOT_EXPONENT ? 128 : INFINITY);
+    return check_range(ctx, name, value, 0, name == GL_SPOT_EXPONENT ? MAX_LIGHT_EXPONENT : INFINITY);
 }
 
 void gl_light(struct gl_context *ctx, GLenum light, GLenum pname, struct gl_values values)

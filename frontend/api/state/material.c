@@ -59,7 +59,7 @@ void gl_material(struct gl_context *ctx, GLenum face, GLenum pname, struct gl_va
         !check_value_count(ctx, pname, values))
         return;
     vec4 value = is_color ? values_color(values) : values_vector(values, parameter_count(pname));
-    if (pname == GL_SHININESS && !check_range(ctx, pname, value.x, 0, 128))
+    if (pname == GL_SHININESS && !check_range(ctx, pname, value.x, 0, MAX_LIGHT_EXPONENT))
         return;
     for (int side = 0; side < 2; side++)
         if (includes_side(face, side))

@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+/* Of shininess and of a spotlight. NV_light_max_exponent allows more, but a game that passes more and does not ask
+ * would then be lit otherwise than by most drivers. */
+enum { MAX_LIGHT_EXPONENT = 128 };
+
 /* Returns whether the field changed. */
 static inline bool store_bytes(struct gl_context *ctx, void *field, const void *value, size_t size, uint32_t dirty)
 {

@@ -1,12 +1,14 @@
 #include "frontend/api/state/state_table.h"
 
 #include "frontend/api/buffer/getters.h"
+#include "frontend/api/query/occlusion_test.h"
 #include "frontend/api/query/queries.h"
 #include "frontend/api/state/buffer_formats.h"
 #include "frontend/api/state/color_buffer.h"
 #include "frontend/api/state/computed.h"
 #include "frontend/api/state/context_getters.h"
 #include "frontend/api/state/program_getters.h"
+#include "frontend/api/state/setter.h"
 #include "frontend/api/texture/getters.h"
 
 #define MEMBER(member) .offset = offsetof(struct gl_context, member), .size = sizeof((struct gl_context *)0)->member

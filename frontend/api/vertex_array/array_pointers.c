@@ -113,7 +113,7 @@ static inline bool check_arguments(struct gl_context *ctx, const struct array_ru
     else if (!known && !check_format(ctx, rules, array))
         return false;
     else if (array.pointer && !ctx->buffers.array && ctx->draw.arrays.bound->object.name &&
-             ctx->core.api & (API_GL | API_ES3))
+             !ctx->draw.arrays.bound->takes_addresses && ctx->core.api & (API_GL | API_ES3))
         gl_error(ctx, GL_INVALID_OPERATION, "a vertex array object takes only arrays in buffers");
     else
         return arrays_check_object(ctx);

@@ -29,10 +29,6 @@ void gl_gen_vertex_arrays(struct gl_context *ctx, GLsizei n, GLuint *arrays)
 /* Returns NULL after an error. */
 static struct vertex_array_object *create(struct gl_context *ctx, GLuint name)
 {
-    if (!names_entry(&ctx->draw.arrays.objects, name)) {
-        gl_error(ctx, GL_INVALID_OPERATION, "%u is not from glGenVertexArrays", name);
-        return NULL;
-    }
     struct vertex_array_object *object = malloc(sizeof *object);
     if (!object || !names_insert(&ctx->draw.arrays.objects, name, object)) {
         free(object);
@@ -53,7 +49,12 @@ void gl_create_vertex_arrays(struct gl_context *ctx, GLsizei n, GLuint *arrays)
 struct vertex_array_object *vertex_array_for_binding(struct gl_context *ctx, GLuint name)
 {
     struct vertex_array_object *object = arrays_find(&ctx->draw, name);
-    return object ? object : create(ctx, name);
+    if (object)
+        return object;
+    if (names_entry(&ctx->draw.arrays.objects, name))
+        return create(ctx, name);
+    gl_error(ctx, GL_INVALID_OPERATION, "%u is not from glGenVertexArrays", name);
+    return NULL;
 }
 
 void gl_bind_vertex_array(struct gl_context *ctx, GLuint array)
@@ -61,6 +62,17 @@ void gl_bind_vertex_array(struct gl_context *ctx, GLuint array)
     struct vertex_array_object *object = vertex_array_for_binding(ctx, array);
     if (object && object != ctx->draw.arrays.bound)
         arrays_bind(&ctx->draw, object);
+}
+
+void gl_bind_vertex_array_apple(struct gl_context *ctx, GLuint array)
+{
+    if (!arrays_find(&ctx->draw, array)) {
+        struct vertex_array_object *object = create(ctx, array);
+        if (!object)
+            return;
+        object->takes_addresses = true;
+    }
+    gl_bind_vertex_array(ctx, array);
 }
 
 GLboolean gl_is_vertex_array(struct gl_context *ctx, GLuint array)

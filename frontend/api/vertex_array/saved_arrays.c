@@ -19,6 +19,7 @@ struct saved_arrays *arrays_save(struct gl_context *ctx)
     if (!saved)
         return NULL;
     saved->object.object.name = ctx->draw.arrays.bound->object.name;
+    saved->object.takes_addresses = ctx->draw.arrays.bound->takes_addresses;
     vertex_array_copy(&saved->object, ctx->draw.arrays.bound);
     buffer_reference(&saved->array_buffer, ctx->buffers.array);
     saved->client_active_unit = ctx->draw.arrays.client_active_unit;
@@ -36,6 +37,9 @@ static struct buffer_object *if_named(struct gl_context *ctx, struct buffer_obje
 
 void arrays_restore(struct gl_context *ctx, struct saved_arrays *saved)
 {
+    /* Binding one of APPLE_vertex_array_object's brings it back if it was deleted meanwhile. */
+    if (saved->object.takes_addresses)
+        gl_bind_vertex_array_apple(ctx, saved->object.object.name);
     struct vertex_array_object *object = arrays_find(&ctx->draw, saved->object.object.name);
     if (object) {
         vertex_array_copy(object, &saved->object);

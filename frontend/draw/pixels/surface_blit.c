@@ -64,7 +64,7 @@ void surface_blit(struct draw_context *ctx, const struct surface_blit *blit)
     struct surface to = surface_unscaled(blit->to);
     struct surface from = surface_unscaled(blit->from);
 
-    /* Only the settings make a multisampled source that is filtered, and that takes resolving it first. */
+    /* A multisampled source is filtered by a scaled resolve or by the settings. That takes resolving it first. */
     if (blit->linear && from.samples > 1 && !pixel_mapping_is_move(&mapping)) {
         struct surface samples = from;
         struct rectangle area = pixel_mapping_source(&mapping, surface_bounds(&samples), 1);

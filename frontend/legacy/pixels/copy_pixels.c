@@ -13,6 +13,7 @@
 
 struct copy {
     struct pixel_format format;
+    GLenum color_order; /* if not 0, the words that are read are drawn as the bytes of such colours */
     VkImageAspectFlags aspects;
     struct surface source;
     struct rectangle area;        /* of the source, as far as it shows */
@@ -47,11 +48,14 @@ static void copy_through_host(struct legacy_context *ctx, const struct copy *cop
     }
     struct pixel_layout layout = pixel_layout_packed(copy->format, extent);
     struct pixel_conversion read = {.to = pixels, .to_layout = layout};
-    struct pixel_conversion drawn = {.extent = extent,
-                                     .from = pixels,
-                                     .from_layout = layout,
-                                     .transfer = pixels_active_transfer(&ctx->draw.pixels),
-                                     .maps = &ctx->draw.pixels.maps};
+    struct pixel_conversion drawn = {.extent = extent, .from = pixels, .from_layout = layout};
+    if (copy->color_order)
+        drawn.from_layout =
+            pixel_layout_packed((struct pixel_format){copy->color_order, GL_UNSIGNED_INT_8_8_8_8}, extent);
+    /* The transfer operations are those of what is read. */
+    struct pixel_conversion *transferred = copy->color_order ? &read : &drawn;
+    transferred->transfer = pixels_active_transfer(&ctx->draw.pixels);
+    transferred->maps = &ctx->draw.pixels.maps;
     if (surface_read(&ctx->draw, &copy->source, copy->area, &read))
         pixel_rectangle_draw_memory(ctx, &drawn, copy->mapping);
     free(pixels);
@@ -93,6 +97,14 @@ static void copy_on_device(struct legacy_context *ctx, const struct copy *copy)
     if (adjusts ? snapshot_adjusted(ctx, copy, &image)
                 : surface_snapshot(&ctx->draw, &copy->source, copy->area, copy->aspects, SCRATCH_PIXELS, &image))
         pixel_rectangle_draw_image(ctx, &image, copy->mapping, copy->aspects, copy->aspects);
+}
+
+void copy_depth_stencil_to_color(struct legacy_context *ctx, struct rectangle area, GLenum order)
+{
+    struct copy copy = {.format = {GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8}, .color_order = order};
+    if (read_pixels_source(&ctx->draw, GL_DEPTH_STENCIL, &copy.source) &&
+        pixel_rectangle_begin(ctx, VK_IMAGE_ASPECT_COLOR_BIT, GL_COPY_PIXEL_TOKEN, &copy.mapping) && clip(&copy, area))
+        copy_through_host(ctx, &copy);
 }
 
 void copy_pixels(struct legacy_context *ctx, struct rectangle area, struct pixel_format format)

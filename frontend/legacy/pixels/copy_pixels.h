@@ -9,3 +9,6 @@ struct legacy_context;
 
 /* `format` names the buffer, and carries its pixels through host memory where they must go there. */
 void copy_pixels(struct legacy_context *ctx, struct rectangle area, struct pixel_format format);
+
+/* NV_copy_depth_to_color. `order` is GL_RGBA or GL_BGRA. */
+void copy_depth_stencil_to_color(struct legacy_context *ctx, struct rectangle area, GLenum order);

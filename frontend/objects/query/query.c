@@ -17,7 +17,7 @@ struct query_object *query_create(struct core_context *core, struct name_table *
     return query;
 }
 
-static void drop_measurement(struct query_object *query)
+void query_drop_measurement(struct query_object *query)
 {
     gpu_query_release(query->pending);
     gpu_query_release(query->start);
@@ -26,7 +26,7 @@ static void drop_measurement(struct query_object *query)
 
 void query_destroy(struct query_object *query)
 {
-    drop_measurement(query);
+    query_drop_measurement(query);
     free(query->object.label);
     free(query);
 }
@@ -40,7 +40,7 @@ bool query_restart(struct core_context *core, struct query_object *query)
         gpu_query_release(measurement);
         return false;
     }
-    drop_measurement(query);
+    query_drop_measurement(query);
     query->pending = measurement;
     query->start = start;
     query->progress = 0;
@@ -85,7 +85,7 @@ void query_collect_result(struct core_context *core, struct query_object *query,
     /* A lost device will never answer, so a program that polls must be told that the result is there. */
     if (known || core->share->device_lost) {
         query->result = result_for_program(core, query, measured);
-        drop_measurement(query);
+        query_drop_measurement(query);
     }
 }
 

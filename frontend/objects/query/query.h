@@ -21,6 +21,9 @@ struct query_object {
 struct query_object *query_create(struct core_context *core, struct name_table *table, GLuint name, GLenum target);
 void query_destroy(struct query_object *query);
 
+/* Gives up a result that is still pending. */
+void query_drop_measurement(struct query_object *query);
+
 /* Drops the last result, and begins the next measurement. Returns false when out of memory. */
 bool query_restart(struct core_context *core, struct query_object *query);
 

@@ -5,6 +5,11 @@
 
 #include <stdlib.h>
 
+struct sync_object sync_after_work(struct core_context *core, GLuint name)
+{
+    return (struct sync_object){.object = {.name = name, .references = 1}, .serial = gpu_batch_serial(core->gpu)};
+}
+
 struct sync_object *sync_create(struct core_context *core)
 {
     struct sync_object *sync = malloc(sizeof *sync);
@@ -14,7 +19,7 @@ struct sync_object *sync_create(struct core_context *core)
         core_out_of_memory(core);
         return NULL;
     }
-    *sync = (struct sync_object){.object = {.name = name, .references = 1}, .serial = gpu_batch_serial(core->gpu)};
+    *sync = sync_after_work(core, name);
     return sync;
 }
 

@@ -11,7 +11,10 @@ struct sync_object {
     bool signaled;
 };
 
-/* A fence after all work so far, under a new name in the share group. Returns NULL after GL_OUT_OF_MEMORY. */
+/* A fence after all work so far. */
+struct sync_object sync_after_work(struct core_context *core, GLuint name);
+
+/* The same, under a new name in the share group. Returns NULL after GL_OUT_OF_MEMORY. */
 struct sync_object *sync_create(struct core_context *core);
 void sync_delete(struct share_group *group, struct sync_object *sync);
 void syncs_free_shared(struct share_group *group);

@@ -24,6 +24,7 @@ struct vertex_array_object {
     struct gl_object object;
     attribute_mask enabled;
     bool uses_bindings;
+    bool takes_addresses; /* glBindVertexArrayAPPLE made it, so its arrays need not lie in buffers */
     struct buffer_object *elements;
     struct vertex_array arrays[ATTRIBUTE_COUNT];
     struct vertex_bindings bindings;
@@ -35,7 +36,7 @@ void vertex_array_destroy(struct vertex_array_object *object);
 
 /* NULL stands for every buffer. */
 void vertex_array_detach_buffer(struct vertex_array_object *object, const struct buffer_object *buffer);
-/* All but the name and the label. */
+/* All but the name, the label and `takes_addresses`. */
 void vertex_array_copy(struct vertex_array_object *to, const struct vertex_array_object *from);
 
 /* One element as four floats. Past the end of a buffer it is 0, 0, 0, 1. */
