@@ -26,7 +26,8 @@ static inline bool attachments_are_same(const struct gpu_attachment *one, const 
 struct gpu_target {
     struct gpu_attachment color[GPU_MAX_COLOR_ATTACHMENTS], depth_stencil;
     uint32_t width, height;
-    uint32_t encoded; /* a bit for each colour attachment that is written as sRGB, which its image must allow */
+    uint16_t samples; /* only where there is no attachment to tell; 0 means 1 */
+    uint16_t encoded; /* a bit for each colour attachment that is written as sRGB, which its image must allow */
     uint32_t layers;  /* of each attachment, from its `layer` on; 0 means 1. A clear reaches all of them */
 };
 

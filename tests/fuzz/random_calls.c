@@ -26,7 +26,7 @@ static bool has_core_profile;
 /* The probe layer's --no-gpu never finishes a query. */
 static bool would_wait_for_ever(const struct random_call *call)
 {
-    return (strstr(call->name, "GetQueryObject") || strstr(call->name, "GetOcclusionQuery") ||
+    return (strstr(call->name, "GetQuery") || strstr(call->name, "GetOcclusionQuery") ||
             strstr(call->name, "BeginConditional")) &&
            getenv("VKPROBE_NO_GPU");
 }

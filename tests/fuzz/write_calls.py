@@ -25,8 +25,9 @@ ENUMS = {
     r"Get(Fence|OcclusionQuery)\w+ pname": r"(FENCE|PIXEL_COUNT)_\w*NV",
     r"CopyPixels type": r"COLOR|DEPTH|STENCIL|DEPTH_STENCIL(_TO_\w+)?",
     r"Blit\w+ filter": r"NEAREST|LINEAR|SCALED_RESOLVE_NICEST_EXT",
+    r"\w*FramebufferParameteri pname": r"FRAMEBUFFER_DEFAULT_\w+",
     r"TexBuffer target": "TEXTURE_BUFFER",
-    r"BindBuffer(Base|Range|OffsetEXT) target": "(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER",
+    r"BindBuffers?(Base|Range|OffsetEXT) target": "(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER",
     r"(En|Dis)ablei target|IsEnabledi target": r"BLEND|TEXTURE_(.D|GEN_.|COORD_ARRAY)",
     r"Get\w+i_v target": r"(UNIFORM|TRANSFORM_FEEDBACK)_BUFFER_\w+|COLOR_WRITEMASK|BLEND|SAMPLE_MASK_VALUE"
                          r"|TEXTURE_(BINDING_2D|MATRIX|COORD_ARRAY\w*)|PROGRAM_MATRIX\w*_EXT",
@@ -64,7 +65,7 @@ ENUMS = {
         r"|GREATER|RED|ALPHA|LUMINANCE|INTENSITY",
     r"(TexGen|Fog|LightModel|PointParameter)\w+ params?": r"(EYE|OBJECT)_LINEAR|(SPHERE|NORMAL|REFLECTION)_MAP|EXP2?"
     r"|LINEAR|FOG_COORD|FRAGMENT_DEPTH|EYE_(RADIAL_NV|PLANE)|SEPARATE_SPECULAR_COLOR|(UPPER|LOWER)_LEFT",
-    r"\w+Pointer\w* type": "(UNSIGNED_)?(BYTE|SHORT|INT)|FLOAT|HALF_FLOAT|DOUBLE|FIXED|.*2_10_10_10_REV",
+    r"\w+Pointer\w* type": "(UNSIGNED_)?(BYTE|SHORT|INT)|FLOAT|HALF_FLOAT|DOUBLE|FIXED|.*(2_10_10_10|11F)_REV",
     r"\w*Program\w*(ARB|EXT) target": "(VERTEX|FRAGMENT)_PROGRAM_ARB",
     r"GetProgramivARB pname": r"(MAX_)?PROGRAM_\w+_ARB",
     r"GetObjectParameter\w+ pname": r"OBJECT_\w+_ARB",
@@ -99,6 +100,8 @@ ARGUMENTS = {
     r"MultiDraw\w+ drawcount": "(int)choose(5) - 1",
     r"Draw\w+ indices": "some_indices()",
     r"Draw\w+ count": "some_vertex_count()",
+    r"\w*FramebufferParameteri param": "some_side()",
+    r"GetQueryObject\w+ params": "choose(4) ? some_room() : NULL",
     r"CallList list": "some_list_to_call()",
     r"CallLists n": "compiling_list() ? 0 : some_size()",
     r"EvalMesh\d \w\d|PixelStore. param|Map[12]. .?(stride|order)": "some_size()",
@@ -109,7 +112,8 @@ ARGUMENTS = {
     r"(CopyPixels|Scissor|Viewport) (width|height)|\w+Lists range|LockArraysEXT count": "some_integer()",
     r"\w+ (border|level|lod|.offset)": "choose(3) ? 0 : some_integer()",
     r"\w+ (levels|samples)": "1 + (int)choose(4)",
-    r"(\w*Uniform\w+|Gen\w+|Create\w+|Delete\w+|\w+VertexBuffers) (count|n)": "choose(2) ? 1 : (int)choose(5) - 1",
+    r"(\w*Uniform\w+|Gen\w+|Create\w+|Delete\w+|\w+VertexBuffers|Bind\w+) (count|n)":
+        "choose(2) ? 1 : (int)choose(5) - 1",
     r"(Named)?Buffer(Data|Storage) size": "choose(2) ? 4096 : some_offset()",
     r"(Clear|Blit\w+) mask": "some_bits(0x4700)",
     r"Map(Named)?BufferRange access": "some_bits(choose(2) ? 0x3F : 0xC3)",

@@ -17,11 +17,10 @@ APIS = {  # eglBindAPI's value, the major version to ask for, and the library th
 }
 # The extensions that list these say that they exist only beside another feature, such as doubles or imaging.
 NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
-                        r"|glProgramUniform\w+dv?$|glGetQueryBufferObject|glNamedFramebufferParameteri"
+                        r"|glProgramUniform\w+dv?$"
                         r"|glGetProgramResourceLocationIndex"
                         r"|gl\w+(LOffset|ParametersI4u?iv|LocalParameterI4?u?iv?|Coverage|TextureFace)EXT"
-                        r"|gl(Texture|MultiTex)(Renderbuffer|PageCommitment)EXT|glProgramUniform\w+dv?EXT"
-                        r"|glGetNamedFramebufferParameterivEXT")
+                        r"|gl(Texture|MultiTex)(Renderbuffer|PageCommitment)EXT|glProgramUniform\w+dv?EXT")
 NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
                        r"|glProgramUniform\dui|gl\w*(ParameterIu?iv|Tex(ture)?Buffer(Range)?|DMultisample|Divisor)EXT"
                        r"|gl\w+(IOffset|Format|Binding|VertexBuffer|BufferStorage|FramebufferTexture)EXT"

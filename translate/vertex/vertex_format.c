@@ -1,6 +1,7 @@
 #include "translate/vertex/vertex_format.h"
 
 #include "translate/math/normalize.h"
+#include "translate/pixels/small_floats.h"
 #include "translate/vertex/primitives.h"
 
 #include <string.h>
@@ -15,7 +16,7 @@ uint32_t array_type_size(GLenum type)
     };
     if (type - GL_BYTE < COUNT_OF(sizes))
         return sizes[type - GL_BYTE];
-    return array_type_is_packed(type) ? sizeof(uint32_t) : 0;
+    return array_type_is_one_word(type) ? sizeof(uint32_t) : 0;
 }
 
 #define FORMATS(bits, kind)                                                                                        \
@@ -58,6 +59,8 @@ static VkFormat float_format(struct array_format format)
         [GL_HALF_FLOAT - GL_BYTE] = {{FORMATS(16, SFLOAT)}, {FORMATS(16, SFLOAT)}},
         [GL_FLOAT - GL_BYTE] = {{FORMATS(32, SFLOAT)}, {FORMATS(32, SFLOAT)}},
     };
+    if (format.type == GL_UNSIGNED_INT_10F_11F_11F_REV)
+        return VK_FORMAT_B10G11R11_UFLOAT_PACK32;
     if (array_type_is_packed(format.type))
         return packed_format(format);
     return format.bgra ? VK_FORMAT_B8G8R8A8_UNORM : formats[format.type - GL_BYTE][format.normalized][format.size - 1];
@@ -96,13 +99,21 @@ static vec4 packed_vector(uint32_t word, bool is_signed, bool normalized)
     return vector;
 }
 
+static vec4 small_float_vector(uint32_t word)
+{
+    return (vec4){{float_from_small_float(word & 0x7FF, 11), float_from_small_float(word >> 11 & 0x7FF, 11),
+                   float_from_small_float(word >> 22, 10), 1}};
+}
+
 static void convert_packed(struct array_format format, const uint8_t *from, size_t step, size_t count, uint8_t *to,
                            size_t to_step)
 {
     for (size_t i = 0; i < count; i++) {
         uint32_t word;
         memcpy(&word, from + i * step, sizeof word);
-        vec4 vector = packed_vector(word, format.type == GL_INT_2_10_10_10_REV, format.normalized);
+        vec4 vector = format.type == GL_UNSIGNED_INT_10F_11F_11F_REV
+                          ? small_float_vector(word)
+                          : packed_vector(word, format.type == GL_INT_2_10_10_10_REV, format.normalized);
         if (format.bgra)
             vector = (vec4){{vector.z, vector.y, vector.x, vector.w}};
         if (format.size < 4)
@@ -151,6 +162,7 @@ void array_convert(struct array_format format, const uint8_t *from, size_t step,
     switch (format.type) {
     case GL_INT_2_10_10_10_REV:
     case GL_UNSIGNED_INT_2_10_10_10_REV:
+    case GL_UNSIGNED_INT_10F_11F_11F_REV:
         convert_packed(format, from, step, count, to, to_step);
         break;
     case GL_BYTE:

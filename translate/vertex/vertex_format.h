@@ -22,12 +22,18 @@ static inline bool array_type_is_packed(GLenum type)
     return type == GL_INT_2_10_10_10_REV || type == GL_UNSIGNED_INT_2_10_10_10_REV;
 }
 
+/* Those, and the three small floats of ARB_vertex_type_10f_11f_11f_rev. */
+static inline bool array_type_is_one_word(GLenum type)
+{
+    return array_type_is_packed(type) || type == GL_UNSIGNED_INT_10F_11F_11F_REV;
+}
+
 /* Bytes in a component or a packed word, or 0 if no array has this type. */
 uint32_t array_type_size(GLenum type);
 
 static inline uint32_t array_element_size(struct array_format format)
 {
-    return array_type_is_packed(format.type) ? sizeof(uint32_t) : array_type_size(format.type) * format.size;
+    return array_type_is_one_word(format.type) ? sizeof(uint32_t) : array_type_size(format.type) * format.size;
 }
 
 /* VK_FORMAT_UNDEFINED if the device cannot read it as that type. */

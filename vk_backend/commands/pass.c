@@ -37,7 +37,7 @@ void pass_follow_target(struct gpu_recorder *recorder)
     pass_end(recorder);
 
     struct pass_formats *formats = &recorder->key.pass;
-    *formats = (struct pass_formats){.samples = 1};
+    *formats = (struct pass_formats){.samples = target->samples ? (uint8_t)target->samples : 1};
     for (uint32_t slot = 0; slot < ATTACHMENT_SLOTS; slot++) {
         struct gpu_image *image = target_attachment(target, slot)->image;
         if (image) {

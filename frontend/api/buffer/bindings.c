@@ -23,6 +23,7 @@ struct buffer_object **buffer_binding_for_target(struct gl_context *ctx, GLenum 
         {GL_COPY_WRITE_BUFFER, API_GL | API_ES3, offsetof(struct buffer_bindings, copy_write)},
         {GL_TEXTURE_BUFFER, API_GL30, offsetof(struct buffer_bindings, texture)},
         {GL_TRANSFORM_FEEDBACK_BUFFER, API_MODERN, offsetof(struct buffer_bindings, transform_feedback)},
+        {GL_QUERY_BUFFER, API_GL30, offsetof(struct buffer_bindings, query)},
     };
     for (size_t i = 0; i < COUNT_OF(targets); i++)
         if (targets[i].target == target && targets[i].apis & ctx->core.api)
@@ -90,9 +91,9 @@ GLboolean gl_is_buffer(struct gl_context *ctx, GLuint buffer)
 /* NULL stands for every buffer. */
 static void unbind(struct buffer_bindings *bindings, const struct buffer_object *buffer)
 {
-    struct buffer_object **all[] = {&bindings->array,     &bindings->pixel_pack,        &bindings->pixel_unpack,
-                                    &bindings->copy_read, &bindings->copy_write,        &bindings->texture,
-                                    &bindings->uniform,   &bindings->transform_feedback};
+    struct buffer_object **all[] = {&bindings->array,     &bindings->pixel_pack,         &bindings->pixel_unpack,
+                                    &bindings->copy_read, &bindings->copy_write,         &bindings->texture,
+                                    &bindings->uniform,   &bindings->transform_feedback, &bindings->query};
     for (size_t i = 0; i < COUNT_OF(all); i++)
         if (!buffer || *all[i] == buffer)
             buffer_reference(all[i], NULL);

@@ -7,6 +7,8 @@ void get_shader_buffer_binding(struct gl_context *ctx, GLenum name, struct gl_re
         buffer = ctx->buffers.uniform;
     else if (name == GL_TRANSFORM_FEEDBACK_BUFFER_BINDING)
         buffer = ctx->buffers.transform_feedback;
+    else if (name == GL_QUERY_BUFFER_BINDING)
+        buffer = ctx->buffers.query;
     results_set_enum(results, 0, buffer_name(buffer));
 }
 

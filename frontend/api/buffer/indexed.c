@@ -6,13 +6,22 @@
 #include "frontend/draw/bindings/buffers.h"
 #include "frontend/objects/vertex_array/vertex_bindings.h"
 
+/* Returns 0 after an error. */
+static GLuint binding_count(struct gl_context *ctx, GLenum target)
+{
+    if (target == GL_UNIFORM_BUFFER)
+        return MAX_UNIFORM_BUFFER_BINDINGS;
+    return check_enum(ctx, target == GL_TRANSFORM_FEEDBACK_BUFFER, "the target", target) ? MAX_FEEDBACK_BUFFERS : 0;
+}
+
 /* Returns NULL after an error. */
 static struct buffer_range *indexed_binding(struct gl_context *ctx, GLenum target, GLuint index)
 {
     bool uniform = target == GL_UNIFORM_BUFFER;
-    if (!check_enum(ctx, uniform || target == GL_TRANSFORM_FEEDBACK_BUFFER, "the target", target))
+    GLuint count = binding_count(ctx, target);
+    if (!count)
         return NULL;
-    if (index >= (uniform ? MAX_UNIFORM_BUFFER_BINDINGS : MAX_FEEDBACK_BUFFERS)) {
+    if (index >= count) {
         gl_error(ctx, GL_INVALID_VALUE, "%s has no binding %u", gl_enum_name(target), index);
         return NULL;
     }
@@ -71,6 +80,44 @@ void gl_bind_buffer_range(struct gl_context *ctx, GLenum target, GLuint index, G
         gl_error(ctx, GL_INVALID_VALUE, "the size %td is not positive", (ptrdiff_t)size);
     else
         bind_range(ctx, target, index, buffer, offset, size);
+}
+
+/* ARB_multi_bind: as the single calls, but no buffer is created and the target's general binding stays. An error leaves
+ * out only its own binding. Without `sizes`, each buffer is bound whole. */
+static void bind_span(struct gl_context *ctx, GLenum target, GLuint first, GLsizei count, const GLuint *buffers,
+                      const GLintptr *offsets, const GLsizeiptr *sizes)
+{
+    GLuint limit = binding_count(ctx, target);
+    if (!limit || !check_binding_span(ctx, first, count, limit))
+        return;
+    struct buffer_object **general = buffer_binding_for_target(ctx, target);
+    struct buffer_object *displaced = *general;
+    *general = NULL;
+    for (GLuint i = 0; i < (GLuint)count; i++) {
+        GLuint name = buffers ? buffers[i] : 0;
+        if (name && !buffer_named(ctx, name))
+            continue;
+        if (name && sizes)
+            gl_bind_buffer_range(ctx, target, first + i, name, offsets[i], sizes[i]);
+        else
+            gl_bind_buffer_base(ctx, target, first + i, name);
+    }
+    buffer_reference(general, NULL);
+    *general = displaced;
+}
+
+void gl_bind_buffers_base(struct gl_context *ctx, GLenum target, GLuint first, GLsizei count, const GLuint *buffers)
+{
+    bind_span(ctx, target, first, count, buffers, NULL, NULL);
+}
+
+void gl_bind_buffers_range(struct gl_context *ctx, GLenum target, GLuint first, GLsizei count, const GLuint *buffers,
+                           const GLintptr *offsets, const GLsizeiptr *sizes)
+{
+    if (buffers && (!offsets || !sizes))
+        gl_error(ctx, GL_INVALID_VALUE, "the offsets or the sizes are null");
+    else
+        bind_span(ctx, target, first, count, buffers, offsets, sizes);
 }
 
 void gl_bind_buffer_offset_ext(struct gl_context *ctx, GLenum target, GLuint index, GLuint buffer, GLintptr offset)

@@ -15,6 +15,17 @@ bool check_range(struct gl_context *ctx, GLenum name, GLfloat value, GLfloat low
     return false;
 }
 
+bool check_binding_span(struct gl_context *ctx, GLuint first, GLsizei count, GLuint limit)
+{
+    if (!check_count(ctx, count))
+        return false;
+    bool fits = (uint64_t)first + (GLuint)count <= limit;
+    if (!fits)
+        gl_error(ctx, GL_INVALID_OPERATION, "%d bindings from %u are not among the %u that there are", count, first,
+                 limit);
+    return fits;
+}
+
 bool generate_names(struct gl_context *ctx, struct name_table *table, GLsizei count, GLuint *names)
 {
     if (!check_count(ctx, count) || count == 0 || !names)

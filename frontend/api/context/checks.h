@@ -34,5 +34,8 @@ static inline bool check_size(struct gl_context *ctx, GLsizei width, GLsizei hei
     return width >= 0 && height >= 0;
 }
 
+/* For a call that binds `count` objects from binding `first` on, of the `limit` that there are. */
+bool check_binding_span(struct gl_context *ctx, GLuint first, GLsizei count, GLuint limit);
+
 /* All of a glGen* call, with its errors. Returns whether it gave names. */
 bool generate_names(struct gl_context *ctx, struct name_table *table, GLsizei count, GLuint *names);

@@ -15,7 +15,7 @@ struct attrib_frames;
 
 struct buffer_bindings {
     struct buffer_object *array, *pixel_pack, *pixel_unpack, *copy_read, *copy_write;
-    struct buffer_object *texture, *uniform, *transform_feedback;
+    struct buffer_object *texture, *uniform, *transform_feedback, *query;
 };
 
 struct hint_state {

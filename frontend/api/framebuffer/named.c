@@ -171,16 +171,18 @@ void gl_get_named_framebuffer_attachment_parameteriv(struct gl_context *ctx, GLu
     loan_end(ctx, &loan);
 }
 
+void gl_named_framebuffer_parameteri(struct gl_context *ctx, GLuint framebuffer, GLenum pname, GLint param)
+{
+    struct loan loan;
+    if (lend_for_editing(ctx, framebuffer, &loan))
+        gl_framebuffer_parameteri(ctx, GL_READ_FRAMEBUFFER, pname, param);
+    loan_end(ctx, &loan);
+}
+
 void gl_get_named_framebuffer_parameteriv(struct gl_context *ctx, GLuint framebuffer, GLenum pname, GLint *param)
 {
-    bool of_reading = pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT || pname == GL_IMPLEMENTATION_COLOR_READ_TYPE;
-    bool of_drawing =
-        pname == GL_DOUBLEBUFFER || pname == GL_STEREO || pname == GL_SAMPLES || pname == GL_SAMPLE_BUFFERS;
-    if (!check_enum(ctx, of_reading || of_drawing, "parameter", pname))
-        return;
     struct loan loan;
-    bool found = of_reading ? lend_for_editing(ctx, framebuffer, &loan) : lend_for_drawing(ctx, framebuffer, &loan);
-    if (found && param)
-        gl_get(ctx, pname, (struct gl_results){param, VALUE_INT});
+    if (lend_for_editing(ctx, framebuffer, &loan))
+        gl_get_framebuffer_parameteriv(ctx, GL_READ_FRAMEBUFFER, pname, param);
     loan_end(ctx, &loan);
 }

@@ -78,5 +78,6 @@ def attribute_call(command: Command) -> AttributeCall | None:
         return call("VertexAttrib", f"attribute_of_integers({', '.join(values + ['0', '0', '0', '1'][len(values):])})")
     if match := PACKED_CALL.fullmatch(command.name):
         scaled = "normalized" if match[1] == "VertexAttrib" else str(match[1] in ALWAYS_NORMALIZED).lower()
-        return call(match[1], "unpacked", f"type, {scaled}, {_last_values(command, 1)[0]}, {match[2]}")
+        takes_floats = str(match[1] == "VertexAttrib" and match[2] != "4").lower()
+        return call(match[1], "unpacked", f"type, {scaled}, {takes_floats}, {_last_values(command, 1)[0]}, {match[2]}")
     return None

@@ -103,6 +103,13 @@ def bind_getter(command: Command, match: re.Match[str]) -> Binding:
     return Binding(shared_name(match), passed(command.parameters[:-1]) + [results_of(command.parameters[-1])])
 
 
+def bind_query_result(command: Command, match: re.Match[str]) -> Binding:
+    """The result may go to a buffer, where a null pointer is a fair offset."""
+    arguments = passed([replace(item, type="void *") if item.is_pointer else item for item in command.parameters])
+    kind = Argument("enum value_type type", VALUE_TYPES[f"GL{match[2]}int{match[3] or ''}"])
+    return Binding(snake_case(match[1]), arguments + [kind])
+
+
 def bind_limited_getter(command: Command, match: re.Match[str]) -> Binding:
     return Binding(snake_case(f"Get{match[1]}"), with_limit(command) + [results_of(command.parameters[-1])])
 
@@ -185,8 +192,9 @@ RULES: list[tuple[str, Rule]] = [
     (r"gl(ClearBuffer|ClearNamedFramebuffer)(?:u?i|f)v", bind_setter),
     (r"gl(Get)(?:Boolean|Integer|Integer64|Float|Double|Fixed)(?P<indexed>i_)?v", bind_getter),
     (r"gl(Get(?:VertexAttrib|(?:Tex|Texture|Sampler)Parameter))(?P<integer>I)u?iv", bind_getter),
-    (r"gl(Get(?:QueryObject|(?:Named)?BufferParameter))u?i(?:64)?v", bind_getter),
+    (r"gl(Get(?:Named)?BufferParameter)u?i(?:64)?v", bind_getter),
     (r"gl(GetTexture(?:Level)?Parameter)[if]v", bind_getter),
+    (r"gl(GetQuery(?:Buffer)?Object)(u?)i(64)?v", bind_query_result),
     (r"gl(GetOcclusionQuery)u?ivNV", bind_getter),
     (r"gl(GetClipPlane)[fx]?", bind_getter),
     (r"gl(Get(?:Light|Material|TexEnv|TexGen|VertexAttrib"

@@ -13,7 +13,7 @@ PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_E
 # An offered extension lists these, but they exist only beside one that Scoria lacks.
 NEEDS_MORE = re.compile(
     r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
-    r"|glProgramUniform\w+dv?(EXT)?$|glGetQueryBufferObject|glNamedFramebufferParameteri|glVertex\w*AttribLFormat"
+    r"|glProgramUniform\w+dv?(EXT)?$|glVertex\w*AttribLFormat"
     r"|glGetProgramResourceLocationIndex"
 )
 # And these, only beside OpenGL 3.0.

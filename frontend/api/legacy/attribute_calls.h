@@ -26,9 +26,10 @@ static inline vec4 attribute_of_integers(GLuint x, GLuint y, GLuint z, GLuint w)
     return value.floats;
 }
 
-/* The first `count` components of a 2_10_10_10 word. Returns false after GL_INVALID_ENUM. */
-bool attribute_unpack(struct gl_context *ctx, const char *call, GLenum type, bool normalized, GLuint word,
-                      unsigned count, vec4 *value);
+/* The first `count` components of a 2_10_10_10 word, or if the call `takes_floats`, of a 10F_11F_11F one.
+ * Returns false after GL_INVALID_ENUM. */
+bool attribute_unpack(struct gl_context *ctx, const char *call, GLenum type, bool normalized, bool takes_floats,
+                      GLuint word, unsigned count, vec4 *value);
 
 static inline void immediate_generic_attribute(struct gl_context *ctx, const char *call, GLuint index, vec4 value)
 {

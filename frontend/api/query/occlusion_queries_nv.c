@@ -50,5 +50,5 @@ void gl_end_occlusion_query_nv(struct gl_context *ctx)
 void gl_get_occlusion_query(struct gl_context *ctx, GLuint id, GLenum pname, struct gl_results results)
 {
     if (check_enum(ctx, pname == GL_PIXEL_COUNT_NV || pname == GL_PIXEL_COUNT_AVAILABLE_NV, "parameter", pname))
-        gl_get_query_object(ctx, id, pname, results);
+        query_answer(ctx, id, pname, results);
 }

@@ -33,20 +33,6 @@ static const struct query_target *require_target(struct gl_context *ctx, GLenum 
     return NULL;
 }
 
-/* Returns GPU_QUERY_KIND_COUNT for a query that is not active. */
-static enum gpu_query_kind kind_while_active(const struct gl_context *ctx, const struct query_object *query)
-{
-    enum gpu_query_kind kind = 0;
-    while (kind < GPU_QUERY_KIND_COUNT && ctx->draw.queries.active[kind] != query)
-        kind++;
-    return kind;
-}
-
-static bool is_active(const struct gl_context *ctx, const struct query_object *query)
-{
-    return kind_while_active(ctx, query) != GPU_QUERY_KIND_COUNT;
-}
-
 /* The occlusion test's own query, which has no name, is hidden from the program. */
 static const struct query_object *active_of_kind(const struct gl_context *ctx, enum gpu_query_kind kind)
 {
@@ -106,8 +92,8 @@ void gl_delete_queries(struct gl_context *ctx, GLsizei n, const GLuint *ids)
             names_remove(&ctx->draw.queries.objects, ids[i]);
         if (!query)
             continue;
-        if (is_active(ctx, query))
-            set_active(ctx, kind_while_active(ctx, query), NULL);
+        if (queries_is_active(&ctx->draw, query))
+            set_active(ctx, queries_kind_while_active(&ctx->draw, query), NULL);
         occlusion_test_release(ctx, query);
         query_destroy(query);
     }
@@ -197,24 +183,6 @@ void gl_get_queryiv(struct gl_context *ctx, GLenum target, GLenum pname, GLint *
         *params = found->bits ? found->bits : (GLint)ctx->core.capabilities->timestamp_bits;
 }
 
-void gl_get_query_object(struct gl_context *ctx, GLuint id, GLenum pname, struct gl_results results)
-{
-    struct query_object *query = names_find(&ctx->draw.queries.objects, id);
-    if (!query || is_active(ctx, query)) {
-        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a query that has ended", id);
-    } else if (pname == GL_QUERY_RESULT_AVAILABLE) {
-        query_collect_result(&ctx->core, query, false);
-        results_set_int(results, 0, !query->pending);
-    } else if (pname == GL_QUERY_RESULT) {
-        query_collect_result(&ctx->core, query, true);
-        results_set_int(results, 0, (GLint64)query->result);
-    } else if (pname == GL_QUERY_TARGET && (ctx->core.api & API_GL30)) {
-        results_set_enum(results, 0, query->target);
-    } else {
-        gl_error_enum(ctx, "parameter", pname);
-    }
-}
-
 static bool counts_samples(const struct query_object *query)
 {
     return query->target == GL_SAMPLES_PASSED || query->target == GL_ANY_SAMPLES_PASSED ||
@@ -224,23 +192,26 @@ static bool counts_samples(const struct query_object *query)
 void gl_begin_conditional_render(struct gl_context *ctx, GLuint id, GLenum mode)
 {
     struct query_object *query = names_find(&ctx->draw.queries.objects, id);
-    bool wait = mode == GL_QUERY_WAIT || mode == GL_QUERY_BY_REGION_WAIT;
+    /* The inverted modes follow the plain ones, in the same order. */
+    bool inverted = mode >= GL_QUERY_WAIT_INVERTED;
+    GLenum plain = inverted ? mode - (GL_QUERY_WAIT_INVERTED - GL_QUERY_WAIT) : mode;
+    bool wait = plain == GL_QUERY_WAIT || plain == GL_QUERY_BY_REGION_WAIT;
     if (ctx->draw.queries.condition)
         gl_error(ctx, GL_INVALID_OPERATION, "rendering already depends on query %u", ctx->draw.queries.condition);
-    else if (!wait && mode != GL_QUERY_NO_WAIT && mode != GL_QUERY_BY_REGION_NO_WAIT)
+    else if (!wait && plain != GL_QUERY_NO_WAIT && plain != GL_QUERY_BY_REGION_NO_WAIT)
         gl_error_enum(ctx, "mode", mode);
     else if (!query)
         gl_error(ctx, GL_INVALID_VALUE, "%u is not a query", id);
-    else if (!counts_samples(query) || is_active(ctx, query))
+    else if (!counts_samples(query) || queries_is_active(&ctx->draw, query))
         gl_error(ctx, GL_INVALID_OPERATION, "%u is not an occlusion query that has ended", id);
     else
-        queries_set_condition(&ctx->draw, query, wait);
+        queries_set_condition(&ctx->draw, query, wait, inverted);
 }
 
 void gl_end_conditional_render(struct gl_context *ctx)
 {
     if (ctx->draw.queries.condition)
-        queries_set_condition(&ctx->draw, NULL, false);
+        queries_set_condition(&ctx->draw, NULL, false, false);
     else
         gl_error(ctx, GL_INVALID_OPERATION, "rendering is not conditional");
 }

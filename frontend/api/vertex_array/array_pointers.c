@@ -15,6 +15,7 @@ enum {
     SIGNED = TYPE(SHORT) | TYPE(INT),
     INTEGERS = SIGNED | TYPE(BYTE) | TYPE(UNSIGNED_BYTE) | TYPE(UNSIGNED_SHORT) | TYPE(UNSIGNED_INT),
     PACKED = TYPE(FIXED) << 1, /* both of the 2_10_10_10 types */
+    SMALL_FLOATS = PACKED << 1,
     ES_FLOATS = TYPE(FLOAT) | TYPE(FIXED),
     ES_SIGNED = ES_FLOATS | TYPE(BYTE) | TYPE(SHORT),
 };
@@ -40,7 +41,7 @@ static const struct array_rules rules_by_slot[] = {
 };
 
 static const struct array_rules generic_rules = {
-    .types = FLOATS | INTEGERS | TYPE(FIXED) | PACKED,
+    .types = FLOATS | INTEGERS | TYPE(FIXED) | PACKED | SMALL_FLOATS,
     .es_types = ES_FLOATS | INTEGERS | TYPE(HALF_FLOAT) | PACKED,
     .fewest = 1,
     .es_fewest = 1,
@@ -65,6 +66,8 @@ static bool accepts_type(enum gl_api api, const struct array_rules *rules, GLenu
         types &= ~(api & API_GL ? PACKED : PACKED | TYPE(INT) | TYPE(UNSIGNED_INT));
     if (type - GL_BYTE <= GL_FIXED - GL_BYTE)
         return types >> (type - GL_BYTE) & 1;
+    if (type == GL_UNSIGNED_INT_10F_11F_11F_REV)
+        return api & API_GL30 && types & SMALL_FLOATS;
     return array_type_is_packed(type) && types & PACKED;
 }
 
@@ -89,7 +92,8 @@ static inline bool check_format(struct gl_context *ctx, const struct array_rules
         gl_error(ctx, GL_INVALID_VALUE, "this array cannot have the size %d", array.size);
     else if (bgra && ((array.type != GL_UNSIGNED_BYTE && !packed) || !rules->normalized))
         gl_error(ctx, GL_INVALID_OPERATION, "a GL_BGRA array must be of normalised unsigned bytes or packed words");
-    else if (packed && !bgra && array.size < rules->most)
+    else if (packed ? !bgra && array.size < rules->most
+                    : array.type == GL_UNSIGNED_INT_10F_11F_11F_REV && array.size != 3)
         gl_error(ctx, GL_INVALID_OPERATION, "an array of packed words cannot have the size %d", array.size);
     else
         return true;

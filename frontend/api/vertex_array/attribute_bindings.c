@@ -138,20 +138,27 @@ void gl_vertex_array_vertex_buffer(struct gl_context *ctx, GLuint vaobj, GLuint 
 }
 
 /* An error in one binding leaves that one out. */
-void gl_vertex_array_vertex_buffers(struct gl_context *ctx, GLuint vaobj, GLuint first, GLsizei count,
-                                    const GLuint *buffers, const GLintptr *offsets, const GLsizei *strides)
+static void set_buffers(struct gl_context *ctx, struct vertex_array_object *object, GLuint first, GLsizei count,
+                        const GLuint *buffers, const GLintptr *offsets, const GLsizei *strides)
 {
-    struct vertex_array_object *object = vertex_array_named(ctx, vaobj);
-    if (!object || !check_count(ctx, count))
+    if (!object || !check_binding_span(ctx, first, count, MAX_GENERIC_ATTRIBUTES))
         return;
-    if ((uint64_t)first + (GLuint)count > MAX_GENERIC_ATTRIBUTES) {
-        gl_error(ctx, GL_INVALID_OPERATION, "the bindings reach past GL_MAX_VERTEX_ATTRIB_BINDINGS");
-        return;
-    }
     for (GLuint i = 0; i < (GLuint)count; i++) {
         if (!buffers)
             set_buffer(ctx, object, first + i, 0, 0, sizeof(vec4));
         else if (offsets && strides && (!buffers[i] || buffer_named(ctx, buffers[i])))
             set_buffer(ctx, object, first + i, buffers[i], offsets[i], strides[i]);
     }
+}
+
+void gl_bind_vertex_buffers(struct gl_context *ctx, GLuint first, GLsizei count, const GLuint *buffers,
+                            const GLintptr *offsets, const GLsizei *strides)
+{
+    set_buffers(ctx, vertex_array_bound(ctx), first, count, buffers, offsets, strides);
+}
+
+void gl_vertex_array_vertex_buffers(struct gl_context *ctx, GLuint vaobj, GLuint first, GLsizei count,
+                                    const GLuint *buffers, const GLintptr *offsets, const GLsizei *strides)
+{
+    set_buffers(ctx, vertex_array_named(ctx, vaobj), first, count, buffers, offsets, strides);
 }

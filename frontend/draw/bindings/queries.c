@@ -16,13 +16,21 @@ void queries_set_active(struct draw_context *ctx, enum gpu_query_kind kind, stru
     ctx->core.dirty |= DIRTY_QUERY | (kind == GPU_QUERY_PRIMITIVES_GENERATED ? DIRTY_RASTER : 0);
 }
 
-void queries_set_condition(struct draw_context *ctx, struct query_object *query, bool wait)
+enum gpu_query_kind queries_kind_while_active(const struct draw_context *ctx, const struct query_object *query)
+{
+    enum gpu_query_kind kind = 0;
+    while (kind < GPU_QUERY_KIND_COUNT && ctx->queries.active[kind] != query)
+        kind++;
+    return kind;
+}
+
+void queries_set_condition(struct draw_context *ctx, struct query_object *query, bool wait, bool inverted)
 {
     /* A poll of a batch that is still open could only submit it. */
     if (query && (wait || query->serial < gpu_batch_serial(ctx->core.gpu)))
         query_collect_result(&ctx->core, query, wait);
     ctx->queries.condition = query ? query->object.name : 0;
-    ctx->queries.discards = query && !query->pending && query->result == 0;
+    ctx->queries.discards = query && !query->pending && (query->result == 0) != inverted;
     ctx->core.dirty |= DIRTY_QUERY;
 }
 

@@ -154,6 +154,8 @@ static void give_to_recorder(struct draw_context *ctx, const struct draw_surface
     target.depth_stencil = surfaces->depth_stencil.attachment;
     for (uint32_t i = 0; i < surfaces->color_count; i++)
         target.color[i] = surfaces->color[i].attachment;
+    if (!surfaces->color_count && !target.depth_stencil.image)
+        target.samples = surfaces->samples & ctx->core.capabilities->limits.framebufferNoAttachmentsSampleCounts;
     gpu_set_target(ctx->core.gpu, &target);
 }
 

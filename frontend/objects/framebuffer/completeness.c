@@ -75,6 +75,23 @@ static void gather_layers(struct core_context *core, const struct framebuffer_ob
     }
 }
 
+static GLenum take_defaults(const struct core_context *core, const struct framebuffer_defaults *defaults,
+                            struct attached_surfaces *attached)
+{
+    if (!defaults->width || !defaults->height)
+        return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+    /* Each count is a bit of its own value. */
+    VkSampleCountFlags counts = core->capabilities->limits.framebufferNoAttachmentsSampleCounts;
+    uint32_t samples = defaults->samples ? 2 : 1;
+    while (samples <= counts && (samples < (uint32_t)defaults->samples || !(samples & counts)))
+        samples *= 2;
+    attached->width = (uint32_t)defaults->width;
+    attached->height = (uint32_t)defaults->height;
+    attached->layers = (uint32_t)defaults->layers;
+    attached->samples = samples;
+    return samples & counts ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNSUPPORTED;
+}
+
 /* As ARB_ES2_compatibility has it, the draw and read buffers need not have attachments. */
 GLenum framebuffer_examine(struct core_context *core, const struct framebuffer_object *framebuffer,
                            struct attached_surfaces *attached)
@@ -97,7 +114,7 @@ GLenum framebuffer_examine(struct core_context *core, const struct framebuffer_o
     if (status != GL_FRAMEBUFFER_COMPLETE)
         return status;
     if (!attached->samples)
-        return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
+        return take_defaults(core, &framebuffer->defaults, attached);
     if (attached->layers && !layered_colors_have_one_target(framebuffer))
         return GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS;
     return supported ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNSUPPORTED;

@@ -17,10 +17,16 @@ struct attachment {
     bool layered;       /* all of those are attached */
 };
 
+/* What stands for the attachments while there are none. */
+struct framebuffer_defaults {
+    GLint width, height, layers, samples, fixed_sample_locations;
+};
+
 struct framebuffer_object {
     struct gl_object object;
     struct attachment attachments[ATTACHMENT_COUNT];
     struct color_buffer_choice choice;
+    struct framebuffer_defaults defaults;
 };
 
 static inline bool attachment_is_empty(const struct attachment *attachment)
