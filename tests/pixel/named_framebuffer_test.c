@@ -59,6 +59,10 @@ TEST(a_layer_of_a_cube_is_a_face)
     assert_int_equal(face, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
     assert_unsigned(1, 2, 3, 4);
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, cube, 0, 6);
+    assert_gl_error(GL_INVALID_VALUE);
+    glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, cube, 0, 2);
+    assert_unsigned(1, 2, 3, 4);
 }
 
 TEST(a_name_without_an_object_is_refused)

@@ -87,6 +87,8 @@ static bool check_level(struct gl_context *ctx, enum texture_target target, GLin
 static bool check_layer(struct gl_context *ctx, enum texture_target target, GLint layer)
 {
     GLint count = target_is_array(target) ? ctx->core.limits.array_layers : ctx->core.limits.texture_size_3d;
+    if (target == TARGET_CUBE)
+        count = CUBE_FACES;
     if (layer < 0 || layer >= count)
         gl_error(ctx, GL_INVALID_VALUE, "the texture can have no layer %d", layer);
     return layer >= 0 && layer < count;
@@ -162,7 +164,9 @@ void gl_framebuffer_texture_layer(struct gl_context *ctx, GLenum target, GLenum 
     struct texture_object *object = find_texture(ctx, texture, GL_INVALID_OPERATION);
     if (!object)
         return;
-    if (object->target != TARGET_3D && !target_is_array(object->target))
+    /* With ARB_direct_state_access, as in GL 4.5, a cube's faces are layers too. */
+    bool by_face = object->target == TARGET_CUBE && (ctx->core.api & API_GL30);
+    if (object->target != TARGET_3D && !target_is_array(object->target) && !by_face)
         gl_error(ctx, GL_INVALID_OPERATION, "texture %u is neither an array nor three-dimensional", texture);
     else if (check_level(ctx, object->target, level) && check_layer(ctx, object->target, layer))
         attach(ctx, &destination, (struct attachment){.texture = object, .level = level, .layer = layer});

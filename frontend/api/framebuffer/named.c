@@ -57,25 +57,12 @@ void gl_named_framebuffer_texture(struct gl_context *ctx, GLuint framebuffer, GL
     loan_end(ctx, &loan);
 }
 
-/* Unlike the plain call, the named one takes a cube's face for a layer. */
-static void attach_layer(struct gl_context *ctx, GLenum attachment, GLuint texture, GLint level, GLint layer)
-{
-    const struct texture_object *object = names_find(&ctx->core.share->textures, texture);
-    if (!object || object->target != TARGET_CUBE)
-        gl_framebuffer_texture_layer(ctx, GL_READ_FRAMEBUFFER, attachment, texture, level, layer);
-    else if (layer < 0 || layer >= CUBE_FACES)
-        gl_error(ctx, GL_INVALID_VALUE, "a cube has no face %d", layer);
-    else
-        gl_framebuffer_texture_2d(ctx, GL_READ_FRAMEBUFFER, attachment, GL_TEXTURE_CUBE_MAP_POSITIVE_X + (GLenum)layer,
-                                  texture, level);
-}
-
 void gl_named_framebuffer_texture_layer(struct gl_context *ctx, GLuint framebuffer, GLenum attachment, GLuint texture,
                                         GLint level, GLint layer)
 {
     struct loan loan;
     if (lend_for_editing(ctx, framebuffer, &loan))
-        attach_layer(ctx, attachment, texture, level, layer);
+        gl_framebuffer_texture_layer(ctx, GL_READ_FRAMEBUFFER, attachment, texture, level, layer);
     loan_end(ctx, &loan);
 }
 
