@@ -1,9 +1,8 @@
 /* The compiler module by itself: what it takes, what it refuses and says, and that all its SPIR-V is valid. */
+#include "tests/support/compiler_module.h"
 #include "tests/support/unit.h"
 #include "tests/support/valid_spirv.h"
-#include "translate/glsl/compiler.h"
 
-#include <dlfcn.h>
 #include <limits.h>
 #include <locale.h>
 #include <pthread.h>
@@ -326,12 +325,7 @@ TEST(damaged_source_gives_a_log_or_a_valid_module)
 
 int main(void)
 {
-    void *module = dlopen(COMPILER_MODULE, RTLD_NOW);
-    compiler = module ? dlsym(module, GLSL_COMPILER_SYMBOL) : NULL;
-    if (!compiler) {
-        (void)fprintf(stderr, "%s\n", dlerror());
-        return 1;
-    }
+    compiler = load_compiler_module();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(valid_shaders_become_valid_modules),
         cmocka_unit_test(the_log_has_the_shaders_own_names_and_lines),

@@ -1,11 +1,10 @@
 /* The SPIR-V of GLSL 3.30 is valid as the compiler writes it, and after the specialiser has cut it down. */
 #include "shaders/constants/sampling_mode.glsl"
+#include "tests/support/compiler_module.h"
 #include "tests/support/unit.h"
 #include "tests/support/valid_spirv.h"
-#include "translate/glsl/compiler.h"
 #include "translate/shader/specialise.h"
 
-#include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -154,12 +153,7 @@ TEST(switches_and_loops_stay_structured_whatever_is_decided)
 
 int main(void)
 {
-    void *module = dlopen(COMPILER_MODULE, RTLD_NOW);
-    compiler = module ? dlsym(module, GLSL_COMPILER_SYMBOL) : NULL;
-    if (!compiler) {
-        (void)fprintf(stderr, "%s\n", dlerror());
-        return 1;
-    }
+    compiler = load_compiler_module();
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_type_of_sampler_is_valid_in_each_mode),
         cmocka_unit_test(switches_and_loops_stay_structured_whatever_is_decided),
