@@ -12,6 +12,8 @@ enum {
      * VARYING_PRIMITIVE leaves a component of the third for the point size, or gl_FrontFacing. */
     RESERVED_VARYING_VECTORS = 1 + VARYING_COUNT - VARYING_CLIP,
 
+    MAX_UNIFORM_LOCATIONS = 16384, /* enough for all stages to be full of scalars */
+
     MAX_STAGE_UNIFORM_BLOCKS = 12,
     MAX_UNIFORM_BUFFER_BINDINGS = 36, /* also the blocks of all stages together */
 

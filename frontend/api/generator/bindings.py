@@ -46,7 +46,7 @@ class Binding:
 
 
 def snake_case(name: str) -> str:
-    words = re.findall(r"[123]D|APPLE|ARB|EXT|ATI|OES|EGL|NV|[A-Z][a-z]*|\d+[a-z]*", name.removeprefix("gl"))
+    words = re.findall(r"[123]D|APPLE|ARB|EXT|ATI|OES|EGL|KHR|NV|[A-Z][a-z]*|\d+[a-z]*", name.removeprefix("gl"))
     return "_".join(["gl"] + [word.lower() for word in words])
 
 

@@ -14,7 +14,6 @@ PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_E
 NEEDS_MORE = re.compile(
     r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
     r"|glProgramUniform\w+dv?(EXT)?$|glVertex\w*AttribLFormat"
-    r"|glGetProgramResourceLocationIndex"
 )
 # And these, only beside OpenGL 3.0.
 NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
@@ -177,6 +176,7 @@ def _known_commands(root: ElementTree.Element, offer: Offer, version: Version) -
 
 def _is_usable(name: str, version: Version) -> bool:
     return not (NEEDS_MORE.match(name) or (NEEDS_GL3.match(name) and version.number < 3)
+                or (name.startswith("glGetProgramResource") and version.api != "gl")
                 or (COMPATIBILITY_ONLY.match(name) and version.profile == "API_CORE"))
 
 

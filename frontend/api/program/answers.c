@@ -29,6 +29,17 @@ void return_text(const char *text, const char *suffix, GLsizei capacity, GLsizei
         *length = written;
 }
 
+struct variable_place find_variable(const struct glsl_variable *variables, uint32_t count, const char *name)
+{
+    for (uint32_t i = 0; name && i < count; i++) {
+        const struct glsl_variable *variable = &variables[i];
+        uint32_t element = element_named(name, variable->name, variable->is_array);
+        if (element < variable->size && variable->location != GLSL_UNUSED)
+            return (struct variable_place){variable->location + (GLint)(element * variable->columns), variable->index};
+    }
+    return (struct variable_place){-1, -1};
+}
+
 bool capacity_is_valid(struct gl_context *ctx, GLsizei capacity)
 {
     if (capacity < 0)

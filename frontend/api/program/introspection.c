@@ -133,6 +133,8 @@ static GLint object_parameter(struct gl_context *ctx, const struct glsl_object *
 {
     if (name == GL_DELETE_STATUS)
         return object->delete_pending;
+    if (name == GL_COMPLETION_STATUS_KHR && (ctx->core.api & API_MODERN))
+        return GL_TRUE; /* glCompileShader and glLinkProgram return only when they are done */
     if (name == GL_INFO_LOG_LENGTH)
         return text_size(object->log, "");
     return object->is_program ? program_parameter(ctx, (const struct glsl_program *)object, name)

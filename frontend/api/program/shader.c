@@ -49,6 +49,11 @@ void gl_compile_shader(struct gl_context *ctx, GLuint shader)
         glsl_shader_compile(&ctx->core, object);
 }
 
+void gl_max_shader_compiler_threads_khr(struct gl_context *ctx, GLuint count)
+{
+    ctx->draw.programs.compiler_threads = count;
+}
+
 void gl_release_shader_compiler(struct gl_context *ctx)
 {
     /* A hint. The compiler stays, because compiled shaders live in its memory. */

@@ -3,7 +3,15 @@
 #include "frontend/api/program/lookup.h"
 #include "frontend/objects/program/uniforms.h"
 
-/* Returns NULL, after an error unless the location is -1, when there is nothing to set. */
+static void refuse_shape(struct gl_context *ctx, const struct uniform_location *found, GLint location)
+{
+    if (found->columns)
+        gl_error(ctx, GL_INVALID_OPERATION, "the uniform at location %d has another size", location);
+    else if (!found->is_claimed)
+        gl_error(ctx, GL_INVALID_OPERATION, "the program has no location %d", location);
+}
+
+/* Returns NULL, after an error unless the location is -1 or only claimed, when there is nothing to set. */
 static inline const struct uniform_location *location_to_set(struct gl_context *ctx, const struct glsl_program *program,
                                                              GLint location, unsigned columns, unsigned rows,
                                                              GLsizei count)
@@ -23,7 +31,7 @@ static inline const struct uniform_location *location_to_set(struct gl_context *
     }
     const struct uniform_location *found = &program->executable.locations[location];
     if (found->columns != columns || found->rows != rows) {
-        gl_error(ctx, GL_INVALID_OPERATION, "the uniform at location %d has another size", location);
+        refuse_shape(ctx, found, location);
         return NULL;
     }
     if (count > 1 && !found->is_array) {
@@ -124,7 +132,7 @@ void gl_get_uniform(struct gl_context *ctx, GLuint program, GLint location, GLsi
     const struct glsl_program *object = glsl_linked_program_find(ctx, program);
     if (!object)
         return;
-    if ((GLuint)location >= object->executable.location_count) {
+    if ((GLuint)location >= object->executable.location_count || !object->executable.locations[location].columns) {
         gl_error(ctx, GL_INVALID_OPERATION, "program %u has no location %d", program, location);
         return;
     }

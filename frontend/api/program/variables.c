@@ -99,24 +99,14 @@ void gl_get_transform_feedback_varying(struct gl_context *ctx, GLuint program, G
         describe(&feedback->varyings[index], bufSize, length, size, type, name);
 }
 
-/* Where a name leads; both are -1 if nowhere. */
-struct found {
-    GLint location, index;
-};
-
-static struct found find(struct gl_context *ctx, GLuint program, const char *name, bool is_output)
+static struct variable_place find(struct gl_context *ctx, GLuint program, const char *name, bool is_output)
 {
     const struct glsl_program *object = glsl_linked_program_find(ctx, program);
-    if (!object || !name)
-        return (struct found){-1, -1};
+    if (!object)
+        return (struct variable_place){-1, -1};
     const struct glsl_executable *active = active_in(object);
-    const struct glsl_variable *variable = is_output ? active->outputs : active->attributes;
-    for (uint32_t left = is_output ? active->output_count : active->attribute_count; left > 0; left--, variable++) {
-        uint32_t element = element_named(name, variable->name, variable->is_array);
-        if (element < variable->size)
-            return (struct found){variable->location + (GLint)(element * variable->columns), variable->index};
-    }
-    return (struct found){-1, -1};
+    return is_output ? find_variable(active->outputs, active->output_count, name)
+                     : find_variable(active->attributes, active->attribute_count, name);
 }
 
 GLint gl_get_attrib_location(struct gl_context *ctx, GLuint program, const GLchar *name)

@@ -22,3 +22,9 @@ void get_pipeline_binding(struct gl_context *ctx, GLenum name, struct gl_results
     const struct program_pipeline *pipeline = ctx->draw.programs.pipeline;
     results_set_enum(results, 0, pipeline ? pipeline->object.name : 0);
 }
+
+void get_compiler_threads(struct gl_context *ctx, GLenum name, struct gl_results results)
+{
+    (void)name;
+    results_set_enum(results, 0, ctx->draw.programs.compiler_threads);
+}

@@ -152,4 +152,5 @@ void draw_state_init(struct draw_context *ctx)
     init_texture_units(ctx);
     init_matrices(&ctx->matrices);
     ctx->transform.matrix_mode = GL_MODELVIEW;
+    ctx->programs.compiler_threads = UINT32_MAX;
 }

@@ -24,6 +24,7 @@ struct program_state {
     struct name_table pipelines;
     struct joined_stages *joined;
     struct assembly_state assembly;
-    bool two_side; /* GL_VERTEX_PROGRAM_TWO_SIDE */
+    bool two_side;           /* GL_VERTEX_PROGRAM_TWO_SIDE */
+    GLuint compiler_threads; /* a hint, which only glGet reads */
     struct vendor_state vendor;
 };

@@ -44,15 +44,43 @@ static struct uniform_location locate(struct executable *executable, const struc
 
 static uint32_t locations_of(const struct glsl_uniform *uniform)
 {
-    return uniform->is_state || uniform->block != GLSL_UNUSED ? 0 : uniform->size;
+    return uniform->location == GLSL_UNUSED ? 0 : uniform->size;
+}
+
+static void fill_locations(struct executable *executable)
+{
+    const struct glsl_executable *linked = executable->linked;
+    for (uint32_t i = 0; i < linked->claim_count; i++) {
+        for (uint32_t n = 0; n < linked->claims[i].count; n++)
+            executable->locations[linked->claims[i].first + n].is_claimed = true;
+    }
+    for (uint32_t i = 0; i < linked->uniform_count; i++) {
+        const struct glsl_uniform *uniform = &linked->uniforms[i];
+        for (uint32_t element = 0; element < locations_of(uniform); element++)
+            executable->locations[(uint32_t)uniform->location + element] = locate(executable, uniform, element);
+    }
+    executable->location_count = linked->location_count;
+}
+
+static void take_declared_bindings(struct executable *executable)
+{
+    const struct glsl_executable *linked = executable->linked;
+    for (uint32_t i = 0; i < linked->block_count; i++) {
+        if (linked->blocks[i].binding != GLSL_UNUSED)
+            executable_bind_block(executable, i, (uint8_t)linked->blocks[i].binding);
+    }
+    for (uint32_t i = 0; i < linked->uniform_count; i++) {
+        const struct glsl_uniform *uniform = &linked->uniforms[i];
+        for (int stage = 0; uniform->binding != GLSL_UNUSED && stage < GPU_STAGE_COUNT; stage++) {
+            for (int32_t n = 0; uniform->first[stage] != GLSL_UNUSED && n < (int32_t)uniform->size; n++)
+                executable->stages[stage].sampler_units[uniform->first[stage] + n] = (uint8_t)(uniform->binding + n);
+        }
+    }
 }
 
 bool executable_replace(struct executable *executable, struct glsl_executable *linked)
 {
-    size_t count = 0;
-    for (uint32_t i = 0; i < linked->uniform_count; i++)
-        count += locations_of(&linked->uniforms[i]);
-    struct uniform_location *locations = calloc(count + 1, sizeof *locations);
+    struct uniform_location *locations = calloc(linked->location_count + 1, sizeof *locations);
     uint8_t *block_bindings = calloc(linked->block_count + 1, 1);
     if (!locations || !block_bindings) {
         free(locations);
@@ -78,10 +106,8 @@ bool executable_replace(struct executable *executable, struct glsl_executable *l
                 executable->stages[i].block_sizes[linked->blocks[n].in_stage[i]] = linked->blocks[n].size;
         }
     }
-    for (uint32_t i = 0; i < linked->uniform_count; i++) {
-        for (uint32_t element = 0; element < locations_of(&linked->uniforms[i]); element++)
-            locations[executable->location_count++] = locate(executable, &linked->uniforms[i], element);
-    }
+    fill_locations(executable);
+    take_declared_bindings(executable);
     executable_check_samplers(executable);
     return true;
 }
@@ -153,13 +179,11 @@ uint32_t element_named(const char *name, const char *variable, bool is_array)
 
 GLint executable_find_location(const struct executable *executable, const char *name)
 {
-    uint32_t location = 0;
     for (uint32_t i = 0; i < executable->linked->uniform_count; i++) {
         const struct glsl_uniform *uniform = &executable->linked->uniforms[i];
         uint32_t element = element_named(name, uniform->name, uniform->is_array);
         if (element < locations_of(uniform))
-            return (GLint)(location + element);
-        location += locations_of(uniform);
+            return uniform->location + (GLint)element;
     }
     return -1;
 }

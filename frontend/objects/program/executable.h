@@ -4,7 +4,7 @@
 #include "frontend/objects/program/program_stage.h"
 #include "translate/glsl/compiler.h"
 
-/* One element of a uniform, with all that glUniform needs. */
+/* One element of a uniform, with all that glUniform needs. A location that has no active uniform has no columns. */
 struct uniform_location {
     /* Its slots, or a sampler's unit, in each stage that uses it. The rest are NULL, and come last. */
     void *storage[GPU_STAGE_COUNT];
@@ -14,6 +14,7 @@ struct uniform_location {
     uint8_t columns, rows;
     uint8_t stride; /* in floats, from each column to the next: 4, or `rows` where uniforms are packed */
     bool is_array;
+    bool is_claimed; /* without being active, so that setting it does nothing and is no error */
 };
 
 /* Zero is a program that never linked. */

@@ -36,6 +36,9 @@ static void visit_pointers(struct flat_head *head, pointer_visitor *visit, void 
         VISIT(blocks[i].name, SIZE_MAX);
     visit_variables(&executable->attributes, executable->attribute_count, visit, user);
     visit_variables(&executable->outputs, executable->output_count, visit, user);
+    visit_variables(&executable->first_inputs, executable->first_input_count, visit, user);
+    visit_variables(&executable->last_outputs, executable->last_output_count, visit, user);
+    VISIT(executable->claims, executable->claim_count);
     visit_variables(&executable->feedback.varyings, executable->feedback.varying_count, visit, user);
     struct glsl_source *sources = VISIT(executable->sources, executable->source_count);
     for (uint32_t i = 0; i < executable->source_count; i++)

@@ -25,16 +25,31 @@ struct node *check_name(struct checker *checker, struct place place, const struc
 
 struct variable *unsized_variable(const struct node *node)
 {
-    if (node->kind == NODE_INDEX && node->operands[0]->kind == NODE_VARIABLE)
-        return node->operands[0]->variable->unsized_inside ? node->operands[0]->variable : NULL;
-    return node->kind == NODE_VARIABLE && node->variable->unsized ? node->variable : NULL;
+    uint32_t indices = 0;
+    for (; node->kind == NODE_INDEX; node = node->operands[0])
+        indices++;
+    if (node->kind != NODE_VARIABLE)
+        return NULL;
+    return (indices ? indices == node->variable->unsized_inside : node->variable->unsized) ? node->variable : NULL;
+}
+
+/* `type`, in which the array that so many indices give has that size. */
+static const struct type *resized(struct job *job, struct place place, const struct type *type, uint32_t indices,
+                                  uint32_t count)
+{
+    if (indices == 0)
+        return type_array(job, place, type->element, count);
+    return type_array(job, place, resized(job, place, type->element, indices - 1, count), type->count);
 }
 
 static void grow_for_index(struct checker *checker, struct place place, struct node *base, const struct node *index)
 {
     struct variable *variable = unsized_variable(base);
     bool is_inside = base->kind == NODE_INDEX;
-    base->type = is_inside ? variable->type->element : variable->type;
+    uint32_t indices = is_inside ? variable->unsized_inside : 0;
+    base->type = variable->type;
+    for (uint32_t i = 0; i < indices; i++)
+        base->type = base->type->element;
     if (index->kind != NODE_CONSTANT)
         fail_at(checker, place, "'%s' has no size; expected a constant index, or a declaration with a size",
                 variable->name);
@@ -46,16 +61,24 @@ static void grow_for_index(struct checker *checker, struct place place, struct n
         fail_at(checker, place, "'%s' has no element %u; expected an index below %s", variable->name, last,
                 built_in_array_limit_name(element));
     base->type = type_array(checker->job, place, element, last + 1);
-    variable->type = is_inside ? type_array(checker->job, place, base->type, variable->type->count) : base->type;
+    variable->type = resized(checker->job, place, variable->type, indices, last + 1);
+}
+
+/* The array that a run of indices goes into. */
+static const struct node *without_indices(const struct node *node)
+{
+    while (node->kind == NODE_INDEX)
+        node = node->operands[0];
+    return node;
 }
 
 /* Vulkan binds each element of these arrays by itself, and so did the hardware that GLSL 1.30 was made for. */
 static void check_varying_index(const struct checker *checker, struct place place, const struct node *base)
 {
-    const struct type *element = type_part(base->type, 0);
+    const struct type *element = type_without_array(base->type);
     if (element->kind == TYPE_SAMPLER && HAS_SINCE(checker, 130, 300) && !checker->language->lenient)
         fail_at(checker, place, "the index into an array of samplers varies; expected a constant");
-    if (element->kind == TYPE_BLOCK && base->variable->storage == STORAGE_UNIFORM)
+    if (element->kind == TYPE_BLOCK && without_indices(base)->variable->storage == STORAGE_UNIFORM)
         fail_at(checker, place, "the index into an array of uniform blocks varies; expected a constant");
 }
 
@@ -97,9 +120,11 @@ bool member_enter(struct checker *checker, const struct type *structure, uint32_
 static struct node *member_of_instance(struct checker *checker, struct place place, const struct node *base,
                                        const struct instance *instance, uint32_t index)
 {
+    if (base->kind == NODE_INDEX)
+        return check_index(checker, place, member_of_instance(checker, place, base->operands[0], instance, index),
+                           base->operands[1]);
     instance->members[index]->used = true;
-    struct node *member = node_variable(checker, instance->members[index]);
-    return base->kind == NODE_INDEX ? check_index(checker, place, member, base->operands[1]) : member;
+    return node_variable(checker, instance->members[index]);
 }
 
 static struct node *check_member(struct checker *checker, struct place place, struct node *base,
@@ -113,7 +138,7 @@ static struct node *check_member(struct checker *checker, struct place place, st
     if (base->kind == NODE_CONSTANT)
         return node_constant(checker, member->type, base->value + member->scalars_before);
     if (base->type->kind == TYPE_BLOCK) {
-        const struct variable *block = (base->kind == NODE_INDEX ? base->operands[0] : base)->variable;
+        const struct variable *block = without_indices(base)->variable;
         if (block->storage != STORAGE_UNIFORM)
             return member_of_instance(checker, place, base, (const struct instance *)block,
                                       (uint32_t)(member - base->type->members));
@@ -133,7 +158,10 @@ static struct node *check_swizzle(struct checker *checker, struct place place, s
                     base->type->name, base->type->rows, letters);
         components[count] = (uint8_t)(letter - letters);
     }
-    struct node *node = NODE(checker, place, NODE_SWIZZLE, type_numeric(base->type->kind, 1, count), base);
+    const struct type *type = type_numeric(base->type->kind, 1, count);
+    if (type_is_scalar(base->type))
+        return count == 1 ? base : node_folded(checker, place, NODE(checker, place, NODE_CONSTRUCT, type, base));
+    struct node *node = NODE(checker, place, NODE_SWIZZLE, type, base);
     memcpy(node->components, components, sizeof components);
     return node_folded(checker, place, node);
 }
@@ -142,7 +170,7 @@ struct node *check_field(struct checker *checker, struct place place, struct nod
 {
     if (base->type->members)
         return check_member(checker, place, base, name);
-    if (!type_is_vector(base->type))
+    if (!type_is_vector(base->type) && !(type_is_scalar(base->type) && HAS(checker, DESKTOP_420PACK)))
         fail_at(checker, place, "%s has no '.%s'; expected a structure or a vector", NAME_OF(checker, base->type),
                 name->word->text);
     return check_swizzle(checker, place, base, name->word->text);
@@ -151,10 +179,12 @@ struct node *check_field(struct checker *checker, struct place place, struct nod
 struct node *check_length(struct checker *checker, struct place place, struct node *base)
 {
     REQUIRE_SINCE(checker, place, 120, 300, "the method length()");
-    if (base->type->kind != TYPE_ARRAY || unsized_variable(base))
+    if (type_is_vector(base->type) || type_is_matrix(base->type))
+        REQUIRE(checker, place, "length() of a vector or matrix", COMMON_420PACK);
+    else if (base->type->kind != TYPE_ARRAY || unsized_variable(base))
         fail_at(checker, place, "length() is called on %s; expected an array with a size",
                 unsized_variable(base) ? "an array without a size" : NAME_OF(checker, base->type));
-    struct node *length = node_scalar(checker, BASIC(INT), (union scalar){.bits = base->type->count});
+    struct node *length = node_scalar(checker, BASIC(INT), (union scalar){.bits = type_index_range(base->type)});
     return base->has_effect ? NODE(checker, place, NODE_SEQUENCE, length->type, base, length) : length;
 }
 

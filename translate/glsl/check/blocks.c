@@ -23,7 +23,7 @@ static void check_uniform_member(struct checker *checker, const struct declarato
     if (member->type->has_opaque || member->unsized)
         fail_at(checker, declarator->place, "'%s' cannot be in a uniform block; expected %s", member->name,
                 member->unsized ? "an array with a size" : "samplers outside it");
-    struct written_layout layout = layout_within(inherited, &declarator->qualifiers.layout);
+    struct written_layout layout = layout_within(inherited, declarator->qualifiers.layout);
     member->layout = layout_keep(checker, &layout);
 }
 
@@ -53,7 +53,8 @@ static void locate_members(struct checker *checker, const struct written_block *
 {
     struct written_layout layout = written->qualifiers.layout;
     bool is_per_vertex = checker->stage == GPU_GEOMETRY_STAGE && written->qualifiers.storage == KEYWORD_IN;
-    int64_t elements = written->array.type && !is_per_vertex ? written->array.type->count : 1;
+    const struct type *shape = written->array.type;
+    int64_t elements = type_element_count(is_per_vertex && shape->element ? shape->element : shape);
     for (uint32_t i = 0; i < written->members.count; i++) {
         if (members[i].built_in || members[i].unsized || (written->array.unsized && !is_per_vertex))
             fail_at(checker, written->place,
@@ -85,9 +86,11 @@ static const struct type *block_type(struct checker *checker, struct parts parts
 
 /* ---- The variables that a block becomes ---- */
 
-static const struct type *for_each_element(struct checker *checker, struct parts parts, const struct type *type)
+/* `type`, in arrays with the sizes of `shape`. */
+static const struct type *in_shape(struct job *job, struct place place, const struct type *shape,
+                                   const struct type *type)
 {
-    return parts.block->count ? type_array(checker->job, parts.place, type, parts.block->count) : type;
+    return shape->element ? type_array(job, place, in_shape(job, place, shape->element, type), shape->count) : type;
 }
 
 static const char *kept_format(struct checker *checker, const char *first, char separator, const char *second)
@@ -100,7 +103,7 @@ static struct variable variable_of_whole(struct checker *checker, struct parts p
     return (struct variable){
         .name = kept_format(checker, keyword_of(parts.block->storage), ' ', parts.block->name),
         .block = parts.block,
-        .type = for_each_element(checker, parts, parts.block->type),
+        .type = in_shape(checker->job, parts.place, parts.block->shape, parts.block->type),
         .storage = parts.block->storage,
         .unsized = parts.block->unsized,
     };
@@ -121,9 +124,9 @@ static struct variable variable_of_member(struct checker *checker, struct parts 
         variable.block = block;
         variable.member = index;
     }
-    if (block->count) {
-        variable.type = for_each_element(checker, parts, variable.type);
-        variable.unsized_inside = variable.unsized;
+    if (block->shape->element) {
+        variable.type = in_shape(checker->job, parts.place, block->shape, variable.type);
+        variable.unsized_inside = variable.unsized ? (uint8_t)block->shape->depth : 0;
         variable.unsized = block->unsized;
     }
     return variable;
@@ -165,6 +168,8 @@ static void declare_names(struct checker *checker, const struct written_block *w
     bool is_uniform = parts.block->storage == STORAGE_UNIFORM;
     struct instance *instance = is_uniform ? NULL : take_apart(checker, parts);
     struct variable *whole = instance ? &instance->variable : variable_add(checker, variable_of_whole(checker, parts));
+    if (written->qualifiers.layout.given & ASPECT(BINDING))
+        whole->layout = layout_keep(checker, &written->qualifiers.layout);
     if (written->instance) {
         scope_declare_new(checker, parts.place, written->instance, whole, NULL);
         return;
@@ -183,7 +188,8 @@ void declare_input_vertices(struct checker *checker, struct meaning *name, const
                             uint32_t count)
 {
     struct parts parts = {.block = job_keep(checker->job, 1, sizeof(struct block)), .members = members};
-    *parts.block = (struct block){per_vertex, "gl_in", .storage = STORAGE_INPUT, .count = 1, .unsized = true};
+    *parts.block = (struct block){per_vertex, "gl_in", .storage = STORAGE_INPUT, .unsized = true};
+    parts.block->shape = type_array(checker->job, parts.place, BASIC(INT), 1);
     parts.block->type = block_type(checker, parts, count);
     scope_declare(checker, parts.place, name)->variable = &take_apart(checker, parts)->variable;
 }
@@ -196,7 +202,7 @@ static void redeclare_per_vertex(struct checker *checker, const struct written_b
         return;
     }
     if (checker->stage != GPU_GEOMETRY_STAGE || block->storage != STORAGE_INPUT || !written->instance ||
-        strcmp(block->instance_name, "gl_in") != 0)
+        block->shape->depth > 1 || strcmp(block->instance_name, "gl_in") != 0)
         fail_at(checker, parts.place,
                 "gl_PerVertex is declared wrongly; expected an output without a name, or a geometry shader's gl_in[]");
     if (written->instance->binding->variable->used)
@@ -219,7 +225,10 @@ static enum storage check_storage(const struct checker *checker, const struct wr
         REQUIRE(checker, place, "a uniform block", SINCE_OR(140, 300, WITH(UNIFORM_BUFFERS)));
         if (written->instance && !checker->language->lenient)
             REQUIRE_SINCE(checker, place, 150, 300, "a block's instance name");
-        require_aspects(checker, place, &qualifiers->layout, ASPECT(PACKING) | ASPECT(ROW_MAJOR), "a uniform block");
+        require_aspects(checker, place, &qualifiers->layout, ASPECT(PACKING) | ASPECT(ROW_MAJOR) | ASPECT(BINDING),
+                        "a uniform block");
+        check_binding(checker, place, &qualifiers->layout, type_element_count(written->array.type),
+                      MAX_UNIFORM_BUFFER_BINDINGS, "GL_MAX_UNIFORM_BUFFER_BINDINGS");
         return STORAGE_UNIFORM;
     }
     REQUIRE_SINCE(checker, place, 150, NEVER, "a block of inputs or outputs");
@@ -247,7 +256,7 @@ void check_block(struct checker *checker, const struct written_block *written)
     claim_name(checker, written->place, written->name, storage);
     if (written->array.unsized && storage == STORAGE_UNIFORM)
         fail_at(checker, written->place, "the array of blocks has no size; expected one between its brackets");
-    struct written_layout layout = layout_within(checker->uniform_layout, &written->qualifiers.layout);
+    struct written_layout layout = layout_within(checker->uniform_layout, written->qualifiers.layout);
     struct variable *members = job_allocate(checker->job, written->members.count, sizeof *members);
     for (uint32_t i = 0; i < written->members.count; i++)
         members[i] = check_member(checker, written, written->members.items[i], layout);
@@ -260,7 +269,7 @@ void check_block(struct checker *checker, const struct written_block *written)
         .instance_name = written->instance ? meaning_kept_text(checker, written->instance) : NULL,
         .storage = storage,
         .packing = storage == STORAGE_UNIFORM ? (enum packing)layout.values[LAYOUT_PACKING] : PACKING_SHARED,
-        .count = written->array.type ? type_of_value(checker->job, written->place, written->array.type)->count : 0,
+        .shape = type_of_value(checker->job, written->place, written->array.type),
         .unsized = written->array.unsized,
     };
     parts.block->type = block_type(checker, parts, written->members.count);

@@ -69,7 +69,7 @@ void checker_start(struct checker *checker, struct job *job, const struct glsl_o
         .options = options,
         .language = &source->language,
         .stage = stage,
-        .layout = {NOT_DECLARED, NOT_DECLARED, NOT_DECLARED, false, false},
+        .layout = {.input_primitive = NOT_DECLARED, .output_primitive = NOT_DECLARED, .max_vertices = NOT_DECLARED},
         .lexicon = source->lexicon,
         .meanings = job_allocate(job, source->lexicon->words.count, sizeof(struct meaning)),
     };
@@ -122,6 +122,11 @@ void require_available(const struct checker *checker, struct place place, struct
         return;
     const struct dialect *dialect = checker->language->dialect;
     int first = dialect->es ? availability.es : availability.desktop;
+    extension_set offered = availability.extensions & dialect_extensions(dialect, checker->options->api);
+    bool has_version = first != NEVER && dialect_find(checker->options->api, first, dialect->es ? "es" : "");
+    if (offered && !has_version)
+        fail_at(checker, place, "%s is not in %s; it needs #extension %s", what, dialect->name,
+                extensions[__builtin_ctzll(offered)].name);
     if (first == NEVER)
         fail_at(checker, place, "%s is not in %s", what, dialect->name);
     fail_at(checker, place, "%s is not in %s; it needs #version %d%s", what, dialect->name, first,

@@ -217,6 +217,12 @@ struct written_type {
 
 struct node *check_constructor(struct checker *checker, struct place place, struct written_type type,
                                node_list arguments);
+
+/* An initialiser in braces: the type that its part with that index is to have, and then the whole. */
+struct written_type type_in_braces(const struct checker *checker, struct place place, struct written_type whole,
+                                   uint32_t index);
+struct node *check_braces(struct checker *checker, struct place place, struct written_type type, node_list parts);
+
 struct node *check_call(struct checker *checker, struct place place, const struct meaning *name, node_list arguments);
 
 /* Whether GLSL ES keeps the function for itself: in 1.00 by its name and parameters, and later by its name. */

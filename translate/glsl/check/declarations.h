@@ -95,11 +95,15 @@ void require_aspects(const struct checker *checker, struct place place, const st
                      uint32_t allowed, const char *what);
 
 /* `outer`, with what `inner` gives in its place. */
-struct written_layout layout_within(struct written_layout outer, const struct written_layout *inner);
+struct written_layout layout_within(struct written_layout outer, struct written_layout inner);
 const struct layout *layout_keep(struct checker *checker, const struct written_layout *layout);
 
 /* Those that a varying, or a block of them, can have. */
 uint32_t aspects_of_varying(const struct checker *checker);
+
+/* Fails unless that many bindings, from the layout's on, are below the limit that has that name. */
+void check_binding(const struct checker *checker, struct place place, const struct written_layout *layout,
+                   uint32_t count, uint32_t limit, const char *limit_name);
 
 /* Returns NULL if it has none. */
 const struct layout *check_variable_layout(struct checker *checker, const struct declarator *declarator);
@@ -124,9 +128,8 @@ struct written_block {
     struct qualifiers qualifiers;
     struct meaning *name;
     declarator_list members;
-    struct meaning *instance; /* or NULL */
-    struct written_type
-        array; /* whose size is that of the instance, if that has brackets; otherwise its type is NULL */
+    struct meaning *instance;  /* or NULL */
+    struct written_type array; /* int, with the brackets of the instance */
 };
 
 void check_block(struct checker *checker, const struct written_block *written);

@@ -170,7 +170,7 @@ static struct node *check_result(struct checker *checker, struct place place, st
                 NAME_OF(checker, function->result), value ? "';'" : "a value");
     if (!value)
         return NULL;
-    if (!types_identical(value->type, function->result) && !HAS_SINCE(checker, 420, NEVER) &&
+    if (!types_identical(value->type, function->result) && !HAS(checker, DESKTOP_420PACK) &&
         !checker->language->lenient)
         fail_at(checker, place, "the result has type %s; expected %s", NAME_OF(checker, value->type),
                 NAME_OF(checker, function->result));

@@ -17,8 +17,8 @@ static bool has_integers(const struct type *type)
 /* Each of these three returns what it expects, or NULL if that is what the type is. */
 static const char *expected_of_attribute(const struct checker *checker, const struct type *type)
 {
-    if (type->kind == TYPE_ARRAY && HAS_SINCE(checker, 150, NEVER))
-        type = type->element;
+    if (HAS_SINCE(checker, 150, NEVER))
+        type = type_without_array(type);
     if (!HAS(checker, SHADER_MODEL_4))
         return type->kind == TYPE_FLOAT ? NULL : "a float, vector or matrix for an attribute";
     return type_is_arithmetic(type) ? NULL : "a number, vector or matrix for an attribute";

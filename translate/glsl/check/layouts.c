@@ -4,12 +4,14 @@
 static const char *const aspect_names[LAYOUT_ASPECT_COUNT] = {
     [LAYOUT_LOCATION] = "a location",
     [LAYOUT_INDEX] = "an index",
+    [LAYOUT_BINDING] = "a binding",
     [LAYOUT_MAX_VERTICES] = "max_vertices",
     [LAYOUT_PACKING] = "a packing",
     [LAYOUT_ROW_MAJOR] = "an order for matrices",
     [LAYOUT_PRIMITIVE] = "a primitive",
     [LAYOUT_UPPER_LEFT] = "origin_upper_left",
     [LAYOUT_INTEGER_CENTER] = "pixel_center_integer",
+    [LAYOUT_DEPTH] = "a promise about depth",
 };
 
 void check_layout_word(const struct checker *checker, struct place place, const char *word, const struct node *value,
@@ -25,7 +27,8 @@ void check_layout_word(const struct checker *checker, struct place place, const 
                   value->value->integer < 0))
         fail_at(checker, place, "the value of '%s' is wrong; expected a constant integer, 0 or more", word);
     uint32_t aspect = 1U << name->aspect;
-    bool last_one_counts = (aspect & (ASPECT(PACKING) | ASPECT(ROW_MAJOR))) || checker->language->lenient;
+    bool last_one_counts =
+        (aspect & (ASPECT(PACKING) | ASPECT(ROW_MAJOR))) || checker->language->lenient || HAS_SINCE(checker, 440, 310);
     if ((layout->given & aspect) && !last_one_counts)
         fail_at(checker, place, "the layout has %s already; expected only one", aspect_names[name->aspect]);
     layout->given |= aspect;
@@ -40,13 +43,13 @@ void require_aspects(const struct checker *checker, struct place place, const st
                 aspect_names[__builtin_ctz(layout->given & ~allowed)]);
 }
 
-struct written_layout layout_within(struct written_layout outer, const struct written_layout *inner)
+struct written_layout layout_within(struct written_layout outer, struct written_layout inner)
 {
     for (int i = 0; i < LAYOUT_ASPECT_COUNT; i++) {
-        if (inner->given >> i & 1)
-            outer.values[i] = inner->values[i];
+        if (inner.given >> i & 1)
+            outer.values[i] = inner.values[i];
     }
-    outer.given |= inner->given;
+    outer.given |= inner.given;
     return outer;
 }
 
@@ -60,10 +63,11 @@ const struct layout *layout_keep(struct checker *checker, const struct written_l
     struct layout kept = {
         .location = number_of(layout, LAYOUT_LOCATION),
         .index = number_of(layout, LAYOUT_INDEX),
+        .binding = number_of(layout, LAYOUT_BINDING),
         .packing = (enum packing)layout->values[LAYOUT_PACKING],
         .row_major = layout->values[LAYOUT_ROW_MAJOR],
     };
-    kept.component = kept.binding = kept.offset = kept.align = NOT_DECLARED;
+    kept.component = kept.offset = kept.align = NOT_DECLARED;
     kept.stream = kept.xfb_buffer = kept.xfb_offset = kept.xfb_stride = NOT_DECLARED;
     return job_keep_copy(checker->job, &kept, 1, sizeof kept);
 }
@@ -73,12 +77,32 @@ uint32_t aspects_of_varying(const struct checker *checker)
     return HAS(checker, SINCE_OR(410, 310, WITH(SEPARATE_SHADERS))) ? ASPECT(LOCATION) : 0;
 }
 
+static uint32_t aspects_of_uniform(const struct checker *checker, const struct type *type)
+{
+    bool has_locations = HAS(checker, SINCE_OR(430, 310, WITH(UNIFORM_LOCATION))) &&
+                         HAS(checker, SINCE_OR(330, 300, WITH(EXPLICIT_LOCATION)));
+    return (has_locations ? ASPECT(LOCATION) : 0) |
+           (type_without_array(type)->kind == TYPE_SAMPLER ? ASPECT(BINDING) : 0);
+}
+
+void check_binding(const struct checker *checker, struct place place, const struct written_layout *layout,
+                   uint32_t count, uint32_t limit, const char *limit_name)
+{
+    if ((layout->given & ASPECT(BINDING)) && (uint64_t)layout->values[LAYOUT_BINDING] + count > limit)
+        fail_at(checker, place, "the binding is too high; expected each element's below %s, which is %u", limit_name,
+                limit);
+}
+
 static uint32_t aspects_of_variable(const struct checker *checker, const struct declarator *declarator)
 {
     const char *name = declarator->name->word->text;
     enum storage_keyword keyword = declarator->qualifiers.storage;
+    if (strcmp(name, "gl_FragDepth") == 0)
+        return ASPECT(DEPTH);
     if (strncmp(name, "gl_", 3) == 0)
         return strcmp(name, "gl_FragCoord") == 0 ? ASPECT(UPPER_LEFT) | ASPECT(INTEGER_CENTER) : 0;
+    if (keyword == KEYWORD_UNIFORM)
+        return aspects_of_uniform(checker, declarator->type.type);
     if (keyword == KEYWORD_ATTRIBUTE && checker->language->lenient)
         keyword = KEYWORD_IN;
     if (keyword != KEYWORD_IN && keyword != KEYWORD_OUT)
@@ -99,6 +123,8 @@ const struct layout *check_variable_layout(struct checker *checker, const struct
     require_aspects(checker, declarator->place, layout, aspects_of_variable(checker, declarator), name);
     if ((layout->given & ASPECT(INDEX)) && (!(layout->given & ASPECT(LOCATION)) || layout->values[LAYOUT_INDEX] > 1))
         fail_at(checker, declarator->place, "the index of %s is wrong; expected 0 or 1, with a location", name);
+    check_binding(checker, declarator->place, layout, type_element_count(declarator->type.type), MAX_TEXTURE_UNITS,
+                  "GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS");
     return layout_keep(checker, layout);
 }
 
@@ -148,7 +174,7 @@ void check_default_layout(struct checker *checker, struct place place, const str
         fail_at(checker, place, "these qualifiers stand alone; expected a type, or only a layout outside functions");
     if (qualifiers->storage == KEYWORD_UNIFORM) {
         require_aspects(checker, place, layout, ASPECT(PACKING) | ASPECT(ROW_MAJOR), "a uniform block");
-        checker->uniform_layout = layout_within(checker->uniform_layout, layout);
+        checker->uniform_layout = layout_within(checker->uniform_layout, *layout);
     } else if (is_geometry && qualifiers->storage == KEYWORD_IN) {
         set_input_layout(checker, place, layout);
     } else if (is_geometry && qualifiers->storage == KEYWORD_OUT) {

@@ -43,6 +43,19 @@ static void take_conventions(struct checker *checker, const struct declarator *d
     stage->pixel_center_integer = integer_center;
 }
 
+/* GLSL 4.20, section 4.4.2.3. */
+static void take_depth_layout(struct checker *checker, const struct declarator *declarator,
+                              const struct variable *earlier)
+{
+    enum depth_layout depth = (enum depth_layout)declarator->qualifiers.layout.values[LAYOUT_DEPTH];
+    if (earlier->used && !earlier->redeclared && !checker->language->lenient)
+        fail_at(checker, declarator->place, "'gl_FragDepth' has been used already; expected its declaration before");
+    if (earlier->redeclared && checker->layout.depth != depth)
+        fail_at(checker, declarator->place,
+                "'gl_FragDepth' has another layout; expected that of its first declaration");
+    checker->layout.depth = depth;
+}
+
 static bool is_color_varying(const char *name)
 {
     static const char *const colors[] = {"gl_Color",     "gl_SecondaryColor",      "gl_FrontColor",
@@ -64,6 +77,10 @@ static bool redeclare_built_in(struct checker *checker, const struct declarator 
     if (same_storage && strcmp(again->name, "gl_FragCoord") == 0 &&
         HAS(checker, SINCE_OR(150, NEVER, WITH(COORD_CONVENTIONS)))) {
         take_conventions(checker, declarator, earlier);
+        return true;
+    }
+    if (same_storage && strcmp(again->name, "gl_FragDepth") == 0 && HAS(checker, DEPTH_LAYOUTS)) {
+        take_depth_layout(checker, declarator, earlier);
         return true;
     }
     /* Without blocks, this is how a separate shader lists the built-in varyings that it uses. */

@@ -26,7 +26,7 @@ const struct type *check_structure(struct checker *checker, struct place place, 
         };
         if (has_qualifiers(&member->qualifiers))
             fail_at(checker, member->place, "the member '%s' has a qualifier; expected only a type", members[i].name);
-        if (member->type.unsized || member->type.type->kind == TYPE_VOID)
+        if (member->type.unsized || member->type.type->slots == 0)
             fail_at(checker, member->place, "the member '%s' has no size; expected a type that has one",
                     members[i].name);
     }

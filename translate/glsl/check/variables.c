@@ -5,7 +5,9 @@ struct written_type check_array_type(struct checker *checker, struct place place
                                      const struct node *size)
 {
     if (element.type->kind == TYPE_ARRAY)
-        REQUIRE_SINCE(checker, place, 430, 310, "an array of arrays");
+        REQUIRE(checker, place, "an array of arrays", SINCE_OR(430, 310, WITH(ARRAYS_OF_ARRAYS)));
+    if (element.unsized)
+        element.type = type_written_array(checker->job, place, element.type->element, 0);
     if (element.type->kind == TYPE_VOID)
         fail_at(checker, place, "there is no array of void; expected another type");
     if (size && (size->kind != NODE_CONSTANT || !type_is_integer(size->type) || !type_is_scalar(size->type) ||
@@ -85,9 +87,9 @@ static struct node *check_initializer(struct checker *checker, struct place plac
         variable->unsized = false;
     }
     value = node_as(checker, place, value, variable->type, "the initializer");
-    /* GLSL 4.20 allows this, and some drivers always did. */
+    /* Some drivers allowed this before GLSL 4.20. */
     if (variable->storage == STORAGE_CONSTANT && value->kind != NODE_CONSTANT && checker->function &&
-        checker->language->lenient) {
+        (checker->language->lenient || HAS(checker, DESKTOP_420PACK))) {
         variable->storage = STORAGE_LOCAL;
         variable->read_only = true;
     }
@@ -101,11 +103,22 @@ static struct node *check_initializer(struct checker *checker, struct place plac
     return holds_value ? NULL : value;
 }
 
+/* With the sizes that the initialiser gives to the arrays within an array. */
+static struct declarator with_inner_sizes(struct job *job, struct declarator declarator, const struct node *initializer)
+{
+    const struct type *type = declarator.type.type;
+    if (initializer && type->kind == TYPE_ARRAY && type->slots == 0 && initializer->type->kind == TYPE_ARRAY)
+        declarator.type.type =
+            type_array(job, declarator.place, type_completed(type->element, initializer->type->element), type->count);
+    return declarator;
+}
+
 struct node *check_variable(struct checker *checker, const struct declarator *declarator, struct node *initializer)
 {
     struct place place = declarator->place;
-    struct variable declared = declared_variable(checker, declarator);
-    declared.layout = check_variable_layout(checker, declarator);
+    struct declarator completed = with_inner_sizes(checker->job, *declarator, initializer);
+    struct variable declared = declared_variable(checker, &completed);
+    declared.layout = check_variable_layout(checker, &completed);
     if (initializer)
         initializer = check_initializer(checker, place, &declared, initializer);
     else if (declared.storage == STORAGE_CONSTANT)

@@ -11,7 +11,7 @@ struct access access_to_block(struct emitter *emitter, const struct symbol *symb
 {
     const struct type *type = symbol->variable.type;
     uint32_t vectors = block_size(type_without_array(type)) / BLOCK_VECTOR_SIZE;
-    for (uint32_t i = 0; i < (type->kind == TYPE_ARRAY ? type->count : 1); i++) {
+    for (uint32_t i = 0; i < type_element_count(type); i++) {
         if (symbol->place + i < emitter->stage->result->block_count)
             emitter->blocks[symbol->place + i].vectors = vectors;
     }
@@ -22,8 +22,8 @@ struct access access_block_part(struct access whole, uint32_t index)
 {
     struct access part = whole;
     part.type = type_part(whole.type, index);
-    if (part.type->kind == TYPE_BLOCK) {
-        part.block += (uint8_t)index;
+    if (type_without_array(part.type)->kind == TYPE_BLOCK) {
+        part.block += (uint8_t)(index * type_element_count(part.type));
         return part;
     }
     struct block_part placed = block_part_of(as_part(whole), index);

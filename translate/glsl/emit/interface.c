@@ -115,6 +115,11 @@ void emit_prologue(struct emitter *emitter)
 static void copy_color(struct emitter *emitter, const struct symbol *symbol, struct access color, uint32_t element)
 {
     const struct type *type = color.type;
+    if (type->kind == TYPE_ARRAY) {
+        for (uint32_t i = 0; i < type->count; i++)
+            copy_color(emitter, symbol, access_part(emitter, color, i), element + i * type->element->slots);
+        return;
+    }
     const struct type *scalar = type_numeric(type->kind, 1, 1);
     uint32_t parts[4] = {access_load(emitter, color)};
     uint32_t count = 1;
@@ -133,12 +138,8 @@ static void copy_colors(struct emitter *emitter)
         const struct symbol *symbol = emitter->stage->symbols.items[i];
         if (symbol->live_written && is_stencil_reference(&symbol->variable))
             stage_export_stencil(&emitter->writer, access_load(emitter, access_to_global(emitter, symbol)));
-        if (!symbol_is(symbol, STORAGE_OUTPUT) || !symbol->live_written)
-            continue;
-        struct access output = access_to_global(emitter, symbol);
-        bool is_array = output.type->kind == TYPE_ARRAY;
-        for (uint32_t n = 0; n < (is_array ? output.type->count : 1); n++)
-            copy_color(emitter, symbol, is_array ? access_part(emitter, output, n) : output, n);
+        if (symbol_is(symbol, STORAGE_OUTPUT) && symbol->live_written)
+            copy_color(emitter, symbol, access_to_global(emitter, symbol), 0);
     }
 }
 

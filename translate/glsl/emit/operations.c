@@ -187,7 +187,7 @@ uint32_t emit_operation(struct emitter *emitter, enum operation operation, const
     case OP_NOISE: /* GLSL 4.40 defined it as zero, which is what drivers had long returned. */
         return spirv_zero(emitter->spirv, emit_type(emitter, type));
     case OP_FTRANSFORM:
-        list_state_uniform(emitter->linker, "gl_ModelViewProjectionMatrix", GL_FLOAT_MAT4, 0);
+        list_state_uniform(emitter->linker, GPU_VERTEX_STAGE, "gl_ModelViewProjectionMatrix", GL_FLOAT_MAT4, 0);
         return WRAPPER_CALL(&emitter->writer, "stage_transform", load_attribute(emitter, ATTRIBUTE_POSITION).id);
     case OP_EMIT_VERTEX:
         if (!emitter->emit_vertex)

@@ -98,18 +98,18 @@ static uint32_t bind(struct emitter *emitter, struct run run)
 }
 
 /* Built-in uniforms count as active too, though they have no location. */
-static void list_as_active(struct linker *linker, struct access access, const struct run *run)
+static void list_as_active(struct linker *linker, enum gpu_stage stage, struct access access, const struct run *run)
 {
     const char *name = access.state->name;
     GLenum type = access.type->gl_enum;
     bool is_array = access.state->type->kind == TYPE_ARRAY;
     if (!access.member)
-        list_state_uniform(linker, name, type, is_array ? run->first_element + run->element_count : 0);
+        list_state_uniform(linker, stage, name, type, is_array ? run->first_element + run->element_count : 0);
     else if (!is_array)
-        list_state_uniform(linker, job_format(linker->job, "%s.%s", name, access.member), type, 0);
+        list_state_uniform(linker, stage, job_format(linker->job, "%s.%s", name, access.member), type, 0);
     for (uint32_t i = 0; is_array && access.member && i < run->element_count; i++)
-        list_state_uniform(linker, job_format(linker->job, "%s[%u].%s", name, run->first_element + i, access.member),
-                           type, 0);
+        list_state_uniform(linker, stage,
+                           job_format(linker->job, "%s[%u].%s", name, run->first_element + i, access.member), type, 0);
 }
 
 uint32_t load_state(struct emitter *emitter, struct access access)
@@ -119,7 +119,7 @@ uint32_t load_state(struct emitter *emitter, struct access access)
     if (!state_value_find(access.state->name, access.member ? access.member : "", &value))
         job_fail(emitter->job, "Scoria has no value for '%s'; please report this", access.state->name);
     struct run run = {value.binding, access.offset, access.id ? access.state->type->count : 1, type->columns};
-    list_as_active(emitter->linker, access, &run);
+    list_as_active(emitter->linker, emitter->stage->stage, access, &run);
     if (value.pushed && emitter->stage->stage == GPU_VERTEX_STAGE)
         return wrapper_call(&emitter->writer, value.pushed, NULL, 0);
 

@@ -32,6 +32,7 @@ enum {
 #define MODERN ALL_STAGES, SINCE(130, 300)
 #define MODEL_4 ALL_STAGES, SHADER_MODEL_4
 #define ENCODING ALL_STAGES, SINCE_OR(330, 300, WITH(BIT_ENCODING))
+#define INTEGER_MIX ALL_STAGES, SINCE_OR(450, 310, WITH(INTEGER_MIX) | WITH(ES_INTEGER_MIX))
 #define PACKING(desktop, es) ALL_STAGES, SINCE_OR(desktop, es, WITH(PACKING))
 
 /* clang-format off */
@@ -95,6 +96,9 @@ const struct built_in_function built_in_functions[] = {
     ROW("mix", MIX, ALWAYS, GEN_F, GEN_F, GEN_F, GEN_F),
     ROW("mix", MIX, ALWAYS, VEC, VEC, VEC, FLOAT),
     ROW("mix", SELECT, MODERN, GEN_F, GEN_F, GEN_F, GEN_B),
+    ROW("mix", SELECT, INTEGER_MIX, GEN_I, GEN_I, GEN_I, GEN_B),
+    ROW("mix", SELECT, INTEGER_MIX, GEN_U, GEN_U, GEN_U, GEN_B),
+    ROW("mix", SELECT, INTEGER_MIX, GEN_B, GEN_B, GEN_B, GEN_B),
     ROW("step", STEP, ALWAYS, GEN_F, GEN_F, GEN_F),
     ROW("step", STEP, ALWAYS, VEC, FLOAT, VEC),
     ROW("smoothstep", SMOOTHSTEP, ALWAYS, GEN_F, GEN_F, GEN_F, GEN_F),

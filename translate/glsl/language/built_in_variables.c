@@ -14,6 +14,7 @@ enum {
 /* clang-format off */
 #define ALWAYS SINCE(110, 100)
 #define GEOMETRY SINCE(150, NEVER)
+#define OFFSETS SINCE_OR(130, 300, WITH(420PACK))
 #define FLOAT(name) {BASIC_FLOAT, #name}
 #define VEC4(name) {BASIC_VEC4, #name}
 
@@ -81,8 +82,8 @@ const struct built_in_variable built_in_variables[] = {
     LIMIT("GeometryTotalOutputComponents", MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS, GEOMETRY),
     LIMIT("GeometryTextureImageUnits", MAX_STAGE_TEXTURES, GEOMETRY),
     LIMIT("GeometryUniformComponents", MAX_UNIFORM_COMPONENTS, GEOMETRY),
-    LIMIT("ProgramTexelOffset", NUMBER_MOST_OFFSET, SINCE(130, 300)),
-    VARIABLE("gl_MinProgramTexelOffset", ALL_STAGES, CONSTANT, BASIC_INT, NUMBER_LEAST_OFFSET, SINCE(130, 300)),
+    LIMIT("ProgramTexelOffset", NUMBER_MOST_OFFSET, OFFSETS),
+    VARIABLE("gl_MinProgramTexelOffset", ALL_STAGES, CONSTANT, BASIC_INT, NUMBER_LEAST_OFFSET, OFFSETS),
     LIMIT("Lights", MAX_LIGHTS, FIXED_FUNCTION),
     LIMIT("ClipPlanes", MAX_CLIP_PLANES, FIXED_FUNCTION),
     LIMIT("TextureUnits", MAX_TEXTURE_COORDS, FIXED_FUNCTION),

@@ -22,11 +22,17 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_BIT_ENCODING] = {"GL_ARB_shader_bit_encoding", .apis = API_GL30},
     [EXTENSION_PACKING] = {"GL_ARB_shading_language_packing", .apis = API_GL30},
     [EXTENSION_STENCIL_EXPORT] = {"GL_ARB_shader_stencil_export", .apis = API_STENCIL_EXPORT},
+    [EXTENSION_420PACK] = {"GL_ARB_shading_language_420pack", .apis = API_GL30},
+    [EXTENSION_ARRAYS_OF_ARRAYS] = {"GL_ARB_arrays_of_arrays", .apis = API_GL30},
+    [EXTENSION_UNIFORM_LOCATION] = {"GL_ARB_explicit_uniform_location", .apis = API_GL30},
+    [EXTENSION_INTEGER_MIX] = {"GL_EXT_shader_integer_mix", API_GL30, .only_on_request = true},
+    [EXTENSION_CONSERVATIVE_DEPTH] = {"GL_ARB_conservative_depth", .apis = API_GL30},
     [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", API_SHADERS, .es = true},
     [EXTENSION_ES_TEXTURE_LOD] = {"GL_EXT_shader_texture_lod", API_ES2, .es = true},
     [EXTENSION_ES_FRAG_DEPTH] = {"GL_EXT_frag_depth", API_ES2, .es = true},
     [EXTENSION_ES_DRAW_INSTANCED] = {"GL_EXT_draw_instanced", API_MODERN, .es = true},
     [EXTENSION_ES_DUAL_SOURCE] = {"GL_EXT_blend_func_extended", API_ES3, .es = true},
+    [EXTENSION_ES_INTEGER_MIX] = {"GL_EXT_shader_integer_mix", API_ES3, .es = true},
 };
 
 /* GLSL 1.40 has the fixed function's variables if the context has them. */
@@ -78,17 +84,18 @@ const struct dialect *dialect_find(enum gl_api api, int64_t version, const char 
     return dialect;
 }
 
-uint32_t dialect_extensions(const struct dialect *dialect, enum gl_api api)
+extension_set dialect_extensions(const struct dialect *dialect, enum gl_api api)
 {
-    uint32_t set = 0;
+    extension_set set = 0;
     for (int i = 0; i < EXTENSION_COUNT; i++) {
         if (extensions[i].es == dialect->es && (extensions[i].apis & api))
-            set |= 1U << i;
+            set |= (extension_set)1 << i;
     }
     return api & API_COMPAT ? set : set & ~WITH(COMPATIBILITY);
 }
 
-static bool version_has(const struct dialect *dialect, int version, uint32_t enabled, struct availability availability)
+static bool version_has(const struct dialect *dialect, int version, extension_set enabled,
+                        struct availability availability)
 {
     if (availability.compatibility && !dialect->compatibility && !(enabled & WITH(COMPATIBILITY)))
         return false;

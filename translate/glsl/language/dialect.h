@@ -21,22 +21,30 @@ enum extension {
     EXTENSION_BIT_ENCODING,
     EXTENSION_PACKING,
     EXTENSION_STENCIL_EXPORT,
+    EXTENSION_420PACK,
+    EXTENSION_ARRAYS_OF_ARRAYS,
+    EXTENSION_UNIFORM_LOCATION,
+    EXTENSION_INTEGER_MIX,
+    EXTENSION_CONSERVATIVE_DEPTH,
     EXTENSION_DERIVATIVES,
     EXTENSION_ES_TEXTURE_LOD,
     EXTENSION_ES_FRAG_DEPTH,
     EXTENSION_ES_DRAW_INSTANCED,
     EXTENSION_ES_DUAL_SOURCE,
+    EXTENSION_ES_INTEGER_MIX,
     EXTENSION_COUNT
 };
 
 /* A set of extensions has a bit for each. */
-#define WITH(name) (1U << EXTENSION_##name)
+typedef uint64_t extension_set;
+#define WITH(name) ((extension_set)1 << EXTENSION_##name)
 
 struct extension_description {
     const char *name;
     enum gl_api apis;
     bool es;
     bool enabled_at_first; /* it is older than #extension */
+    bool only_on_request;  /* it changes what valid code means, so lenient GLSL does not imply it */
 };
 
 extern const struct extension_description extensions[EXTENSION_COUNT];
@@ -58,13 +66,13 @@ const struct dialect *dialect_next(enum gl_api api, const struct dialect *dialec
 const struct dialect *dialect_find(enum gl_api api, int64_t version, const char *profile);
 
 /* The set that a shader of the dialect can enable. */
-uint32_t dialect_extensions(const struct dialect *dialect, enum gl_api api);
+extension_set dialect_extensions(const struct dialect *dialect, enum gl_api api);
 
 /* What one shader is written in. */
 struct language {
     const struct dialect *dialect;
-    uint32_t enabled; /* extensions */
-    uint32_t implied; /* those that lenient GLSL has without being asked */
+    extension_set enabled;
+    extension_set implied; /* those that lenient GLSL has without being asked */
     bool lenient;
 };
 
@@ -72,9 +80,10 @@ enum { NEVER = 0 };
 
 struct availability {
     uint16_t desktop, es; /* the first version of each kind that has it, or NEVER */
-    uint32_t extensions;  /* each of which brings it to the others */
-    bool deprecated;      /* GLSL ES 3.00 dropped it. The core profile has it up to GLSL 4.10 */
-    bool compatibility;   /* only dialects with that flag have it */
+
+    bool deprecated;          /* GLSL ES 3.00 dropped it. The core profile has it up to GLSL 4.10 */
+    bool compatibility;       /* only dialects with that flag have it */
+    extension_set extensions; /* each of which brings it to the other versions */
 };
 
 /* clang-format off */
@@ -85,6 +94,10 @@ struct availability {
 #define FIXED_FUNCTION {.desktop = 110, .compatibility = true}
 /* What GLSL 1.30 took over from EXT_gpu_shader4: integers of 32 bits, with their operators, and flat varyings. */
 #define SHADER_MODEL_4 SINCE_OR(130, 300, WITH(GPU_SHADER4))
+/* The parts of ARB_shading_language_420pack that only desktop GLSL has, and those that GLSL ES took too. */
+#define DESKTOP_420PACK SINCE_OR(420, NEVER, WITH(420PACK))
+#define COMMON_420PACK SINCE_OR(420, 310, WITH(420PACK))
+#define DEPTH_LAYOUTS SINCE_OR(420, NEVER, WITH(CONSERVATIVE_DEPTH))
 /* The extensions that give locations, and so bring `layout`, `in` and `out`. */
 #define WITH_LOCATIONS (WITH(EXPLICIT_LOCATION) | WITH(SEPARATE_SHADERS))
 /* clang-format on */

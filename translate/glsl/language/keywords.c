@@ -10,7 +10,9 @@ const struct word_group keywords[] = {
     {"switch case default smooth ", SINCE(130, 300)},
     {"flat ", SHADER_MODEL_4},
     {"noperspective ", SINCE_OR(130, NEVER, WITH(GPU_SHADER4))},
-    {"layout ", SINCE_OR(140, 300, WITH(UNIFORM_BUFFERS) | WITH_LOCATIONS | WITH(COORD_CONVENTIONS))},
+    {"layout ", SINCE_OR(140, 300,
+                         WITH(UNIFORM_BUFFERS) | WITH_LOCATIONS | WITH(COORD_CONVENTIONS) | WITH(420PACK) |
+                             WITH(UNIFORM_LOCATION) | WITH(CONSERVATIVE_DEPTH))},
     {"patch sample precise ", SINCE(400, 320)},
     {"subroutine ", SINCE(400, NEVER)},
     {"coherent volatile restrict readonly writeonly ", SINCE(420, 310)},

@@ -10,8 +10,9 @@
 #define CONVENTIONS SINCE_OR(150, NEVER, WITH(COORD_CONVENTIONS))
 
 static const struct layout_name names[] = {
-    {"location", LAYOUT_LOCATION, TAKES_A_NUMBER, SINCE_OR(330, 300, WITH_LOCATIONS)},
+    {"location", LAYOUT_LOCATION, TAKES_A_NUMBER, SINCE_OR(330, 300, WITH_LOCATIONS | WITH(UNIFORM_LOCATION))},
     {"index", LAYOUT_INDEX, TAKES_A_NUMBER, SINCE_OR(330, NEVER, WITH(EXPLICIT_LOCATION) | WITH(ES_DUAL_SOURCE))},
+    {"binding", LAYOUT_BINDING, TAKES_A_NUMBER, COMMON_420PACK},
     {"shared", LAYOUT_PACKING, PACKING_SHARED, BLOCKS},
     {"packed", LAYOUT_PACKING, PACKING_PACKED, BLOCKS},
     {"std140", LAYOUT_PACKING, PACKING_STD140, BLOCKS},
@@ -27,6 +28,10 @@ static const struct layout_name names[] = {
     {"triangle_strip", LAYOUT_PRIMITIVE, GL_TRIANGLE_STRIP, GEOMETRY},
     {"origin_upper_left", LAYOUT_UPPER_LEFT, true, CONVENTIONS},
     {"pixel_center_integer", LAYOUT_INTEGER_CENTER, true, CONVENTIONS},
+    {"depth_any", LAYOUT_DEPTH, DEPTH_ANY, DEPTH_LAYOUTS},
+    {"depth_greater", LAYOUT_DEPTH, DEPTH_GREATER, DEPTH_LAYOUTS},
+    {"depth_less", LAYOUT_DEPTH, DEPTH_LESS, DEPTH_LAYOUTS},
+    {"depth_unchanged", LAYOUT_DEPTH, DEPTH_UNCHANGED, DEPTH_LAYOUTS},
 };
 
 const struct layout_name *layout_name_find(const struct language *language, const char *text)

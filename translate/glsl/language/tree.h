@@ -45,7 +45,7 @@ struct block {
     const struct type *type;   /* a TYPE_BLOCK */
     enum storage storage;
     enum packing packing;
-    uint32_t count; /* of an array of blocks; otherwise 0 */
+    const struct type *shape; /* int, or for an array of blocks an array of int with the same sizes */
     bool unsized;
 };
 
@@ -67,7 +67,7 @@ struct variable {
     bool read_only;           /* a const parameter */
     bool initialized;         /* its declaration gives it a value */
     bool unsized;             /* an array whose type has the size that its indices need */
-    bool unsized_inside;      /* likewise its elements: it is a member without a size, in an array of blocks */
+    uint8_t unsized_inside;   /* likewise what so many indices give: a member without a size, in an array of blocks */
     bool per_vertex;          /* an input of a geometry shader that has an element for each vertex */
     bool interpolation_given; /* by a qualifier. Without one, a built-in colour follows glShadeModel */
     bool redeclared;          /* a built-in one that the shader declares again */
@@ -134,11 +134,15 @@ struct function {
 
 enum { NOT_DECLARED = -1 };
 
+/* How a shader promises that gl_FragDepth compares to the fragment's own depth. */
+enum depth_layout { DEPTH_ANY, DEPTH_GREATER, DEPTH_LESS, DEPTH_UNCHANGED };
+
 /* What layout qualifiers say of a whole stage. */
 struct stage_layout {
     /* Of a geometry shader; each may be NOT_DECLARED. The first two are modes of glDrawArrays, such as GL_POINTS. */
     int32_t input_primitive, output_primitive, max_vertices;
     bool origin_upper_left, pixel_center_integer; /* of gl_FragCoord */
+    enum depth_layout depth;
 };
 
 struct glsl_unit {
@@ -156,6 +160,17 @@ struct glsl_unit {
     uint32_t function_count;
     struct function initializers; /* its body is one assignment for each global that has an initialiser */
 };
+
+/* Each of these two may be NOT_DECLARED. */
+static inline int32_t declared_location(const struct variable *variable)
+{
+    return variable->layout ? variable->layout->location : NOT_DECLARED;
+}
+
+static inline int32_t declared_binding(const struct variable *variable)
+{
+    return variable->layout ? variable->layout->binding : NOT_DECLARED;
+}
 
 /* How many vertices a geometry shader gets. */
 static inline uint32_t input_primitive_vertices(GLenum primitive)

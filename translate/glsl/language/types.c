@@ -57,6 +57,8 @@ const struct type *type_written_array(struct job *job, struct place place, const
 
 const struct type *type_of_value(struct job *job, struct place place, const struct type *type)
 {
+    if (type->kind == TYPE_ARRAY && type->slots == 0)
+        job_fail_at(job, place, "an array within an array has no size; expected one, or an initializer");
     if (type->slots > MOST_VALUE_VECTORS)
         job_fail_at(job, place, "an array or structure is over the limit of %d vectors", MOST_VALUE_VECTORS);
     return type;
@@ -93,6 +95,15 @@ bool types_identical(const struct type *a, const struct type *b)
 {
     return a == b || (a->kind == TYPE_ARRAY && b->kind == TYPE_ARRAY && a->count == b->count &&
                       types_identical(a->element, b->element));
+}
+
+const struct type *type_completed(const struct type *written, const struct type *given)
+{
+    const struct type *a = written;
+    const struct type *b = given;
+    for (; a->kind == TYPE_ARRAY && b->kind == TYPE_ARRAY && (a->count == 0 || a->count == b->count); a = a->element)
+        b = b->element;
+    return a == b ? given : written;
 }
 
 bool types_match(const struct type *a, const struct type *b)

@@ -76,12 +76,12 @@ union scalar {
 /* A scalar, a vector or, for the kinds that have them, a matrix. */
 const struct type *type_numeric(enum type_kind kind, unsigned columns, unsigned rows);
 
-/* These two are in the job's kept memory, and fail the job past the limits on size. The second makes a TYPE_STRUCT or
- * a TYPE_BLOCK, and takes over `members`. */
-/* A type that is only declared may be larger than a value. This fails if it is, and otherwise returns it. */
+/* A type that is only declared may be larger than a value, or have arrays within it whose sizes are still to come from
+ * an initialiser, and so are 0. This fails for such a type, and otherwise returns it. */
 const struct type *type_of_value(struct job *job, struct place place, const struct type *type);
 
-/* The first is for a declaration, and the second for a value. */
+/* These are in the job's kept memory, and fail the job past the limits on size. The first is for a declaration, and the
+ * second for a value. The third makes a TYPE_STRUCT or a TYPE_BLOCK, and takes over `members`. */
 const struct type *type_written_array(struct job *job, struct place place, const struct type *element, uint32_t count);
 const struct type *type_array(struct job *job, struct place place, const struct type *element, uint32_t count);
 const struct type *type_structure(struct job *job, struct place place, enum type_kind kind, const char *name,
@@ -89,6 +89,9 @@ const struct type *type_structure(struct job *job, struct place place, enum type
 
 /* Within one shader, each declaration of a structure makes a type of its own. */
 bool types_identical(const struct type *a, const struct type *b);
+
+/* `given`, if it differs from `written` only where an array of that has the size 0; otherwise `written`. */
+const struct type *type_completed(const struct type *written, const struct type *given);
 
 /* Between shaders, structures match if their names and their members' names and types do. */
 bool types_match(const struct type *a, const struct type *b);
@@ -148,4 +151,16 @@ static inline const struct type *type_without_array(const struct type *type)
     while (type->kind == TYPE_ARRAY)
         type = type->element;
     return type;
+}
+
+/* Through all the dimensions of an array; 1 for any other type. */
+static inline uint32_t type_element_count(const struct type *type)
+{
+    return type->kind == TYPE_ARRAY ? type->count * type_element_count(type->element) : 1;
+}
+
+/* GL lists a basic type, or an array of one, as one entry. It lists each part of any other type. */
+static inline bool type_is_listed_whole(const struct type *type)
+{
+    return !type_is_composite(type->kind == TYPE_ARRAY ? type->element : type);
 }

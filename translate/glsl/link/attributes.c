@@ -26,22 +26,9 @@ enum attribute attribute_slot(const struct symbol *symbol, uint32_t column)
     return index == 0 ? ATTRIBUTE_POSITION : (enum attribute)(ATTRIBUTE_GENERIC_0 + index);
 }
 
-struct glsl_variable describe_variable(struct job *job, const char *name, const struct type *type, GLint location)
-{
-    const struct type *element = type_without_array(type);
-    return (struct glsl_variable){
-        .name = job_keep_text(job, name),
-        .type = element->gl_enum,
-        .size = type->scalars / element->scalars,
-        .is_array = type != element,
-        .columns = element->columns,
-        .location = location,
-    };
-}
-
 static void list_attribute(struct linker *linker, const char *name, const struct type *type, GLint location)
 {
-    LIST_APPEND(linker->job, &linker->attributes, describe_variable(linker->job, name, type, location));
+    list_variable(linker->job, &linker->attributes, (struct glsl_variable){name, .location = location}, type);
 }
 
 static void add_built_ins(struct linker *linker, struct linked_stage *stage)
@@ -64,6 +51,14 @@ static void add_built_ins(struct linker *linker, struct linked_stage *stage)
     }
 }
 
+/* An array also goes by the name of its first element. */
+static bool leads_to_start(const char *indices, const struct type *type)
+{
+    for (; type->kind == TYPE_ARRAY && strncmp(indices, "[0]", strlen("[0]")) == 0; type = type->element)
+        indices += strlen("[0]");
+    return !*indices;
+}
+
 bool find_wanted_location(struct glsl_bindings bindings, const struct variable *variable, struct glsl_binding *wanted)
 {
     const struct layout *layout = variable->layout;
@@ -74,8 +69,7 @@ bool find_wanted_location(struct glsl_bindings bindings, const struct variable *
     size_t length = strlen(variable->name);
     for (size_t i = 0; i < bindings.count; i++) {
         const char *name = bindings.items[i].name;
-        if (strncmp(name, variable->name, length) == 0 &&
-            (!name[length] || (variable->type->kind == TYPE_ARRAY && strcmp(name + length, "[0]") == 0))) {
+        if (strncmp(name, variable->name, length) == 0 && leads_to_start(name + length, variable->type)) {
             *wanted = bindings.items[i];
             return true;
         }

@@ -31,16 +31,17 @@ static void check_members(const struct linker *linker, const struct block *a, co
     }
 }
 
-static bool is_array(const struct block *block)
+static bool shapes_agree(const struct block *a, const struct block *b)
 {
-    return block->count > 0 || block->unsized;
+    bool sizes_wait = (a->unsized || b->unsized) && a->shape->element && b->shape->element;
+    return sizes_wait ? types_match(a->shape->element, b->shape->element) : types_match(a->shape, b->shape);
 }
 
 /* For two declarations of one thing: a uniform block, or a block of one stage's inputs or outputs. */
 static void check_same(const struct linker *linker, const struct block *a, const struct block *b)
 {
     check_members(linker, a, b);
-    if (is_array(a) != is_array(b) || (a->count != b->count && !a->unsized && !b->unsized))
+    if (!shapes_agree(a, b))
         job_fail(linker->job, "block '%s' is not an array of the same size in all shaders", a->name);
     if (a->storage == STORAGE_UNIFORM && a->packing != b->packing)
         job_fail(linker->job, "block '%s' has different layout qualifiers in two shaders", a->name);
@@ -100,8 +101,8 @@ static void check_handed_on(const struct linker *linker, const struct linked_sta
                             const struct block *input)
 {
     check_members(linker, output, input);
-    /* The array of a geometry shader's inputs is that of its vertices. */
-    if (stage->stage == GPU_GEOMETRY_STAGE ? is_array(output) : is_array(output) != is_array(input))
+    /* The outermost array of a geometry shader's inputs is that of its vertices. */
+    if (output->shape->depth + (stage->stage == GPU_GEOMETRY_STAGE) != input->shape->depth)
         job_fail(linker->job, "block '%s' is an array in only one of its two stages", input->name);
 }
 

@@ -59,8 +59,10 @@ static bool take_variable(struct path *path, const struct variable *output)
     const char *member = block->type->members[output->member].name;
     if (!block->instance_name && take_word(path, member))
         return true;
-    return take_word(path, block->name) && (!(block->count || block->unsized) || take_element(path)) &&
-           take_dot(path) && take_word(path, member);
+    bool found = take_word(path, block->name);
+    for (uint32_t i = 0; found && i < block->shape->depth; i++)
+        found = take_element(path);
+    return found && take_dot(path) && take_word(path, member);
 }
 
 static bool leads_into(struct path *path, const struct variable *output)
@@ -107,7 +109,7 @@ static void capture(struct linker *linker, struct linked_stage *stage, const cha
     feedback->buffer_count = buffer + 1;
     LIST_APPEND(job, &output->captures, added);
     output->live = true;
-    *listed = describe_variable(job, name, path.type, GLSL_UNUSED);
+    *listed = describe_variable(job, (struct glsl_variable){name, .location = GLSL_UNUSED}, path.type);
 }
 
 void find_captures(struct linker *linker)

@@ -12,7 +12,7 @@ struct glsl_unit;
 
 enum { GLSL_UNUSED = -1 };
 
-enum uniform_kind { UNIFORM_FLOAT, UNIFORM_INT, UNIFORM_UINT, UNIFORM_BOOL, UNIFORM_SAMPLER };
+enum uniform_kind { UNIFORM_FLOAT, UNIFORM_INT, UNIFORM_UINT, UNIFORM_BOOL, UNIFORM_SAMPLER, UNIFORM_DOUBLE };
 
 /* An active uniform: a scalar, vector, matrix or sampler, or an array of one of those. */
 struct glsl_uniform {
@@ -27,6 +27,9 @@ struct glsl_uniform {
     /* Where it begins in each stage, or GLSL_UNUSED. For a sampler that is the first element's index among the stage's
      * samplers. For the rest it counts floats of the uniform block, where integers and booleans are int32_t. */
     int32_t first[GPU_STAGE_COUNT];
+    int32_t location; /* of its first element, or GLSL_UNUSED */
+    int32_t binding;  /* the texture unit that a sampler's first element declares, or GLSL_UNUSED */
+    uint8_t stages;   /* a bit for each that uses it */
     /* Of a member of a named block, which has no location either. They count bytes. For the rest they are GLSL_UNUSED.
      */
     int32_t block, offset, array_stride, matrix_stride;
@@ -37,11 +40,17 @@ struct glsl_uniform {
 struct glsl_uniform_block {
     const char *name; /* with the element's index */
     uint32_t size;    /* in bytes */
+    int32_t binding;  /* that it declares, or GLSL_UNUSED */
     uint32_t first_uniform, uniform_count;
     int32_t in_stage[GPU_STAGE_COUNT]; /* its index among each stage's blocks, or GLSL_UNUSED */
 };
 
-/* An active attribute or fragment output, or a varying that transform feedback captures. */
+/* The uniform locations that a layout qualifier claims. Those of them that are not active ignore their values. */
+struct glsl_claim {
+    uint32_t first, count;
+};
+
+/* An active input or output, or a varying that transform feedback captures. */
 struct glsl_variable {
     const char *name;
     GLenum type;
@@ -49,7 +58,7 @@ struct glsl_variable {
     bool is_array;
     uint8_t columns; /* the locations that each element takes */
     uint8_t index;   /* of a fragment output: 1 for the second source of blending */
-    GLint location;  /* GLSL_UNUSED for a built-in one, and for a varying */
+    GLint location;  /* GLSL_UNUSED for a built-in one, and for a varying that declares none */
 };
 
 /* What transform feedback writes for each vertex. */
@@ -90,10 +99,15 @@ struct glsl_executable {
     struct glsl_stage stages[GPU_STAGE_COUNT];
     const struct glsl_uniform *uniforms;
     uint32_t uniform_count;
+    const struct glsl_claim *claims;
+    uint32_t claim_count, location_count;
     const struct glsl_uniform_block *blocks;
     uint32_t block_count;
     const struct glsl_variable *attributes, *outputs;
     uint32_t attribute_count, output_count;
+    /* The inputs of the first stage and the outputs of the last, whichever stages those are, with the built-in ones. */
+    const struct glsl_variable *first_inputs, *last_outputs;
+    uint32_t first_input_count, last_output_count;
     struct glsl_geometry geometry;
     struct glsl_feedback feedback;
     /* A separable program keeps its sources, for the pipelines that join it with others. The caller adds them. */

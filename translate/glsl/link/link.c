@@ -70,6 +70,8 @@ void link_finish(struct linker *linker, struct glsl_executable *executable)
         fill_uniform_block(linker, &linker->stages[i]);
     if (linker->input->joins)
         return;
+    assign_uniform_locations(linker);
+    list_outer_interfaces(linker);
     struct glsl_uniform *uniforms =
         job_keep(job, linker->uniforms.count + linker->state_uniforms.count, sizeof *uniforms);
     for (uint32_t i = 0; i < linker->uniforms.count; i++)

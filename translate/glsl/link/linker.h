@@ -88,6 +88,8 @@ struct linked_stage {
     uint32_t sampler_values[MAX_STAGE_TEXTURES]; /* what each of the stage's samplers is in the shader */
 };
 
+typedef LIST(struct glsl_variable) variable_entries;
+
 struct linker {
     struct job *job;
     const struct glsl_options *options;
@@ -100,7 +102,7 @@ struct linker {
     bool packs_uniforms;      /* that of the stage which is being laid out or written */
     struct map uniform_names; /* to each one's item of the list below it */
     LIST(struct glsl_uniform *) uniforms, state_uniforms;
-    LIST(struct glsl_variable) attributes;
+    variable_entries attributes;
 };
 
 static inline const char *stage_name(const struct linked_stage *stage)
@@ -173,8 +175,14 @@ enum attribute attribute_slot(const struct symbol *symbol, uint32_t column);
 /* What the variable's layout qualifier asks for, or else its binding. Returns false if there is neither. */
 bool find_wanted_location(struct glsl_bindings bindings, const struct variable *variable, struct glsl_binding *wanted);
 
-/* As the executable lists it. */
-struct glsl_variable describe_variable(struct job *job, const char *name, const struct type *type, GLint location);
+/* variable_lists.c: the executable's entries for inputs and outputs. `entry` has the name, location and index of the
+ * whole variable, which gets an entry for each part that GL lists. */
+void list_variable(struct job *job, variable_entries *list, struct glsl_variable entry, const struct type *type);
+struct glsl_variable describe_variable(struct job *job, struct glsl_variable entry, const struct type *type);
+void list_outer_interfaces(struct linker *linker);
+
+/* The name by which GL knows an element or member. */
+const char *name_of_part(struct job *job, const char *whole, const struct type *type, uint32_t index);
 
 /* outputs.c */
 void assign_outputs(struct linker *linker);
@@ -191,9 +199,14 @@ void assign_varyings(struct linker *linker);
 /* uniforms.c. The built-in uniforms are added while the code is written, and the block is filled after that. */
 void lay_out_uniforms(struct linker *linker);
 struct glsl_uniform *list_uniform(struct linker *linker, const char *name, const struct type *type);
-void list_state_uniform(struct linker *linker, const char *name, GLenum type, uint32_t array_size);
+void list_state_uniform(struct linker *linker, enum gpu_stage stage, const char *name, GLenum type,
+                        uint32_t array_size);
 void check_block_size(const struct linker *linker, const struct linked_stage *stage);
 void fill_uniform_block(struct linker *linker, struct linked_stage *stage);
+
+/* uniform_locations.c: gives a location to each listed uniform that declares none. */
+void assign_uniform_locations(struct linker *linker);
+uint32_t uniform_location_count(const struct type *type);
 
 /* Offsets in a uniform block count slots of four floats, or single floats if the uniforms are packed. */
 static inline uint32_t uniform_extent(const struct linker *linker, const struct type *type)

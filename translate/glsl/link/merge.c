@@ -9,8 +9,15 @@ struct symbol *stage_symbol(const struct linked_stage *stage, const char *name)
 
 struct sized {
     const struct type *type;
-    bool unsized, unsized_inside;
+    bool unsized;
+    uint8_t unsized_inside;
 };
+
+static struct sized element_of(struct sized array)
+{
+    return (struct sized){array.type->element, array.unsized_inside == 1,
+                          array.unsized_inside ? array.unsized_inside - 1 : 0};
+}
 
 /* An array without a size takes that of any declaration that is large enough for its indices. Returns NULL for types
  * that do not match. */
@@ -20,8 +27,7 @@ static const struct type *common_type(struct job *job, struct sized a, struct si
         return a.type;
     if (a.type->kind != TYPE_ARRAY || b.type->kind != TYPE_ARRAY)
         return NULL;
-    const struct type *element = common_type(job, (struct sized){a.type->element, a.unsized_inside, false},
-                                             (struct sized){b.type->element, b.unsized_inside, false});
+    const struct type *element = common_type(job, element_of(a), element_of(b));
     uint32_t count = a.type->count > b.type->count ? a.type->count : b.type->count;
     if (!element || (a.type->count < count && !a.unsized) || (b.type->count < count && !b.unsized))
         return NULL;
@@ -40,6 +46,25 @@ bool precisions_match(const struct type *a, const struct type *b)
     return true;
 }
 
+static int32_t common_number(struct job *job, const char *name, const char *what, int32_t a, int32_t b)
+{
+    if (a != b && a != NOT_DECLARED && b != NOT_DECLARED)
+        job_fail(job, "'%s' has a different %s in two shaders: %d and %d", name, what, a, b);
+    return a == NOT_DECLARED ? b : a;
+}
+
+/* One declaration of a uniform is enough to give it a location or a binding. */
+static const struct layout *common_layout(struct job *job, const struct variable *a, const struct variable *b)
+{
+    if (!a->layout || !b->layout)
+        return a->layout ? a->layout : b->layout;
+    struct layout *layout = job_allocate(job, 1, sizeof *layout);
+    *layout = *a->layout;
+    layout->location = common_number(job, a->name, "location", layout->location, b->layout->location);
+    layout->binding = common_number(job, a->name, "binding", layout->binding, b->layout->binding);
+    return layout;
+}
+
 void merge_declarations(struct job *job, struct variable *merged, const struct variable *other)
 {
     const struct type *type = common_type(job, (struct sized){merged->type, merged->unsized, merged->unsized_inside},
@@ -48,8 +73,10 @@ void merge_declarations(struct job *job, struct variable *merged, const struct v
         job_fail(job, "'%s' has different types in two shaders: %s and %s", merged->name, type_name(job, merged->type),
                  type_name(job, other->type));
     merged->type = type;
+    if (merged->storage == STORAGE_UNIFORM)
+        merged->layout = common_layout(job, merged, other);
     merged->unsized &= other->unsized;
-    merged->unsized_inside &= other->unsized_inside;
+    merged->unsized_inside = other->unsized_inside ? merged->unsized_inside : 0;
     if (merged->value && other->value && !values_equal(merged->type, merged->value, other->value))
         job_fail(job, "'%s' has different initializers in two shaders", merged->name);
     if (!merged->value)
@@ -84,7 +111,7 @@ static struct symbol *declare(struct job *job, struct linked_stage *stage, const
          !merged->built_in))
         job_fail(job, "'%s' has different qualifiers in two %s shaders", name, stage_name(stage));
     merge_declarations(job, merged, variable);
-    if (!has_location(merged->layout))
+    if (!merged->layout)
         merged->layout = variable->layout;
     if (variable->interpolation_given) {
         merged->interpolation = variable->interpolation;

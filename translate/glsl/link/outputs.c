@@ -5,7 +5,7 @@
 struct placing {
     struct linker *linker;
     uint32_t taken[2]; /* for each index, a bit for each location */
-    LIST(struct glsl_variable) outputs;
+    variable_entries outputs;
 };
 
 static uint32_t locations_of(const struct symbol *output)
@@ -34,9 +34,8 @@ static void place(struct placing *placing, struct symbol *output, uint32_t locat
     output->output_index = (uint8_t)index;
     if (output->live_written && index == 0)
         placing->linker->stages[GPU_FRAGMENT_STAGE].result->code.frag_data |= (uint8_t)bits_at(output, location);
-    struct glsl_variable listed = describe_variable(job, name, output->variable.type, (GLint)location);
-    listed.index = output->output_index;
-    LIST_APPEND(job, &placing->outputs, listed);
+    struct glsl_variable entry = {name, .index = output->output_index, .location = (GLint)location};
+    list_variable(job, &placing->outputs, entry, output->variable.type);
 }
 
 static uint32_t first_free(const struct placing *placing, const struct symbol *output)

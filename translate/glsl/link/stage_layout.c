@@ -53,11 +53,12 @@ static void join_geometry(struct linker *linker, struct linked_stage *stage)
     size_inputs(job, stage, geometry->input_vertices);
 }
 
-static const struct variable *frag_coord_of(const struct glsl_unit *unit)
+/* Returns NULL unless the unit uses it or declares it again. */
+static const struct variable *built_in_of(const struct glsl_unit *unit, const char *name)
 {
     for (uint32_t i = 0; i < unit->global_count; i++) {
         const struct variable *variable = unit->globals[i];
-        if (strcmp(variable->name, "gl_FragCoord") == 0 && (variable->used || variable->redeclared))
+        if (strcmp(variable->name, name) == 0 && (variable->used || variable->redeclared))
             return variable;
     }
     return NULL;
@@ -68,7 +69,7 @@ static void join_frag_coord(struct job *job, struct linked_stage *stage)
     const struct variable *first = NULL;
     for (uint32_t i = 0; i < stage->units.count; i++) {
         const struct glsl_unit *unit = stage->units.items[i]->unit;
-        const struct variable *variable = frag_coord_of(unit);
+        const struct variable *variable = built_in_of(unit, "gl_FragCoord");
         if (!variable)
             continue;
         if (first && (first->redeclared != variable->redeclared ||
@@ -82,10 +83,29 @@ static void join_frag_coord(struct job *job, struct linked_stage *stage)
     stage->result->code.pixel_center_integer = stage->layout.pixel_center_integer;
 }
 
+/* The promise is only checked, and not handed to Vulkan: the wrapper may change the depth afterwards. */
+static void check_depth_layouts(struct job *job, const struct linked_stage *stage)
+{
+    const struct glsl_unit *first = NULL;
+    bool redeclared = false;
+    for (uint32_t i = 0; i < stage->units.count; i++) {
+        const struct glsl_unit *unit = stage->units.items[i]->unit;
+        const struct variable *depth = built_in_of(unit, "gl_FragDepth");
+        if (!depth || (!depth->written && !depth->redeclared))
+            continue;
+        if (first && (redeclared != depth->redeclared || first->layout.depth != unit->layout.depth))
+            job_fail(job, "the fragment shaders that write 'gl_FragDepth' do not all declare it alike");
+        first = unit;
+        redeclared = depth->redeclared;
+    }
+}
+
 void join_stage_layout(struct linker *linker, struct linked_stage *stage)
 {
     if (stage->stage == GPU_GEOMETRY_STAGE)
         join_geometry(linker, stage);
-    else if (stage->stage == GPU_FRAGMENT_STAGE)
-        join_frag_coord(linker->job, stage);
+    if (stage->stage != GPU_FRAGMENT_STAGE)
+        return;
+    join_frag_coord(linker->job, stage);
+    check_depth_layouts(linker->job, stage);
 }

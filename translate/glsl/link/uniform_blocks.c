@@ -32,15 +32,25 @@ static void list_parts(struct listing *listing, const char *name, struct block_p
 {
     struct job *job = listing->linker->job;
     const struct type *type = whole.type;
-    if (!type_is_composite(type_without_array(type))) {
+    if (type_is_listed_whole(type)) {
         list_leaf(listing, name, whole);
         return;
     }
-    for (uint32_t i = 0; i < type->count; i++) {
-        const char *part_name = type->kind == TYPE_ARRAY ? job_format(job, "%s[%u]", name, i)
-                                : name                   ? job_format(job, "%s.%s", name, type->members[i].name)
-                                                         : type->members[i].name;
-        list_parts(listing, part_name, block_part_of(whole, i));
+    for (uint32_t i = 0; i < type->count; i++)
+        list_parts(listing, name ? name_of_part(job, name, type, i) : type->members[i].name, block_part_of(whole, i));
+}
+
+static void list_elements(struct listing *listing, struct glsl_uniform_block listed, const struct type *shape)
+{
+    struct job *job = listing->linker->job;
+    const char *name = listed.name;
+    for (uint32_t i = 0; i < shape->count; i++) {
+        listed.name = name_of_part(job, name, shape, i);
+        list_elements(listing, listed, shape->element);
+    }
+    if (shape->kind != TYPE_ARRAY) {
+        listed.name = job_keep_text(job, name);
+        LIST_APPEND(job, &listing->blocks, listed);
     }
 }
 
@@ -48,20 +58,20 @@ static void list_block(struct listing *listing, const struct block *block)
 {
     struct linker *linker = listing->linker;
     struct job *job = linker->job;
-    struct glsl_uniform_block listed = {.size = block_size(block->type), .first_uniform = linker->uniforms.count};
+    struct glsl_uniform_block listed = {.name = block->name,
+                                        .size = block_size(block->type),
+                                        .binding = GLSL_UNUSED,
+                                        .first_uniform = linker->uniforms.count};
     if (listed.size > (uint32_t)linker->options->limits->uniform_block_size)
         job_fail(job, "block '%s' has %u bytes; the limit is %d", block->name, listed.size,
                  linker->options->limits->uniform_block_size);
-    if (listing->blocks.count + block->count >= MOST_LISTED_BLOCKS)
+    if (listing->blocks.count + type_element_count(block->shape) >= MOST_LISTED_BLOCKS)
         job_fail(job, "the program is over the limit of %d uniform blocks", MOST_LISTED_BLOCKS);
     list_parts(listing, block->instance_name ? block->name : NULL, (struct block_part){block->type, 0, false});
     listed.uniform_count = linker->uniforms.count - listed.first_uniform;
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         listed.in_stage[i] = GLSL_UNUSED;
-    for (uint32_t i = 0; i == 0 || i < block->count; i++) {
-        listed.name = job_keep_text(job, block->count ? job_format(job, "%s[%u]", block->name, i) : block->name);
-        LIST_APPEND(job, &listing->blocks, listed);
-    }
+    list_elements(listing, listed, block->shape);
 }
 
 /* Returns its first element. */
@@ -77,14 +87,26 @@ static struct glsl_uniform_block *find_or_list(struct listing *listing, const st
     return &listing->blocks.items[*(const uint32_t *)entry->value];
 }
 
+static void take_binding(struct job *job, const struct variable *variable, struct glsl_uniform_block *elements)
+{
+    int32_t binding = declared_binding(variable);
+    if (binding == NOT_DECLARED)
+        return;
+    if (elements->binding != GLSL_UNUSED && elements->binding != binding)
+        job_fail(job, "block '%s' has a different binding in two shaders: %d and %d", variable->block->name,
+                 elements->binding, binding);
+    for (uint32_t i = 0; i < type_element_count(variable->block->shape); i++)
+        elements[i].binding = binding + (int32_t)i;
+}
+
 /* An array ends with the last element that the stage reads. `elements` is NULL if nothing is listed. */
-static void number_in_stage(struct job *job, const struct linked_stage *stage, struct symbol *symbol,
+static void number_in_stage(struct linker *linker, const struct linked_stage *stage, struct symbol *symbol,
                             struct glsl_uniform_block *elements)
 {
-    const struct block *block = symbol->variable.block;
-    uint32_t count = block->count ? symbol->live_count : 1;
-    if (block->count)
-        symbol->variable.type = type_array(job, (struct place){0}, symbol->variable.type->element, count);
+    struct job *job = linker->job;
+    if (symbol->variable.type->kind == TYPE_ARRAY)
+        symbol->variable.type = type_array(job, (struct place){0}, symbol->variable.type->element, symbol->live_count);
+    uint32_t count = type_element_count(symbol->variable.type);
     symbol->place = stage->result->block_count;
     if (symbol->place + count > MAX_STAGE_UNIFORM_BLOCKS)
         job_fail(job, "the %s shader is over the limit of %d uniform blocks", stage_name(stage),
@@ -92,6 +114,8 @@ static void number_in_stage(struct job *job, const struct linked_stage *stage, s
     stage->result->block_count += count;
     for (uint32_t i = 0; elements && i < count; i++)
         elements[i].in_stage[stage->stage] = (int32_t)(symbol->place + i);
+    for (uint32_t i = 0; elements && i < elements->uniform_count; i++)
+        linker->uniforms.items[elements->first_uniform + i]->stages |= 1U << stage->stage;
 }
 
 void lay_out_uniform_blocks(struct linker *linker)
@@ -104,8 +128,10 @@ void lay_out_uniform_blocks(struct linker *linker)
             if (!block || block->storage != STORAGE_UNIFORM || (!symbol->live && block->packing == PACKING_PACKED))
                 continue;
             struct glsl_uniform_block *elements = linker->input->joins ? NULL : find_or_list(&listing, block);
+            if (elements)
+                take_binding(linker->job, &symbol->variable, elements);
             if (symbol->live)
-                number_in_stage(linker->job, stage, symbol, elements);
+                number_in_stage(linker, stage, symbol, elements);
         }
     }
     linker->executable->blocks = LIST_KEEP(linker->job, &listing.blocks);

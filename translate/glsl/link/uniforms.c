@@ -51,13 +51,14 @@ static void share(const struct linker *linker, struct map *all, const struct sym
         shared->live_count = symbol->live_count;
 }
 
-/* An array ends with the last element that any stage reaches. */
+/* An array ends with the last element that any stage reaches, unless the shader has numbered them all. */
 static void take_shared(struct job *job, const struct map *all, struct variable *variable)
 {
     const struct shared_uniform *shared = map_find(all, variable->name, strlen(variable->name));
     variable->type = shared->variable.type;
     variable->value = shared->variable.value;
-    if (variable->type->kind == TYPE_ARRAY && !variable->value)
+    variable->layout = shared->variable.layout;
+    if (variable->type->kind == TYPE_ARRAY && !variable->value && declared_location(variable) == NOT_DECLARED)
         variable->type = type_array(job, (struct place){0}, variable->type->element, shared->live_count);
 }
 
@@ -166,7 +167,8 @@ struct part {
     const char *name;
     const struct type *type;
     uint32_t offset;
-    const bool *sampled; /* for its own slots, or NULL */
+    const bool *sampled;       /* for its own slots, or NULL */
+    int32_t location, binding; /* each may be NOT_DECLARED */
 };
 
 /* Returns the index of the first. */
@@ -176,6 +178,9 @@ static uint32_t add_samplers(struct job *job, struct linked_stage *stage, struct
     uint32_t first = code->sampler_count;
     if (first + part.type->slots > MAX_STAGE_TEXTURES)
         fail_for_samplers(job, stage);
+    /* An array without a size has grown since the checker saw its binding. */
+    if (part.binding + (int32_t)part.type->slots > MAX_TEXTURE_UNITS)
+        job_fail(job, "the binding of '%s' is over the limit of %d texture units", part.name, MAX_TEXTURE_UNITS);
     for (uint32_t i = 0; i < part.type->slots; i++) {
         stage->sampler_values[code->sampler_count] = part.offset + i;
         code->samplers[code->sampler_count++] = stage_sampler_of(type_without_array(part.type));
@@ -191,6 +196,7 @@ static struct glsl_uniform *find_or_add(struct linker *linker, const char *name,
         return entry->value;
     struct glsl_uniform *uniform = entry->value = job_allocate(linker->job, 1, sizeof *uniform);
     *uniform = (struct glsl_uniform){.name = job_keep_text(linker->job, name), .is_state = is_state};
+    uniform->location = uniform->binding = GLSL_UNUSED;
     uniform->block = uniform->offset = uniform->array_stride = uniform->matrix_stride = GLSL_UNUSED;
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         uniform->first[i] = GLSL_UNUSED;
@@ -219,6 +225,9 @@ static void list_leaf(struct linker *linker, struct linked_stage *stage, struct 
 {
     const struct type *element = type_without_array(part.type);
     struct glsl_uniform *uniform = list_uniform(linker, part.name, part.type);
+    uniform->location = part.location;
+    uniform->binding = part.binding;
+    uniform->stages |= 1U << stage->stage;
     uniform->stride = linker->packs_uniforms ? element->rows : 4;
     uint32_t first_float = linker->packs_uniforms ? part.offset : 4 * part.offset;
     uniform->first[stage->stage] =
@@ -230,20 +239,22 @@ static void list_leaf(struct linker *linker, struct linked_stage *stage, struct 
 static void list_parts(struct linker *linker, struct linked_stage *stage, struct part whole)
 {
     const struct type *type = whole.type;
-    if (type_without_array(type)->kind != TYPE_STRUCT) {
+    if (type_is_listed_whole(type)) {
         if (!type->has_opaque || (whole.sampled && memchr(whole.sampled, true, type->slots)))
             list_leaf(linker, stage, whole);
         return;
     }
+    struct part part = whole;
     for (uint32_t i = 0; i < type->count; i++) {
-        struct part part = {
-            .name = type->kind == TYPE_ARRAY ? job_format(linker->job, "%s[%u]", whole.name, i)
-                                             : job_format(linker->job, "%s.%s", whole.name, type->members[i].name),
-            .type = type_part(type, i),
-            .offset = whole.offset + uniform_part_offset(linker, type, i),
-            .sampled = whole.sampled ? whole.sampled + slots_before_part(type, i) : NULL,
-        };
+        part.name = name_of_part(linker->job, whole.name, type, i);
+        part.type = type_part(type, i);
+        part.offset = whole.offset + uniform_part_offset(linker, type, i);
+        part.sampled = whole.sampled ? whole.sampled + slots_before_part(type, i) : NULL;
         list_parts(linker, stage, part);
+        if (part.location != NOT_DECLARED)
+            part.location = (int32_t)((uint32_t)part.location + uniform_location_count(part.type));
+        if (part.binding != NOT_DECLARED)
+            part.binding += (int32_t)part.type->slots;
     }
 }
 
@@ -259,18 +270,21 @@ void lay_out_uniforms(struct linker *linker)
         lay_out_stage(linker, stage);
         for (uint32_t i = 0; i < stage->symbols.count; i++) {
             const struct symbol *symbol = stage->symbols.items[i];
+            const struct variable *uniform = &symbol->variable;
             if (is_active(symbol))
                 list_parts(linker, stage,
-                           (struct part){symbol->variable.name, symbol->variable.type, symbol->place, symbol->sampled});
+                           (struct part){uniform->name, uniform->type, symbol->place, symbol->sampled,
+                                         declared_location(uniform), declared_binding(uniform)});
         }
     }
 }
 
-void list_state_uniform(struct linker *linker, const char *name, GLenum type, uint32_t array_size)
+void list_state_uniform(struct linker *linker, enum gpu_stage stage, const char *name, GLenum type, uint32_t array_size)
 {
     struct glsl_uniform *uniform = find_or_add(linker, name, true);
     uniform->type = type;
     uniform->is_array = array_size > 0;
+    uniform->stages |= 1U << stage;
     if (array_size >= uniform->size)
         uniform->size = array_size ? array_size : 1;
 }

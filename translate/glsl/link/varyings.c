@@ -58,7 +58,8 @@ static bool fits_at(const struct occupancy *occupancy, const struct symbol *inpu
 
 static bool can_stay_whole(const struct variable *input)
 {
-    return input->interpolation == INTERPOLATION_SMOOTH && type_without_array(input->type)->kind == TYPE_FLOAT;
+    return input->interpolation == INTERPOLATION_SMOOTH && type_without_array(input->type)->kind == TYPE_FLOAT &&
+           input->type->depth <= 1;
 }
 
 static bool place_apart(const struct linked_stage *fragment, uint64_t locations)

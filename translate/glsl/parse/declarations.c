@@ -82,8 +82,7 @@ static void parse_block(struct parser *parser, struct qualifiers qualifiers)
     block.name = expect_name(parser);
     block.members = parse_members(parser);
     block.instance = meaning_is(peek(parser), ";") ? NULL : expect_name(parser);
-    if (meaning_is(peek(parser), "["))
-        block.array = parse_array_sizes(parser, (struct written_type){.type = BASIC(INT)});
+    block.array = parse_array_sizes(parser, (struct written_type){.type = BASIC(INT)});
     check_block(&parser->checker, &block);
 }
 
@@ -159,12 +158,28 @@ static void parse_invariant_names(struct parser *parser)
     } while (accept(parser, ","));
 }
 
+static struct node *parse_initializer(struct parser *parser, struct written_type type)
+{
+    struct checker *checker = &parser->checker;
+    struct place place = next_place(parser);
+    if (!accept(parser, "{"))
+        return parse_assignment(parser);
+    REQUIRE(checker, place, "an initializer in braces", DESKTOP_420PACK);
+    node_list parts = {0};
+    do {
+        struct node *part = parse_initializer(parser, type_in_braces(checker, next_place(parser), type, parts.count));
+        LIST_APPEND(checker->job, &parts, part);
+    } while (accept(parser, ",") && !meaning_is(peek(parser), "}"));
+    expect(parser, "}");
+    return check_braces(checker, place, type, parts);
+}
+
 static void parse_variables(struct parser *parser, struct declarator common, node_list *statements)
 {
     /* A declaration may name no variable, and its list may even begin with a comma. */
     for (bool more = !meaning_is(peek(parser), ",") || accept(parser, ","); more; more = accept(parser, ",")) {
         struct declarator declarator = parse_declarator(parser, common);
-        struct node *initializer = accept(parser, "=") ? parse_assignment(parser) : NULL;
+        struct node *initializer = accept(parser, "=") ? parse_initializer(parser, declarator.type) : NULL;
         struct node *statement = check_variable(&parser->checker, &declarator, initializer);
         if (statement)
             LIST_APPEND(parser->checker.job, statements, statement);
@@ -211,7 +226,7 @@ struct node *parse_declared_condition(struct parser *parser)
 {
     struct declarator declarator = parse_declarator(parser, parse_type(parser, parse_qualifiers(parser)));
     expect(parser, "=");
-    struct node *value = parse_assignment(parser);
+    struct node *value = parse_initializer(parser, declarator.type);
     struct node *assignment = check_variable(&parser->checker, &declarator, value);
     return assignment ? assignment : value;
 }

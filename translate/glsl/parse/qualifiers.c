@@ -1,4 +1,4 @@
-/* The qualifiers before a type, and their order (GLSL 3.30, section 4.7). */
+/* The qualifiers before a type, and their order (GLSL 3.30, section 4.7), which is free from GLSL 4.20 on. */
 #include "translate/glsl/parse/parser.h"
 
 /* In the order in which they must stand. A layout can be anywhere before the last three. */
@@ -54,7 +54,7 @@ enum precision accept_precision(struct parser *parser)
 /* Before GLSL 4.40 it is a number as such, which a macro may have put in parentheses. */
 static const struct node *parse_layout_value(struct parser *parser)
 {
-    if (parser->checker.language->lenient)
+    if (parser->checker.language->lenient || HAS_SINCE(&parser->checker, 440, NEVER))
         return parse_choice(parser);
     uint32_t open = 0;
     while (accept(parser, "("))
@@ -67,8 +67,9 @@ static const struct node *parse_layout_value(struct parser *parser)
     return number;
 }
 
-static void parse_layout(struct parser *parser, struct written_layout *layout)
+static struct written_layout parse_layout(struct parser *parser)
 {
+    struct written_layout layout = {0};
     expect(parser, "(");
     do {
         struct place place = next_place(parser);
@@ -77,15 +78,16 @@ static void parse_layout(struct parser *parser, struct written_layout *layout)
             fail_expecting(parser, "the name of a layout qualifier");
         const char *word = take(parser)->word->text;
         check_layout_word(&parser->checker, place, word, accept(parser, "=") ? parse_layout_value(parser) : NULL,
-                          layout);
+                          &layout);
     } while (accept(parser, ","));
     expect(parser, ")");
+    return layout;
 }
 
 /* `seen` has a bit for each slot that is filled. */
 static bool can_follow(const struct checker *checker, uint32_t seen, enum slot slot)
 {
-    if (checker->language->lenient)
+    if (checker->language->lenient || HAS(checker, COMMON_420PACK))
         return slot == SLOT_LAYOUT || !(seen >> slot & 1);
     uint32_t free_order = slot < SLOT_LAYOUT ? 1U << SLOT_LAYOUT : 0;
     if (slot == SLOT_INTERPOLATION && HAS(checker, ONLY(WITH(GPU_SHADER4))))
@@ -99,7 +101,8 @@ static void take_storage(struct parser *parser, struct place place, enum storage
     const struct checker *checker = &parser->checker;
     if (keyword == KEYWORD_IN || keyword == KEYWORD_OUT)
         REQUIRE(checker, place, "'in' or 'out' outside a parameter list",
-                SINCE_OR(130, 300, WITH_LOCATIONS | WITH(COORD_CONVENTIONS) | WITH(GPU_SHADER4)));
+                SINCE_OR(130, 300,
+                         WITH_LOCATIONS | WITH(COORD_CONVENTIONS) | WITH(CONSERVATIVE_DEPTH) | WITH(GPU_SHADER4)));
     bool is_varying_out = keyword == KEYWORD_VARYING && checker->stage == GPU_FRAGMENT_STAGE &&
                           HAS(checker, ONLY(WITH(GPU_SHADER4))) && accept(parser, "out");
     qualifiers->storage = is_varying_out ? KEYWORD_OUT : keyword;
@@ -121,7 +124,7 @@ struct qualifiers parse_qualifiers(struct parser *parser)
         if (word->slot == SLOT_INTERPOLATION)
             qualifiers.interpolation = word->value;
         else if (word->slot == SLOT_LAYOUT)
-            parse_layout(parser, &qualifiers.layout);
+            qualifiers.layout = layout_within(qualifiers.layout, parse_layout(parser));
         else if (word->slot == SLOT_AUXILIARY)
             qualifiers.auxiliary = word->value;
         else if (word->slot == SLOT_STORAGE)
@@ -134,16 +137,29 @@ struct qualifiers parse_qualifiers(struct parser *parser)
     return qualifiers;
 }
 
+/* Returns STORAGE_LOCAL if none follows. */
+static enum storage accept_direction(struct parser *parser)
+{
+    if (accept(parser, "in"))
+        return STORAGE_IN;
+    return accept(parser, "out") ? STORAGE_OUT : accept(parser, "inout") ? STORAGE_INOUT : STORAGE_LOCAL;
+}
+
 struct qualifiers parse_parameter_qualifiers(struct parser *parser)
 {
-    bool is_const = accept(parser, "const");
-    struct qualifiers qualifiers = {.direction = STORAGE_IN};
-    if (!accept(parser, "in"))
-        qualifiers.direction = accept(parser, "out")     ? STORAGE_OUT
-                               : accept(parser, "inout") ? STORAGE_INOUT
-                                                         : STORAGE_IN;
-    if (is_const || (parser->checker.language->lenient && accept(parser, "const")))
-        qualifiers.storage = KEYWORD_CONST;
-    qualifiers.precision = accept_precision(parser);
+    bool any_order = parser->checker.language->lenient || HAS(&parser->checker, COMMON_420PACK);
+    struct qualifiers qualifiers = {0};
+    const struct token *start = NULL;
+    do {
+        start = parser->next;
+        if (!qualifiers.storage && accept(parser, "const"))
+            qualifiers.storage = KEYWORD_CONST;
+        if (qualifiers.direction == STORAGE_LOCAL)
+            qualifiers.direction = accept_direction(parser);
+        if (!qualifiers.precision)
+            qualifiers.precision = accept_precision(parser);
+    } while (any_order && parser->next != start);
+    if (qualifiers.direction == STORAGE_LOCAL)
+        qualifiers.direction = STORAGE_IN;
     return qualifiers;
 }

@@ -199,10 +199,10 @@ static void run_extension(struct preprocessor *state, struct token_span line)
         job_fail_at(state->job, state->place, "#extension must come before the shader's code");
 
     struct language *language = &state->result.language;
-    uint32_t named = dialect_extensions(language->dialect, state->options->api);
+    extension_set named = dialect_extensions(language->dialect, state->options->api);
     for (int i = 0; i < EXTENSION_COUNT && !all; i++) {
         if (!token_is(name, extensions[i].name))
-            named &= ~(1U << i);
+            named &= ~((extension_set)1 << i);
     }
     if (!disable)
         language->enabled |= named;
@@ -322,14 +322,14 @@ static void predefine_for_dialect(struct preprocessor *state)
         macros_predefine(&state->macros, "GL_FRAGMENT_PRECISION_HIGH", 1);
     if (LANGUAGE_HAS(language, SINCE(150, NEVER)))
         macros_predefine(&state->macros, dialect->compatibility ? "GL_compatibility_profile" : "GL_core_profile", 1);
-    uint32_t offered = dialect_extensions(dialect, state->options->api);
+    extension_set offered = dialect_extensions(dialect, state->options->api);
     for (int i = 0; i < EXTENSION_COUNT; i++) {
         if (offered >> i & 1) {
             macros_predefine(&state->macros, extensions[i].name, 1);
-            language->enabled |= (uint32_t)extensions[i].enabled_at_first << i;
+            language->enabled |= (extension_set)extensions[i].enabled_at_first << i;
+            language->implied |= (extension_set)(language->lenient && !extensions[i].only_on_request) << i;
         }
     }
-    language->implied = language->lenient ? offered : 0;
 }
 
 struct preprocessed preprocess(struct job *job, const struct glsl_options *options, const char *source, size_t length)
