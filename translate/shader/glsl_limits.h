@@ -28,6 +28,10 @@ enum {
     /* Of a geometry shader's outputs, and of a desktop fragment shader's inputs, with all the built-in ones. */
     MAX_INTERFACE_COMPONENTS = 128,
 
+    /* The shader adds the offset itself, so these do not depend on the device. */
+    MIN_GATHER_OFFSET = -32,
+    MAX_GATHER_OFFSET = 31,
+
     MAX_DUAL_SOURCE_DRAW_BUFFERS = 1,
 };
 

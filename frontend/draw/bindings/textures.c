@@ -73,5 +73,5 @@ const struct sampled_texture *texture_for_sampling(struct draw_context *ctx, enu
     const struct sampled_texture *sampled = sampling_get(&ctx->core, texture, &lookup);
     if (!sampled || sampled->complete)
         return sampled;
-    return placeholders_get(&ctx->core, &ctx->textures.placeholders, target, texels);
+    return placeholders_get(&ctx->core, &ctx->textures.placeholders, target, texels, fetched);
 }

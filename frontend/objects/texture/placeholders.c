@@ -3,11 +3,13 @@
 #include "frontend/core/core_context.h"
 #include "frontend/objects/texture/targets.h"
 #include "frontend/objects/texture/texture_object.h"
+#include "translate/shader/incomplete_mode.h"
 
 #include <stdlib.h>
 
 struct placeholders {
     struct held_texture held[TARGET_COUNT][TEXEL_LOOKUP_COUNT];
+    struct sampled_texture fetched[TARGET_COUNT][TEXEL_LOOKUP_COUNT]; /* the same, with a mode that says so */
 };
 
 static bool make_image(struct core_context *core, struct held_texture *held, enum texture_target target,
@@ -49,7 +51,7 @@ static bool make(struct core_context *core, struct held_texture *held, enum text
 }
 
 const struct sampled_texture *placeholders_get(struct core_context *core, struct placeholders **placeholders,
-                                               enum texture_target target, enum texel_lookup texels)
+                                               enum texture_target target, enum texel_lookup texels, bool fetched)
 {
     if (!*placeholders)
         *placeholders = calloc(1, sizeof(struct placeholders));
@@ -58,7 +60,14 @@ const struct sampled_texture *placeholders_get(struct core_context *core, struct
         return NULL;
     }
     struct held_texture *held = &(*placeholders)->held[target][texels];
-    return held->sampled.gpu.view || make(core, held, target, texels) ? &held->sampled : NULL;
+    if (!held->sampled.gpu.view && !make(core, held, target, texels))
+        return NULL;
+    if (!fetched)
+        return &held->sampled;
+    struct sampled_texture *marked = &(*placeholders)->fetched[target][texels];
+    *marked = held->sampled;
+    marked->mode = MODE_OF_INCOMPLETE_TEXTURE;
+    return marked;
 }
 
 void placeholders_free(struct placeholders *placeholders)

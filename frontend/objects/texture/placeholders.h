@@ -7,7 +7,7 @@
 /* Each is made when first needed, and so is the set. Returns NULL when out of memory. */
 struct placeholders;
 const struct sampled_texture *placeholders_get(struct core_context *core, struct placeholders **placeholders,
-                                               enum texture_target target, enum texel_lookup texels);
+                                               enum texture_target target, enum texel_lookup texels, bool fetched);
 
 /* Takes NULL. */
 void placeholders_free(struct placeholders *placeholders);

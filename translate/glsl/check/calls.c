@@ -169,8 +169,9 @@ static void check_offset(struct checker *checker, struct place place, struct nod
         return;
     if (offset->kind != NODE_CONSTANT)
         fail_at(checker, place, "the offset of a lookup varies; expected a constant expression");
-    int32_t least = checker->options->limits->min_texel_offset;
-    int32_t most = checker->options->limits->max_texel_offset;
+    bool gathers = call->operation == OP_TEXTURE_GATHER;
+    int32_t least = gathers ? MIN_GATHER_OFFSET : checker->options->limits->min_texel_offset;
+    int32_t most = gathers ? MAX_GATHER_OFFSET : checker->options->limits->max_texel_offset;
     union scalar *value = job_keep_copy(checker->job, offset->value, offset->type->rows, sizeof *value);
     for (union scalar *axis = value; axis < value + offset->type->rows; axis++) {
         if (axis->integer >= least && axis->integer <= most)

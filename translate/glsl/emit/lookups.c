@@ -39,6 +39,8 @@ static struct stage_lookup emit_filtered_arguments(struct emitter *emitter, cons
     const struct type *sampler = given->sampler->type;
     uint32_t axes = sampler_axes(sampler);
     struct value coordinate = emit_value(emitter, given->coordinate);
+    if (node->operation == OP_TEXTURE_QUERY_LOD)
+        return (struct stage_lookup){.at = as_vec3(emitter, coordinate, axes)};
     if (given->projected)
         coordinate = projected(emitter, coordinate);
     struct stage_lookup lookup = {
@@ -81,7 +83,7 @@ static struct request emit_arguments(struct emitter *emitter, const struct node 
     struct request request = {.node = node};
     if (node->operation == OP_TEXEL_FETCH)
         request.texel = emit_texel_position(emitter, &given);
-    if (node->operation == OP_TEXEL_FETCH || node->operation == OP_TEXTURE_SIZE)
+    if (node->operation >= OP_TEXEL_FETCH)
         request.part = emit_optional(emitter, given.lod ? given.lod : given.sample);
     else
         request.filtered = emit_filtered_arguments(emitter, node, &given);
@@ -90,10 +92,23 @@ static struct request emit_arguments(struct emitter *emitter, const struct node 
 
 static uint32_t read_sampler(struct emitter *emitter, uint32_t index, const struct request *request)
 {
-    if (request->node->operation == OP_TEXTURE_SIZE)
-        return stage_texture_size(&emitter->writer, index, request->part);
-    if (request->node->operation == OP_TEXEL_FETCH)
-        return stage_fetch_texel(&emitter->writer, index, request->texel, request->part);
+    struct stage_writer *writer = &emitter->writer;
+    switch (request->node->operation) {
+    case OP_TEXTURE_SIZE:
+        return stage_texture_size(writer, index, request->part);
+    case OP_TEXTURE_LEVELS:
+        return stage_texture_levels(writer, index);
+    case OP_TEXTURE_SAMPLES:
+        return stage_texture_samples(writer, index);
+    case OP_TEXTURE_QUERY_LOD:
+        return stage_level_of_detail(writer, index, request->filtered.at);
+    case OP_TEXTURE_GATHER:
+        return stage_gather(writer, index, request->filtered);
+    case OP_TEXEL_FETCH:
+        return stage_fetch_texel(writer, index, request->texel, request->part);
+    default:
+        break;
+    }
     uint32_t color = stage_look_up(&emitter->writer, index, request->filtered);
     return request->filtered.unswizzled ? spirv_slice(emitter->spirv, color, 0, 1) : color;
 }

@@ -74,6 +74,12 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_DFDX] = REAL(SpvOpDPdx),
     [OP_DFDY] = REAL(SpvOpDPdy),
     [OP_FWIDTH] = REAL(SpvOpFwidth),
+    [OP_DFDX_FINE] = REAL(SpvOpDPdxFine),
+    [OP_DFDY_FINE] = REAL(SpvOpDPdyFine),
+    [OP_FWIDTH_FINE] = REAL(SpvOpFwidthFine),
+    [OP_DFDX_COARSE] = REAL(SpvOpDPdxCoarse),
+    [OP_DFDY_COARSE] = REAL(SpvOpDPdyCoarse),
+    [OP_FWIDTH_COARSE] = REAL(SpvOpFwidthCoarse),
     [OP_AND] = {.boolean = SpvOpLogicalAnd},
     [OP_OR] = {.boolean = SpvOpLogicalOr},
     [OP_OUTER_PRODUCT] = REAL(SpvOpOuterProduct),
@@ -128,6 +134,8 @@ static uint32_t emit_componentwise(struct emitter *emitter, enum operation opera
         if (type_is_scalar(operands[i].type))
             widened[i].id = spirv_splat(emitter->spirv, scalar_of(operands[i].type), type->rows, operands[i].id);
     }
+    if (operation >= OP_DFDX_FINE && operation <= OP_FWIDTH_COARSE)
+        spirv_require(emitter->spirv, SpvCapabilityDerivativeControl);
     if (operation == OP_SELECT)
         return EMIT(emitter, SpvOpSelect, type, widened[2].id, widened[1].id, widened[0].id);
     if (!type_is_matrix(type))

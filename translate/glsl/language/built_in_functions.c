@@ -27,6 +27,7 @@ enum {
 #define ALWAYS ALL_STAGES, SINCE(110, 100)
 #define DESKTOP ALL_STAGES, SINCE(110, NEVER)
 #define DERIVATIVE FRAGMENT_ONLY, SINCE_OR(110, 300, WITH(DERIVATIVES))
+#define DERIVATIVE_CONTROL FRAGMENT_ONLY, SINCE_OR(450, NEVER, WITH(DERIVATIVE_CONTROL))
 /* The specification has these from 1.30 on, but drivers have long taken them earlier, and shaders rely on that. */
 #define FOR_INTEGERS ALWAYS
 #define MODERN ALL_STAGES, SINCE(130, 300)
@@ -150,6 +151,12 @@ const struct built_in_function built_in_functions[] = {
     ROW("dFdx", DFDX, DERIVATIVE, GEN_F, GEN_F),
     ROW("dFdy", DFDY, DERIVATIVE, GEN_F, GEN_F),
     ROW("fwidth", FWIDTH, DERIVATIVE, GEN_F, GEN_F),
+    ROW("dFdxFine", DFDX_FINE, DERIVATIVE_CONTROL, GEN_F, GEN_F),
+    ROW("dFdyFine", DFDY_FINE, DERIVATIVE_CONTROL, GEN_F, GEN_F),
+    ROW("fwidthFine", FWIDTH_FINE, DERIVATIVE_CONTROL, GEN_F, GEN_F),
+    ROW("dFdxCoarse", DFDX_COARSE, DERIVATIVE_CONTROL, GEN_F, GEN_F),
+    ROW("dFdyCoarse", DFDY_COARSE, DERIVATIVE_CONTROL, GEN_F, GEN_F),
+    ROW("fwidthCoarse", FWIDTH_COARSE, DERIVATIVE_CONTROL, GEN_F, GEN_F),
 
     ROW("noise1", NOISE, DESKTOP, FLOAT, GEN_F),
     ROW("noise2", NOISE, DESKTOP, VEC2, GEN_F),

@@ -30,7 +30,7 @@ struct lookup lookup_of(const struct node *node)
         .projected = operation >= OP_TEXTURE_PROJ && operation <= OP_TEXTURE_PROJ_GRAD,
     };
     uint32_t next = 1;
-    lookup.coordinate = take_if(node, &next, operation != OP_TEXTURE_SIZE);
+    lookup.coordinate = take_if(node, &next, operation < OP_TEXTURE_SIZE);
     lookup.reference = take_if(node, &next, lookup.coordinate && sampler == BASIC(SAMPLER_CUBE_MAP_ARRAY_SHADOW));
     lookup.lod = take_if(node, &next, has_lod);
     lookup.sample = take_if(node, &next, sampler->traits & TRAIT_MULTISAMPLE);

@@ -10,7 +10,8 @@
 struct lookup {
     const struct node *sampler;
     /* As the shader gives it: the position, the layer, the reference of a shadow lookup (never before the third
-     * component), and last the divisor of a projected one. Integers in OP_TEXEL_FETCH; NULL in OP_TEXTURE_SIZE. */
+     * component), and last the divisor of a projected one. Integers in OP_TEXEL_FETCH; NULL from OP_TEXTURE_SIZE on;
+     * only the position in OP_TEXTURE_QUERY_LOD. */
     const struct node *coordinate;
     const struct node *reference; /* of a samplerCubeArrayShadow, whose coordinate has no room for it */
     const struct node *lod;       /* an int in OP_TEXEL_FETCH and OP_TEXTURE_SIZE */

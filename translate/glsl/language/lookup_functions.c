@@ -58,9 +58,40 @@ static bool take_sampling_parts(const char **name, struct lookup_form *form)
     return form->sampler || !shadow;
 }
 
+/* The names that are not made of parts. Shaders that enable ARB_texture_query_lod use both of its spellings. */
+static bool take_later_name(const char *name, struct lookup_form *form)
+{
+    static const struct {
+        const char *text;
+        enum operation operation;
+        bool takes_offset;
+        struct availability availability;
+    } names[] = {
+        {"Gather", OP_TEXTURE_GATHER, false, SINCE_OR(400, 310, WITH(GATHER))},
+        {"GatherOffset", OP_TEXTURE_GATHER, true, SINCE_OR(400, 310, WITH(GATHER))},
+        {"QueryLOD", OP_TEXTURE_QUERY_LOD, false, ONLY(WITH(QUERY_LOD))},
+        {"QueryLod", OP_TEXTURE_QUERY_LOD, false, SINCE_OR(400, NEVER, WITH(QUERY_LOD))},
+        {"QueryLevels", OP_TEXTURE_LEVELS, false, SINCE_OR(430, NEVER, WITH(QUERY_LEVELS))},
+        {"Samples", OP_TEXTURE_SAMPLES, false, SINCE_OR(450, NEVER, WITH(QUERY_SAMPLES))},
+    };
+    if (!skip(&name, "texture"))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcmp(name, names[i].text) == 0) {
+            form->operation = names[i].operation;
+            form->takes_offset = names[i].takes_offset;
+            form->availability = &names[i].availability;
+            return true;
+        }
+    }
+    return false;
+}
+
 bool lookup_form_of(const char *name, struct lookup_form *form)
 {
     *form = (struct lookup_form){0};
+    if (take_later_name(name, form))
+        return true;
     if (skip(&name, "textureSize"))
         form->operation = OP_TEXTURE_SIZE;
     else if (skip(&name, "texelFetch"))
@@ -99,6 +130,12 @@ static bool form_suits(const struct lookup_form *form, const struct type *sample
         return false;
     if (form->takes_offset && (is_cube(sampler) || is_only_fetched(sampler)))
         return false;
+    if (form->operation == OP_TEXTURE_GATHER)
+        return (sampler->dimension == DIMENSION_2D || is_cube(sampler)) && !shadow && !is_only_fetched(sampler);
+    if (form->operation == OP_TEXTURE_QUERY_LOD || form->operation == OP_TEXTURE_LEVELS)
+        return sampler_has_levels(sampler);
+    if (form->operation == OP_TEXTURE_SAMPLES)
+        return sampler->traits & TRAIT_MULTISAMPLE;
     if (form->operation >= OP_TEXEL_FETCH)
         return form->operation == OP_TEXTURE_SIZE || (!shadow && !is_cube(sampler));
     if (is_only_fetched(sampler) || (form->projected && (is_cube(sampler) || (sampler->traits & TRAIT_ARRAY))))
@@ -129,6 +166,9 @@ static bool has_old_name(const struct lookup_form *form, const struct language *
 static bool language_has_form(const struct lookup_form *form, const struct type *sampler,
                               const struct language *language, enum gpu_stage stage)
 {
+    if (form->availability)
+        return language_has(language, *form->availability) &&
+               (form->operation != OP_TEXTURE_QUERY_LOD || stage == GPU_FRAGMENT_STAGE);
     if (form->sampler)
         return (sampler == form->sampler && has_old_name(form, language, stage)) ||
                (form->suffix == NO_SUFFIX && LANGUAGE_HAS(language, ONLY(WITH(GPU_SHADER4))));
@@ -149,6 +189,10 @@ static void add_parameter(struct built_in_overload *overload, enum type_kind kin
 
 static const struct type *result_of(const struct lookup_form *form, const struct type *sampler)
 {
+    if (form->operation == OP_TEXTURE_QUERY_LOD)
+        return BASIC(VEC2);
+    if (form->operation > OP_TEXTURE_SIZE)
+        return BASIC(INT);
     if (form->operation == OP_TEXTURE_SIZE)
         return type_numeric(TYPE_INT, 1,
                             sampler_axes(sampler) - is_cube(sampler) + ((sampler->traits & TRAIT_ARRAY) != 0));
@@ -159,6 +203,8 @@ static struct built_in_overload overload_of(const struct lookup_form *form, cons
                                             unsigned coordinate)
 {
     struct built_in_overload overload = {result_of(form, sampler), {sampler}, 1};
+    if (form->operation > OP_TEXTURE_SIZE)
+        return overload;
     bool fetches = form->operation == OP_TEXEL_FETCH;
     if (form->operation != OP_TEXTURE_SIZE)
         add_parameter(&overload, fetches ? TYPE_INT : TYPE_FLOAT, coordinate < 4 ? coordinate : 4);
@@ -183,7 +229,8 @@ uint32_t lookup_overloads(const struct lookup_form *form, const struct type *sam
         !language_has_form(form, sampler, language, stage))
         return 0;
     uint32_t count = 0;
-    unsigned coordinate = coordinate_size(sampler) + form->projected;
+    unsigned coordinate =
+        form->operation == OP_TEXTURE_QUERY_LOD ? sampler_axes(sampler) : coordinate_size(sampler) + form->projected;
     overloads[count++] = overload_of(form, sampler, coordinate);
     if (form->projected && coordinate < 4)
         overloads[count++] = overload_of(form, sampler, 4);

@@ -12,6 +12,7 @@ struct lookup_form {
     bool projected, takes_lod, takes_gradients, takes_offset;
     const struct type *sampler; /* the one of floats that an old name is for; NULL for the names of GLSL 1.30 */
     enum { NO_SUFFIX, SUFFIX_ARB, SUFFIX_EXT } suffix;
+    const struct availability *availability; /* of a name that came after GLSL 1.30; otherwise NULL */
 };
 
 /* Returns false if the name is not that of a lookup in any version. */

@@ -67,6 +67,12 @@ enum operation {
     OP_DFDX,
     OP_DFDY,
     OP_FWIDTH,
+    OP_DFDX_FINE,
+    OP_DFDY_FINE,
+    OP_FWIDTH_FINE,
+    OP_DFDX_COARSE,
+    OP_DFDY_COARSE,
+    OP_FWIDTH_COARSE,
     /* These take their operands whole. */
     OP_AND, /* it and the next do not evaluate the second operand if the first decides */
     OP_OR,
@@ -109,8 +115,12 @@ enum operation {
     OP_TEXTURE_PROJ,
     OP_TEXTURE_PROJ_LOD,
     OP_TEXTURE_PROJ_GRAD,
+    OP_TEXTURE_GATHER,
+    OP_TEXTURE_QUERY_LOD,
     OP_TEXEL_FETCH,
-    OP_TEXTURE_SIZE,
+    OP_TEXTURE_SIZE, /* it and the next two take no coordinate */
+    OP_TEXTURE_LEVELS,
+    OP_TEXTURE_SAMPLES,
     OPERATION_COUNT
 };
 
