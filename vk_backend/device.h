@@ -42,6 +42,7 @@ enum gpu_feature {
     GPU_LINE_STYLES, /* smooth and stippled */
     GPU_CUBE_ARRAYS,
     GPU_STENCIL_EXPORT,
+    GPU_DOUBLES,
     GPU_GEOMETRY_SHADERS, /* which may write the point size */
     GPU_TRANSFORM_FEEDBACK,
     GPU_PRIMITIVE_QUERIES,

@@ -59,7 +59,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                                 .uniform_block_size = 16384,
                                                 .min_texel_offset = -8,
                                                 .max_texel_offset = 7};
-    enum gl_api desktop = API_GL | API_COMPAT | API_COMPAT30 | API_GL30 | API_GL31 | API_GL32 | API_GL33;
+    enum gl_api desktop = API_GL | API_COMPAT | API_COMPAT30 | API_GL30 | API_GL31 | API_GL32 | API_GL33 | API_DOUBLES;
     struct glsl_options options = {
         .api = size % 8 == 7 ? API_ES2 | API_ES3 : desktop, .lenient = size % 2, .limits = &limits};
     struct glsl_unit *units[MOST_SHADERS];

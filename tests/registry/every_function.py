@@ -15,16 +15,15 @@ APIS = {  # eglBindAPI's value, the major version to ask for, and the library th
     "gles1": (0x30A0, 1, "libGLESv1_CM.so.1"),
     "gles2": (0x30A0, 2, "libGLESv2.so.2"),
 }
-# The extensions that list these say that they exist only beside another feature, such as doubles or imaging.
-NEEDS_MORE = re.compile(r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
-                        r"|glProgramUniform\w+dv?$"
+# The extensions that list these say that they exist only beside another feature, such as imaging.
+NEEDS_MORE = re.compile(r"glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)|glVertex\w*LFormat"
                         r"|glGetProgramResourceLocationIndex"
                         r"|gl\w+(LOffset|ParametersI4u?iv|LocalParameterI4?u?iv?|Coverage|TextureFace)EXT"
-                        r"|gl(Texture|MultiTex)(Renderbuffer|PageCommitment)EXT|glProgramUniform\w+dv?EXT")
-NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
+                        r"|gl(Texture|MultiTex)(Renderbuffer|PageCommitment)EXT")
+NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniform(ui|d)v|gl(Get)?SamplerParameterI"
                        r"|glProgramUniform\dui|gl\w*(ParameterIu?iv|Tex(ture)?Buffer(Range)?|DMultisample|Divisor)EXT"
                        r"|gl\w+(IOffset|Format|Binding|VertexBuffer|BufferStorage|FramebufferTexture)EXT"
-                       r"|glClearNamedBuffer|gl(Get)?NamedFramebufferParameter")
+                       r"|glClearNamedBuffer|gl(Get)?NamedFramebufferParameter|glProgramUniform\w+dv?EXT")
 EGL_NONE, EGL_CONTEXT_MAJOR_VERSION, EGL_PLATFORM_SURFACELESS = 0x3038, 0x3098, 0x31DD
 GL_VERSION, GL_EXTENSIONS, GL_DEBUG_OUTPUT = 0x1F02, 0x1F03, 0x92E0
 POINTER = ctypes.c_void_p

@@ -157,6 +157,8 @@ uint32_t spirv_vector_type(struct spirv_builder *builder, enum spirv_scalar scal
         return spirv_declare(builder, SpvOpTypeBool, 0, NULL, 0);
     if (scalar == SPIRV_INT || scalar == SPIRV_UINT)
         return SPIRV_TYPE(builder, SpvOpTypeInt, 32, scalar == SPIRV_INT);
+    if (scalar == SPIRV_DOUBLE)
+        spirv_require(builder, SpvCapabilityFloat64);
     return SPIRV_TYPE(builder, SpvOpTypeFloat, scalar == SPIRV_FLOAT ? 32 : 64);
 }
 

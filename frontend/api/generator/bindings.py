@@ -168,6 +168,15 @@ def bind_uniform_matrix(command: Command, match: re.Match[str]) -> Binding:
     return Binding("gl_uniform_matrix", passed(command.parameters[:1]) + shape + transpose + counted_values(command, 0))
 
 
+def bind_uniform_doubles(command: Command, match: re.Match[str]) -> Binding:
+    """A vector is a matrix of one column."""
+    shape = [Argument("unsigned columns", match[2] if match[1] else "1"),
+             Argument("unsigned rows", match[3] or match[2]),
+             Argument("GLboolean transpose", "transpose" if match[1] else "GL_FALSE")]
+    values = counted_values(command, int(match[2]))
+    return Binding("gl_uniform_doubles", passed(command.parameters[:1]) + shape + values)
+
+
 def bind_program_uniform(command: Command, match: re.Match[str]) -> Binding:
     """As glUniform, after the program."""
     plain = bind(replace(command, name="gl" + match[1], parameters=command.parameters[1:]))
@@ -217,6 +226,7 @@ RULES: list[tuple[str, Rule]] = [
      lambda command, match: Binding(snake_case(match[1]), scalars(command, "GLdouble"))),
     (r"glUniform(\d)(?:u?i|f)v?", bind_uniform),
     (r"glUniformMatrix(\d)(?:x(\d))?fv", bind_uniform_matrix),
+    (r"glUniform(Matrix)?(\d)(?:x(\d))?dv?", bind_uniform_doubles),
     (r"glProgram(Uniform\w+)", bind_program_uniform),
     (r"gl(Program(?:Env|Local)Parameter)s?4[fd]v?(?:ARB|EXT)", bind_program_parameter),
     (r"gl(Combiner(?:Stage)?Parameter)[if]v?NV", bind_setter),

@@ -43,9 +43,9 @@ ELEMENT_COUNTS = {
     r"glCallLists": "(int64_t)n * list_name_size(type)",
     r"glMap1[fd]": "list_map_values(target, stride, order, 0, 1)",
     r"glMap2[fd]": "list_map_values(target, ustride, uorder, vstride, vorder)",
-    r"gl(?:Program)?UniformMatrix(\d)fv": r"(int64_t)count * \1 * \1",
-    r"gl(?:Program)?UniformMatrix(\d)x(\d)fv": r"(int64_t)count * \1 * \2",
-    r"gl(?:Program)?Uniform(\d)(?:u?i|f)v": r"(int64_t)count * \1",
+    r"gl(?:Program)?UniformMatrix(\d)[fd]v": r"(int64_t)count * \1 * \1",
+    r"gl(?:Program)?UniformMatrix(\d)x(\d)[fd]v": r"(int64_t)count * \1 * \2",
+    r"gl(?:Program)?Uniform(\d)(?:u?i|[fd])v": r"(int64_t)count * \1",
     r"glClearBuffer(u?i|f)v": "buffer == GL_COLOR ? 4 : 1",
     r"glProgram\w+Parameters4fvEXT": "(int64_t)count * 4",
 }

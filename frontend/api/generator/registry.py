@@ -7,17 +7,17 @@ from xml.etree import ElementTree
 import direct_state
 
 # These depend on the device too.
-DEVICE_MASKS = {"API_CUBE_ARRAYS", "API_STENCIL_EXPORT"}
+DEVICE_MASKS = {"API_CUBE_ARRAYS", "API_STENCIL_EXPORT", "API_DOUBLES"}
 PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_ES2": "gles2"}
 
 # An offered extension lists these, but they exist only beside one that Scoria lacks.
 NEEDS_MORE = re.compile(
-    r"glGetnUniformdv|glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
-    r"|glProgramUniform\w+dv?(EXT)?$|glVertex\w*AttribLFormat"
+    r"glGetn(Convolution|Separable|Histogram|Minmax|ColorTable)"
+    r"|glVertex\w*AttribLFormat"
 )
 # And these, only beside OpenGL 3.0.
-NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniformuiv|gl(Get)?SamplerParameterI"
-                       r"|glProgramUniform\dui")
+NEEDS_GL3 = re.compile(r"glDrawElementsInstancedBaseVertex|glGetnUniform(ui|d)v|gl(Get)?SamplerParameterI"
+                       r"|glProgramUniform(\dui|\w+dv?(EXT)?$)")
 # gl.xml leaves these of ARB_vertex_type_2_10_10_10_rev and EXT_direct_state_access in the core profile.
 COMPATIBILITY_ONLY = re.compile(r"gl(Vertex|Normal|(Secondary)?Color|(Multi)?TexCoord)P\d"
                                 r"|gl\w*Client(Attrib|State)\w+EXT|glGetPointer\w+vEXT|gl(En|Dis)ableVertexArrayEXT"

@@ -94,7 +94,9 @@ static inline __attribute__((always_inline)) void set_matrices(struct gl_context
     const struct uniform_location *found = location_to_set(ctx, program, location, columns, rows, count);
     if (!found)
         return;
-    if (!transpose)
+    if (found->kind != UNIFORM_FLOAT)
+        gl_error(ctx, GL_INVALID_OPERATION, "the uniform at location %d has another type", location);
+    else if (!transpose)
         uniform_store(&ctx->core, found, 0, values.data, elements_to_set(found, count) * columns);
     else
         uniform_store_transposed(&ctx->core, found, elements_to_set(found, count), values.data);
@@ -125,6 +127,30 @@ void gl_program_uniform_matrix(struct gl_context *ctx, GLuint program, GLint loc
     struct glsl_program *object = glsl_linked_program_find(ctx, program);
     if (object)
         set_matrices(ctx, object, location, columns, rows, transpose, count, values);
+}
+
+static void set_doubles(struct gl_context *ctx, const struct glsl_program *program, GLint location, unsigned columns,
+                        unsigned rows, GLboolean transpose, GLsizei count, struct gl_values values)
+{
+    const struct uniform_location *found = location_to_set(ctx, program, location, columns, rows, count);
+    if (found && found->kind == UNIFORM_DOUBLE)
+        uniform_store_doubles(&ctx->core, found, elements_to_set(found, count), transpose, values.data);
+    else if (found)
+        gl_error(ctx, GL_INVALID_OPERATION, "the uniform at location %d has no doubles", location);
+}
+
+void gl_uniform_doubles(struct gl_context *ctx, GLint location, unsigned columns, unsigned rows, GLboolean transpose,
+                        GLsizei count, struct gl_values values)
+{
+    set_doubles(ctx, ctx->draw.programs.takes_uniforms, location, columns, rows, transpose, count, values);
+}
+
+void gl_program_uniform_doubles(struct gl_context *ctx, GLuint program, GLint location, unsigned columns, unsigned rows,
+                                GLboolean transpose, GLsizei count, struct gl_values values)
+{
+    const struct glsl_program *object = glsl_linked_program_find(ctx, program);
+    if (object)
+        set_doubles(ctx, object, location, columns, rows, transpose, count, values);
 }
 
 void gl_get_uniform(struct gl_context *ctx, GLuint program, GLint location, GLsizei capacity, struct gl_results results)

@@ -12,7 +12,7 @@ struct uniform_location {
     uint16_t remaining; /* the elements from here to the end of the array */
     uint8_t kind;       /* enum uniform_kind */
     uint8_t columns, rows;
-    uint8_t stride; /* in floats, from each column to the next: 4, or `rows` where uniforms are packed */
+    uint8_t stride; /* in floats, from each column to the next: whole vectors, unless uniforms are packed */
     bool is_array;
     bool is_claimed; /* without being active, so that setting it does nothing and is no error */
 };

@@ -36,6 +36,29 @@ void uniform_store_transposed(struct core_context *core, const struct uniform_lo
     }
 }
 
+/* In bytes. `column` counts on through the elements. */
+static size_t offset_of_double(const struct uniform_location *location, size_t column, size_t row)
+{
+    return column * location->stride * sizeof(float) + row * sizeof(GLdouble);
+}
+
+void uniform_store_doubles(struct core_context *core, const struct uniform_location *location, size_t count,
+                           bool transposed, const GLdouble *values)
+{
+    size_t columns = location->columns;
+    size_t rows = location->rows;
+    for (size_t i = 0; i < count * columns * rows; i++) {
+        size_t offset =
+            transposed ? offset_of_double(location, i / (columns * rows) * columns + i % columns, i / columns % rows)
+                       : offset_of_double(location, i / rows, i % rows);
+        if (memcmp((char *)location->storage[0] + offset, (const char *)&values[i], sizeof *values) == 0)
+            continue;
+        for (int copy = 0; copy < GPU_STAGE_COUNT && location->storage[copy]; copy++)
+            memcpy((char *)location->storage[copy] + offset, &values[i], sizeof *values);
+        core->dirty |= location->dirty;
+    }
+}
+
 void uniform_store_samplers(struct core_context *core, struct executable *executable,
                             const struct uniform_location *location, size_t count, const GLint *units)
 {
@@ -52,10 +75,25 @@ void uniform_store_samplers(struct core_context *core, struct executable *execut
     core->dirty |= location->dirty;
 }
 
+static void read_doubles(const struct uniform_location *location, struct gl_results results)
+{
+    for (size_t i = 0; i < (size_t)location->columns * location->rows; i++) {
+        GLdouble value = 0;
+        memcpy(&value,
+               (char *)location->storage[0] + offset_of_double(location, i / location->rows, i % location->rows),
+               sizeof value);
+        results_set_double(results, i, value);
+    }
+}
+
 void uniform_read(const struct uniform_location *location, struct gl_results results)
 {
     if (location->kind == UNIFORM_SAMPLER) {
         results_set_int(results, 0, *(const uint8_t *)location->storage[0]);
+        return;
+    }
+    if (location->kind == UNIFORM_DOUBLE) {
+        read_doubles(location, results);
         return;
     }
     const float *floats = location->storage[0];

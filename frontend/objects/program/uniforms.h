@@ -52,6 +52,8 @@ void uniform_store_booleans(struct core_context *core, const struct uniform_loca
                             struct gl_values values);
 void uniform_store_transposed(struct core_context *core, const struct uniform_location *location, size_t count,
                               const GLfloat *rows);
+void uniform_store_doubles(struct core_context *core, const struct uniform_location *location, size_t count,
+                           bool transposed, const GLdouble *values);
 /* The units are valid. */
 void uniform_store_samplers(struct core_context *core, struct executable *executable,
                             const struct uniform_location *location, size_t count, const GLint *units);

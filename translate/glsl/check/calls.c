@@ -1,4 +1,4 @@
-/* Finds the function that a call means, among the shader's own and the built-in ones (GLSL 1.20, section 6.1). */
+/* Finds the function that a call means, among the shader's own and the built-in ones (GLSL 4.00, section 6.1). */
 #include "translate/glsl/check/checker.h"
 
 #include "translate/glsl/job/text.h"
@@ -20,6 +20,8 @@ struct search {
     struct candidate best;
     enum fit fit;
     uint32_t ties, considered;
+    const struct candidate *favourite; /* if not NULL, `unbeaten` counts those that fit and that it does not beat */
+    uint32_t unbeaten;
     struct text *listing; /* if not NULL, gets each candidate */
 };
 
@@ -37,7 +39,7 @@ static enum storage parameter_direction(const struct candidate *candidate, uint3
 {
     if (candidate->own)
         return candidate->own->variables[index]->storage;
-    return candidate->operation == OP_MODF && index == 1 ? STORAGE_OUT : STORAGE_IN;
+    return operation_writes_operand(candidate->operation) && index == 1 ? STORAGE_OUT : STORAGE_IN;
 }
 
 static enum fit fit_of(const struct search *search, const struct candidate *candidate)
@@ -59,6 +61,38 @@ static enum fit fit_of(const struct search *search, const struct candidate *cand
     return fit;
 }
 
+enum conversion { NO_CONVERSION, FLOAT_TO_DOUBLE, INTEGER_TO_FLOAT, INTEGER_TO_DOUBLE, INT_TO_UINT };
+
+static enum conversion conversion_of(const struct search *search, const struct candidate *candidate, uint32_t index)
+{
+    enum type_kind argument = search->arguments.items[index]->type->kind;
+    enum type_kind parameter = parameter_type(candidate, index)->kind;
+    if (argument == parameter)
+        return NO_CONVERSION;
+    enum type_kind from = argument < parameter ? argument : parameter;
+    enum type_kind to = argument < parameter ? parameter : argument;
+    if (to == TYPE_DOUBLE)
+        return from == TYPE_FLOAT ? FLOAT_TO_DOUBLE : INTEGER_TO_DOUBLE;
+    return to == TYPE_FLOAT ? INTEGER_TO_FLOAT : INT_TO_UINT;
+}
+
+static bool is_better(enum conversion a, enum conversion b)
+{
+    return a < b && (a <= FLOAT_TO_DOUBLE || b != INT_TO_UINT);
+}
+
+/* Of two that fit: whether `a` converts some argument in a better way than `b`, and none in a worse. */
+static bool beats(const struct search *search, const struct candidate *a, const struct candidate *b)
+{
+    bool better = false;
+    for (uint32_t i = 0; i < search->arguments.count; i++) {
+        if (is_better(conversion_of(search, b, i), conversion_of(search, a, i)))
+            return false;
+        better |= is_better(conversion_of(search, a, i), conversion_of(search, b, i));
+    }
+    return better;
+}
+
 static void list_candidate(const struct search *search, const struct candidate *candidate)
 {
     enum { LONG_ENOUGH = 400 };
@@ -77,6 +111,10 @@ static void consider(struct search *search, const struct candidate *candidate)
     enum fit fit = fit_of(search, candidate);
     search->considered++;
     search->ties += fit == search->fit;
+    if (fit == FITS_CONVERTED && search->favourite)
+        search->unbeaten += !beats(search, search->favourite, candidate);
+    if (fit == FITS_CONVERTED && search->fit == fit && beats(search, candidate, &search->best))
+        search->best = *candidate;
     if (fit > search->fit) {
         search->best = *candidate;
         search->fit = fit;
@@ -92,9 +130,19 @@ static void consider_lookups(struct search *search, const struct lookup_form *fo
         consider(search, &(struct candidate){.operation = form->operation, .overload = overloads[i]});
 }
 
+static void consider_row(struct search *search, const struct built_in_function *row, enum type_kind real)
+{
+    struct candidate candidate = {.operation = row->operation};
+    for (unsigned size = 0; size < 4 * 4; size++) {
+        if (built_in_overload(row, real, 1 + size / 4, 1 + size % 4, &candidate.overload))
+            consider(search, &candidate);
+    }
+}
+
 static void consider_built_ins(struct search *search, const struct meaning *name)
 {
     const struct checker *checker = search->checker;
+    bool has_doubles = HAS(checker, HAS_DOUBLES);
     struct lookup_form form;
     if (lookup_form_of(name->word->text, &form)) {
         uint32_t earlier = search->considered;
@@ -106,13 +154,12 @@ static void consider_built_ins(struct search *search, const struct meaning *name
     }
     for (const struct built_in_function *row = name->built_in; row && row->name && !strcmp(row->name, name->word->text);
          row++) {
-        if (!(row->stages >> checker->stage & 1) || !language_has(checker->language, row->availability))
+        if (!(row->stages >> checker->stage & 1))
             continue;
-        struct candidate candidate = {.operation = row->operation};
-        for (unsigned size = 0; size < 4 * 4; size++) {
-            if (built_in_overload(row, 1 + size / 4, 1 + size % 4, &candidate.overload))
-                consider(search, &candidate);
-        }
+        if (language_has(checker->language, row->availability))
+            consider_row(search, row, TYPE_FLOAT);
+        if (has_doubles && built_in_takes_doubles(row))
+            consider_row(search, row, TYPE_DOUBLE);
     }
 }
 
@@ -125,6 +172,18 @@ static void consider_all(struct search *search, const struct meaning *name)
     bool hidden = name->functions.count > 0 && !language->dialect->es && !language->lenient;
     if (!hidden && search->fit == FITS_NOT)
         consider_built_ins(search, name);
+}
+
+/* Before doubles, only one function may fit by conversions. Since then, one must beat all the others. */
+static bool is_ambiguous(const struct search *search, const struct meaning *name)
+{
+    if (search->fit != FITS_CONVERTED || search->ties == 0)
+        return false;
+    if (!HAS(search->checker, HAS_DOUBLES))
+        return true;
+    struct search again = {.checker = search->checker, .arguments = search->arguments, .favourite = &search->best};
+    consider_all(&again, name);
+    return again.unbeaten > 1;
 }
 
 bool is_built_in_function(const struct checker *checker, const struct meaning *name, const struct function *function)
@@ -191,7 +250,7 @@ struct node *check_call(struct checker *checker, struct place place, const struc
         fail_at(checker, place, "'%s' is a variable here; expected a function", name->word->text);
     struct search search = {.checker = checker, .arguments = arguments};
     consider_all(&search, name);
-    if (search.fit == FITS_NOT || (search.fit == FITS_CONVERTED && search.ties > 0))
+    if (search.fit == FITS_NOT || is_ambiguous(&search, name))
         fail_call(checker, place, name, arguments);
 
     const struct candidate *callee = &search.best;

@@ -9,9 +9,9 @@ static bool is_varying(const struct checker *checker, const struct variable *var
                                                  : false;
 }
 
-static bool has_integers(const struct type *type)
+static bool needs_flat(const struct type *type)
 {
-    return type_contains(type, TYPE_INT) || type_contains(type, TYPE_UINT);
+    return type_has_doubles(type) || type_contains(type, TYPE_INT) || type_contains(type, TYPE_UINT);
 }
 
 /* Each of these three returns what it expects, or NULL if that is what the type is. */
@@ -19,6 +19,8 @@ static const char *expected_of_attribute(const struct checker *checker, const st
 {
     if (HAS_SINCE(checker, 150, NEVER))
         type = type_without_array(type);
+    if (type->kind == TYPE_DOUBLE)
+        return "no doubles in an attribute";
     if (!HAS(checker, SHADER_MODEL_4))
         return type->kind == TYPE_FLOAT ? NULL : "a float, vector or matrix for an attribute";
     return type_is_arithmetic(type) ? NULL : "a number, vector or matrix for an attribute";
@@ -27,6 +29,8 @@ static const char *expected_of_attribute(const struct checker *checker, const st
 static const char *expected_of_color(const struct type *type)
 {
     type = type_without_array(type);
+    if (type->kind == TYPE_DOUBLE)
+        return "no doubles in a fragment's output";
     return type_is_arithmetic(type) && !type_is_matrix(type) ? NULL : "numbers or vectors for a fragment's output";
 }
 
@@ -53,8 +57,9 @@ static void check_type(const struct checker *checker, struct place place, const 
                 expected);
     bool is_interpolated = is_varying(checker, variable) && variable->interpolation != INTERPOLATION_FLAT &&
                            checker->stage == GPU_FRAGMENT_STAGE;
-    if (is_interpolated && has_integers(type))
-        fail_at(checker, place, "'%s' has integers, which cannot be interpolated; expected 'flat'", variable->name);
+    if (is_interpolated && needs_flat(type))
+        fail_at(checker, place, "'%s' has %s, which cannot be interpolated; expected 'flat'", variable->name,
+                type_has_doubles(type) ? "doubles" : "integers");
 }
 
 static void check_can_be_invariant(const struct checker *checker, struct place place, const struct variable *variable)

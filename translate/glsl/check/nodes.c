@@ -82,6 +82,8 @@ bool converts_implicitly(const struct checker *checker, const struct type *from,
     if (!type_is_arithmetic(from) || !type_is_arithmetic(to) || from->kind >= to->kind ||
         from->columns != to->columns || from->rows != to->rows)
         return false;
+    if (to->kind == TYPE_DOUBLE)
+        return HAS(checker, HAS_DOUBLES);
     return to->kind == TYPE_FLOAT ? HAS_SINCE(checker, 120, NEVER) : HAS_SINCE(checker, 400, NEVER);
 }
 

@@ -4,7 +4,7 @@
 
 static struct block_part as_part(struct access access)
 {
-    return (struct block_part){access.type, access.offset, access.row_major};
+    return (struct block_part){access.type, access.offset, access.row_major, access.row_stride};
 }
 
 struct access access_to_block(struct emitter *emitter, const struct symbol *symbol)
@@ -29,6 +29,7 @@ struct access access_block_part(struct access whole, uint32_t index)
     struct block_part placed = block_part_of(as_part(whole), index);
     part.offset = placed.offset;
     part.row_major = placed.row_major;
+    part.row_stride = placed.row_stride;
     return part;
 }
 
@@ -64,11 +65,25 @@ static uint32_t load_floats(struct emitter *emitter, struct access access, uint3
     return SPIRV_OP(spirv, SpvOpLoad, type, spirv_op(spirv, SpvOpAccessChain, pointer_type, chain, count == 1 ? 4 : 3));
 }
 
+static uint32_t load_double(struct emitter *emitter, struct access access)
+{
+    uint32_t words[2] = {load_floats(emitter, access, 1)};
+    access.offset += sizeof(float);
+    words[1] = load_floats(emitter, access, 1);
+    uint32_t floats = spirv_join(emitter->spirv, SPIRV_FLOAT, 2, words, 2);
+    return emit_stored_double(emitter, stage_hidden(&emitter->writer, floats, 2));
+}
+
 /* It reads no byte but the value's: programs bind buffers that lack the padding at a block's end. */
 uint32_t load_from_block(struct emitter *emitter, struct access access)
 {
     uint32_t rows = access.type->rows;
     uint32_t parts[4] = {0};
+    if (access.type->kind == TYPE_DOUBLE) {
+        for (uint32_t i = 0; i < rows; i++)
+            parts[i] = load_double(emitter, access_block_part(access, i));
+        return spirv_join(emitter->spirv, SPIRV_DOUBLE, rows, parts, rows);
+    }
     uint32_t count = rows == 4 && !access.row_major ? 1 : rows;
     for (uint32_t i = 0; i < count; i++)
         parts[i] =

@@ -44,7 +44,13 @@ uint32_t emit_conversion(struct emitter *emitter, struct value value, enum type_
 {
     if (value.type->kind == kind)
         return value.id;
-    const struct type *type = type_numeric(kind, 1, value.type->rows);
+    const struct type *type = type_numeric(kind, value.type->columns, value.type->rows);
+    if (type_is_matrix(type)) {
+        uint32_t columns[4];
+        for (uint32_t i = 0; i < type->columns; i++)
+            columns[i] = emit_conversion(emitter, emit_part(emitter, value, i), kind);
+        return spirv_op(emitter->spirv, SpvOpCompositeConstruct, emit_type(emitter, type), columns, type->columns);
+    }
     if (value.type->kind == TYPE_BOOL) {
         uint32_t one = emit_number(emitter, type, 1);
         uint32_t zero = emit_number(emitter, type, 0);

@@ -67,6 +67,7 @@ struct access {
     /* In a named uniform block, `offset` counts bytes, and `id` whole vectors. */
     uint8_t block; /* among the stage's */
     bool row_major;
+    uint8_t row_stride;
 };
 
 /* ---- types.c ---- */
@@ -109,6 +110,9 @@ uint32_t emit_offset(struct emitter *emitter, uint32_t varying, uint32_t constan
 
 /* The scalar or vector whose bits are in those floats. Any bits but zeros are a true boolean. */
 uint32_t emit_stored_value(struct emitter *emitter, const struct type *type, uint32_t floats);
+
+/* The double whose low and high words are in a vec2. */
+uint32_t emit_stored_double(struct emitter *emitter, uint32_t floats);
 
 /* ---- blocks.c: ACCESS_BLOCK ---- */
 

@@ -17,13 +17,17 @@ static uint32_t emit_short_circuit(struct emitter *emitter, const struct node *n
     return spirv_end_if(emitter->spirv, &selection, emit_type(emitter, BASIC(BOOL)), first);
 }
 
-static uint32_t emit_modf(struct emitter *emitter, const struct node *node)
+/* modf() and frexp(). */
+static uint32_t emit_split(struct emitter *emitter, const struct node *node)
 {
+    bool is_modf = node->operation == OP_MODF;
     uint32_t value = emit_expression(emitter, node->operands[0]);
     struct access target = emit_access(emitter, node->operands[1]);
-    struct access whole = access_to_local(emitter, node->type);
-    uint32_t fraction = SPIRV_EXTENDED(emitter->spirv, GLSLstd450Modf, emit_type(emitter, node->type), value, whole.id);
-    access_store(emitter, target, access_load(emitter, whole));
+    struct access copy = access_to_local(emitter, is_modf ? node->type : type_numeric(TYPE_INT, 1, node->type->rows));
+    uint32_t fraction = SPIRV_EXTENDED(emitter->spirv, is_modf ? GLSLstd450Modf : GLSLstd450Frexp,
+                                       emit_type(emitter, node->type), value, copy.id);
+    struct value rest = {copy.type, access_load(emitter, copy)};
+    access_store(emitter, target, emit_conversion(emitter, rest, target.type->kind));
     return fraction;
 }
 
@@ -31,8 +35,8 @@ static uint32_t emit_operation_node(struct emitter *emitter, const struct node *
 {
     if (operation_is_lookup(node->operation))
         return emit_lookup(emitter, node);
-    if (node->operation == OP_MODF)
-        return emit_modf(emitter, node);
+    if (operation_writes_operand(node->operation))
+        return emit_split(emitter, node);
     /* Without a side effect, nothing can tell whether the second operand ran. */
     if ((node->operation == OP_AND || node->operation == OP_OR) && node->operands[1]->has_effect)
         return emit_short_circuit(emitter, node);

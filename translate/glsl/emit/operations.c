@@ -68,6 +68,8 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_MIX] = REAL(STD(FMix)),
     [OP_STEP] = REAL(STD(Step)),
     [OP_SMOOTHSTEP] = REAL(STD(SmoothStep)),
+    [OP_FMA] = REAL(STD(Fma)),
+    [OP_LDEXP] = REAL(STD(Ldexp)),
     [OP_IS_NAN] = REAL(SpvOpIsNan),
     [OP_IS_INF] = REAL(SpvOpIsInf),
     [OP_BIT_CAST] = NUMBERS(SpvOpBitcast, SpvOpBitcast, SpvOpBitcast),
@@ -106,6 +108,8 @@ static const struct instructions instructions[OPERATION_COUNT] = {
     [OP_UNPACK_SNORM_4X8] = INTEGERS(STD(UnpackSnorm4x8)),
     [OP_UNPACK_UNORM_4X8] = INTEGERS(STD(UnpackUnorm4x8)),
     [OP_UNPACK_HALF_2X16] = INTEGERS(STD(UnpackHalf2x16)),
+    [OP_PACK_DOUBLE] = INTEGERS(STD(PackDouble2x32)),
+    [OP_UNPACK_DOUBLE] = REAL(STD(UnpackDouble2x32)),
 };
 /* clang-format on */
 
@@ -124,6 +128,21 @@ static uint32_t emit_instruction(struct emitter *emitter, enum operation operati
     return spirv_op(emitter->spirv, (SpvOp)instruction, emit_type(emitter, type), ids, count);
 }
 
+/* Lavapipe 22 rounds the halves of doubles towards zero. Half of such a value is no tie, and leads to the even one. */
+static uint32_t emit_round_even(struct emitter *emitter, struct value value)
+{
+    const struct type *type = value.type;
+    uint32_t half = emit_number(emitter, type, 0.5);
+    struct value halved = {type, EMIT(emitter, SpvOpFMul, type, value.id, half)};
+    uint32_t rounded_half = emit_instruction(emitter, OP_ROUND_EVEN, type, &halved, 1);
+    uint32_t even = EMIT(emitter, SpvOpFAdd, type, rounded_half, rounded_half);
+    uint32_t nearest = emit_instruction(emitter, OP_ROUND_EVEN, type, &value, 1);
+    struct value error = {type, EMIT(emitter, SpvOpFSub, type, value.id, nearest)};
+    uint32_t distance = emit_instruction(emitter, OP_ABS, type, &error, 1);
+    uint32_t is_tie = EMIT(emitter, SpvOpFOrdEqual, type_numeric(TYPE_BOOL, 1, type->rows), distance, half);
+    return EMIT(emitter, SpvOpSelect, type, is_tie, even, nearest);
+}
+
 /* SPIR-V wants operands of one size, and has no such instructions for matrices. */
 static uint32_t emit_componentwise(struct emitter *emitter, enum operation operation, const struct type *type,
                                    const struct value *operands, uint32_t count)
@@ -136,6 +155,8 @@ static uint32_t emit_componentwise(struct emitter *emitter, enum operation opera
     }
     if (operation >= OP_DFDX_FINE && operation <= OP_FWIDTH_COARSE)
         spirv_require(emitter->spirv, SpvCapabilityDerivativeControl);
+    if (operation == OP_ROUND_EVEN && type->kind == TYPE_DOUBLE)
+        return emit_round_even(emitter, operands[0]);
     if (operation == OP_SELECT)
         return EMIT(emitter, SpvOpSelect, type, widened[2].id, widened[1].id, widened[0].id);
     if (!type_is_matrix(type))

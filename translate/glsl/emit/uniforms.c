@@ -45,10 +45,35 @@ uint32_t emit_stored_value(struct emitter *emitter, const struct type *type, uin
     return emit_conversion(emitter, (struct value){type_numeric(kind, 1, type->rows), bits}, type->kind);
 }
 
+uint32_t emit_stored_double(struct emitter *emitter, uint32_t floats)
+{
+    struct value words = {BASIC(UVEC2), emit_stored_value(emitter, BASIC(UVEC2), floats)};
+    return emit_operation(emitter, OP_PACK_DOUBLE, BASIC(DOUBLE), &words, 1);
+}
+
+static uint32_t load_doubles(struct emitter *emitter, struct access access)
+{
+    uint32_t rows = access.type->rows;
+    uint32_t doubles[4] = {0};
+    uint32_t floats = 0;
+    for (uint32_t i = 0; i < rows; i++) {
+        if (i % 2 == 0) {
+            access.type = i + 1 < rows ? BASIC(VEC4) : BASIC(VEC2);
+            floats = load_floats(emitter, access);
+            access.offset += uniform_extent(emitter->linker, BASIC(VEC4));
+        }
+        doubles[i] =
+            emit_stored_double(emitter, emit_components(emitter, (struct value){access.type, floats}, i % 2 * 2, 2).id);
+    }
+    return spirv_join(emitter->spirv, SPIRV_DOUBLE, rows, doubles, rows);
+}
+
 uint32_t load_uniform(struct emitter *emitter, struct access access)
 {
     if (access.type->has_opaque)
         return emit_offset(emitter, access.id, access.offset);
+    if (access.type->kind == TYPE_DOUBLE)
+        return load_doubles(emitter, access);
     return emit_stored_value(emitter, access.type, load_floats(emitter, access));
 }
 

@@ -79,12 +79,12 @@ static struct access vector_with(struct emitter *emitter, struct access access, 
         const struct type *type = access.type;
         uint32_t index = 0;
         if (type->kind == TYPE_STRUCT) {
-            while (index + 1 < type->count && type->members[index + 1].scalars_before <= *scalar)
+            while (index + 1 < type->count && type->members[index + 1].words_before <= *scalar)
                 index++;
-            *scalar -= type->members[index].scalars_before;
+            *scalar -= type->members[index].words_before;
         } else {
-            index = *scalar / type_part(type, 0)->scalars;
-            *scalar %= type_part(type, 0)->scalars;
+            index = *scalar / type_part(type, 0)->words;
+            *scalar %= type_part(type, 0)->words;
         }
         access = access_part(emitter, access, index);
     }
@@ -103,11 +103,50 @@ static uint32_t load_centred(struct emitter *emitter, struct access input)
     return spirv_end_if(spirv, &shifted, emit_type(emitter, input.type), value);
 }
 
+/* A double travels as two words, and a piece may have only one of them. This is the one that has that word. */
+static struct access double_with(struct emitter *emitter, struct access vector, uint32_t word)
+{
+    return vector.type->rows == 1 ? vector : access_part(emitter, vector, word / 2);
+}
+
+static uint32_t load_both_words(struct emitter *emitter, struct access scalar)
+{
+    struct value value = {scalar.type, access_load(emitter, scalar)};
+    return emit_operation(emitter, OP_UNPACK_DOUBLE, BASIC(UVEC2), &value, 1);
+}
+
+static void store_words(struct emitter *emitter, struct access vector, uint32_t first, struct value words)
+{
+    for (uint32_t i = 0; i < words.type->rows; i++) {
+        struct access scalar = double_with(emitter, vector, first + i);
+        uint32_t word = emit_components(emitter, words, i, 1).id;
+        uint32_t earlier = load_both_words(emitter, scalar);
+        struct value both = {BASIC(UVEC2),
+                             EMIT(emitter, SpvOpCompositeInsert, BASIC(UVEC2), word, earlier, (first + i) % 2)};
+        access_store(emitter, scalar, emit_operation(emitter, OP_PACK_DOUBLE, scalar.type, &both, 1));
+    }
+}
+
+static struct value load_words(struct emitter *emitter, struct access vector, uint32_t first, uint32_t count)
+{
+    uint32_t words[4] = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        struct value both = {BASIC(UVEC2), load_both_words(emitter, double_with(emitter, vector, first + i))};
+        words[i] = emit_part(emitter, both, (first + i) % 2).id;
+    }
+    return (struct value){type_numeric(TYPE_UINT, 1, count),
+                          spirv_join(emitter->spirv, SPIRV_UINT, count, words, count)};
+}
+
 static void store_piece(struct emitter *emitter, const struct varying_piece *piece, struct access varying,
                         uint32_t loaded)
 {
     uint32_t first = piece->first_scalar;
     struct access vector = vector_with(emitter, varying, &first);
+    if (vector.type->kind == TYPE_DOUBLE) {
+        store_words(emitter, vector, first, (struct value){piece_type(piece), loaded});
+        return;
+    }
     struct value value = {type_numeric(vector.type->kind, 1, piece->count), 0};
     value.id = emit_bit_cast(emitter, (struct value){piece_type(piece), loaded}, vector.type->kind);
     if (piece->count == vector.type->rows) {
@@ -184,6 +223,8 @@ static uint32_t load_piece(struct emitter *emitter, const struct varying_piece *
         return spirv_zero(emitter->spirv, emit_type(emitter, type));
     uint32_t first = piece->first_scalar;
     struct access vector = vector_with(emitter, access_to_global(emitter, piece->symbol), &first);
+    if (vector.type->kind == TYPE_DOUBLE)
+        return load_words(emitter, vector, first, piece->count).id;
     struct value value = {vector.type, access_load(emitter, vector)};
     if (piece->captured && is_color(piece->symbol))
         value.id = WRAPPER_CALL(&emitter->writer, "stage_vertex_color", value.id);

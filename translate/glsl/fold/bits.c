@@ -2,6 +2,7 @@
 #include "translate/glsl/fold/fold.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { HALF_SIGN = 0x8000, HALF_INFINITY = 0x7C00, HALF_NAN = 0x7E00, HALF_DIGITS = 10, HALF_LEAST_EXPONENT = -14 };
 
@@ -50,8 +51,27 @@ static float unpack_field(enum operation operation, uint32_t field, uint32_t mas
     return fmaxf(((float)field - (field > largest ? (float)mask + 1 : 0)) / (float)largest, -1);
 }
 
+/* The low word comes first. */
+static void fold_double_bits(const struct node *node, union scalar *result)
+{
+    const union scalar *value = node->operands[0]->value;
+    uint64_t bits = 0;
+    if (node->operation == OP_PACK_DOUBLE) {
+        bits = (uint64_t)value[1].bits << 32 | value[0].bits;
+        memcpy(&result->wide, &bits, sizeof bits);
+        return;
+    }
+    memcpy(&bits, &value->wide, sizeof bits);
+    result[0].bits = (uint32_t)bits;
+    result[1].bits = (uint32_t)(bits >> 32);
+}
+
 void fold_bits(const struct node *node, union scalar *result)
 {
+    if (node->operation >= OP_PACK_DOUBLE) {
+        fold_double_bits(node, result);
+        return;
+    }
     const struct node *operand = node->operands[0];
     bool packs = node->type == BASIC(UINT);
     unsigned count = packs ? operand->type->rows : node->type->rows;

@@ -119,6 +119,8 @@ static double fold_reals(enum operation operation, double a, double b, double c)
     case OP_CLAMP: return fmin(fmax(a, b), c);
     case OP_MIX: return a * (1 - c) + b * c;
     case OP_SELECT: return c != 0 ? b : a;
+    case OP_FMA: return fma(a, b, c);
+    case OP_LDEXP: return ldexp(a, (int)b);
     case OP_IS_NAN: return isnan(a) != 0;
     case OP_IS_INF: return isinf(a) != 0;
     case OP_STEP: return b >= a;

@@ -146,7 +146,7 @@ bool fold(const struct node *node, union scalar *result)
         bool same = values_equal(node->operands[0]->type, node->operands[0]->value, node->operands[1]->value);
         result->integer = same == (node->operation == OP_SAME);
     } else if (node->operation == OP_BIT_CAST ||
-               (node->operation >= OP_PACK_SNORM_2X16 && node->operation <= OP_UNPACK_HALF_2X16)) {
+               (node->operation >= OP_PACK_SNORM_2X16 && node->operation <= OP_UNPACK_DOUBLE)) {
         fold_bits(node, result);
     } else if (operation_is_componentwise(node->operation)) {
         fold_componentwise(node, result);

@@ -22,6 +22,8 @@ enum {
     VEC2 = BASIC_VEC2,
     VEC3 = BASIC_VEC3,
     VEC4 = BASIC_VEC4,
+    DOUBLE = BASIC_DOUBLE,
+    UVEC2 = BASIC_UVEC2,
 };
 
 #define ALWAYS ALL_STAGES, SINCE(110, 100)
@@ -33,6 +35,8 @@ enum {
 #define MODERN ALL_STAGES, SINCE(130, 300)
 #define MODEL_4 ALL_STAGES, SHADER_MODEL_4
 #define ENCODING ALL_STAGES, SINCE_OR(330, 300, WITH(BIT_ENCODING))
+#define MODEL_5(es) ALL_STAGES, SINCE(400, es)
+#define DOUBLES ALL_STAGES, HAS_DOUBLES
 #define INTEGER_MIX ALL_STAGES, SINCE_OR(450, 310, WITH(INTEGER_MIX) | WITH(ES_INTEGER_MIX))
 #define PACKING(desktop, es) ALL_STAGES, SINCE_OR(desktop, es, WITH(PACKING))
 
@@ -104,6 +108,9 @@ const struct built_in_function built_in_functions[] = {
     ROW("step", STEP, ALWAYS, VEC, FLOAT, VEC),
     ROW("smoothstep", SMOOTHSTEP, ALWAYS, GEN_F, GEN_F, GEN_F, GEN_F),
     ROW("smoothstep", SMOOTHSTEP, ALWAYS, VEC, FLOAT, FLOAT, VEC),
+    ROW("fma", FMA, MODEL_5(320), GEN_F, GEN_F, GEN_F, GEN_F),
+    ROW("frexp", FREXP, MODEL_5(310), GEN_F, GEN_F, GEN_I),
+    ROW("ldexp", LDEXP, MODEL_5(310), GEN_F, GEN_F, GEN_I),
     ROW("isnan", IS_NAN, MODERN, GEN_B, GEN_F),
     ROW("isinf", IS_INF, MODERN, GEN_B, GEN_F),
 
@@ -121,6 +128,8 @@ const struct built_in_function built_in_functions[] = {
     ROW("unpackUnorm4x8", UNPACK_UNORM_4X8, PACKING(400, 310), VEC4, UINT),
     ROW("packHalf2x16", PACK_HALF_2X16, PACKING(420, 300), UINT, VEC2),
     ROW("unpackHalf2x16", UNPACK_HALF_2X16, PACKING(420, 300), VEC2, UINT),
+    ROW("packDouble2x32", PACK_DOUBLE, DOUBLES, DOUBLE, UVEC2),
+    ROW("unpackDouble2x32", UNPACK_DOUBLE, DOUBLES, UVEC2, DOUBLE),
 
     ROW("length", LENGTH, ALWAYS, FLOAT, GEN_F),
     ROW("distance", DISTANCE, ALWAYS, FLOAT, GEN_F, GEN_F),
@@ -169,7 +178,19 @@ const struct built_in_function built_in_functions[] = {
 };
 /* clang-format on */
 
+/* GLSL 4.00, chapter 8: angles, powers, logarithms, bits, derivatives and noise are only for floats. */
+bool built_in_takes_doubles(const struct built_in_function *function)
+{
+    enum operation operation = function->operation;
+    uint8_t first = function->parameters[0];
+    bool takes_floats = first == FLOAT || first == VEC3 || first == GEN_F || first == VEC || first >= MAT;
+    return takes_floats &&
+           (operation < OP_RADIANS || (operation >= OP_SQRT && operation <= OP_IS_INF) ||
+            (operation >= OP_OUTER_PRODUCT && operation <= OP_REFRACT) || operation_writes_operand(operation));
+}
+
 struct size {
+    enum type_kind real;
     unsigned columns, rows;
     bool uses_columns, uses_rows;
 };
@@ -177,8 +198,10 @@ struct size {
 /* Returns NULL for a size that the generic type cannot have. */
 static const struct type *resolve(uint8_t pattern, struct size *size)
 {
-    if (pattern < BASIC_TYPE_COUNT)
-        return &basic_types[pattern];
+    if (pattern < BASIC_TYPE_COUNT) {
+        const struct type *type = &basic_types[pattern];
+        return type->kind == TYPE_FLOAT ? type_numeric(size->real, 1, type->rows) : type;
+    }
     size->uses_rows = true;
     size->uses_columns |= pattern >= MAT;
     if ((pattern >= VEC && size->rows == 1) || (pattern >= MAT && size->columns == 1))
@@ -194,20 +217,20 @@ static const struct type *resolve(uint8_t pattern, struct size *size)
     case BVEC:
         return type_numeric(TYPE_BOOL, 1, size->rows);
     case MAT:
-        return type_numeric(TYPE_FLOAT, size->columns, size->rows);
+        return type_numeric(size->real, size->columns, size->rows);
     case SQUARE_MAT:
-        return size->columns == size->rows ? type_numeric(TYPE_FLOAT, size->columns, size->rows) : NULL;
+        return size->columns == size->rows ? type_numeric(size->real, size->columns, size->rows) : NULL;
     case TRANSPOSED_MAT:
-        return type_numeric(TYPE_FLOAT, size->rows, size->columns);
+        return type_numeric(size->real, size->rows, size->columns);
     default:
-        return type_numeric(TYPE_FLOAT, 1, pattern == MAT_ROW ? size->columns : size->rows);
+        return type_numeric(size->real, 1, pattern == MAT_ROW ? size->columns : size->rows);
     }
 }
 
-bool built_in_overload(const struct built_in_function *function, unsigned columns, unsigned rows,
+bool built_in_overload(const struct built_in_function *function, enum type_kind real, unsigned columns, unsigned rows,
                        struct built_in_overload *overload)
 {
-    struct size size = {.columns = columns, .rows = rows};
+    struct size size = {.real = real, .columns = columns, .rows = rows};
     *overload = (struct built_in_overload){.result = resolve(function->result, &size)};
     bool exists = overload->result != NULL;
     for (uint32_t i = 0; exists && i < MOST_BUILT_IN_PARAMETERS && function->parameters[i] != BASIC_VOID; i++) {

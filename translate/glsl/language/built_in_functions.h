@@ -33,6 +33,10 @@ struct built_in_overload {
     uint32_t parameter_count;
 };
 
-/* The overload that a row has for one size of its generic types. Returns false if it has none of that size. */
-bool built_in_overload(const struct built_in_function *function, unsigned columns, unsigned rows,
+/* Whether the row stands for overloads with doubles too, in a language that has those. */
+bool built_in_takes_doubles(const struct built_in_function *function);
+
+/* The overload that a row has for one size of its generic types, with the kind `real` in place of its floats. Returns
+ * false if it has none of that size. */
+bool built_in_overload(const struct built_in_function *function, enum type_kind real, unsigned columns, unsigned rows,
                        struct built_in_overload *overload);

@@ -32,6 +32,7 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_QUERY_SAMPLES] = {"GL_ARB_shader_texture_image_samples", .apis = API_GL30},
     [EXTENSION_GATHER] = {"GL_ARB_texture_gather", .apis = API_GL30},
     [EXTENSION_DERIVATIVE_CONTROL] = {"GL_ARB_derivative_control", .apis = API_GL32},
+    [EXTENSION_DOUBLES] = {"GL_ARB_gpu_shader_fp64", API_DOUBLES, .only_on_request = true},
     [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", API_SHADERS, .es = true},
     [EXTENSION_ES_TEXTURE_LOD] = {"GL_EXT_shader_texture_lod", API_ES2, .es = true},
     [EXTENSION_ES_FRAG_DEPTH] = {"GL_EXT_frag_depth", API_ES2, .es = true},

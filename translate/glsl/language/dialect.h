@@ -31,6 +31,7 @@ enum extension {
     EXTENSION_QUERY_SAMPLES,
     EXTENSION_GATHER,
     EXTENSION_DERIVATIVE_CONTROL,
+    EXTENSION_DOUBLES,
     EXTENSION_DERIVATIVES,
     EXTENSION_ES_TEXTURE_LOD,
     EXTENSION_ES_FRAG_DEPTH,
@@ -102,6 +103,7 @@ struct availability {
 /* The parts of ARB_shading_language_420pack that only desktop GLSL has, and those that GLSL ES took too. */
 #define DESKTOP_420PACK SINCE_OR(420, NEVER, WITH(420PACK))
 #define COMMON_420PACK SINCE_OR(420, 310, WITH(420PACK))
+#define HAS_DOUBLES SINCE_OR(400, NEVER, WITH(DOUBLES))
 #define DEPTH_LAYOUTS SINCE_OR(420, NEVER, WITH(CONSERVATIVE_DEPTH))
 /* The extensions that give locations, and so bring `layout`, `in` and `out`. */
 #define WITH_LOCATIONS (WITH(EXPLICIT_LOCATION) | WITH(SEPARATE_SHADERS))

@@ -61,6 +61,8 @@ enum operation {
     OP_SELECT, /* mix() with booleans: if false, if true, the condition */
     OP_STEP,
     OP_SMOOTHSTEP,
+    OP_FMA,
+    OP_LDEXP,
     OP_IS_NAN,
     OP_IS_INF,
     OP_BIT_CAST, /* the same bits, as the node's type */
@@ -103,9 +105,12 @@ enum operation {
     OP_UNPACK_SNORM_4X8,
     OP_UNPACK_UNORM_4X8,
     OP_UNPACK_HALF_2X16,
+    OP_PACK_DOUBLE,
+    OP_UNPACK_DOUBLE,
     /* These are never constant. */
     OP_NOISE,
-    OP_MODF, /* its second operand is written */
+    OP_MODF, /* it and the next write their second operand */
+    OP_FREXP,
     OP_EMIT_VERTEX,
     OP_END_PRIMITIVE,
     OP_FTRANSFORM,
@@ -132,6 +137,11 @@ static inline bool operation_is_componentwise(enum operation operation)
 static inline bool operation_has_effect(enum operation operation)
 {
     return operation >= OP_MODF && operation <= OP_END_PRIMITIVE;
+}
+
+static inline bool operation_writes_operand(enum operation operation)
+{
+    return operation == OP_MODF || operation == OP_FREXP;
 }
 
 static inline bool operation_is_lookup(enum operation operation)

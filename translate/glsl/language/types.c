@@ -4,9 +4,19 @@
 
 #include <string.h>
 
+#define WORDS_OF(kind) ((kind) == TYPE_DOUBLE ? 2 : 1)
+
 const struct type basic_types[BASIC_TYPE_COUNT] = {
-#define NUMERIC(id, text, of, c, r, enumerant, ...) \
-    {text, TYPE_##of, c, r, .slots = (c), .scalars = (c) * (r), .gl_enum = (enumerant), .availability = __VA_ARGS__},
+#define NUMERIC(id, text, of, c, r, enumerant, ...)        \
+    {text,                                                 \
+     TYPE_##of,                                            \
+     c,                                                    \
+     r,                                                    \
+     .slots = (c) * ((WORDS_OF(TYPE_##of) * (r) + 3) / 4), \
+     .scalars = (c) * (r),                                 \
+     .words = WORDS_OF(TYPE_##of) * (c) * (r),             \
+     .gl_enum = (enumerant),                               \
+     .availability = __VA_ARGS__},
 #define OPAQUE(id, text, of, shape, with, texels, enumerant, ...) \
     {text,                                                        \
      TYPE_##of,                                                   \
@@ -17,6 +27,7 @@ const struct type basic_types[BASIC_TYPE_COUNT] = {
      TYPE_##texels,                                               \
      .has_opaque = true,                                          \
      .slots = 1,                                                  \
+     .words = 1,                                                  \
      .scalars = 1,                                                \
      .gl_enum = (enumerant),                                      \
      .availability = __VA_ARGS__},
@@ -48,6 +59,7 @@ const struct type *type_written_array(struct job *job, struct place place, const
         .count = count,
         .slots = count * element->slots,
         .scalars = count * element->scalars,
+        .words = count * element->words,
         .nested_members = element->nested_members,
         .depth = element->depth + 1,
         .element = element,
@@ -77,8 +89,10 @@ const struct type *type_structure(struct job *job, struct place place, enum type
         const struct type *type = member->type;
         member->slots_before = structure.slots;
         member->scalars_before = structure.scalars;
+        member->words_before = structure.words;
         structure.slots += type->slots;
         structure.scalars += type->scalars;
+        structure.words += type->words;
         structure.has_opaque |= type->has_opaque;
         structure.has_array |= type->has_array;
         structure.depth = type->depth < structure.depth ? structure.depth : type->depth + 1;

@@ -31,7 +31,7 @@ struct member {
     const char *name;
     const struct type *type;
     const struct layout *layout; /* the row_major or location that it has in its block; otherwise NULL */
-    uint32_t slots_before, scalars_before;
+    uint32_t slots_before, scalars_before, words_before;
     enum precision precision;
     enum interpolation interpolation; /* this and the next, in a block of inputs or outputs */
     enum auxiliary_storage auxiliary;
@@ -45,8 +45,9 @@ struct type {
     uint8_t dimension, traits, texel_kind; /* of a sampler or image */
     bool has_opaque, has_array;            /* it is one, or there is one somewhere in it */
     uint32_t count;                        /* of elements or members */
-    uint32_t slots;                        /* one for each scalar, vector, column and opaque value in it */
+    uint32_t slots; /* one for each scalar, vector, column and opaque value in it; two for a dvec3 or dvec4 */
     uint32_t scalars;
+    uint32_t words;          /* of 32 bits: one for each scalar, and two for a double */
     uint32_t nested_members; /* its members, theirs, and so on */
     uint32_t depth;          /* of structures and arrays in one another */
     const struct type *element;
@@ -163,4 +164,9 @@ static inline uint32_t type_element_count(const struct type *type)
 static inline bool type_is_listed_whole(const struct type *type)
 {
     return !type_is_composite(type->kind == TYPE_ARRAY ? type->element : type);
+}
+
+static inline bool type_has_doubles(const struct type *type)
+{
+    return type->words != type->scalars;
 }

@@ -32,7 +32,7 @@ static bool take_element(struct path *path)
     unsigned long index = strtoul(path->rest + 1, &end, 10);
     if (*end != ']' || index >= path->type->count)
         return false;
-    *path = (struct path){end + 1, path->type->element, path->first_scalar + index * path->type->element->scalars};
+    *path = (struct path){end + 1, path->type->element, path->first_scalar + index * path->type->element->words};
     return true;
 }
 
@@ -43,7 +43,7 @@ static bool take_member(struct path *path)
     for (const struct member *member = path->type->members; member < path->type->members + path->type->count;
          member++) {
         if (take_word(path, member->name)) {
-            *path = (struct path){path->rest, member->type, path->first_scalar + member->scalars_before};
+            *path = (struct path){path->rest, member->type, path->first_scalar + member->words_before};
             return true;
         }
     }
@@ -95,7 +95,7 @@ static void capture(struct linker *linker, struct linked_stage *stage, const cha
     struct symbol *output = find_output(job, stage, name, &path);
     if (!type_is_plain(type_without_array(path.type)))
         job_fail(job, "transform feedback cannot capture the structure '%s'; name its members", name);
-    struct capture added = {path.first_scalar, path.type->scalars, buffer, feedback->strides[buffer]};
+    struct capture added = {path.first_scalar, path.type->words, buffer, feedback->strides[buffer]};
     for (uint32_t i = 0; i < output->captures.count; i++) {
         const struct capture *other = &output->captures.items[i];
         if (added.first_scalar < other->first_scalar + other->count &&

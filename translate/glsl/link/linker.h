@@ -7,7 +7,9 @@
 
 #include <string.h>
 
-/* A run of an output's scalars that transform feedback writes, from `offset` bytes into each vertex of `buffer` on. */
+/* Varyings are counted in scalars of 32 bits, so a double is two.
+ *
+ * A run of an output's scalars that transform feedback writes, from `offset` bytes into each vertex of `buffer` on. */
 struct capture {
     uint32_t first_scalar, count, buffer, offset;
 };
@@ -211,7 +213,7 @@ uint32_t uniform_location_count(const struct type *type);
 /* Offsets in a uniform block count slots of four floats, or single floats if the uniforms are packed. */
 static inline uint32_t uniform_extent(const struct linker *linker, const struct type *type)
 {
-    return linker->packs_uniforms ? type->scalars : type->slots;
+    return linker->packs_uniforms ? type->words : type->slots;
 }
 
 /* Of an element, member or column. */

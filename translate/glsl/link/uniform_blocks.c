@@ -23,7 +23,8 @@ static void list_leaf(struct listing *listing, const char *name, struct block_pa
     uniform->block = (int32_t)listing->blocks.count;
     uniform->offset = (int32_t)part.offset;
     uniform->array_stride = uniform->is_array ? (int32_t)block_part_stride(part) : 0;
-    uniform->matrix_stride = is_matrix ? BLOCK_VECTOR_SIZE : 0;
+    uniform->matrix_stride =
+        is_matrix ? (int32_t)block_matrix_stride(type_without_array(part.type), part.row_major) : 0;
     uniform->row_major = is_matrix && part.row_major;
 }
 
@@ -67,7 +68,7 @@ static void list_block(struct listing *listing, const struct block *block)
                  linker->options->limits->uniform_block_size);
     if (listing->blocks.count + type_element_count(block->shape) >= MOST_LISTED_BLOCKS)
         job_fail(job, "the program is over the limit of %d uniform blocks", MOST_LISTED_BLOCKS);
-    list_parts(listing, block->instance_name ? block->name : NULL, (struct block_part){block->type, 0, false});
+    list_parts(listing, block->instance_name ? block->name : NULL, (struct block_part){.type = block->type});
     listed.uniform_count = linker->uniforms.count - listed.first_uniform;
     for (int i = 0; i < GPU_STAGE_COUNT; i++)
         listed.in_stage[i] = GLSL_UNUSED;

@@ -30,7 +30,7 @@ static void take(struct claims *claims, uint32_t first, uint32_t count)
 
 static bool is_free(const struct claims *claims, uint32_t first, uint32_t count)
 {
-    return !claims->taken || !memchr(claims->taken + first, true, count);
+    return claims->taken ? !memchr(claims->taken + first, true, count) : first >= claims->end;
 }
 
 /* Each stage may repeat a claim. An array without a size may be longer in one than in another. */

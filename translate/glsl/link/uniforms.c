@@ -1,7 +1,7 @@
 /* Lays out each stage's uniform block as an array of vec4, and lists the active uniforms.
  *
- * Each scalar, vector and column takes a slot of its own, which one load reads. If that would not fit, all the
- * program's uniforms are packed float by float.
+ * Each scalar, vector and column takes a slot of its own, which one load reads; a dvec3 or dvec4 takes two. If that
+ * would not fit, all the program's uniforms are packed float by float.
  *
  * A sampler's value in a shader is its offset. So it can be in a structure, be picked from an array or be passed to
  * a function like any integer, none of which Vulkan's samplers can. */
@@ -136,7 +136,7 @@ uint32_t uniform_part_offset(const struct linker *linker, const struct type *typ
 {
     if (!linker->packs_uniforms)
         return slots_before_part(type, index);
-    return type->kind == TYPE_STRUCT ? type->members[index].scalars_before : index * type_part(type, 0)->scalars;
+    return type->kind == TYPE_STRUCT ? type->members[index].words_before : index * type_part(type, 0)->words;
 }
 
 /* ---- The list ---- */
@@ -207,8 +207,8 @@ static struct glsl_uniform *find_or_add(struct linker *linker, const char *name,
 struct glsl_uniform *list_uniform(struct linker *linker, const char *name, const struct type *type)
 {
     static const uint8_t kinds[] = {
-        [TYPE_BOOL] = UNIFORM_BOOL,   [TYPE_INT] = UNIFORM_INT,         [TYPE_UINT] = UNIFORM_UINT,
-        [TYPE_FLOAT] = UNIFORM_FLOAT, [TYPE_SAMPLER] = UNIFORM_SAMPLER,
+        [TYPE_BOOL] = UNIFORM_BOOL,   [TYPE_INT] = UNIFORM_INT,       [TYPE_UINT] = UNIFORM_UINT,
+        [TYPE_FLOAT] = UNIFORM_FLOAT, [TYPE_DOUBLE] = UNIFORM_DOUBLE, [TYPE_SAMPLER] = UNIFORM_SAMPLER,
     };
     const struct type *element = type_without_array(type);
     struct glsl_uniform *uniform = find_or_add(linker, name, false);
@@ -228,7 +228,7 @@ static void list_leaf(struct linker *linker, struct linked_stage *stage, struct 
     uniform->location = part.location;
     uniform->binding = part.binding;
     uniform->stages |= 1U << stage->stage;
-    uniform->stride = linker->packs_uniforms ? element->rows : 4;
+    uniform->stride = (uint8_t)((linker->packs_uniforms ? element->words : 4 * element->slots) / element->columns);
     uint32_t first_float = linker->packs_uniforms ? part.offset : 4 * part.offset;
     uniform->first[stage->stage] =
         (int32_t)(element->has_opaque ? add_samplers(linker->job, stage, part) : first_float);
@@ -296,8 +296,9 @@ static void store_value(const struct linker *linker, const struct type *type, co
 {
     if (type->columns == 1) {
         uint32_t first = linker->packs_uniforms ? offset : 4 * offset;
+        size_t size = type->kind == TYPE_DOUBLE ? sizeof(double) : sizeof(float);
         for (uint32_t row = 0; row < type->rows; row++)
-            memcpy(&block[(first + row) / 4].v[(first + row) % 4], &value[row].bits, sizeof(float));
+            memcpy((char *)block + first * sizeof(float) + row * size, &value[row], size);
         return;
     }
     for (uint32_t i = 0; i < type_index_range(type); i++) {

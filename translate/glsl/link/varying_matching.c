@@ -99,11 +99,11 @@ static void connect(struct job *job, struct symbol *output, struct symbol *input
     input->partner = output;
     output->partner = input;
     const struct type *type = received_type(input);
-    output->carried_scalars = at_most(type->scalars, output->variable.type->scalars);
+    output->carried_scalars = at_most(type->words, output->variable.type->words);
     if (type->kind != TYPE_ARRAY || input->variable.per_vertex || !types_match(type, output->variable.type))
         return;
     /* An array ends with the last element that either stage reaches. */
-    output->carried_scalars = input->live_count * type->element->scalars;
+    output->carried_scalars = input->live_count * type->element->words;
     uint32_t reached = input->live_count > output->live_count ? input->live_count : output->live_count;
     if (output->captures.count == 0)
         input->variable.type = output->variable.type = type_array(job, (struct place){0}, type->element, reached);

@@ -65,13 +65,14 @@ static void add_run(struct packer *packer, const struct symbol *output, uint32_t
 static void add_runs(struct packer *packer, const struct symbol *output, const struct type *type, uint32_t first_scalar)
 {
     if (type->columns == 1) {
-        add_run(packer, output, first_scalar, type->rows);
+        for (uint32_t done = 0; done < type->words; done += 4)
+            add_run(packer, output, first_scalar + done, (uint8_t)(type->words - done < 4 ? type->words - done : 4));
         return;
     }
     uint32_t parts = type_is_matrix(type) ? type->columns : type->count;
     for (uint32_t i = 0; i < parts && packer->runs.count <= 4 * MOST_LOCATIONS; i++) {
         add_runs(packer, output, type_part(type, i), first_scalar);
-        first_scalar += type_part(type, i)->scalars;
+        first_scalar += type_part(type, i)->words;
     }
 }
 

@@ -8,8 +8,8 @@ static struct node *parse_real(struct checker *checker, struct place place, cons
 {
     char *suffix = NULL;
     union scalar value = {.real = strtof(text, &suffix)};
-    if (strcasecmp(suffix, "lf") == 0) {
-        REQUIRE_SINCE(checker, place, 400, NEVER, "the suffix 'lf'");
+    if (strcmp(suffix, "lf") == 0 || strcmp(suffix, "LF") == 0) {
+        REQUIRE(checker, place, "the suffix 'lf'", HAS_DOUBLES);
         return node_scalar(checker, BASIC(DOUBLE), (union scalar){.wide = strtod(text, NULL)});
     }
     if (*suffix && strcasecmp(suffix, "f") != 0)
