@@ -55,6 +55,20 @@ TEST(the_new_functions_compute)
     assert_int_equal(shade(), GREEN);
 }
 
+TEST(a_vote_agrees_with_each_voter_and_evaluates_its_operand)
+{
+    use_sources(COVER, CHECKING_WITH(USING(ARB_shader_group_vote),
+        uniform bool yes = true;
+        void run() {
+            bool odd = (int(gl_FragCoord.x) & 1) == 1;
+            int count = 0;
+            check(anyInvocationARB(yes) && allInvocationsARB(yes) && !anyInvocationARB(!yes) && !allInvocationsARB(!yes));
+            check(allInvocationsEqualARB(++count > 0) && count == 1);
+            check(odd ? anyInvocationARB(odd) : !allInvocationsARB(odd));
+        }));
+    assert_int_equal(shade(), GREEN);
+}
+
 static void bind_block(GLuint program, const char *name, GLuint binding, const void *data, size_t size)
 {
     GLuint buffer = 0;
@@ -164,6 +178,7 @@ int main(void)
         GL_TEST_WITH(unsigned_integers_have_their_own_arithmetic, .version = 33),
         GL_TEST_WITH(a_switch_falls_through_and_leaves_its_loop_alone, .version = 33),
         GL_TEST_WITH(the_new_functions_compute, .version = 33),
+        GL_TEST_WITH(a_vote_agrees_with_each_voter_and_evaluates_its_operand, .version = 33),
         GL_TEST_WITH(a_block_is_read_by_the_rules_of_std140, .version = 33),
         GL_TEST_WITH(each_block_of_an_array_has_its_buffer_which_needs_no_padding, .version = 33),
         GL_TEST_WITH(integers_keep_all_their_bits_from_attribute_to_fragment, .version = 33),

@@ -50,6 +50,24 @@ TEST(doubles_keep_their_digits_and_the_nearest_overload_wins)
     assert_int_equal(shade(), GREEN);
 }
 
+TEST(floats_are_as_precise_as_arb_shader_precision_promises)
+{
+    need_doubles();
+    use_sources(COVER, CHECKING_WITH(DOUBLES USING(ARB_shader_precision),
+        uniform float x = 3.0, y = 0.7;
+        bool within(float value, double exact, double steps) {
+            int exponent;
+            frexp(exact, exponent);
+            return abs(value - exact) <= ldexp(steps, exponent - 24);
+        }
+        void run() {
+            check(within(x * y, double(x) * y, 1) && within(y / x, double(y) / x, 2.5));
+            check(within(inversesqrt(x), 0.57735026918962576lf, 2) && within(log2(x), 1.5849625007211562lf, 3));
+            check(within(exp(x), 20.085536923187668lf, 9));
+        }));
+    assert_int_equal(shade(), GREEN);
+}
+
 TEST(uniforms_are_set_and_read_as_doubles_only)
 {
     need_doubles();
@@ -120,6 +138,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         GL_TEST_WITH(the_type_comes_only_with_the_extension, .version = 33),
         GL_TEST_WITH(doubles_keep_their_digits_and_the_nearest_overload_wins, .version = 33),
+        GL_TEST_WITH(floats_are_as_precise_as_arb_shader_precision_promises, .version = 33),
         GL_TEST_WITH(uniforms_are_set_and_read_as_doubles_only, .version = 33),
         GL_TEST_WITH(a_block_of_doubles_follows_std140, .version = 33),
         GL_TEST_WITH(doubles_reach_the_next_stage_and_transform_feedback, .version = 33),

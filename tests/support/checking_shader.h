@@ -10,10 +10,11 @@
 
 /* The arguments define run(), which calls check(). It draws green, or else red with the number of the first check that
  * failed in blue. */
-#define CHECKING(...) CHECKING_WITH(USING(ARB_shading_language_packing), __VA_ARGS__)
-#define CHECKING_WITH(directives, ...)                                                                     \
-    "#version 330\n" directives "out vec4 color; int checks = 0, failure = 0;\n"                           \
-    "void check(bool good) { checks++; if (!good && failure == 0) failure = checks; }\n" #__VA_ARGS__ "\n" \
+#define CHECKING(...) CHECKING_TEXT(USING(ARB_shading_language_packing), #__VA_ARGS__)
+#define CHECKING_WITH(directives, ...) CHECKING_TEXT(directives, #__VA_ARGS__)
+#define CHECKING_TEXT(directives, text)                                                            \
+    "#version 330\n" directives "out vec4 color; int checks = 0, failure = 0;\n"                   \
+    "void check(bool good) { checks++; if (!good && failure == 0) failure = checks; }\n" text "\n" \
     "void main() { run(); color = failure == 0 ? vec4(0, 1, 0, 1) : vec4(1, 0, float(failure) / 255.0, 1); }"
 
 #define USING(extension) "#extension GL_" #extension " : require\n"

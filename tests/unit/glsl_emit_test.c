@@ -72,6 +72,12 @@ TEST(each_type_of_sampler_is_valid_in_each_mode)
         "    texelFetchOffset(h, textureSize(h, n), n, 3) + size(j[1]) + textureSize(i, 1).zzzz;\n"
         "gl_FragColor = passed + whole + texture(i, p, 1.0) + textureProj(j[0], p); }",
         modes, COUNT_OF(modes));
+    check_fragment_shader(
+        "#version 330\n#extension all : warn\n"
+        "uniform isampler2DArray a; uniform samplerCubeArray b; uniform sampler1DArrayShadow c; uniform vec4 p;\n"
+        "void main() { gl_FragColor = textureGatherOffset(a, p.xyz, ivec2(-32, 31)) + textureGather(b, p) +\n"
+        "    vec4(textureQueryLOD(c, p.x), textureQueryLOD(b, p.xyz)) * textureQueryLevels(a); }",
+        modes, COUNT_OF(modes));
 }
 
 /* ---- Random control flow ---- */

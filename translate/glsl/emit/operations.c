@@ -215,6 +215,13 @@ uint32_t emit_operation(struct emitter *emitter, enum operation operation, const
                                 count);
     case OP_NOISE: /* GLSL 4.40 defined it as zero, which is what drivers had long returned. */
         return spirv_zero(emitter->spirv, emit_type(emitter, type));
+    /* How invocations form groups is left to the implementation. Vulkan 1.0 has no votes, so each is a group by itself.
+     */
+    case OP_VOTE_ANY:
+    case OP_VOTE_ALL:
+        return operands[0].id;
+    case OP_VOTE_EQUAL:
+        return spirv_bool(emitter->spirv, true);
     case OP_FTRANSFORM:
         list_state_uniform(emitter->linker, GPU_VERTEX_STAGE, "gl_ModelViewProjectionMatrix", GL_FLOAT_MAT4, 0);
         return WRAPPER_CALL(&emitter->writer, "stage_transform", load_attribute(emitter, ATTRIBUTE_POSITION).id);

@@ -46,6 +46,9 @@ enum {
     ROW(name, operation, ALWAYS, BVEC, VEC, VEC), ROW(name, operation, ALWAYS, BVEC, IVEC, IVEC), \
     ROW(name, operation, MODEL_4, BVEC, UVEC, UVEC)
 #define EQUALITY(name, operation) ORDERING(name, operation), ROW(name, operation, ALWAYS, BVEC, BVEC, BVEC)
+#define VOTE(name, operation) \
+    {name, OP_##operation, ALL_STAGES, SINCE(460, NEVER), BOOL, {BOOL}}, \
+    {name "ARB", OP_##operation, ALL_STAGES, ONLY(WITH(VOTE)), BOOL, {BOOL}}
 #define BOUND(name, operation) \
     ROW(name, operation, ALWAYS, GEN_F, GEN_F, GEN_F), ROW(name, operation, ALWAYS, VEC, VEC, FLOAT), \
     ROW(name, operation, FOR_INTEGERS, GEN_I, GEN_I, GEN_I), ROW(name, operation, FOR_INTEGERS, IVEC, IVEC, INT), \
@@ -171,6 +174,10 @@ const struct built_in_function built_in_functions[] = {
     ROW("noise2", NOISE, DESKTOP, VEC2, GEN_F),
     ROW("noise3", NOISE, DESKTOP, VEC3, GEN_F),
     ROW("noise4", NOISE, DESKTOP, VEC4, GEN_F),
+
+    VOTE("anyInvocation", VOTE_ANY),
+    VOTE("allInvocations", VOTE_ALL),
+    VOTE("allInvocationsEqual", VOTE_EQUAL),
 
     {"EmitVertex", OP_EMIT_VERTEX, GEOMETRY_ONLY, SINCE(110, 320), VOID, {0}},
     {"EndPrimitive", OP_END_PRIMITIVE, GEOMETRY_ONLY, SINCE(110, 320), VOID, {0}},

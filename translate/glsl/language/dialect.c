@@ -33,6 +33,8 @@ const struct extension_description extensions[EXTENSION_COUNT] = {
     [EXTENSION_GATHER] = {"GL_ARB_texture_gather", .apis = API_GL30},
     [EXTENSION_DERIVATIVE_CONTROL] = {"GL_ARB_derivative_control", .apis = API_GL32},
     [EXTENSION_DOUBLES] = {"GL_ARB_gpu_shader_fp64", API_DOUBLES, .only_on_request = true},
+    [EXTENSION_PRECISION] = {"GL_ARB_shader_precision", .apis = API_DOUBLES},
+    [EXTENSION_VOTE] = {"GL_ARB_shader_group_vote", .apis = API_GL32},
     [EXTENSION_DERIVATIVES] = {"GL_OES_standard_derivatives", API_SHADERS, .es = true},
     [EXTENSION_ES_TEXTURE_LOD] = {"GL_EXT_shader_texture_lod", API_ES2, .es = true},
     [EXTENSION_ES_FRAG_DEPTH] = {"GL_EXT_frag_depth", API_ES2, .es = true},

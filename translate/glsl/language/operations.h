@@ -109,6 +109,9 @@ enum operation {
     OP_UNPACK_DOUBLE,
     /* These are never constant. */
     OP_NOISE,
+    OP_VOTE_ANY,
+    OP_VOTE_ALL,
+    OP_VOTE_EQUAL,
     OP_MODF, /* it and the next write their second operand */
     OP_FREXP,
     OP_EMIT_VERTEX,
