@@ -76,7 +76,8 @@ static const struct node *without_indices(const struct node *node)
 static void check_varying_index(const struct checker *checker, struct place place, const struct node *base)
 {
     const struct type *element = type_without_array(base->type);
-    if (element->kind == TYPE_SAMPLER && HAS_SINCE(checker, 130, 300) && !checker->language->lenient)
+    if (element->kind == TYPE_SAMPLER && HAS_SINCE(checker, 130, 300) && !HAS_SINCE(checker, 400, 320) &&
+        !checker->language->lenient)
         fail_at(checker, place, "the index into an array of samplers varies; expected a constant");
     if (element->kind == TYPE_BLOCK && without_indices(base)->variable->storage == STORAGE_UNIFORM)
         fail_at(checker, place, "the index into an array of uniform blocks varies; expected a constant");

@@ -231,7 +231,7 @@ static enum storage check_storage(const struct checker *checker, const struct wr
                       MAX_UNIFORM_BUFFER_BINDINGS, "GL_MAX_UNIFORM_BUFFER_BINDINGS");
         return STORAGE_UNIFORM;
     }
-    REQUIRE_SINCE(checker, place, 150, NEVER, "a block of inputs or outputs");
+    REQUIRE_SINCE(checker, place, 150, 320, "a block of inputs or outputs");
     require_aspects(checker, place, &qualifiers->layout, aspects_of_varying(checker), "a block of inputs or outputs");
     if (checker->stage == (qualifiers->storage == KEYWORD_IN ? GPU_VERTEX_STAGE : GPU_FRAGMENT_STAGE))
         fail_at(checker, place, "attributes and a fragment's outputs cannot be in a block; expected plain variables");

@@ -26,8 +26,10 @@ static const char *expected_of_attribute(const struct checker *checker, const st
     return type_is_arithmetic(type) ? NULL : "a number, vector or matrix for an attribute";
 }
 
-static const char *expected_of_color(const struct type *type)
+static const char *expected_of_color(const struct checker *checker, const struct type *type)
 {
+    if (checker->language->dialect->es && type->depth > 1)
+        return "no array of arrays for a fragment's output";
     type = type_without_array(type);
     if (type->kind == TYPE_DOUBLE)
         return "no doubles in a fragment's output";
@@ -51,7 +53,7 @@ static void check_type(const struct checker *checker, struct place place, const 
     const struct type *type = variable->type;
     const char *expected = is_varying(checker, variable)        ? expected_of_varying(checker, type)
                            : variable->storage == STORAGE_INPUT ? expected_of_attribute(checker, type)
-                                                                : expected_of_color(type);
+                                                                : expected_of_color(checker, type);
     if (expected)
         fail_at(checker, place, "'%s' cannot have type %s; expected %s", variable->name, NAME_OF(checker, type),
                 expected);

@@ -13,7 +13,8 @@ enum {
 
 /* clang-format off */
 #define ALWAYS SINCE(110, 100)
-#define GEOMETRY SINCE(150, NEVER)
+#define GEOMETRY SINCE(150, 320)
+#define DESKTOP_GEOMETRY SINCE(150, NEVER)
 #define OFFSETS SINCE_OR(130, 300, WITH(420PACK))
 #define FLOAT(name) {BASIC_FLOAT, #name}
 #define VEC4(name) {BASIC_VEC4, #name}
@@ -73,11 +74,11 @@ const struct built_in_variable built_in_variables[] = {
     LIMIT("ClipDistances", MAX_CLIP_PLANES, SINCE(130, NEVER)),
     LIMIT("VertexOutputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
     LIMIT("FragmentInputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
-    LIMIT("VertexOutputComponents", NUMBER_VERTEX_OUTPUTS, GEOMETRY),
-    LIMIT("FragmentInputComponents", MAX_INTERFACE_COMPONENTS, GEOMETRY),
+    LIMIT("VertexOutputComponents", NUMBER_VERTEX_OUTPUTS, DESKTOP_GEOMETRY),
+    LIMIT("FragmentInputComponents", MAX_INTERFACE_COMPONENTS, DESKTOP_GEOMETRY),
     LIMIT("GeometryInputComponents", NUMBER_GEOMETRY_INPUTS, GEOMETRY),
     LIMIT("GeometryOutputComponents", MAX_INTERFACE_COMPONENTS, GEOMETRY),
-    LIMIT("GeometryVaryingComponents", NUMBER_VARYING_FLOATS, GEOMETRY),
+    LIMIT("GeometryVaryingComponents", NUMBER_VARYING_FLOATS, DESKTOP_GEOMETRY),
     LIMIT("GeometryOutputVertices", MAX_GEOMETRY_OUTPUT_VERTICES, GEOMETRY),
     LIMIT("GeometryTotalOutputComponents", MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS, GEOMETRY),
     LIMIT("GeometryTextureImageUnits", MAX_STAGE_TEXTURES, GEOMETRY),
@@ -125,7 +126,7 @@ const struct built_in_variable built_in_variables[] = {
     INPUT("gl_FrontFacing", FRAGMENT_ONLY, BOOL, 0, ALWAYS),
     INPUT("gl_PointCoord", FRAGMENT_ONLY, VEC2, 0, ALWAYS),
     INPUT("gl_ClipDistance", FRAGMENT_ONLY, FLOAT, NUMBER_UNSIZED, SINCE(130, NEVER)),
-    INPUT("gl_PrimitiveID", FRAGMENT_ONLY, INT, 0, SINCE_OR(150, NEVER, WITH(GPU_SHADER4))),
+    INPUT("gl_PrimitiveID", FRAGMENT_ONLY, INT, 0, SINCE_OR(150, 320, WITH(GPU_SHADER4))),
 
     OUTPUT("gl_FragColor", FRAGMENT_ONLY, VEC4, 0, DEPRECATED(110, 100)),
     OUTPUT("gl_FragData", FRAGMENT_ONLY, VEC4, NUMBER_DRAW_BUFFERS, DEPRECATED(110, 100)),

@@ -124,9 +124,16 @@ static inline bool forgives_mismatches(const struct linker *linker)
     return linker->options->lenient || linker->input->joins;
 }
 
+/* Whether the latest of the units is in that version of its kind, or a later one. Each may be NEVER. */
+static inline bool links_since(const struct linker *linker, int desktop, int es)
+{
+    int first = linker->es ? es : desktop;
+    return first != NEVER && linker->version >= first;
+}
+
 static inline bool is_es3(const struct linker *linker)
 {
-    return linker->es && linker->version >= 300;
+    return links_since(linker, NEVER, 300);
 }
 
 static inline const char *interface_name(const struct symbol *symbol)

@@ -82,10 +82,11 @@ static void check_agreement(const struct linker *linker, const struct linked_sta
     }
     if (linker->options->lenient)
         return;
-    if (output->variable.interpolation != input->variable.interpolation)
+    if (output->variable.interpolation != input->variable.interpolation && !links_since(linker, 440, NEVER))
         job_fail(job, "varying '%s' has a different interpolation in each stage", name);
-    /* In GLSL ES 3.00, only outputs can be invariant. */
-    if (output->variable.invariant != input->variable.invariant && !writer->all_invariant && !is_es3(linker))
+    /* In later versions, only the output's invariance counts. */
+    if (output->variable.invariant != input->variable.invariant && !writer->all_invariant &&
+        !links_since(linker, 420, 300))
         job_fail(job, "varying '%s' is invariant in only one stage", name);
 }
 
