@@ -20,7 +20,7 @@ TEST(braces_swizzles_and_lengths_compute)
             check(s.a == 2.0 && s.b[0].y == 2 && m[1] == vec2(3, 2) && twice(two) == 4.0);
             check(grid.length() == 2 && grid[0].length() == 3 && grid[two - 1][two] == 2);
             check(grid == int[][](int[](1, 2, 3), int[](4, 5, 2)));
-            check(two.xxx == ivec3(2) && m.length() == 2 && s.b[0].length() == 2);
+            check(two.xxx == ivec3(2) && .5.xx == 5e-1f.rr && m.length() == 2 && s.b[0].length() == 2);
             check(mix(ivec2(two), ivec2(7), bvec2(two > 1, false)) == ivec2(7, 2) && mix(false, true, two > 1));
         }));
     assert_int_equal(shade(), GREEN);

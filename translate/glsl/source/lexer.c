@@ -79,12 +79,16 @@ static const char *normalize_lines(struct job *job, const char *source, size_t l
     return copy;
 }
 
-/* As in C, a number runs on through letters and dots. The parser finds out whether it is a valid one. */
+/* As in C, a number runs on through letters, and the parser finds out whether it is a valid one. A dot belongs to it
+ * only after its first digits: any other begins a swizzle, as in 0.5.xxx. */
 static size_t number_length(const char *text)
 {
     bool hexadecimal = text[0] == '0' && (text[1] | ' ') == 'x';
-    size_t length = 1;
-    while (is_digit(text[length]) || is_letter(text[length]) || text[length] == '.' ||
+    size_t length = 0;
+    while (is_digit(text[length]))
+        length++;
+    length += text[length] == '.';
+    while (is_digit(text[length]) || is_letter(text[length]) ||
            ((text[length] == '+' || text[length] == '-') && (text[length - 1] | ' ') == 'e' && !hexadecimal))
         length++;
     return length;
