@@ -4,7 +4,7 @@ find_program(GLSLANG glslangValidator REQUIRED)
 find_program(SPIRV_OPT spirv-opt REQUIRED)
 find_program(SPIRV_VAL spirv-val REQUIRED)
 
-file(GLOB_RECURSE stages CONFIGURE_DEPENDS *.vert *.geom *.frag)
+file(GLOB_RECURSE stages CONFIGURE_DEPENDS *.vert *.geom *.frag *.comp)
 file(GLOB_RECURSE includes CONFIGURE_DEPENDS *.glsl *.h)
 
 set(modules)

@@ -53,7 +53,9 @@ struct device_limits translate_limits(const struct gpu_capabilities *capabilitie
         .uniform_block_size = at_most(device->maxUniformBufferRange, LARGEST_UNIFORM_BLOCK),
         .uniform_buffer_alignment = (GLint)device->minUniformBufferOffsetAlignment,
         .vertex_output_components = vertex_outputs,
-        .geometry_input_components = at_most(device->maxGeometryInputComponents, vertex_outputs),
+        .geometry_input_components = capabilities->has[GPU_GEOMETRY_SHADERS]
+                                         ? at_most(device->maxGeometryInputComponents, vertex_outputs)
+                                         : 4 * MOST_VARYING_VECTORS,
         .min_texel_offset = device->minTexelOffset,
         .max_texel_offset = at_most(device->maxTexelOffset, INT32_MAX),
         .sample_counts = counts,

@@ -5,6 +5,7 @@
 
 #define GPU_COUNTERS(X)         \
     X(draws)                    \
+    X(dispatches)               \
     X(clear_attachments)        \
     X(render_passes)            \
     X(submits)                  \

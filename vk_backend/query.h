@@ -3,12 +3,13 @@
 
 #include "vk_backend/recorder.h"
 
+struct gpu_buffer;
 struct gpu_query;
 
 enum gpu_query_kind {
     GPU_QUERY_SAMPLES,
-    GPU_QUERY_PRIMITIVES_GENERATED, /* needs GPU_PRIMITIVE_QUERIES */
-    GPU_QUERY_PRIMITIVES_WRITTEN,   /* needs GPU_TRANSFORM_FEEDBACK */
+    GPU_QUERY_PRIMITIVES_GENERATED, /* as draw state, it needs GPU_PRIMITIVE_QUERIES */
+    GPU_QUERY_PRIMITIVES_WRITTEN,   /* and this, GPU_TRANSFORM_FEEDBACK */
     GPU_QUERY_TIMESTAMP,            /* needs GPU_TIMESTAMPS */
     GPU_QUERY_KIND_COUNT
 };
@@ -26,6 +27,13 @@ struct gpu_queries {
 
 /* Draw state: the queries that count the next draws. NULL is none at all. */
 void gpu_set_queries(struct gpu_recorder *recorder, const struct gpu_queries *queries);
+
+/* Adds what the host has counted. */
+void gpu_query_add(struct gpu_query *query, uint64_t count);
+
+/* 64 bits that dispatches may add to, and that count as part of the result. NULL is a
+ * failure. */
+struct gpu_buffer *gpu_query_tally(struct gpu_recorder *recorder, struct gpu_query *query);
 
 /* Makes the query's result the time, in nanoseconds, at which the device finishes all work so far. */
 void gpu_query_timestamp(struct gpu_recorder *recorder, struct gpu_query *query);

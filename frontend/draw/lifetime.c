@@ -7,6 +7,7 @@
 #include "frontend/draw/bindings/queries.h"
 #include "frontend/draw/bindings/textures.h"
 #include "frontend/draw/clear/masked.h"
+#include "frontend/draw/computed/piece.h"
 #include "frontend/draw/pixels/pixel_resources.h"
 #include "frontend/draw/stage/stages.h"
 #include "frontend/draw/state/draw_context.h"
@@ -28,6 +29,7 @@ void draw_context_free(struct draw_context *ctx)
     buffers_free(ctx);
     stages_free(ctx);
     clear_shaders_free(&ctx->clear_shaders);
+    kernels_free(&ctx->kernels);
     programs_free(ctx);
     pixel_resources_free(ctx);
     framebuffers_free(ctx);

@@ -39,7 +39,17 @@ SHARED_END
 SHARED_ENUM(gpu_storage_block)
     GPU_STORAGE_VERTICES = 0,
     GPU_STORAGE_MATERIALS = 1,
-    GPU_STORAGE_BLOCK_COUNT = 2
+    GPU_STORAGE_LAYER = GPU_STORAGE_MATERIALS, /* a computed draw has no fixed function, and so no materials */
+    GPU_STORAGE_BLOCK_COUNT = 2,
+    GPU_DISPATCH_BINDINGS = 4 /* a compute shader has the first, and three buffers; every device allows that many */
+SHARED_END
+
+/* The words of a capture's counters: the bytes written to each buffer. Without the device's own transform feedback, a
+ * VkDrawIndirectCommand for the captured vertices follows. */
+SHARED_ENUM(gpu_counter_word)
+    GPU_MAX_CAPTURE_BUFFERS = 4,
+    GPU_COUNTERS_DRAW_COMMAND = GPU_MAX_CAPTURE_BUFFERS,
+    GPU_COUNTER_WORDS = GPU_COUNTERS_DRAW_COMMAND + 4
 SHARED_END
 
 #endif

@@ -1,8 +1,8 @@
-/* Stores a stage's results in texels, for the host to read; see frontend/legacy/render_mode/capture.h. */
+/* Stores a vertex stage's results in texels, for the host to read; see frontend/legacy/render_mode/capture.h. */
 
 /* Turns the vertex into a point on that texel, which carries one of its results in VARYING_CLIP. The results are in
  * the order of struct captured_vertex. */
-void stage_capture(const uint texel, const bool starts_strip)
+void stage_capture(const uint texel)
 {
     vec4 low = stage_clip_vertex, high = vec4(0);
     if (SWITCH_CLIP_DISTANCES != 0u) {
@@ -10,7 +10,7 @@ void stage_capture(const uint texel, const bool starts_strip)
         high = vec4(stage_clip_distance[4], stage_clip_distance[5], stage_clip_distance[6], stage_clip_distance[7]);
     }
 #define LIST_TEX_COORD(n) , stage_tex_coord[n]
-    vec4 results[] = {stage_position, low, high, vec4(stage_fog_coord, 1, starts_strip, 0), stage_front_color,
+    vec4 results[] = {stage_position, low, high, vec4(stage_fog_coord), stage_front_color,
                       stage_back_color, stage_front_secondary_color, stage_back_secondary_color
                       EACH_OF_8(LIST_TEX_COORD)};
     stage_out_clip = results[texel % CAPTURE_OUTPUTS];
@@ -18,24 +18,11 @@ void stage_capture(const uint texel, const bool starts_strip)
     gl_PointSize = 1.0;
 }
 
-#ifdef GL_GEOMETRY_SHADER
-uint stage_emitted;
-bool stage_starts_strip;
-
-/* Each primitive has room for as many vertices as the stage may emit, which is the switch's value. */
-void stage_capture_emitted()
-{
-    uint vertex = uint(gl_PrimitiveIDIn) * SWITCH_CAPTURE + min(stage_emitted++, SWITCH_CAPTURE - 1u);
-    stage_capture(vertex * CAPTURE_OUTPUTS + stage_raster.captured_result, stage_starts_strip);
-    stage_starts_strip = false;
-}
-#else
 void stage_run_captured()
 {
     uint vertex = uint(gl_VertexIndex) / (SWITCH_CAPTURE == CAPTURE_RESULTS ? CAPTURE_OUTPUTS : 1u);
     stage_fetched.x = vertex * (uint(bitCount(SWITCH_LOCATIONS)) + SWITCH_NUMBERED);
     stage_run_vertex();
     if (SWITCH_CAPTURE == CAPTURE_RESULTS)
-        stage_capture(uint(gl_VertexIndex), false);
+        stage_capture(uint(gl_VertexIndex));
 }
-#endif

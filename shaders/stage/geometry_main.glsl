@@ -1,11 +1,10 @@
-/* Runs a geometry stage. */
+/* Runs a geometry stage on the device's own. translate/computed/kernel.c replaces these functions without that. */
 
 /* translate/codegen/stage_writer.c puts the stage's own in the place of these. */
 layout(points) in;
 layout(points, max_vertices = 1) out;
 
 #include "shaders/stage/vertex_outputs.glsl"
-#include "shaders/stage/capture.glsl"
 
 /* The results keep their values, since programs count on that although GL does not promise it. */
 void stage_emit_vertex()
@@ -13,8 +12,6 @@ void stage_emit_vertex()
     vec4 position = stage_position;
     if (SWITCH_CLIP_VERTEX == 0u)
         stage_clip_vertex = stage_position;
-    if (SWITCH_CAPTURE != 0u)
-        stage_capture_emitted();
     stage_place_on_pixels();
     stage_store_outputs();
     stage_position = position;
@@ -27,8 +24,6 @@ void stage_emit_vertex()
 
 void stage_end_primitive()
 {
-    if (SWITCH_CAPTURE != 0u)
-        stage_starts_strip = true;
     EndPrimitive();
 }
 
@@ -37,11 +32,6 @@ void main()
     stage_primitive = vec3(0);
     stage_reset_results();
     stage_primitive_id_in = gl_PrimitiveIDIn;
-    if (SWITCH_CAPTURE != 0u) {
-        stage_primitive_id_in += int(stage_raster.first_primitive);
-        stage_emitted = 0u;
-        stage_starts_strip = true;
-    }
     stage_primitive_id = stage_primitive_id_in;
     stage_layer = 0;
     stage_run();

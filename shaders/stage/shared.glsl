@@ -66,7 +66,7 @@ layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_RASTER, std140) uniform stage_
     vec3 fog_color;
     float fog_scale;
     float target_height;
-    uint primitive_shift, captured_result, first_primitive;
+    uint primitive_shift, unused_word, other_unused_word;
     vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     uvec4 polygon_stipple[8];

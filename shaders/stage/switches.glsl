@@ -36,7 +36,7 @@ SWITCH(27, BLEND)              /* 0, or how the shader blends; see stage_blend *
 SWITCH(28, HIDDEN_UNIFORMS)    /* the device is software; see stage_hidden */
 SWITCH(29, WHOLE_PIXELS)       /* 0, or the samples of a target whose multisampling is off; one instance draws each */
 SWITCH(30, STAND_IN)           /* some switches come from uniforms; see translate/shader/stand_in.h */
-SWITCH(31, CAPTURE)            /* CAPTURE_x, or the most vertices of a geometry stage; see capture.glsl */
+SWITCH(31, CAPTURE)            /* CAPTURE_x; see capture.glsl */
 
 SWITCH(71, COLOR_RANGE)     /* 0, or COLOR_x */
 SWITCH(72, NO_PERSPECTIVE)  /* as FLAT: those that are interpolated without it */

@@ -10,3 +10,4 @@
 #include "assembly.glsl"
 #include "for_programs.glsl"
 #include "shaders/stage/vertex_main.glsl"
+#include "replay.glsl"

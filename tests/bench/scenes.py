@@ -4,7 +4,8 @@
 "layer" runs without a GPU (with-probe --no-gpu): what is left is the GL layer's own cost, as on a fast card.
 "whole" includes the device's drawing. Every run has empty shader caches. A scene whose picture differs from
 Zink's scores 0. A second table sets Scoria's layer beside itself: on the bare device, and for each draw at ten
-times the draws, textures and lists. Needs an X display and an idle machine.
+times the draws, textures and lists. A third gives the whole time of the scenes that compute shaders draw on the bare
+device, beside the fast path's. Needs an X display and an idle machine.
 """
 import argparse
 import os
@@ -16,6 +17,7 @@ import tempfile
 import launchers
 
 COLD_SCENES = ("new-states", "shader-load", "start-up")
+COMPUTED_SCENES = ("geometry-shader", "transform-feedback")
 
 
 def milliseconds(command):
@@ -69,20 +71,36 @@ def beside_itself(options, scenes):
         print(f"{scene:16}{bare:10.2f}{tenfold:10.2f}", flush=True)
 
 
+def beside_fast_path(options, scenes):
+    scoria, bench = launchers.scoria(options.build), f"{options.build}/tests/glbench"
+    fast, bare = ([*launchers.probe(options.build, *switches), *scoria] for switches in ([], ["--bare"]))
+    print(f"\n{'whole time':20}{'fast ms':>10}{'bare ms':>10}{'ratio':>10}")
+    for scene in scenes:
+        right = same_picture(picture(bare, bench, scene), picture(fast, bench, scene))
+        pairs = [[milliseconds([*launcher, bench, scene, options.seconds]) for launcher in (fast, bare)]
+                 for _ in range(options.runs)]
+        times = "".join(f"{statistics.median(times):10.2f}" for times in zip(*pairs))
+        ratio = statistics.median(computed / native for native, computed in pairs)
+        print(f"{scene:20}{times}{ratio:10.2f}" + ("" if right else "  wrong picture"), flush=True)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("build", type=os.path.abspath, help="the build folder")
     parser.add_argument("-k", default="", help="only scenes whose name matches")
     parser.add_argument("--runs", type=int, default=5)
     parser.add_argument("--seconds", default="1", help="length of one run")
-    parser.add_argument("--only", choices=["zink", "itself"], help="only one of the two tables")
+    parser.add_argument("--only", choices=["zink", "itself", "fast-path"], help="only one of the three tables")
     options = parser.parse_args()
     names = subprocess.check_output([f"{options.build}/tests/glbench"], text=True).split()
     scenes = list(filter(re.compile(options.k).search, names))
-    if options.only != "itself":
-        beside_zink(options, scenes)
-    if options.only != "zink":
-        beside_itself(options, [scene for scene in scenes if scene not in COLD_SCENES])
+    usual = [scene for scene in scenes if scene not in COMPUTED_SCENES]
+    if options.only in (None, "zink"):
+        beside_zink(options, usual)
+    if options.only in (None, "itself"):
+        beside_itself(options, [scene for scene in usual if scene not in COLD_SCENES])
+    if options.only in (None, "fast-path"):
+        beside_fast_path(options, [scene for scene in scenes if scene in COMPUTED_SCENES])
 
 
 if __name__ == "__main__":

@@ -9,8 +9,9 @@ struct expansion_record {
     uint32_t first, second; /* a point twice, or the ends of a line, or two corners of a triangle */
     uint32_t third;         /* the last corner; for a polygon's edge, a vertex that shows the polygon's plane */
     uint32_t provoking;
-    float stipple_counter; /* at the first */
-    uint32_t unused[3];
+    float stipple_counter;  /* at the first */
+    uint32_t number, layer; /* only of a computed draw's primitive */
+    uint32_t unused;
 };
 
 struct expansion_source {

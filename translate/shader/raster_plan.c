@@ -160,7 +160,10 @@ struct raster_plan raster_plan(const struct state_view *state, struct raster_req
     plan.expanded |= plan.flat && request.keeps_order;
     plan.whole_pixels = request.pixels || request.keeps_instances ? 0 : samples_to_imitate(state);
     plan_fallbacks(&plan, state);
-    if (plan.keeps_primitives)
+    plan.computed = request.computed || (request.reads_captures && plan.expanded && !plan.keeps_primitives &&
+                                         !plan.has_faces && !plan.stipple);
+    plan.expanded |= plan.computed;
+    if (plan.keeps_primitives && !plan.computed)
         plan_without_expansion(&plan, state->capabilities->has);
     return plan;
 }

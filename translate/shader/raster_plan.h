@@ -14,6 +14,8 @@ struct raster_request {
     /* The device must see the program's own primitives, each once: a shader makes or numbers them, or they are
      * captured or counted. So nothing is expanded. */
     bool keeps_primitives;
+    bool computed;        /* compute shaders make the primitives, and they are always expanded */
+    bool reads_captures;  /* the host would have to wait for the vertices, so points and lines are better computed */
     bool keeps_instances; /* the vertex stage reads the instance's number */
 };
 
@@ -25,7 +27,7 @@ struct raster_plan {
     bool expanded, from_polygon, pixels, has_faces;
     bool flat, stipple, sprite, own_point_size, offset;
     bool depth_clamp, alpha_to_one, dual_source;
-    bool keeps_primitives;
+    bool keeps_primitives, computed;
     bool device_smooths, device_stipples; /* lines that are not expanded */
     uint8_t coverage_samples, logic_op, whole_pixels;
     struct gpu_blend_attachment blend; /* enabled if the shader blends */

@@ -51,3 +51,12 @@ struct shader_stage {
     bool writes_depth, reads_point_coord;
     bool origin_upper_left, pixel_center_integer; /* of gl_FragCoord */
 };
+
+/* A bit for each location at which a vertex stage reads an attribute. */
+static inline uint32_t stage_attribute_locations(const struct shader_stage *vertex)
+{
+    uint32_t locations = 0;
+    for (attribute_mask slots = vertex->attributes; slots;)
+        locations |= 1U << vertex->attribute_locations[attribute_take(&slots)];
+    return locations;
+}

@@ -80,14 +80,6 @@ static void set_range_switches(uint32_t *vertex, uint32_t *fragment, const struc
         fragment[SWITCH_COLOR_RANGE] = COLOR_CLAMPED_OUTPUTS;
 }
 
-static uint32_t location_mask(const struct shader_stage *vertex)
-{
-    uint32_t locations = 0;
-    for (attribute_mask slots = vertex->attributes; slots;)
-        locations |= 1U << vertex->attribute_locations[attribute_take(&slots)];
-    return locations;
-}
-
 static void set_vertex_switches(uint32_t *words, const struct state_view *state, const struct raster_plan *plan,
                                 const struct stage_pair *pair)
 {
@@ -101,7 +93,7 @@ static void set_vertex_switches(uint32_t *words, const struct state_view *state,
     if (plan->expanded) {
         words[SWITCH_EXPANDED] = true;
         words[SWITCH_FROM_POLYGON] = plan->from_polygon;
-        words[SWITCH_LOCATIONS] = location_mask(pair->vertex);
+        words[SWITCH_LOCATIONS] = stage_attribute_locations(pair->vertex);
         words[SWITCH_NUMBERED] = pair->vertex->reads_vertex_id || pair->vertex->reads_instance_id;
         words[SWITCH_FLAT_OUTPUTS] = pair->vertex->has_flat_outputs;
     }
@@ -185,5 +177,8 @@ void wrapper_keys(struct shader_key *vertex, struct shader_key *fragment, const 
     if (state->api & API_COMPAT30)
         set_range_switches(vertex->words, fragment->words, state);
     set_vertex_switches(vertex->words, state, plan, pair);
+    vertex->without_capture = !state->capabilities->has[GPU_TRANSFORM_FEEDBACK];
+    if (pair->fragment->reads_primitive_id && !state->capabilities->has[GPU_GEOMETRY_SHADERS])
+        fragment->primitive_id = PRIMITIVE_ID_ZERO;
     set_output_switches(fragment->words, state, plan, pair->fragment);
 }

@@ -8,6 +8,23 @@ VkPrimitiveTopology index_list_topology(const struct index_list *list)
                                                     : primitive_list_topology(list->mode);
 }
 
+uint32_t topology_corners(VkPrimitiveTopology topology)
+{
+    switch (topology) {
+    case VK_PRIMITIVE_TOPOLOGY_POINT_LIST:
+        return 1;
+    case VK_PRIMITIVE_TOPOLOGY_LINE_LIST:
+    case VK_PRIMITIVE_TOPOLOGY_LINE_STRIP:
+        return 2;
+    case VK_PRIMITIVE_TOPOLOGY_LINE_LIST_WITH_ADJACENCY:
+        return 4;
+    case VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST_WITH_ADJACENCY:
+        return 6;
+    default:
+        return 3;
+    }
+}
+
 static uint64_t run_list_length(const struct index_list *list, uint32_t count)
 {
     return primitive_mode_has_adjacency(list->mode) ? adjacency_list_length(list->mode, count, list->with_neighbours)

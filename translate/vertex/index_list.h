@@ -12,6 +12,10 @@ struct index_list {
 };
 
 VkPrimitiveTopology index_list_topology(const struct index_list *list);
+
+/* The vertices of each primitive, with its neighbours'. */
+uint32_t topology_corners(VkPrimitiveTopology topology);
+
 uint64_t index_list_length(const struct index_list *list);
 
 /* Adds `bias` to each index. */

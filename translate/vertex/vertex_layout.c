@@ -131,7 +131,7 @@ void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, cons
                       alone.converted ? vector_device_format(type) : format);
         if (alone.divisor) {
             description->per_instance |= 1U << binding;
-            description->divisors[binding] = alone.divisor;
+            description->divisors[binding] = capabilities->has[GPU_ATTRIBUTE_DIVISOR] ? alone.divisor : 1;
         }
     }
     /* Only now is the start of each group settled. */

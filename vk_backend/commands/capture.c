@@ -19,12 +19,13 @@ struct gpu_capture *gpu_capture_create(struct gpu_recorder *recorder)
     struct gpu_capture *capture = calloc(1, sizeof *capture);
     if (!capture)
         return recorder_out_of_memory(recorder);
-    capture->counters = gpu_buffer_create(recorder, GPU_MAX_CAPTURE_BUFFERS * sizeof(uint32_t));
+    capture->counters = gpu_buffer_create(recorder, GPU_COUNTER_WORDS * sizeof(uint32_t));
     if (!capture->counters) {
         free(capture);
         return NULL;
     }
-    capture->counters->resting_use = use_as_vertex_count;
+    bool native = recorder->device->capabilities.has[GPU_TRANSFORM_FEEDBACK];
+    capture->counters->resting_use = native ? use_as_vertex_count : use_as_draw_command;
     gpu_object_init(&capture->object, destroy_capture);
     return capture;
 }
@@ -40,6 +41,18 @@ void gpu_capture_restart(struct gpu_recorder *recorder, struct gpu_capture *capt
     if (recorder->recorded.captures && recorder->capturing.capture == capture)
         pass_end(recorder);
     capture->counted = 0;
+}
+
+bool gpu_capture_resume(struct gpu_capture *capture, uint32_t ranges)
+{
+    bool resumes = capture->counted > 0;
+    capture->counted = ranges;
+    return resumes;
+}
+
+struct gpu_buffer *gpu_capture_counters(const struct gpu_capture *capture)
+{
+    return capture->counted ? capture->counters : NULL;
 }
 
 static uint32_t range_count(const struct capture_binding *binding)

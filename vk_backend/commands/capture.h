@@ -8,8 +8,8 @@
 
 struct gpu_capture {
     struct gpu_object object;
-    struct gpu_buffer *counters; /* 32 bits for each range */
-    uint32_t counted;            /* how many of them have a value */
+    struct gpu_buffer *counters; /* see enum gpu_counter_word */
+    uint32_t counted;            /* how many ranges have a value */
 };
 
 struct capture_binding {

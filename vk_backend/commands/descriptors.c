@@ -114,7 +114,7 @@ static VkDescriptorBufferInfo add_buffer(struct set_key *key, const struct gpu_b
     return (VkDescriptorBufferInfo){chunk->handle, 0, range};
 }
 
-static VkDescriptorSet find_uniform_set(struct gpu_recorder *recorder, const struct set_layout *layout)
+VkDescriptorSet descriptors_find_uniforms(struct gpu_recorder *recorder, const struct set_layout *layout)
 {
     const struct ring *ring = &recorder->rings[RING_UNIFORMS];
     if (!ring->chunk && !advance_uniform_ring(recorder))
@@ -162,7 +162,7 @@ static bool bind_uniforms(struct gpu_recorder *recorder)
     struct descriptors *descriptors = &recorder->descriptors;
     const struct set_layout *layout = recorder->recorded.layout->sets[SET_UNIFORMS];
     if (!descriptors->sets[SET_UNIFORMS])
-        descriptors->sets[SET_UNIFORMS] = find_uniform_set(recorder, layout);
+        descriptors->sets[SET_UNIFORMS] = descriptors_find_uniforms(recorder, layout);
     if (!descriptors->sets[SET_UNIFORMS])
         return false;
     /* The set next to it can go in the same command. */

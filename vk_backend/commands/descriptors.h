@@ -26,5 +26,8 @@ struct descriptors {
 void descriptors_init(struct descriptors *descriptors);
 void descriptors_carry_over(struct gpu_recorder *recorder);
 
+/* The set of the uniform blocks as they are now, to be bound with `uniform_offsets`; or VK_NULL_HANDLE. */
+VkDescriptorSet descriptors_find_uniforms(struct gpu_recorder *recorder, const struct set_layout *layout);
+
 /* Binds the sets of `recorder->pipeline` that are not bound yet. */
 bool descriptors_bind(struct gpu_recorder *recorder);

@@ -8,6 +8,7 @@
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/commands/shader_buffers.h"
 #include "vk_backend/commands/textures.h"
+#include "vk_backend/compute.h"
 
 enum {
     CHANGED_DESCRIPTORS =
@@ -277,7 +278,49 @@ void gpu_draw_captured(struct gpu_recorder *recorder, struct gpu_capture *captur
         return;
     batch_hold(recorder, &capture->object);
     capture->counters->drawn_serial = recorder->serial;
-    recorder->vk->CmdDrawIndirectByteCountEXT(recorder_commands(recorder), 1 + recorder->recorded.extra_instances, 0,
-                                              capture->counters->handle, 0, 0, stride);
+    VkCommandBuffer commands = recorder_commands(recorder);
+    if (recorder->device->capabilities.has[GPU_TRANSFORM_FEEDBACK])
+        recorder->vk->CmdDrawIndirectByteCountEXT(commands, 1 + recorder->recorded.extra_instances, 0,
+                                                  capture->counters->handle, 0, 0, stride);
+    else
+        recorder->vk->CmdDrawIndirect(commands, capture->counters->handle, GPU_COUNTERS_DRAW_COMMAND * sizeof(uint32_t),
+                                      1, 0);
     count_draw(recorder);
+}
+
+static bool draw_from_storage(struct gpu_recorder *recorder)
+{
+    if (!prepare_draw(recorder, 1))
+        return false;
+    const struct storage_block *block = &recorder->descriptors.storage[GPU_STORAGE_VERTICES];
+    recorder->vk->CmdDrawIndirect(recorder_commands(recorder), block->chunk->handle, block->offset, 1, 0);
+    count_draw(recorder);
+    return true;
+}
+
+static bool draw_to_layer(struct gpu_recorder *recorder, struct gpu_target target, uint32_t layer)
+{
+    uint32_t *number = gpu_write_storage(recorder, GPU_STORAGE_LAYER, sizeof layer);
+    if (!number)
+        return false;
+    *number = layer;
+    target.layers = 0;
+    for (uint32_t slot = 0; slot < ATTACHMENT_SLOTS; slot++) {
+        struct gpu_attachment *attachment = slot == DEPTH_SLOT ? &target.depth_stencil : &target.color[slot];
+        attachment->layer += attachment->image ? layer : 0;
+    }
+    gpu_set_target(recorder, &target);
+    return draw_from_storage(recorder);
+}
+
+void gpu_draw_from_storage(struct gpu_recorder *recorder, bool each_layer)
+{
+    if (!each_layer) {
+        draw_from_storage(recorder);
+        return;
+    }
+    struct gpu_target layered = recorder->wanted.target;
+    for (uint32_t layer = 0; layer < target_layers(&layered) && draw_to_layer(recorder, layered, layer);)
+        layer++;
+    gpu_set_target(recorder, &layered);
 }

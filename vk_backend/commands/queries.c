@@ -1,5 +1,7 @@
 #include "vk_backend/commands/queries.h"
 
+#include "base/arithmetic.h"
+#include "vk_backend/commands/creation.h"
 #include "vk_backend/commands/recorder_state.h"
 
 #include <stdlib.h>
@@ -19,6 +21,7 @@ static const struct {
 
 static void destroy_query(struct gpu_object *object)
 {
+    gpu_buffer_release(((struct gpu_query *)object)->tally);
     free(object);
 }
 
@@ -37,6 +40,20 @@ void gpu_query_release(struct gpu_query *query)
 {
     if (query)
         gpu_object_release(&query->object);
+}
+
+void gpu_query_add(struct gpu_query *query, uint64_t count)
+{
+    query->result += count;
+}
+
+struct gpu_buffer *gpu_query_tally(struct gpu_recorder *recorder, struct gpu_query *query)
+{
+    if (!query->tally && (query->tally = gpu_buffer_create_for(recorder, sizeof(uint64_t), MEMORY_PERSISTENT))) {
+        memset(query->tally->memory.mapped, 0, sizeof(uint64_t));
+        query->tally->resting_use = use_by_host;
+    }
+    return query->tally;
 }
 
 void queries_carry_over(struct gpu_recorder *recorder)
@@ -198,9 +215,12 @@ void queries_collect(struct gpu_recorder *recorder, struct batch *batch)
 
 bool gpu_query_result(struct gpu_recorder *recorder, struct gpu_query *query, bool wait, uint64_t *result)
 {
-    if (query->last_serial > recorder->completed_serial &&
-        !gpu_wait(recorder, query->last_serial, wait ? UINT64_MAX : 0))
+    uint64_t serial = larger_of(query->last_serial, query->tally ? query->tally->written_serial : 0);
+    if (serial > recorder->completed_serial && !gpu_wait(recorder, serial, wait ? UINT64_MAX : 0))
         return false;
-    *result = query->result;
+    uint64_t tally = 0;
+    if (query->tally)
+        memcpy(&tally, query->tally->memory.mapped, sizeof tally);
+    *result = query->result + tally;
     return true;
 }

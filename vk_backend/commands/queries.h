@@ -7,7 +7,8 @@
 struct gpu_query {
     struct gpu_object object;
     uint64_t result;
-    uint64_t last_serial; /* of its last stretch */
+    uint64_t last_serial;     /* of its last stretch */
+    struct gpu_buffer *tally; /* NULL until a dispatch counts */
 };
 
 /* Inside a render pass, makes the wanted queries the ones that count. */

@@ -95,9 +95,8 @@ void shader_buffers_carry_over(struct gpu_recorder *recorder)
     }
 }
 
-bool uniform_buffers_resolve(struct gpu_recorder *recorder)
+VkDescriptorSet uniform_buffers_find_set(struct gpu_recorder *recorder, const struct set_layout *layout)
 {
-    const struct set_layout *layout = recorder->pipeline->layout->sets[SET_UNIFORM_BUFFERS];
     struct set_key key;
     key.words[0] = layout->index;
     key.length = 1;
@@ -107,11 +106,17 @@ bool uniform_buffers_resolve(struct gpu_recorder *recorder)
         if (!range.buffer)
             range = (struct gpu_buffer_range){zeros(recorder), 0, ZEROS_BYTES};
         if (!range.buffer || !shader_buffer_use(recorder, range.buffer))
-            return false;
+            return VK_NULL_HANDLE;
         key.words[key.length++] = range.buffer->object.id;
         key.words[key.length++] = (uint64_t)range.offset << 32 | range.size;
         descriptors[i].buffer = (VkDescriptorBufferInfo){range.buffer->handle, range.offset, range.size};
     }
-    recorder->descriptors.sets[SET_UNIFORM_BUFFERS] = descriptor_cache_get(recorder, layout, &key, descriptors);
+    return descriptor_cache_get(recorder, layout, &key, descriptors);
+}
+
+bool uniform_buffers_resolve(struct gpu_recorder *recorder)
+{
+    const struct set_layout *layout = recorder->pipeline->layout->sets[SET_UNIFORM_BUFFERS];
+    recorder->descriptors.sets[SET_UNIFORM_BUFFERS] = uniform_buffers_find_set(recorder, layout);
     return recorder->descriptors.sets[SET_UNIFORM_BUFFERS] != VK_NULL_HANDLE;
 }

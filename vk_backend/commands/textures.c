@@ -101,7 +101,7 @@ static bool describe_texels(struct gpu_recorder *recorder, const struct gpu_text
     return shader_buffer_use(recorder, view->range.buffer);
 }
 
-static VkDescriptorSet find_texture_set(struct gpu_recorder *recorder, const struct set_layout *layout)
+VkDescriptorSet textures_find_set(struct gpu_recorder *recorder, const struct set_layout *layout)
 {
     struct set_key key;
     key.words[0] = layout->index;
@@ -127,6 +127,6 @@ bool textures_resolve(struct gpu_recorder *recorder)
     descriptors->reads_mirror = false;
     if (!layout)
         return true;
-    descriptors->sets[SET_TEXTURES] = find_texture_set(recorder, layout);
+    descriptors->sets[SET_TEXTURES] = textures_find_set(recorder, layout);
     return descriptors->sets[SET_TEXTURES] != VK_NULL_HANDLE;
 }

@@ -14,8 +14,10 @@ static uint32_t find_graphics_family(const struct gpu_device *device, VkPhysical
     if (*count > MAX_QUEUE_FAMILIES)
         *count = MAX_QUEUE_FAMILIES;
     device->vk.GetPhysicalDeviceQueueFamilyProperties(physical, count, families);
+    /* A device that can draw has a family that can also compute. */
+    const VkQueueFlags wanted = VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT;
     uint32_t family = 0;
-    while (family < *count && !(families[family].queueFlags & VK_QUEUE_GRAPHICS_BIT))
+    while (family < *count && (families[family].queueFlags & wanted) != wanted)
         family++;
     return family;
 }

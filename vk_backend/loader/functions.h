@@ -47,8 +47,10 @@
     X(CmdCopyBufferToImage)               \
     X(CmdCopyImage)                       \
     X(CmdCopyImageToBuffer)               \
+    X(CmdDispatch)                        \
     X(CmdDraw)                            \
     X(CmdDrawIndexed)                     \
+    X(CmdDrawIndirect)                    \
     X(CmdDrawIndirectByteCountEXT)        \
     X(CmdEndQuery)                        \
     X(CmdEndRenderPass)                   \
@@ -78,6 +80,7 @@
     X(CreateBuffer)                       \
     X(CreateBufferView)                   \
     X(CreateCommandPool)                  \
+    X(CreateComputePipelines)             \
     X(CreateDescriptorPool)               \
     X(CreateDescriptorSetLayout)          \
     X(CreateFence)                        \

@@ -223,8 +223,8 @@ static VkPipeline compile(struct gpu_device *device, const struct pipeline_recip
     return result == VK_SUCCESS ? pipeline : VK_NULL_HANDLE;
 }
 
-static VkPipelineShaderStageCreateInfo create_stage(struct gpu_device *device, const struct gpu_shader *shader,
-                                                    VkShaderStageFlagBits stage)
+VkPipelineShaderStageCreateInfo pipeline_create_stage(struct gpu_device *device, const struct gpu_shader *shader,
+                                                      VkShaderStageFlagBits stage)
 {
     VkShaderModuleCreateInfo module = {
         .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
@@ -250,7 +250,7 @@ VkPipeline pipeline_build(struct gpu_device *device, const struct pipeline_recip
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
         if (!recipe->shaders.stages[stage] || (stage == GPU_FRAGMENT_STAGE && recipe->key.discard))
             continue;
-        stages[count] = create_stage(device, recipe->shaders.stages[stage], vulkan_stage(stage));
+        stages[count] = pipeline_create_stage(device, recipe->shaders.stages[stage], vulkan_stage(stage));
         has_modules &= stages[count++].module != VK_NULL_HANDLE;
     }
     VkGraphicsPipelineCreateInfo info = {

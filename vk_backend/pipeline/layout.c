@@ -54,6 +54,8 @@ static void add_binding(struct set_layout *layout, VkDescriptorSetLayoutBinding 
                         VkShaderStageFlags readers)
 {
     uint32_t entry = layout->binding_count++;
+    if (readers && layout->usage.computes)
+        readers = VK_SHADER_STAGE_COMPUTE_BIT;
     list[entry] = (VkDescriptorSetLayoutBinding){binding, descriptor_type_of_entry(layout, entry), 1, readers, NULL};
     layout->bindings[entry] = (uint8_t)binding;
 }
@@ -90,6 +92,7 @@ static struct descriptor_usage part_in_set(struct descriptor_usage usage, enum d
     struct descriptor_usage part = {
         .uniform_blocks = set == SET_UNIFORMS ? usage.uniform_blocks : 0,
         .storage_blocks = set == SET_STORAGE ? usage.storage_blocks : 0,
+        .computes = usage.computes,
     };
     for (enum gpu_stage stage = 0; stage < GPU_STAGE_COUNT; stage++) {
         part.textures[stage] = set == SET_TEXTURES ? usage.textures[stage] : 0;
@@ -140,7 +143,8 @@ static bool create_handle(struct gpu_device *device, struct pipeline_layout *lay
             count = set + 1;
         }
     }
-    VkPushConstantRange constants = {VK_SHADER_STAGE_VERTEX_BIT, 0, GPU_PUSH_CONSTANT_BYTES};
+    VkPushConstantRange constants = {layout->usage.computes ? VK_SHADER_STAGE_COMPUTE_BIT : VK_SHADER_STAGE_VERTEX_BIT,
+                                     0, GPU_PUSH_CONSTANT_BYTES};
     VkPipelineLayoutCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
         .setLayoutCount = count,
@@ -159,9 +163,10 @@ const struct pipeline_layout *pipeline_layout_get(struct gpu_device *device, str
     bool crowded = vertex_blocks > device->capabilities.limits.maxPerStageDescriptorUniformBuffers;
     if (crowded && (usage.uniform_blocks & LIGHTING_BLOCK))
         return NULL;
-    usage.uniform_blocks |= crowded ? USUAL_BLOCKS & ~LIGHTING_BLOCK : USUAL_BLOCKS;
+    if (!usage.computes)
+        usage.uniform_blocks |= crowded ? USUAL_BLOCKS & ~LIGHTING_BLOCK : USUAL_BLOCKS;
     if (usage.storage_blocks)
-        usage.storage_blocks = (1U << GPU_STORAGE_BLOCK_COUNT) - 1;
+        usage.storage_blocks = (1U << (usage.computes ? GPU_DISPATCH_BINDINGS : GPU_STORAGE_BLOCK_COUNT)) - 1;
     struct hash_table *table = &device->pipelines.pipeline_layouts;
     struct hash_entry *entry = hash_table_find(table, &usage, sizeof usage);
     if (entry)

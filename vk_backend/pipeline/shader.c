@@ -1,6 +1,7 @@
 #include "vk_backend/pipeline/shader.h"
 
 #include "vk_backend/device/state.h"
+#include "vk_backend/pipeline/compute_pipeline.h"
 #include "vk_backend/pipeline/disk_cache.h"
 
 #include <stdlib.h>
@@ -14,6 +15,7 @@ static void destroy_shader(struct gpu_object *object)
     hash_table_remove(&tables->shaders, &shader->entry);
     pthread_mutex_unlock(&tables->lock);
     pipelines_forget_shader(shader->device, shader->entry.hash);
+    compute_pipeline_destroy(shader->device, shader->compute_pipeline);
     free(shader);
 }
 
@@ -27,6 +29,7 @@ static struct gpu_shader *create_shader(struct gpu_device *device, const uint32_
     shader->device = device;
     shader->usage = spirv_descriptor_usage(code, words);
     shader->captures = spirv_captures(code, words);
+    shader->compute_pipeline = NULL;
     shader->words = words;
     memcpy(shader->code, code, size);
     hash_table_insert(&device->pipelines.shaders, &shader->entry, shader->code, size);

@@ -12,6 +12,7 @@ struct gpu_shader {
     struct gpu_device *device;
     struct descriptor_usage usage;
     bool captures;
+    struct compute_pipeline *_Atomic compute_pipeline; /* of a compute shader, from its first dispatch on */
     size_t words;
     uint32_t code[];
 };

@@ -9,6 +9,7 @@
 /* A bit for each block, and for each sampler and uniform buffer of each stage. */
 struct descriptor_usage {
     uint16_t uniform_blocks, storage_blocks;
+    uint16_t computes; /* a compute shader reads them, in place of their stage */
     uint16_t textures[GPU_STAGE_COUNT];
     uint16_t texel_buffers[GPU_STAGE_COUNT]; /* among the textures */
     uint16_t uniform_buffers[GPU_STAGE_COUNT];

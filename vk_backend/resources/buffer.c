@@ -24,12 +24,11 @@ static VkBufferUsageFlags usage_for(const struct gpu_device *device, enum memory
     if (use == MEMORY_READBACK)
         return usage;
     usage |= VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT |
-             VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
-    if (use == MEMORY_STREAM)
-        usage |= VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
-    else if (device->capabilities.has[GPU_TRANSFORM_FEEDBACK])
+             VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
+             VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT;
+    if (use != MEMORY_STREAM && device->capabilities.has[GPU_TRANSFORM_FEEDBACK])
         usage |= VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT |
-                 VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT | VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT;
+                 VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_COUNTER_BUFFER_BIT_EXT;
     return usage;
 }
 
@@ -41,8 +40,9 @@ static bool program_may_map(enum memory_use use)
 static VkResult create_handle(struct gpu_buffer *buffer, enum memory_use use)
 {
     struct gpu_device *device = buffer->device;
-    VkBufferCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = buffer->size, .usage = usage_for(device, use)};
+    VkBufferCreateInfo info = {.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+                               .size = buffer_word_size(buffer),
+                               .usage = usage_for(device, use)};
     VkBuffer handle;
     VkResult result = device->vk.CreateBuffer(device->handle, &info, NULL, &handle);
     if (result != VK_SUCCESS)

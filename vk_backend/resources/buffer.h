@@ -29,6 +29,12 @@ struct gpu_buffer {
     } upload;
 };
 
+/* The size that Vulkan knows. A shader reads whole words, also for the last bytes. */
+static inline size_t buffer_word_size(const struct gpu_buffer *buffer)
+{
+    return (buffer->size + 3) & ~(size_t)3;
+}
+
 /* Returns NULL when out of memory. */
 struct gpu_buffer *buffer_allocate(struct gpu_device *device, size_t size, enum memory_use use);
 

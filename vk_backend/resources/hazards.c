@@ -3,7 +3,7 @@
 enum {
     WRITES = VK_ACCESS_TRANSFER_WRITE_BIT | VK_ACCESS_COLOR_ATTACHMENT_WRITE_BIT |
              VK_ACCESS_DEPTH_STENCIL_ATTACHMENT_WRITE_BIT | VK_ACCESS_TRANSFORM_FEEDBACK_WRITE_BIT_EXT |
-             VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT,
+             VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_WRITE_BIT_EXT | VK_ACCESS_SHADER_WRITE_BIT,
     SHADER_STAGES = VK_PIPELINE_STAGE_VERTEX_SHADER_BIT | VK_PIPELINE_STAGE_FRAGMENT_SHADER_BIT,
     TEST_STAGES = VK_PIPELINE_STAGE_EARLY_FRAGMENT_TESTS_BIT | VK_PIPELINE_STAGE_LATE_FRAGMENT_TESTS_BIT,
 };
@@ -21,6 +21,11 @@ const struct resource_use use_as_capture_counter = {
 const struct resource_use use_as_vertex_count = {VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT,
                                                  VK_ACCESS_TRANSFORM_FEEDBACK_COUNTER_READ_BIT_EXT |
                                                      VK_ACCESS_INDIRECT_COMMAND_READ_BIT};
+const struct resource_use use_by_dispatch = {VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, VK_ACCESS_UNIFORM_READ_BIT |
+                                                                                       VK_ACCESS_SHADER_READ_BIT |
+                                                                                       VK_ACCESS_SHADER_WRITE_BIT};
+const struct resource_use use_as_draw_command = {VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT,
+                                                 VK_ACCESS_INDIRECT_COMMAND_READ_BIT};
 const struct resource_use use_by_host = {VK_PIPELINE_STAGE_HOST_BIT, VK_ACCESS_HOST_READ_BIT};
 
 struct resource_use use_of_layout(VkImageLayout layout)

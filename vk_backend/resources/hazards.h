@@ -13,6 +13,7 @@ struct resource_use {
 
 extern const struct resource_use use_as_transfer_source, use_as_transfer_destination, use_as_vertices, use_by_host;
 extern const struct resource_use use_as_capture, use_as_capture_counter, use_as_vertex_count;
+extern const struct resource_use use_by_dispatch, use_as_draw_command;
 
 /* Here and in use_of_layout, the vertex shader stands for the geometry shader too, which a device may lack. */
 extern const struct resource_use use_by_shaders;

@@ -4,6 +4,7 @@
 #include "vk_backend/commands/creation.h"
 #include "vk_backend/commands/ordered_transfer.h"
 #include "vk_backend/commands/recorder_state.h"
+#include "vk_backend/compute.h"
 #include "vk_backend/resources/format.h"
 #include "vk_backend/resources/region.h"
 
@@ -45,19 +46,32 @@ static bool wait_for_copy(struct gpu_recorder *recorder, const struct gpu_buffer
            recorder_check(recorder, memory_invalidate(&recorder->device->memory, &buffer->memory));
 }
 
-bool gpu_download_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buffer, void *contents)
+static bool download_range(struct gpu_recorder *recorder, struct gpu_buffer *buffer, size_t offset, size_t size,
+                           void *contents)
 {
-    struct gpu_buffer *copy = gpu_buffer_create_for(recorder, buffer->size, MEMORY_READBACK);
+    struct gpu_buffer *copy = gpu_buffer_create_for(recorder, size, MEMORY_READBACK);
     if (!copy)
         return false;
     batch_hold(recorder, &buffer->object);
     batch_hold(recorder, &copy->object);
-    bool done = transfer_buffer_to_buffer(recorder, copy, buffer, (VkBufferCopy){.size = buffer->size}) &&
+    bool done = transfer_buffer_to_buffer(recorder, copy, buffer, (VkBufferCopy){offset, 0, size}) &&
                 wait_for_copy(recorder, copy);
     if (done)
-        memcpy(contents, copy->memory.mapped, buffer->size);
+        memcpy(contents, copy->memory.mapped, size);
     gpu_buffer_release(copy);
     return done;
+}
+
+bool gpu_download_buffer(struct gpu_recorder *recorder, struct gpu_buffer *buffer, void *contents)
+{
+    return download_range(recorder, buffer, 0, buffer->size, contents);
+}
+
+bool gpu_download_storage(struct gpu_recorder *recorder, void *contents, size_t size)
+{
+    const struct storage_block *block = &recorder->descriptors.storage[GPU_STORAGE_VERTICES];
+    hazards_note_write(&block->chunk->hazards, use_by_dispatch);
+    return download_range(recorder, block->chunk, block->offset, size, contents);
 }
 
 bool gpu_buffer_await_writes(struct gpu_recorder *recorder, struct gpu_buffer *buffer)
@@ -68,7 +82,7 @@ bool gpu_buffer_await_writes(struct gpu_recorder *recorder, struct gpu_buffer *b
 
 uint32_t gpu_capture_bytes(struct gpu_recorder *recorder, struct gpu_capture *capture)
 {
-    uint32_t counters[GPU_MAX_CAPTURE_BUFFERS];
+    uint32_t counters[GPU_COUNTER_WORDS];
     return capture->counted && gpu_download_buffer(recorder, capture->counters, counters) ? counters[0] : 0;
 }
 

@@ -21,8 +21,11 @@ void primitive_rules_update(struct draw_context *ctx)
     rules->keeps_vertex_ids = linked && linked->stages[GPU_VERTEX_STAGE].code.reads_vertex_id;
     rules->numbers_primitives = linked && (linked->stages[GPU_GEOMETRY_STAGE].code.reads_primitive_id ||
                                            linked->stages[GPU_FRAGMENT_STAGE].code.reads_primitive_id);
+    rules->counted_by_host =
+        ctx->queries.active[GPU_QUERY_PRIMITIVES_GENERATED] && !ctx->core.capabilities->has[GPU_PRIMITIVE_QUERIES];
     rules->refused_modes = ALL_MODES & ~modes_allowed(ctx, rules->has_geometry ? &linked->geometry : NULL);
-    rules->any = rules->has_geometry || rules->captures || rules->keeps_vertex_ids || rules->numbers_primitives;
+    rules->any = rules->has_geometry || rules->captures || rules->keeps_vertex_ids || rules->numbers_primitives ||
+                 rules->counted_by_host;
     if (ctx->core.dirty & DIRTY_TRANSFORM_FEEDBACK && !rules->captures)
         gpu_set_capture(ctx->core.gpu, NULL, NULL);
 }

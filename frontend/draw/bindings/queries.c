@@ -12,8 +12,8 @@ void queries_set_active(struct draw_context *ctx, enum gpu_query_kind kind, stru
     ctx->queries.counting.by_kind[kind] = query ? query->pending : NULL;
     /* At once, since the result may be asked for before the next draw. */
     gpu_set_queries(ctx->core.gpu, NULL);
-    /* Primitives that are counted cannot be expanded to others. */
-    ctx->core.dirty |= DIRTY_QUERY | (kind == GPU_QUERY_PRIMITIVES_GENERATED ? DIRTY_RASTER : 0);
+    /* Counting primitives changes the rules of a draw, as capturing them does. */
+    ctx->core.dirty |= DIRTY_QUERY | (kind == GPU_QUERY_PRIMITIVES_GENERATED ? DIRTY_TRANSFORM_FEEDBACK : 0);
 }
 
 enum gpu_query_kind queries_kind_while_active(const struct draw_context *ctx, const struct query_object *query)

@@ -32,12 +32,18 @@ static void update_viewport_and_scissor(struct draw_context *ctx)
     gpu_set_scissor(ctx->core.gpu, &area);
 }
 
-/* The triangles of a pixel rectangle are no primitives. A change to or from those marks DIRTY_QUERY. */
+/* The triangles of a pixel rectangle, and those that replay a computed draw, are not the program's primitives. A change
+ * to or from those marks DIRTY_QUERY. */
 static void update_queries(struct draw_context *ctx)
 {
-    const struct gpu_queries *all = &ctx->queries.counting;
-    struct gpu_queries samples = {.by_kind[GPU_QUERY_SAMPLES] = all->by_kind[GPU_QUERY_SAMPLES]};
-    gpu_set_queries(ctx->core.gpu, ctx->prepared.kind == DRAW_PIXELS ? &samples : all);
+    const bool *has = ctx->core.capabilities->has;
+    bool sees_primitives = ctx->prepared.kind != DRAW_PIXELS && !ctx->stages.computed;
+    struct gpu_queries queries = ctx->queries.counting;
+    if (!sees_primitives || !has[GPU_PRIMITIVE_QUERIES])
+        queries.by_kind[GPU_QUERY_PRIMITIVES_GENERATED] = NULL;
+    if (!sees_primitives || !has[GPU_TRANSFORM_FEEDBACK])
+        queries.by_kind[GPU_QUERY_PRIMITIVES_WRITTEN] = NULL;
+    gpu_set_queries(ctx->core.gpu, &queries);
 }
 
 static void update_fragment_operations(struct draw_context *ctx)
@@ -113,7 +119,7 @@ static bool update_state(struct draw_context *ctx)
     if (ctx->core.dirty & DIRTY_BLEND && !framebuffer_check_blend(ctx))
         return false;
     update_fragment_operations(ctx);
-    ctx->prepared.route = ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
+    ctx->prepared.route = ctx->stages.computed ? ROUTE_COMPUTED : ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
     bool makes_fragments = ctx->prepared.visible && !ctx->transform_feedback.rasterizer_discard;
     if (!(makes_fragments || ctx->stages.counted) || ctx->queries.discards)
         ctx->prepared.route = ROUTE_NOWHERE;

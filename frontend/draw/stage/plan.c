@@ -43,8 +43,8 @@ static bool reads_primitive_id(const struct active_stage *stage)
     return stage->program && stage->program->code->reads_primitive_id;
 }
 
-/* Works out what a draw does besides making fragments. */
-static void note_primitive_use(struct draw_context *ctx)
+/* Works out what a draw does besides making fragments. Returns whether the device must see its own primitives. */
+static bool note_primitive_use(struct draw_context *ctx)
 {
     const struct stage_work *work = ctx->stages.work;
     bool pixels = ctx->prepared.kind == DRAW_PIXELS;
@@ -52,21 +52,25 @@ static void note_primitive_use(struct draw_context *ctx)
     ctx->stages.counted = !pixels && (ctx->transform_feedback.capturing || queried);
     ctx->stages.numbers_primitives =
         reads_primitive_id(&work->stages[GPU_FRAGMENT_STAGE]) || reads_primitive_id(&work->stages[GPU_GEOMETRY_STAGE]);
+    bool device_counts = ctx->transform_feedback.capturing || !ctx->prepared.rules.counted_by_host;
+    return (ctx->stages.counted && device_counts) || ctx->stages.numbers_primitives ||
+           last_vertex_stage(work) != GPU_VERTEX_STAGE;
 }
 
 bool stage_plan_update(struct draw_context *ctx)
 {
     struct stage_work *work = ctx->stages.work;
     const struct program_stage *vertex = work->stages[GPU_VERTEX_STAGE].program;
-    note_primitive_use(ctx);
+    bool keeps_primitives = note_primitive_use(ctx);
     struct raster_request request = {
         .primitive = rasterised_shape(ctx),
         .pass = work->pass,
         .pixels = ctx->prepared.kind == DRAW_PIXELS,
         .own_point_size = vertex_stage_sets_point_size(ctx),
         .keeps_order = ctx->prepared.kind == DRAW_POLYGONS && must_keep_vertex_order(ctx),
-        .keeps_primitives =
-            ctx->stages.counted || ctx->stages.numbers_primitives || last_vertex_stage(work) != GPU_VERTEX_STAGE,
+        .keeps_primitives = keeps_primitives,
+        .computed = keeps_primitives && computed_stages_are_needed(ctx),
+        .reads_captures = vertex && ctx->stages.reads_captures,
         .keeps_instances = vertex && vertex->code->reads_instance_id,
     };
     struct raster_plan plan = raster_plan(&work->view, request);
@@ -80,6 +84,9 @@ bool stage_plan_update(struct draw_context *ctx)
     if (ctx->stages.two_faces != plan.has_faces)
         ctx->core.dirty |= DIRTY_STENCIL;
     ctx->stages.two_faces = plan.has_faces;
+    if (ctx->stages.computed != plan.computed)
+        ctx->core.dirty |= DIRTY_QUERY;
+    ctx->stages.computed = plan.computed;
     ctx->stages.repeats = plan.whole_pixels;
     /* Only then does a shader read the blend colour. */
     if (plan.blend.enable)
@@ -87,7 +94,9 @@ bool stage_plan_update(struct draw_context *ctx)
     /* These two change often, and no shader depends on them. */
     work->plan.cull = plan.cull;
     work->plan.offset = plan.offset;
-    bool changed = memcmp(&work->plan, &plan, sizeof plan) != 0;
+    /* A computed draw that discards its primitives has no replay. */
+    bool changed =
+        memcmp(&work->plan, &plan, sizeof plan) != 0 || (plan.computed && ctx->core.dirty & DIRTY_TRANSFORM_FEEDBACK);
     work->plan = plan;
     return changed;
 }

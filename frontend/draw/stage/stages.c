@@ -67,6 +67,7 @@ static bool select_programs(struct draw_context *ctx)
     /* A pixel rectangle's vertex was processed when the raster position was set. */
     if (ctx->prepared.kind == DRAW_PIXELS)
         programs[GPU_VERTEX_STAGE] = programs[GPU_GEOMETRY_STAGE] = NULL;
+    ctx->stages.reads_captures = false;
     ctx->stages.work->stage_count = programs[GPU_GEOMETRY_STAGE] ? GPU_STAGE_COUNT : GPU_REQUIRED_STAGES;
     for (unsigned i = 0; i < GPU_STAGE_COUNT; i++) {
         struct active_stage *stage = &ctx->stages.work->stages[i];
@@ -133,8 +134,9 @@ static void note_inputs(struct draw_context *ctx, const struct shader_key keys[G
     ctx->stages.vertex_is_program = vertex->program != NULL;
     ctx->stages.attributes = ctx->stages.vertex->attributes;
     ctx->stages.expanded = work->plan.expanded;
-    ctx->stages.rotates = keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT] ||
-                          (ctx->prepared.flat_shading == FLAT_BY_ROTATING && work->plan.has_faces);
+    ctx->stages.rotates =
+        keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT] ||
+        (ctx->prepared.flat_shading == FLAT_BY_ROTATING && work->plan.has_faces && !work->plan.computed);
     ctx->stages.generated = vertex->program || work->plan.pixels ? 0 : fixed_vertex_generated(ctx->fixed_units);
     ctx->stages.replaced =
         vertex->program || fragment->program ? 0 : replaced_attributes(ctx, &keys[GPU_FRAGMENT_STAGE]);
@@ -155,6 +157,8 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
     memset(keys, 0, count * sizeof keys[0]);
     build_keys(ctx, keys);
     note_inputs(ctx, keys);
+    if (ctx->stages.computed && !computed_stages_adapt_keys(ctx, keys, changed))
+        return false;
     struct shader_variant *chosen[GPU_STAGE_COUNT];
     for (unsigned i = 0; i < count; i++) {
         if (!stages[i].variant || memcmp(&stages[i].variant->key, &keys[i], sizeof keys[i]) != 0) {
@@ -175,6 +179,8 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
         stages[i].running = chosen[i];
         stages[i].needs = chosen[i]->needs;
     }
+    if (ctx->stages.computed)
+        computed_stages_replace_shaders(ctx->stages.work, &shaders);
     if (*changed)
         gpu_set_shaders(ctx->core.gpu, &shaders);
     return true;

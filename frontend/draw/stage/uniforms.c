@@ -121,7 +121,9 @@ static void update_raster(struct draw_context *ctx, struct stage_work *work)
 {
     const struct active_stage *vertex = &work->stages[last_vertex_stage(work)];
     struct raster_uniforms uniforms;
-    uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &vertex->variant->key,
+    const struct shader_variant *drawn =
+        work->plan.computed && work->computed.replay ? work->computed.replay : vertex->variant;
+    uint32_t size = raster_uniforms(&uniforms, &work->view, &work->plan, &drawn->key,
                                     vertex->program ? vertex->program->code : NULL);
     send_if_changed(ctx, GPU_UNIFORMS_RASTER, &work->sent.raster, &uniforms, size);
 }
@@ -213,31 +215,12 @@ void stage_uniforms_update(struct draw_context *ctx, bool new_shaders)
         ctx->stages.always_dirty |= DIRTY_SHADER_CHOICE;
 }
 
-/* For the members that no state decides. Change them, and call resend_raster. */
-static struct raster_uniforms *sent_raster(struct draw_context *ctx)
-{
-    struct stage_work *work = ctx->stages.work;
-    if (!work->sent.sizes[GPU_UNIFORMS_RASTER])
-        update_raster(ctx, work);
-    return &work->sent.raster;
-}
-
-static void resend_raster(struct draw_context *ctx)
-{
-    const struct sent_uniforms *sent = &ctx->stages.work->sent;
-    send(ctx, GPU_UNIFORMS_RASTER, &sent->raster, sent->sizes[GPU_UNIFORMS_RASTER]);
-}
-
 void stages_number_primitives(struct draw_context *ctx, GLenum mode)
 {
-    sent_raster(ctx)->primitive_shift = mode == GL_POLYGON ? 31 : mode == GL_QUADS || mode == GL_QUAD_STRIP;
-    resend_raster(ctx);
-}
-
-void stage_uniforms_set_capture(struct draw_context *ctx, uint32_t result, uint32_t first_primitive)
-{
-    struct raster_uniforms *uniforms = sent_raster(ctx);
-    uniforms->captured_result = result;
-    uniforms->first_primitive = first_primitive;
-    resend_raster(ctx);
+    struct stage_work *work = ctx->stages.work;
+    struct sent_uniforms *sent = &work->sent;
+    if (!sent->sizes[GPU_UNIFORMS_RASTER])
+        update_raster(ctx, work);
+    sent->raster.primitive_shift = mode == GL_POLYGON ? 31 : mode == GL_QUADS || mode == GL_QUAD_STRIP;
+    send(ctx, GPU_UNIFORMS_RASTER, &sent->raster, sent->sizes[GPU_UNIFORMS_RASTER]);
 }

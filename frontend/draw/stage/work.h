@@ -52,6 +52,14 @@ struct sent_uniforms {
     struct raster_uniforms raster;
 };
 
+/* On ROUTE_COMPUTED, the variants of the vertex and geometry stages are kernels. */
+struct computed_stages {
+    const struct shader_variant *replay; /* NULL if nothing is rasterised */
+    const struct stage_outputs *outputs; /* of the last stage, */
+    uint32_t results;                    /* and its built-in ones that are stored */
+    uint32_t passed_locations;           /* of the vertex stage's outputs */
+};
+
 struct stage_work {
     struct state_view view;
     struct raster_plan plan;
@@ -64,6 +72,7 @@ struct stage_work {
     vec4 sampling[GPU_MAX_TEXTURES][SAMPLING_VECTORS]; /* by binding */
     struct fixed_texture fixed_textures[MAX_TEXTURE_COORDS];
     struct stand_in_schedule stand_ins;
+    struct computed_stages computed;
 
     struct gpu_view *pixel_image;
     struct gpu_image *destination; /* the copy that the logic op fallback reads */
@@ -88,6 +97,12 @@ bool stage_target_check_integers(struct draw_context *ctx);
 bool stage_plan_update(struct draw_context *ctx);
 struct fixed_vertex_options stage_fixed_vertex_options(const struct draw_context *ctx);
 
+/* computed_stages.c. The second turns the keys of the expanded route into those of the kernels, and finds the replay.
+ * It returns false when out of memory. */
+bool computed_stages_are_needed(const struct draw_context *ctx);
+bool computed_stages_adapt_keys(struct draw_context *ctx, struct shader_key keys[GPU_STAGE_COUNT], bool *changed);
+void computed_stages_replace_shaders(struct stage_work *work, struct gpu_shaders *shaders);
+
 /* uniform_buffers.c. Returns false when out of memory. */
 bool stage_uniform_buffers_update(struct draw_context *ctx);
 
@@ -104,6 +119,3 @@ bool stand_in_choose(struct draw_context *ctx, struct shader_variant *chosen[GPU
 /* uniforms.c */
 uint32_t program_state_dirty_bits(const struct program_stage *program);
 void stage_uniforms_update(struct draw_context *ctx, bool new_shaders);
-
-/* For a geometry stage whose results are captured: which one the next draw stores, and how it numbers primitives. */
-void stage_uniforms_set_capture(struct draw_context *ctx, uint32_t result, uint32_t first_primitive);

@@ -49,6 +49,7 @@ struct draw_context {
     struct uniform_buffer_state uniform_buffers;
 
     struct clear_shaders clear_shaders;
+    struct kernels kernels;
     struct scratch_vertices scratch;
     struct pixel_resources pixel_resources;
 };

@@ -32,6 +32,7 @@ enum draw_route {
     ROUTE_NOWHERE,  /* nothing can be drawn, and that is no error */
     ROUTE_DEVICE,   /* the device's own primitive assembly and rasterisation do what GL wants */
     ROUTE_EXPANDED, /* the vertex shader builds them from triangles; see draw_expanded */
+    ROUTE_COMPUTED, /* compute shaders make them first; see draw_computed */
     ROUTE_SINK,     /* to the context's primitive sink */
 };
 
@@ -52,10 +53,11 @@ enum flat_shading {
 
 /* What the program in use and transform feedback ask of a draw's primitives. */
 struct primitive_rules {
-    bool any; /* of the next four */
+    bool any; /* of the next five */
     bool has_geometry, captures;
     bool keeps_vertex_ids;   /* gl_VertexID is read, so the vertices cannot get other numbers */
     bool numbers_primitives; /* gl_PrimitiveID is read, so draws cannot merge */
+    bool counted_by_host;    /* for a query of generated primitives that the device lacks */
     mode_set refused_modes;
 };
 

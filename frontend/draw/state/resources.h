@@ -10,6 +10,13 @@ struct clear_shaders {
     struct gpu_shader *vertex, *color, *signed_color, *unsigned_color, *stencil;
 };
 
+/* The compute shaders of shaders/computed/. */
+enum kernel { KERNEL_FETCH, KERNEL_TALLY, KERNEL_ASSEMBLE, KERNEL_FEEDBACK, KERNEL_COUNT };
+
+struct kernels {
+    struct gpu_shader *shaders[KERNEL_COUNT];
+};
+
 /* For the vertices of one block. */
 struct scratch_vertices {
     vec4 *vectors;

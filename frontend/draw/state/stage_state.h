@@ -10,7 +10,8 @@ struct stage_state {
     const struct shader_stage *vertex; /* its attribute_locations */
     attribute_mask attributes;         /* that the draw must supply, with edge flags where they count */
     bool vertex_is_program;
-    bool expanded;           /* ROUTE_EXPANDED */
+    bool expanded;           /* ROUTE_EXPANDED, unless it is */
+    bool computed;           /* ROUTE_COMPUTED */
     bool rotates;            /* the provoking vertex must be where the device takes it from */
     bool repeats;            /* each draw takes the device's instances for itself; see SWITCH_WHOLE_PIXELS */
     bool counted;            /* its primitives are captured or counted, even if they make no fragment */
@@ -19,6 +20,8 @@ struct stage_state {
     uint32_t generated;
     attribute_mask replaced;
     uint32_t always_dirty; /* bits to keep set, while a program reads state that changes without marking any */
+
+    bool reads_captures; /* a draw with this program has read vertices that transform feedback wrote */
 
     struct stage_work *work; /* private to draw/stage/ */
 };

@@ -1,5 +1,6 @@
 #include "frontend/draw/vertices/array_draws.h"
 
+#include "frontend/draw/computed/computed.h"
 #include "frontend/draw/vertices/gathered.h"
 #include "frontend/draw/vertices/outlined_capture.h"
 #include "frontend/draw/vertices/primitive_draws.h"
@@ -30,7 +31,7 @@ static uint32_t whole_primitives(const struct array_draw *draw)
 static inline bool native_topology(const struct draw_context *ctx, GLenum mode, VkPrimitiveTopology *topology)
 {
     const struct primitive_rules *rules = &ctx->prepared.rules;
-    if (rules->has_geometry || rules->captures) {
+    if (rules->has_geometry || rules->captures || ctx->prepared.route == ROUTE_COMPUTED) {
         if (rules->has_geometry && (mode == GL_LINES_ADJACENCY || mode == GL_TRIANGLES_ADJACENCY)) {
             *topology = index_list_topology(&(struct index_list){.mode = mode, .with_neighbours = true});
             return true;
@@ -90,15 +91,15 @@ static void draw_plain(struct draw_context *ctx, const struct array_draw *draw)
 static bool device_can_restart(const struct draw_context *ctx, const struct array_draw *draw)
 {
     bool is_strip = draw->mode == GL_LINE_STRIP || draw->mode == GL_TRIANGLE_STRIP || draw->mode == GL_TRIANGLE_FAN;
-    return draw->restart.index == largest_index(draw->indices.size) &&
+    return draw->restart.index == largest_index(draw->indices.size) && ctx->prepared.route == ROUTE_DEVICE &&
            (is_strip || ctx->core.capabilities->has[GPU_LIST_RESTART]);
 }
 
 static __attribute__((noinline)) void draw_special(struct draw_context *ctx, struct array_draw draw)
 {
     VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
-    if (!draw_apply_rules(ctx, draw.mode))
-        return;
+    bool computed = ctx->prepared.route == ROUTE_COMPUTED;
+    draw_apply_rules(ctx, draw.mode);
     bool native = (prefers_native(&draw) || draw.more_instances) && native_topology(ctx, draw.mode, &topology);
     /* Programs leave restart on for all their draws, and a search costs less than a list. */
     if (native && draw.restart.enabled && !device_can_restart(ctx, &draw)) {
@@ -110,6 +111,11 @@ static __attribute__((noinline)) void draw_special(struct draw_context *ctx, str
     int64_t bias = draw.bias;
     if (!bind_arrays(ctx, &draw, &bias))
         return;
+    if (draw_is_counted_by_host(ctx)) {
+        struct index_source source = draw.restart.enabled ? array_draw_indices(&ctx->core, &draw) : draw.indices;
+        draw_count_primitives(ctx, &(struct index_list){draw.mode, source, .restart = draw.restart},
+                              draw.more_instances + 1);
+    }
     struct gpu_draw_call call = {.count = draw.indices.count, .instances = draw.more_instances + 1};
     if (indices) {
         call.indices = indices;
@@ -122,6 +128,10 @@ static __attribute__((noinline)) void draw_special(struct draw_context *ctx, str
     } else {
         struct index_source source = array_draw_indices(&ctx->core, &draw);
         draw_as_any_list(ctx, &(struct list_draw){draw.mode, source, draw.restart, (uint32_t)bias, 0, call.instances});
+        return;
+    }
+    if (computed) {
+        draw_computed(ctx, &(struct computed_draw){topology, .call = call});
         return;
     }
     gpu_set_topology(ctx->core.gpu, topology);
@@ -141,37 +151,77 @@ static void draw_again(struct draw_context *ctx, const void *draw)
     draw_arrays(ctx, draw);
 }
 
-bool draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
+/* The expanded route reads the vertices on the host, which would wait for those that transform feedback wrote. */
+static bool avoid_waiting_for_captures(struct draw_context *ctx)
 {
-    if (!draw_prepare_mode(ctx, draw->mode))
-        return false;
-    if (draw->indices.count == 0 || !makes_vertices(ctx) || ctx->prepared.route == ROUTE_NOWHERE)
+    if (ctx->prepared.route != ROUTE_EXPANDED || ctx->stages.reads_captures || !vertex_input_reads_captures(ctx))
         return true;
-    bool plain = !(ctx->prepared.rules.any | draw->restart.enabled | draw->more_instances) &&
-                 !primitive_mode_has_adjacency(draw->mode);
+    ctx->stages.reads_captures = true;
+    ctx->core.dirty |= DIRTY_RASTER;
+    return draw_prepare(ctx, ctx->prepared.kind);
+}
+
+static bool must_gather(const struct draw_context *ctx, const struct array_draw *draw)
+{
     /* Where the device repeats each draw for the samples, it has no instances left. */
-    if (ctx->prepared.route != ROUTE_DEVICE || (draw->more_instances && ctx->stages.repeats))
+    if (ctx->prepared.route == ROUTE_DEVICE)
+        return draw->more_instances && ctx->stages.repeats;
+    return ctx->prepared.route != ROUTE_COMPUTED;
+}
+
+static __attribute__((noinline)) void draw_unusual(struct draw_context *ctx, const struct array_draw *draw)
+{
+    if (!avoid_waiting_for_captures(ctx) || ctx->prepared.route == ROUTE_NOWHERE)
+        return;
+    if (must_gather(ctx, draw) || vertex_input_is_too_long(ctx, draw))
         draw_gathered(ctx, draw);
-    else if (plain)
-        draw_plain(ctx, draw);
     else if (draw_is_outlined_capture(ctx, draw->mode))
         draw_outlined_capture(ctx, draw_again, draw);
     else
         draw_special(ctx, *draw);
+}
+
+bool draw_arrays(struct draw_context *ctx, const struct array_draw *draw)
+{
+    if (!draw_prepare_mode(ctx, draw->mode))
+        return false;
+    if (draw->indices.count == 0 || !makes_vertices(ctx))
+        return true;
+    bool plain = !(ctx->prepared.rules.any | draw->restart.enabled | draw->more_instances) &&
+                 !primitive_mode_has_adjacency(draw->mode) && draw->bias + draw->indices.count <= SAFE_VERTICES;
+    if (plain && ctx->prepared.route == ROUTE_DEVICE)
+        draw_plain(ctx, draw);
+    else
+        draw_unusual(ctx, draw);
     return true;
+}
+
+/* Whether the device can take the count from the capture by itself. */
+static bool counts_on_device(const struct draw_context *ctx)
+{
+    if (ctx->prepared.route != ROUTE_DEVICE)
+        return ctx->prepared.route == ROUTE_COMPUTED;
+    return !draw_is_counted_by_host(ctx) &&
+           (!ctx->stages.repeats || ctx->core.capabilities->has[GPU_TRANSFORM_FEEDBACK]);
 }
 
 void draw_captured_vertices(struct draw_context *ctx, GLenum mode, const struct transform_feedback *source)
 {
-    if (!draw_prepare_mode(ctx, mode) || !source->ended_capture || !makes_vertices(ctx))
+    if (!draw_prepare_mode(ctx, mode) || !source->ended_most_written || !makes_vertices(ctx) ||
+        !avoid_waiting_for_captures(ctx))
         return;
     VkPrimitiveTopology topology = VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
-    if (ctx->prepared.route == ROUTE_DEVICE && native_topology(ctx, mode, &topology) && draw_apply_rules(ctx, mode) &&
-        vertex_input_bind_resident_arrays(ctx)) {
-        gpu_set_topology(ctx->core.gpu, topology);
-        gpu_draw_captured(ctx->core.gpu, source->ended_capture, source->ended_stride);
+    if (!counts_on_device(ctx) || !native_topology(ctx, mode, &topology) || !vertex_input_bind_resident_arrays(ctx)) {
+        uint32_t count = gpu_capture_bytes(ctx->core.gpu, source->ended_capture) / source->ended_stride;
+        draw_arrays(ctx, &(struct array_draw){.mode = mode, .indices.count = count});
         return;
     }
-    uint32_t count = gpu_capture_bytes(ctx->core.gpu, source->ended_capture) / source->ended_stride;
-    draw_arrays(ctx, &(struct array_draw){.mode = mode, .indices.count = count});
+    draw_apply_rules(ctx, mode);
+    if (ctx->prepared.route == ROUTE_COMPUTED) {
+        struct gpu_draw_call call = {.count = source->ended_most_written, .instances = 1};
+        draw_computed(ctx, &(struct computed_draw){topology, call, source});
+    } else {
+        gpu_set_topology(ctx->core.gpu, topology);
+        gpu_draw_captured(ctx->core.gpu, source->ended_capture, source->ended_stride);
+    }
 }

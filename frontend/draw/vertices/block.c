@@ -52,13 +52,10 @@ static void draw_again(struct draw_context *ctx, const void *block)
 
 static void draw_on_device(struct draw_context *ctx, const struct vertex_block *block)
 {
-    bool plain = !ctx->prepared.rules.any && block->instance == 0 && !primitive_mode_has_adjacency(block->mode);
-    if (!plain && draw_is_outlined_capture(ctx, block->mode)) {
-        draw_outlined_capture(ctx, draw_again, block);
-        return;
-    }
-    if (!plain && !draw_apply_rules(ctx, block->mode))
-        return;
+    bool plain = ctx->prepared.route == ROUTE_DEVICE && !ctx->prepared.rules.any && block->instance == 0 &&
+                 !primitive_mode_has_adjacency(block->mode);
+    if (!plain)
+        draw_apply_rules(ctx, block->mode);
     uint32_t stride = sizeof(vec4) * __builtin_popcount(block->attributes);
     size_t size = (size_t)stride * block->count;
     struct gpu_span span;
@@ -118,7 +115,16 @@ void draw_block(struct draw_context *ctx, const struct vertex_block *block)
 {
     if (block->count == 0)
         return;
-    if (ctx->prepared.route == ROUTE_DEVICE)
+    bool on_device = ctx->prepared.route == ROUTE_DEVICE || ctx->prepared.route == ROUTE_COMPUTED;
+    if (ctx->prepared.rules.any) {
+        if (on_device && draw_is_outlined_capture(ctx, block->mode)) {
+            draw_outlined_capture(ctx, draw_again, block);
+            return;
+        }
+        if (draw_is_counted_by_host(ctx))
+            draw_count_primitives(ctx, &(struct index_list){.mode = block->mode, .source.count = block->count}, 1);
+    }
+    if (on_device)
         draw_on_device(ctx, block);
     else if (primitive_mode_has_adjacency(block->mode) && !ctx->prepared.rules.has_geometry)
         draw_without_neighbours(ctx, block);

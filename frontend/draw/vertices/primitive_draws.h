@@ -13,8 +13,17 @@ static inline bool draw_prepare_mode(struct draw_context *ctx, GLenum mode)
     return draw_prepare(ctx, draw_kind_for_mode(mode)) && (!ctx->prepared.rules.any || draw_check_rules(ctx, mode));
 }
 
-/* For a draw on ROUTE_DEVICE with any of the rules, before its vertices are bound. Returns false after a failure. */
-bool draw_apply_rules(struct draw_context *ctx, GLenum mode);
+/* For a draw on ROUTE_DEVICE with any of the rules, or on ROUTE_COMPUTED, before its vertices are bound. */
+void draw_apply_rules(struct draw_context *ctx, GLenum mode);
+
+/* Whether the caller has to tell draw_count_primitives of each draw. */
+static inline bool draw_is_counted_by_host(const struct draw_context *ctx)
+{
+    return ctx->prepared.rules.counted_by_host && ctx->prepared.kind != DRAW_PIXELS &&
+           (ctx->prepared.route == ROUTE_DEVICE || ctx->prepared.route == ROUTE_EXPANDED);
+}
+
+void draw_count_primitives(struct draw_context *ctx, const struct index_list *list, uint32_t instances);
 
 /* Draws from the bound vertex buffers, as a list of points, lines or triangles that can merge with the last. It is the
  * quick way, for one instance of a mode without adjacency, with no rules and no restarts. */
@@ -28,5 +37,5 @@ struct list_draw {
     uint32_t first_instance, instances;
 };
 
-/* The same for any draw. */
+/* The same for any draw, also on ROUTE_COMPUTED. */
 void draw_as_any_list(struct draw_context *ctx, const struct list_draw *draw);

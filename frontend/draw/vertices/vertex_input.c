@@ -8,6 +8,9 @@
 /* Bounds the part of the ring that an array leaves unused so that its vertices keep their numbers. */
 enum { MOST_SKIPPED_VERTICES = 1 << 22 };
 
+/* A draw that would copy more of one array is gathered, and so made in pieces. */
+enum { LARGEST_COPY = 256 << 20 };
+
 static bool constants_are_current(const struct draw_context *ctx, attribute_mask attributes)
 {
     const struct constant_inputs *constants = &ctx->input.constants;
@@ -75,6 +78,26 @@ attribute_mask vertex_input_needed_arrays(const struct draw_context *ctx)
     return needed;
 }
 
+bool vertex_input_is_too_long(const struct draw_context *ctx, const struct array_draw *draw)
+{
+    bool needs_list = draw->mode == GL_LINE_LOOP || draw->mode > GL_TRIANGLES || draw->indices.size == 1 ||
+                      (draw->indices.size && !draw->elements);
+    bool reaches_far = !ctx->core.capabilities->has[GPU_FULL_INDEX_RANGE] && ctx->prepared.route == ROUTE_DEVICE &&
+                       draw->bias + draw->indices.count > SAFE_VERTICES;
+    return reaches_far || (needs_list && draw->indices.count > SAFE_VERTICES);
+}
+
+bool vertex_input_reads_captures(const struct draw_context *ctx)
+{
+    const struct vertex_array_object *object = ctx->arrays.bound;
+    for (attribute_mask rest = object->enabled; rest;) {
+        const struct buffer_object *buffer = object->arrays[attribute_take(&rest)].buffer;
+        if (buffer && buffer->was_captured && !buffer->host)
+            return true;
+    }
+    return false;
+}
+
 static bool update_plan(struct draw_context *ctx)
 {
     struct vertex_input *input = &ctx->input;
@@ -109,6 +132,23 @@ static bool range_is_readable(const struct array_group *group, struct vertex_ran
     return (uintptr_t)group->pointer < size && (uintptr_t)group->pointer + last + group->width <= size;
 }
 
+/* Without GPU_ATTRIBUTE_DIVISOR, each instance gets an element of its own. */
+static bool needs_repeating(const struct draw_context *ctx, const struct array_group *group)
+{
+    return group->divisor > 1 && !ctx->core.capabilities->has[GPU_ATTRIBUTE_DIVISOR];
+}
+
+static void repeat_elements(uint8_t *to, const struct array_group *group, const uint8_t *from, uint64_t instances)
+{
+    for (uint64_t instance = 0; instance < instances; instance++, to += device_step(group)) {
+        const uint8_t *element = from + instance / group->divisor * group->step;
+        if (group->converted)
+            array_convert(group->format, element, group->step, 1, to, 1);
+        else
+            memcpy(to, element, group->width);
+    }
+}
+
 /* Before the copy, the ring's chunk has room for `skipped` more elements. */
 static bool copy_group(struct draw_context *ctx, const struct array_group *group, struct vertex_range range,
                        uint64_t skipped, struct gpu_span *span)
@@ -133,7 +173,9 @@ static bool copy_group(struct draw_context *ctx, const struct array_group *group
         span->offset += lead;
     }
     from += range.first * group->step;
-    if (group->converted)
+    if (needs_repeating(ctx, group))
+        repeat_elements(span->data, group, from, range.count);
+    else if (group->converted)
         array_convert(group->format, from, group->step, range.count, span->data, 1);
     else
         memcpy(span->data, from, size - group->step + group->width);
@@ -161,7 +203,9 @@ static enum array_binding find_range(struct draw_context *ctx, const struct arra
     /* Gathered vertices get new numbers, and each instance and each restart is a draw of its own. */
     uint64_t slack = ctx->prepared.rules.any || draw->more_instances ? 1 << 20 : 1024;
     bool dense = range->count <= 16 * (uint64_t)indices.count + slack;
-    return used.lowest + draw->bias >= 0 && dense ? ARRAYS_BOUND : ARRAYS_NEED_GATHERING;
+    bool in_reach = (used.highest < SAFE_VERTICES && range->count < SAFE_VERTICES) ||
+                    ctx->core.capabilities->has[GPU_FULL_INDEX_RANGE];
+    return used.lowest + draw->bias >= 0 && dense && in_reach ? ARRAYS_BOUND : ARRAYS_NEED_GATHERING;
 }
 
 static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buffer *const *resident,
@@ -177,7 +221,9 @@ static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buf
         return found;
     for (uint32_t i = 0; i < plan->group_count; i++) {
         const struct array_group *group = &plan->groups[i];
-        if (!range_is_readable(group, group->divisor ? instance_range(group, draw) : range))
+        uint64_t copied = group->divisor ? draw->more_instances : range.count;
+        if (!range_is_readable(group, group->divisor ? instance_range(group, draw) : range) ||
+            (!resident[i] && copied * device_step(group) > LARGEST_COPY))
             return ARRAYS_NEED_GATHERING;
     }
 
@@ -188,6 +234,8 @@ static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buf
     for (uint32_t i = 0; i < plan->group_count; i++) {
         const struct array_group *group = &plan->groups[i];
         struct vertex_range used = group->divisor ? instance_range(group, draw) : range;
+        if (needs_repeating(ctx, group))
+            used.count = (uint64_t)draw->more_instances + 1;
         uint64_t before = group->divisor ? 0 : skipped;
         struct gpu_span span = {.buffer = resident[i], .offset = (uintptr_t)group->pointer + used.first * group->step};
         if (!resident[i] && !copy_group(ctx, group, used, before, &span))
@@ -203,6 +251,13 @@ static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buf
     return ARRAYS_BOUND;
 }
 
+/* Such a buffer is copied, which finds the draws whose indices are too large. */
+static bool has_unsafe_vertices(const struct draw_context *ctx, const struct array_group *group)
+{
+    return group->buffer->size / SAFE_VERTICES >= group->step && !group->divisor &&
+           !ctx->core.capabilities->has[GPU_FULL_INDEX_RANGE];
+}
+
 /* Gives each group's storage, or NULL for one that must be copied. If there is no such group, binds them all. */
 static inline bool bind_if_resident(struct draw_context *ctx, struct gpu_buffer **resident)
 {
@@ -210,7 +265,8 @@ static inline bool bind_if_resident(struct draw_context *ctx, struct gpu_buffer 
     bool all_resident = true;
     for (uint32_t i = 0; i < plan->group_count; i++) {
         const struct array_group *group = &plan->groups[i];
-        bool usable = group->buffer && !group->converted && (uintptr_t)group->pointer < group->buffer->size;
+        bool usable = group->buffer && !group->converted && (uintptr_t)group->pointer < group->buffer->size &&
+                      !needs_repeating(ctx, group) && !has_unsafe_vertices(ctx, group);
         resident[i] = usable ? buffer_storage(&ctx->core, group->buffer) : NULL;
         all_resident = all_resident && resident[i];
     }

@@ -1,4 +1,4 @@
-/* The results of a program's vertex or geometry stage, for the raster position, selection and feedback. Bare Vulkan has
+/* The results of a program's vertex stage, for the raster position, selection and feedback. Bare Vulkan has
  * no transform feedback, so the program runs once for each of its outputs, as a point that stores that output in a
  * float texel. */
 #pragma once
@@ -7,6 +7,7 @@
 #include "frontend/legacy/state/render_mode_state.h"
 #include "translate/fixed_function/vertex_model.h"
 #include "translate/shader/stage.h"
+#include "translate/vertex/primitives.h"
 
 struct legacy_context;
 
@@ -19,12 +20,24 @@ bool capture_find_program(struct legacy_context *ctx, const struct shader_stage 
  * error. */
 bool capture_vertices(struct legacy_context *ctx, const struct vertex_block *block, struct model_vertex *vertices);
 
-/* Takes the strips that a geometry shader makes, one at a time. */
-struct strip_sink {
-    void (*take)(void *user, GLenum mode, const struct model_vertex *vertices, uint32_t count);
-    void *user;
+/* ---- The steps that a geometry stage shares ---- */
+
+/* The texels of one vertex, in the order of shaders/stage/capture.glsl. */
+struct captured_vertex {
+    vec4 position;
+    vec4 clipping[2]; /* the distances, or else the clip vertex */
+    float fog_coord, unused[3];
+    vec4 colors[2], secondary_colors[2], tex_coords[MAX_TEXTURE_COORDS];
 };
 
-/* Runs the vertex and geometry shaders in use, and waits for them. Of the colours and texture coordinates, it sets
- * only those that feedback reports. */
-void capture_strips(struct legacy_context *ctx, const struct vertex_block *block, struct strip_sink sink);
+/* As for any draw, for their textures and uniforms. Returns false after an error. */
+bool capture_prepare_stages(struct legacy_context *ctx);
+
+/* Writes the vertices that `which` names from `first` on, as in an expanded draw: a vector for each of the stage's
+ * locations, and one for its numbers if `vectors` leaves room. */
+void capture_write_inputs(const struct legacy_context *ctx, vec4 *to, const struct vertex_block *block,
+                          struct index_source which, uint32_t first, uint32_t vectors);
+
+/* `unproject` is the inverse of the projection. */
+void capture_read_results(const struct legacy_context *ctx, const struct shader_stage *code, const mat4 *unproject,
+                          const struct captured_vertex *results, struct model_vertex *vertex);

@@ -2,6 +2,7 @@
 
 #include "frontend/legacy/render_mode/capture.h"
 #include "frontend/legacy/render_mode/feedback_mode.h"
+#include "frontend/legacy/render_mode/geometry_strips.h"
 #include "frontend/legacy/render_mode/processed_vertices.h"
 #include "frontend/legacy/render_mode/select_mode.h"
 #include "frontend/legacy/state/legacy_context.h"

@@ -29,6 +29,7 @@ struct buffer_object {
     uint8_t *host;                 /* the cache, or unified storage; NULL for remote storage, and before any contents */
     struct pending_read *reads;    /* that the contents still lack; see pending_reads.h */
     bool settled;                  /* draws use the storage as it is */
+    bool was_captured;             /* transform feedback has written it */
     bool keeps_cache;              /* the CPU has needed it */
     size_t stale_begin, stale_end; /* the bytes of the cache that the storage lacks */
     uint64_t streamed_until;       /* a batch serial: before it, draws copy what they use from the cache */

@@ -254,7 +254,7 @@ struct gpu_buffer *buffer_storage_for_writing(struct core_context *core, struct 
         free_cache(buffer->host);
     buffer->host = NULL;
     buffer->residence = BUFFER_REMOTE;
-    buffer->settled = true;
+    buffer->settled = buffer->was_captured = true;
     buffer->streamed_until = 0;
     return buffer->storage;
 }

@@ -6,11 +6,13 @@
 #include "translate/shader/state_binding.h"
 
 struct shader_variant;
+struct stage_outputs;
 
 /* The specialised shaders made from one stage. Zero is an empty cache. */
 struct variant_cache {
     struct shader_variant **buckets;
     size_t count, bucket_count;
+    struct stage_outputs *outputs; /* NULL until a computed draw asks */
 };
 
 void variant_cache_free(struct variant_cache *cache);

@@ -1,6 +1,7 @@
 #include "frontend/objects/program/variants.h"
 
 #include "frontend/core/core_context.h"
+#include "translate/computed/forms.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,6 +22,7 @@ void variant_cache_free(struct variant_cache *cache)
         }
     }
     free(cache->buckets);
+    free(cache->outputs);
     *cache = (struct variant_cache){0};
 }
 
@@ -36,7 +38,8 @@ static bool make_room(struct variant_cache *cache)
 {
     if (cache->count < cache->bucket_count)
         return true;
-    struct variant_cache larger = {.bucket_count = cache->count ? 2 * cache->count : FIRST_BUCKET_COUNT};
+    struct variant_cache larger = {.bucket_count = cache->count ? 2 * cache->count : FIRST_BUCKET_COUNT,
+                                   .outputs = cache->outputs};
     larger.buckets = calloc(larger.bucket_count, sizeof(struct shader_variant *));
     if (!larger.buckets)
         return false;
@@ -58,7 +61,7 @@ __attribute__((cold)) static struct shader_variant *create(struct core_context *
 {
     struct specialised_shader specialised;
     struct shader_variant *variant = malloc(sizeof *variant);
-    if (!variant || !make_room(cache) || !shader_specialise(&specialised, code->spirv, code->spirv_words, key)) {
+    if (!variant || !make_room(cache) || !stage_specialise(&specialised, code, key)) {
         free(variant);
         core_out_of_memory(core);
         return NULL;
@@ -95,4 +98,17 @@ struct shader_variant *variant_get(struct core_context *core, struct variant_cac
             return variant;
     }
     return create(core, cache, code, key, hash);
+}
+
+const struct stage_outputs *variant_cache_outputs(struct core_context *core, struct variant_cache *cache,
+                                                  const struct shader_stage *code)
+{
+    if (cache->outputs)
+        return cache->outputs;
+    struct stage_outputs *outputs = malloc(sizeof *outputs);
+    if (outputs && stage_outputs_find(outputs, code))
+        return cache->outputs = outputs;
+    free(outputs);
+    core_out_of_memory(core);
+    return NULL;
 }

@@ -1,11 +1,13 @@
 #include "frontend/objects/transform_feedback/transform_feedback.h"
 
+#include "base/arithmetic.h"
 #include "frontend/core/core_context.h"
 #include "frontend/objects/buffer/storage.h"
 #include "frontend/objects/program/objects.h"
 #include "vk_backend/capture.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 uint32_t transform_feedback_buffer_count(const struct transform_feedback *object)
 {
@@ -36,6 +38,8 @@ void transform_feedback_end(struct share_group *group, struct transform_feedback
     object->ended_capture = object->capture;
     object->capture = spare;
     object->ended_stride = object->program->executable.linked->feedback.strides[0];
+    object->ended_most_written = object->most_written;
+    object->most_written = 0;
     object->program->feedback_users--;
     glsl_object_release(group, &object->program->base);
     object->program = NULL;
@@ -43,20 +47,32 @@ void transform_feedback_end(struct share_group *group, struct transform_feedback
     object->has_ended = true;
 }
 
-bool transform_feedback_prepare(struct core_context *core, struct transform_feedback *object)
+bool transform_feedback_find_ranges(struct core_context *core, struct transform_feedback *object,
+                                    struct gpu_buffer_range ranges[MAX_FEEDBACK_BUFFERS])
 {
-    if (!object->capture && !(object->capture = gpu_capture_create(core->gpu)))
-        return false;
-    struct gpu_buffer_range ranges[GPU_MAX_CAPTURE_BUFFERS] = {0};
-    bool has_room = true;
+    memset(ranges, 0, MAX_FEEDBACK_BUFFERS * sizeof *ranges);
+    bool has_room = object->capture || (object->capture = gpu_capture_create(core->gpu));
     for (uint32_t i = 0; i < transform_feedback_buffer_count(object); i++) {
         const struct buffer_range *range = &object->buffers[i];
         ranges[i] = (struct gpu_buffer_range){buffer_storage_for_writing(core, range->buffer), range->offset,
                                               buffer_range_bytes(range) & ~(size_t)3};
         has_room = has_room && ranges[i].buffer && ranges[i].size > 0;
     }
+    return has_room;
+}
+
+void transform_feedback_prepare(struct core_context *core, struct transform_feedback *object)
+{
+    struct gpu_buffer_range ranges[MAX_FEEDBACK_BUFFERS];
+    bool has_room = transform_feedback_find_ranges(core, object, ranges);
     gpu_set_capture(core->gpu, has_room ? object->capture : NULL, ranges);
-    return true;
+    uint64_t room = ranges[0].size / object->program->executable.linked->feedback.strides[0];
+    transform_feedback_note_written(object, room, room);
+}
+
+void transform_feedback_note_written(struct transform_feedback *object, uint64_t vertices, uint64_t room)
+{
+    object->most_written = (uint32_t)smaller_of(object->most_written + vertices, room);
 }
 
 void transform_feedback_clear(struct share_group *group, struct transform_feedback *object)

@@ -27,6 +27,7 @@ static void note_decoration(struct spirv_module *module, const uint32_t *instruc
         id->binding = (uint8_t)instruction[3];
     } else if (instruction[2] == SpvDecorationBuiltIn) {
         id->is_frag_depth = instruction[3] == SpvBuiltInFragDepth;
+        id->is_primitive_id = instruction[3] == SpvBuiltInPrimitiveId;
     }
 }
 
@@ -40,6 +41,8 @@ static uint32_t index_block(struct spirv_module *module, uint32_t offset, bool i
         const uint32_t *instruction = module->words + offset;
         SpvOp opcode = spirv_opcode(instruction);
         module->ids[spirv_result(instruction)].offset = offset;
+        if (opcode == SpvOpLoad && module->ids[instruction[3]].is_primitive_id)
+            module->ids[instruction[2]].known = module->key->primitive_id == PRIMITIVE_ID_ZERO;
         if (opcode == SpvOpSelectionMerge || opcode == SpvOpLoopMerge)
             block->merge = offset;
         if (opcode >= SpvOpBranch && opcode <= SpvOpUnreachable) {

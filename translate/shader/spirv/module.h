@@ -14,7 +14,7 @@ struct spirv_id {
     uint8_t set, binding;
     bool known : 1; /* a scalar constant */
     bool splat : 1; /* a vector of one such constant */
-    bool live : 1, is_frag_depth : 1;
+    bool live : 1, is_frag_depth : 1, is_primitive_id : 1;
 };
 
 struct spirv_block {

@@ -1,6 +1,6 @@
 /* Writes what is left of a module, and finishes the wrapper's interface: it moves the built-in varyings to their
- * locations, sets how colours are interpolated, and withdraws the declarations of clipping and depth output that are
- * not used. */
+ * locations, sets how colours are interpolated, and withdraws the declarations that are not used or that the device
+ * lacks: clipping, depth output, transform feedback and the number of the primitive. */
 #include "shaders/constants/bindings.glsl"
 #include "translate/shader/spirv/module.h"
 
@@ -77,11 +77,23 @@ static void decorate_color(struct writer *writer, uint32_t id, enum varying vary
         EMIT(writer, SpvOpDecorate, id, SpvDecorationNoPerspective);
 }
 
+static bool places_capture(SpvDecoration decoration)
+{
+    return decoration == SpvDecorationXfbBuffer || decoration == SpvDecorationXfbStride ||
+           decoration == SpvDecorationOffset;
+}
+
 static void write_decoration(struct writer *writer, const uint32_t *instruction)
 {
+    const struct shader_key *key = writer->module->key;
     const struct spirv_id *target = &writer->module->ids[instruction[1]];
-    if (!target->live || target->known)
+    if (!target->live || target->known || (key->without_capture && places_capture(instruction[2])))
         return;
+    if (target->is_primitive_id && instruction[2] == SpvDecorationBuiltIn &&
+        key->primitive_id == PRIMITIVE_ID_VARYING) {
+        EMIT(writer, SpvOpDecorate, instruction[1], SpvDecorationLocation, key->primitive_id_location);
+        return;
+    }
     uint32_t *written = copy(writer, instruction);
     bool is_fragment = writer->model == SpvExecutionModelFragment;
     if (instruction[2] == SpvDecorationLocation && instruction[3] >= BUILT_IN_LOCATION) {
@@ -121,8 +133,7 @@ static bool declares_unused_member(const struct writer *writer, const uint32_t *
         device_clips(module))
         return false;
     if (instruction[4] == SpvBuiltInPointSize)
-        return writer->model == SpvExecutionModelGeometry && switches[SWITCH_SHAPE] != SHAPE_POINT &&
-               !switches[SWITCH_CAPTURE];
+        return writer->model == SpvExecutionModelGeometry && switches[SWITCH_SHAPE] != SHAPE_POINT;
     return instruction[4] == SpvBuiltInClipDistance;
 }
 
@@ -132,19 +143,28 @@ static void drop_member(struct writer *writer, uint32_t block)
     writer->dropped_members++;
 }
 
-/* A geometry stage whose results are captured emits each vertex as a point. */
-static bool is_captured_topology(const struct spirv_module *module, const uint32_t *instruction)
+static bool wants_capability(const struct spirv_module *module, SpvCapability capability)
 {
-    return spirv_opcode(instruction) == SpvOpExecutionMode && module->key->words[SWITCH_CAPTURE] &&
-           (instruction[2] == SpvExecutionModeOutputLineStrip || instruction[2] == SpvExecutionModeOutputTriangleStrip);
+    switch (capability) {
+    case SpvCapabilityClipDistance:
+        return device_clips(module);
+    case SpvCapabilityTransformFeedback:
+        return !module->key->without_capture;
+    case SpvCapabilityGeometry:
+        return module->key->primitive_id == PRIMITIVE_ID_BUILT_IN;
+    default:
+        return true;
+    }
 }
 
 static bool is_wanted(const struct spirv_module *module, const uint32_t *instruction)
 {
     switch (spirv_opcode(instruction)) {
     case SpvOpCapability:
-        return instruction[1] != SpvCapabilityClipDistance || device_clips(module);
+        return wants_capability(module, instruction[1]);
     case SpvOpExecutionMode:
+        if (instruction[2] == SpvExecutionModeXfb)
+            return !module->key->without_capture;
         return instruction[2] != SpvExecutionModeDepthReplacing || writes_depth(module);
     case SpvOpMemberDecorate:
         return module->ids[instruction[1]].live;
@@ -166,8 +186,6 @@ static void write_globals(struct writer *writer)
             write_entry_point(writer, at);
         else if (spirv_opcode(at) == SpvOpDecorate)
             write_decoration(writer, at);
-        else if (is_captured_topology(module, at))
-            EMIT(writer, SpvOpExecutionMode, at[1], SpvExecutionModeOutputPoints);
         else if (declares_unused_member(writer, at))
             drop_member(writer, at[1]);
         else if (spirv_opcode(at) == SpvOpTypeStruct && at[1] == writer->shortened_block)
