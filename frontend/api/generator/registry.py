@@ -25,7 +25,8 @@ COMPATIBILITY_ONLY = re.compile(r"gl(Vertex|Normal|(Secondary)?Color|(Multi)?Tex
 # An extension's specification has these, and gl.xml leaves them out of it.
 UNLISTED = {"GL_EXT_paletted_texture": {"glColorSubTableEXT"}}
 # gl.xml has no alias for a name whose wire protocol differs, though it does the same as the name without the suffix.
-SAME_WITHOUT_SUFFIX = re.compile(r"(gl\w+)OES|(gl(?:AreTexturesResident|DeleteTextures|GenTextures|IsTexture))EXT")
+SAME_WITHOUT_SUFFIX = re.compile(
+    r"(gl\w+)OES|(gl(?:AreTexturesResident|DeleteTextures|GenTextures|IsTexture|ProgramUniform\w+dv?))EXT")
 # EXT_direct_state_access has two names for each of these.
 SECOND_NAMES = {
     "glEnableClientStateiEXT": "glEnableClientStateIndexedEXT",
