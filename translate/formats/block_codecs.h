@@ -4,14 +4,26 @@
 #include "translate/formats/blocks.h"
 #include "translate/formats/format_table.h"
 
+enum { MOST_BLOCK_TEXELS = 12 * 12 };
+
 /* Row by row. Each starts with a texel of the format that blocks_texel gives. */
 struct texel_block {
-    uint8_t texels[BLOCK_TEXELS][4];
+    union {
+        uint8_t texels[MOST_BLOCK_TEXELS][4];
+        uint16_t halves[BLOCK_TEXELS][4];
+    };
 };
 
 void s3tc_decode_block(enum block_codec codec, const uint8_t *block, struct texel_block *decoded);
 void s3tc_encode_block(enum block_codec codec, const struct texel_block *plain, uint8_t *block);
 void etc2_decode_block(const uint8_t *block, bool punchthrough, struct texel_block *decoded);
+void fxt1_decode_block(const uint8_t *block, bool opaque, struct texel_block *decoded);
+void fxt1_encode_block(const struct texel_block *plain, uint8_t *block);
+void bptc_unorm_decode_block(const uint8_t *block, struct texel_block *decoded);
+void bptc_unorm_encode_block(const struct texel_block *plain, uint8_t *block);
+void bptc_float_decode_block(const uint8_t *block, bool is_signed, struct texel_block *decoded);
+void bptc_float_encode_block(const struct texel_block *plain, bool is_signed, uint8_t *block);
+void astc_decode_block(const uint8_t *block, struct block_shape shape, bool srgb, struct texel_block *decoded);
 
 /* These take 8 bytes, and leave the other channels alone. A channel of EAC, other than alpha, has 16 bits. */
 void rgtc_decode_channel(const uint8_t *block, bool is_signed, size_t channel, struct texel_block *decoded);

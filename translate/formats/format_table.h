@@ -5,6 +5,9 @@
 
 #include <vulkan/vulkan_core.h>
 
+/* No header has it. */
+#define GL_COMPRESSED_LUMINANCE_ALPHA_3DC_ATI 0x8837
+
 enum format_class {
     CLASS_UNORM,
     CLASS_SRGB,
@@ -34,6 +37,17 @@ enum block_codec {
     CODEC_R11_SIGNED,
     CODEC_RG11,
     CODEC_RG11_SIGNED,
+    CODEC_LATC1,
+    CODEC_LATC1_SIGNED,
+    CODEC_LATC2,
+    CODEC_LATC2_SIGNED,
+    CODEC_FXT1_OPAQUE,
+    CODEC_FXT1_ALPHA,
+    CODEC_BPTC,
+    CODEC_BPTC_FLOAT,
+    CODEC_BPTC_FLOAT_SIGNED,
+    CODEC_ASTC, /* the format's name gives the size of its blocks */
+    CODEC_ASTC_SRGB,
 };
 
 enum storage_name {
@@ -91,6 +105,10 @@ enum storage_name {
     STORED_BC4_SNORM,
     STORED_BC5,
     STORED_BC5_SNORM,
+    STORED_BC6H,
+    STORED_BC6H_SIGNED,
+    STORED_BC7,
+    STORED_BC7_SRGB,
     STORED_D16,
     STORED_D24,
     STORED_D32,

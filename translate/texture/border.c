@@ -27,7 +27,8 @@ static union channel_value within_range(union channel_value value, const struct 
         value.integer = (int32_t)(value.integer < -half ? -half : value.integer < half ? value.integer : half - 1);
     } else if (!format->is_float) {
         value.number = fminf(fmaxf(value.number, format->component_type == GL_SIGNED_NORMALIZED ? -1 : 0), 1);
-    } else if (format->internal_format == GL_R11F_G11F_B10F || format->internal_format == GL_RGB9_E5) {
+    } else if (format->internal_format == GL_R11F_G11F_B10F || format->internal_format == GL_RGB9_E5 ||
+               format->internal_format == GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT) {
         value.number = fmaxf(value.number, 0);
     }
     return value;

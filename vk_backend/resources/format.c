@@ -95,6 +95,8 @@ VkFormat vulkan_format_without_srgb(VkFormat format)
         return VK_FORMAT_BC2_UNORM_BLOCK;
     case VK_FORMAT_BC3_SRGB_BLOCK:
         return VK_FORMAT_BC3_UNORM_BLOCK;
+    case VK_FORMAT_BC7_SRGB_BLOCK:
+        return VK_FORMAT_BC7_UNORM_BLOCK;
     default:
         return format;
     }

@@ -14,7 +14,8 @@ static const char *conversion_problem(enum gl_api api, const struct image_format
         return es_copy_problem(level, source, defines);
     if (image_format_is_integer(level) != image_format_is_integer(source))
         return "only one of the texture and the read buffer holds integers";
-    return level->compression && !blocks_can_encode(level->compression) ? "texels cannot be compressed to ETC2" : NULL;
+    return level->compression && !blocks_can_encode(level->compression) ? "texels cannot be compressed to ETC2 or ASTC"
+                                                                        : NULL;
 }
 
 /* Finds the buffer that texels of this format are copied from. Returns false after an error. */

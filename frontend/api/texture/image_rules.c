@@ -20,6 +20,13 @@ void widen_es_format(const struct gl_context *ctx, GLenum widened, struct image_
         format->chosen_by_type = true;
 }
 
+static bool target_takes_blocks(enum texture_target target, GLenum format)
+{
+    if (target == TARGET_2D_ARRAY || target == TARGET_CUBE_ARRAY)
+        return !format_rules(format).only_whole;
+    return target == TARGET_2D || target == TARGET_CUBE || (target == TARGET_3D && blocks_can_be_slices(format));
+}
+
 static bool check_format_for_target(struct gl_context *ctx, enum texture_target target,
                                     const struct image_format *format, GLint border)
 {
@@ -29,13 +36,12 @@ static bool check_format_for_target(struct gl_context *ctx, enum texture_target 
     if (format_has_depth(format->base_format) &&
         (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & (API_GL | API_ES3))))) {
         problem = "is not for this target";
-    } else if (format->compression && target != TARGET_2D && target != TARGET_CUBE &&
-               ((target != TARGET_2D_ARRAY && target != TARGET_CUBE_ARRAY) ||
-                format_rules(format->compression).only_whole)) {
-        problem = "is only for 2D textures, cube maps and their arrays";
-        /* S3TC is older than the rule that a 3D target is an invalid operation. */
-        bool is_s3tc = format_rules(format->compression).codec <= CODEC_DXT5;
-        error = target_dimensions(target) == 3 && !is_s3tc ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
+    } else if (format->compression && !target_takes_blocks(target, format->compression)) {
+        problem = "has no blocks for this target";
+        /* S3TC and FXT1 are older than the rule that a 3D target is an invalid operation. */
+        enum block_codec codec = format_rules(format->compression).codec;
+        bool is_old = codec <= CODEC_DXT5 || codec == CODEC_FXT1_OPAQUE || codec == CODEC_FXT1_ALPHA;
+        error = target_dimensions(target) == 3 && !is_old ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
     } else if (format->base_format == GL_COLOR_INDEX && (target == TARGET_RECTANGLE || target_is_array(target))) {
         problem = "is not for rectangle textures or arrays";
         error = GL_INVALID_ENUM;
@@ -178,9 +184,21 @@ bool split_faces(struct gl_context *ctx, struct level_address address, bool alon
     return true;
 }
 
-static bool span_on_blocks(GLint start, GLsizei length, uint32_t side)
+static bool span_on_blocks(GLint start, GLsizei length, uint32_t side, uint32_t block)
 {
-    return start % BLOCK_SIDE == 0 && (length % BLOCK_SIDE == 0 || start + length == (GLint)side);
+    return start % (GLint)block == 0 && (length % (GLint)block == 0 || start + length == (GLint)side);
+}
+
+bool check_box_on_blocks(struct gl_context *ctx, const struct texture_level *level, struct texel_box box, GLenum error)
+{
+    if (!level->format.compression)
+        return true;
+    struct block_shape block = block_shape_of(level->format.compression);
+    bool whole = span_on_blocks(box.x, box.size.width, level->extent.width, block.width) &&
+                 span_on_blocks(box.y, box.size.height, level->extent.height, block.height);
+    if (!whole)
+        gl_error(ctx, error, "the box cuts through blocks of %u by %u texels", block.width, block.height);
+    return whole;
 }
 
 struct texture_level *check_sub_image(struct gl_context *ctx, struct level_address address, struct texel_box box)
@@ -197,10 +215,5 @@ struct texture_level *check_sub_image(struct gl_context *ctx, struct level_addre
         gl_error(ctx, GL_INVALID_OPERATION, "a level in %s can only be replaced whole", gl_enum_name(compression));
         return NULL;
     }
-    if (compression && !(span_on_blocks(box.x, box.size.width, level->extent.width) &&
-                         span_on_blocks(box.y, box.size.height, level->extent.height))) {
-        gl_error(ctx, GL_INVALID_OPERATION, "the box cuts through blocks of 4 by 4 texels");
-        return NULL;
-    }
-    return level;
+    return check_box_on_blocks(ctx, level, box, GL_INVALID_OPERATION) ? level : NULL;
 }

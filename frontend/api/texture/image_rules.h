@@ -29,6 +29,9 @@ bool check_source_format(struct gl_context *ctx, const struct image_format *texe
 
 bool check_box_inside(struct gl_context *ctx, struct texel_box box, struct texel_box whole);
 
+/* That a box in a compressed level has only whole blocks, or ends at the level's edge. */
+bool check_box_on_blocks(struct gl_context *ctx, const struct texture_level *level, struct texel_box box, GLenum error);
+
 /* For a call on several faces of a cube map: that all six are alike at this level. */
 bool check_cube_level(struct gl_context *ctx, struct level_address address);
 

@@ -57,13 +57,14 @@ static void keep_blocks(struct texture_level *level, VkOffset3D offset, struct p
                         const uint8_t *blocks)
 {
     GLenum format = level->format.compression;
+    struct block_shape shape = block_shape_of(format);
     size_t stride = (size_t)blocks_size(format, level->extent.width, 1);
     size_t row_size = (size_t)blocks_size(format, extent.width, 1);
     for (size_t layer = 0; layer < extent.depth; layer++) {
         uint8_t *to = (uint8_t *)level->original +
                       ((size_t)offset.z + layer) * layer_blocks_size(format, level->extent) +
-                      (size_t)offset.y / BLOCK_SIDE * stride + (size_t)offset.x / BLOCK_SIDE * block_bytes(format);
-        for (size_t row = 0; row < blocks_across(extent.height); row++, blocks += row_size)
+                      (size_t)offset.y / shape.height * stride + (size_t)offset.x / shape.width * shape.bytes;
+        for (size_t row = 0; row < blocks_covering(shape, extent).height; row++, blocks += row_size)
             memcpy(to + row * stride, blocks, row_size);
     }
 }
