@@ -48,6 +48,13 @@ void lookup_plan(const uint mode, const int index, const bool cube)
     vec3 size = lookup_progress.size;
     if (SAMPLING_HAS(mode, ~SAMPLING_SWIZZLE))
         lookup = sampling_adjust(mode, index, lookup);
+    /* The sampler adds the offset, which belongs before the mirror. */
+    if (SAMPLING_HAS(mode, SAMPLING_MIRROR) && lookup_progress.offset != vec3(0)) {
+        float level = floor(sampling_levels(mode, index, lookup, size).level);
+        vec3 shift = lookup_progress.offset / sampling_level_size(size, level);
+        lookup.at = mix(lookup.at, abs(sign(lookup_at) * lookup.at + shift) - shift,
+                        sampling_axes(mode >> SAMPLING_MIRROR_SHIFT));
+    }
     lookup_progress.inside = 1.0;
     if (SAMPLING_HAS(mode, SAMPLING_BORDER))
         lookup_progress.inside = sampling_inside(mode, index, lookup, lookup_progress.offset, size);

@@ -54,8 +54,10 @@ bvec3 sampling_axes(uint bits)
 
 Lookup sampling_adjust(uint mode, int index, Lookup lookup)
 {
-    if (SAMPLING_HAS(mode, SAMPLING_LATE_MINIFY) && lookup.lod + SAMPLING_OF(index).lod.x <= 0.5)
+#ifndef GL_FRAGMENT_SHADER
+    if (SAMPLING_HAS(mode, 1u << SAMPLING_LATE_MINIFY_SHIFT) && lookup.lod + SAMPLING_OF(index).lod.x <= 0.5)
         lookup.lod = -SAMPLING_OF(index).lod.x;
+#endif
     if (SAMPLING_HAS(mode, SAMPLING_BIAS))
         lookup.lod += SAMPLING_OF(index).lod.x;
 #ifdef GL_FRAGMENT_SHADER
@@ -64,6 +66,8 @@ Lookup sampling_adjust(uint mode, int index, Lookup lookup)
 #endif
     lookup.dx *= exp2(lookup.lod);
     lookup.dy *= exp2(lookup.lod);
+    if (SAMPLING_HAS(mode, SAMPLING_MIRROR))
+        lookup.at = mix(lookup.at, abs(lookup.at), sampling_axes(mode >> SAMPLING_MIRROR_SHIFT));
     /* Just under 1, where a nearest filter still finds the last texel. */
     lookup.at = mix(lookup.at, clamp(lookup.at, 0.0, 0.999999), sampling_axes(mode >> SAMPLING_CLAMP_SHIFT));
     return lookup;
@@ -94,7 +98,8 @@ vec3 sampling_level_size(vec3 size, float level)
 float sampling_level_inside(uint mode, vec3 at, vec3 offset, vec3 size, bool linear)
 {
     at += offset / size;
-    vec3 share = linear ? clamp(min(at, 1.0 - at) * size + 0.5, 0.0, 1.0) : vec3(equal(floor(at), vec3(0)));
+    vec3 from_start = mix(at, vec3(1), sampling_axes(mode >> SAMPLING_MIRROR_SHIFT));
+    vec3 share = linear ? clamp(min(from_start, 1.0 - at) * size + 0.5, 0.0, 1.0) : vec3(equal(floor(at), vec3(0)));
     share = mix(vec3(1), share, sampling_axes(mode >> SAMPLING_BORDER_SHIFT));
     return share.x * share.y * share.z;
 }

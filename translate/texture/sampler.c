@@ -63,6 +63,15 @@ static void plan_filters(struct sampling_plan *plan, const struct sampling_reque
     }
 }
 
+/* What a mode that mirrors once does after that. Any other mode is its own. */
+static GLenum wrap_without_mirror(GLenum wrap)
+{
+    return wrap == GL_MIRROR_CLAMP_EXT             ? GL_CLAMP
+           : wrap == GL_MIRROR_CLAMP_TO_EDGE       ? GL_CLAMP_TO_EDGE
+           : wrap == GL_MIRROR_CLAMP_TO_BORDER_EXT ? GL_CLAMP_TO_BORDER
+                                                   : wrap;
+}
+
 /* GL_CLAMP limits the coordinate to 0..1, where a linear filter is half border. A nearest filter never sees it. */
 static GLenum effective_wrap(GLenum wrap, const struct sampling_request *request, bool linear)
 {
@@ -81,7 +90,10 @@ static uint32_t plan_wrapping(struct sampling_plan *plan, const struct sampling_
     unsigned axes = target_axes(request->target);
     uint32_t bordered = 0;
     for (unsigned axis = 0; axis < axes; axis++) {
-        GLenum wrap = effective_wrap(request->sampler->wrap[axis], request, linear);
+        GLenum given = request->sampler->wrap[axis];
+        GLenum wrap = effective_wrap(wrap_without_mirror(given), request, linear);
+        if (wrap_without_mirror(given) != given && !target_is_cube(request->target))
+            plan->mode |= 1U << (SAMPLING_MIRROR_SHIFT + axis);
         if (wrap == GL_CLAMP)
             plan->mode |= 1U << (SAMPLING_CLAMP_SHIFT + axis);
         if (wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER)
@@ -282,7 +294,11 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
                   sampler->mipmap == VK_SAMPLER_MIPMAP_MODE_LINEAR;
     bool unfilterable = linear && !request->format->filterable && !request->compare;
     bool level_matters = request->levels > 1 || sampler->magnify != sampler->minify;
-    if (custom_border && (request->flips_sign || !capabilities->has[GPU_CUSTOM_BORDER_COLOR])) {
+    uint32_t mirrored = (plan.mode & SAMPLING_MIRROR) >> SAMPLING_MIRROR_SHIFT;
+    if (mirrored)
+        tell_shader_the_filters(&plan);
+    if ((bordered & mirrored) ||
+        (custom_border && (request->flips_sign || !capabilities->has[GPU_CUSTOM_BORDER_COLOR]))) {
         border_in_shader(&plan, bordered);
     } else if (bordered) {
         sampler->border = border.kind;
@@ -290,7 +306,7 @@ struct sampling_plan translate_sampling(const struct sampling_request *request,
             memcpy(sampler->custom_border, border.bits, sizeof border.bits);
     }
     if (request->in_vertex_stage && minifies_late(request))
-        plan.mode |= SAMPLING_LATE_MINIFY;
+        plan.mode |= 1U << SAMPLING_LATE_MINIFY_SHIFT;
     if (target_is_cube(request->target) && request->in_vertex_stage && linear &&
         (unfilterable || (!request->seamless && !device_wraps_faces(sampler, capabilities))))
         filter_face_in_shader(&plan);

@@ -17,8 +17,15 @@ static const GLenum min_filters[] = {GL_NEAREST,
                                      GL_NEAREST_MIPMAP_LINEAR,
                                      GL_LINEAR_MIPMAP_LINEAR,
                                      END_OF_ENUMS};
-static const GLenum wraps[] = {GL_REPEAT,          GL_CLAMP_TO_EDGE,   GL_CLAMP,
-                               GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT, END_OF_ENUMS};
+static const GLenum wraps[] = {GL_REPEAT,
+                               GL_CLAMP_TO_EDGE,
+                               GL_CLAMP,
+                               GL_CLAMP_TO_BORDER,
+                               GL_MIRRORED_REPEAT,
+                               GL_MIRROR_CLAMP_EXT,
+                               GL_MIRROR_CLAMP_TO_EDGE,
+                               GL_MIRROR_CLAMP_TO_BORDER_EXT,
+                               END_OF_ENUMS};
 static const GLenum srgb_decodes[] = {GL_DECODE_EXT, GL_SKIP_DECODE_EXT, END_OF_ENUMS};
 static const GLenum compare_modes[] = {GL_NONE, GL_COMPARE_R_TO_TEXTURE, END_OF_ENUMS};
 static const GLenum compare_functions[] = {GL_NEVER,    GL_LESS,   GL_EQUAL,  GL_LEQUAL,   GL_GREATER,
@@ -87,6 +94,8 @@ static bool takes_wrap(enum gl_api api, struct parameter_owner owner, GLenum wra
 {
     if (wrap == GL_CLAMP || wrap == GL_CLAMP_TO_BORDER)
         return api & (wrap == GL_CLAMP ? API_COMPAT : API_GL);
+    if (wrap == GL_MIRROR_CLAMP_EXT || wrap == GL_MIRROR_CLAMP_TO_EDGE || wrap == GL_MIRROR_CLAMP_TO_BORDER_EXT)
+        return (api & API_GL) && owner.target != TARGET_RECTANGLE;
     return wrap == GL_CLAMP_TO_EDGE || (owner.target != TARGET_RECTANGLE && (wrap == GL_REPEAT || (api & API_SHADERS)));
 }
 
