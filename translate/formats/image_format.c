@@ -70,6 +70,12 @@ static GLenum component_type_of(const struct storage_format *storage)
     }
 }
 
+bool image_format_is_color_renderable(const struct image_format *format, enum gl_api api)
+{
+    return format->writable && format_is_renderable(format->internal_format, api) &&
+           !(format->chosen_by_type && format->texel.type == GL_FLOAT);
+}
+
 VkSampleCountFlags image_format_sample_counts(const struct image_format *format,
                                               const struct gpu_capabilities *capabilities)
 {

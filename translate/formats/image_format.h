@@ -47,6 +47,9 @@ static inline bool image_format_ignores_alpha(const struct image_format *format)
     return format->base_format == GL_RGB && format->blendable;
 }
 
+/* Whether GL lets it be a colour attachment. ES draws to 32-bit floats only under their sized names. */
+bool image_format_is_color_renderable(const struct image_format *format, enum gl_api api);
+
 /* The numbers of samples with which the device can both draw to it and sample it. */
 VkSampleCountFlags image_format_sample_counts(const struct image_format *format,
                                               const struct gpu_capabilities *capabilities);

@@ -19,7 +19,7 @@ static bool suits_point(enum gl_api api, const struct image_format *format, unsi
         return format->bits.depth;
     if (point == ATTACHMENT_STENCIL)
         return format->bits.stencil;
-    return format->writable && format_is_renderable(format->internal_format, api);
+    return image_format_is_color_renderable(format, api);
 }
 
 /* ES 3.0 forbids two images. A program that asked for ES 2.0 and was given 3.0 may count on them. */
