@@ -59,12 +59,24 @@ struct gpu_image_description {
     bool mostly_attached;             /* rests in an attachment layout, not a sampled one */
     bool starts_opaque;               /* starts with alpha 1; everything else starts as 0 */
     bool encodable;                   /* a B8G8R8A8_UNORM image that draws can also treat as sRGB */
+    bool viewable;                    /* it can have aliases, and its layers can be seen as cubes if they are square */
 };
 
 struct gpu_image *gpu_image_create(struct gpu_recorder *recorder, const struct gpu_image_description *description);
 struct gpu_image *gpu_image_retain(struct gpu_image *image);
 void gpu_image_release(struct gpu_image *image);
 const struct gpu_image_description *gpu_image_describe(const struct gpu_image *image);
+
+/* The storage of a viewable image, as an image of another format with texels of the same size, for which the device has
+ * the same uses. The image holds a reference to each of its aliases. Returns NULL when out of memory. */
+struct gpu_image *gpu_image_alias(struct gpu_recorder *recorder, struct gpu_image *image, VkFormat format);
+bool gpu_image_can_alias(const struct gpu_image *image, VkFormat format);
+
+/* A number that rises when the contents may change, through the image or an alias of it. */
+uint64_t gpu_image_version(const struct gpu_image *image);
+
+/* Lets the lookups of later draws see what earlier ones wrote to an image that they are still drawing to. */
+void gpu_texture_barrier(struct gpu_recorder *recorder);
 
 /* Says that other recorders may come to use it. The program must order their work. */
 void gpu_image_share(struct gpu_image *image);

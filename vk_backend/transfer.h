@@ -41,7 +41,10 @@ struct gpu_handover *gpu_handover_create(struct gpu_recorder *recorder, const st
 const void *gpu_handover_wait(const struct gpu_handover *handover);
 void gpu_handover_free(struct gpu_handover *handover);
 
-/* Same texel size, sample count and extent. The regions may overlap. */
+/* Gives every texel of the region one value, in the region's aspects. The format is not a compressed one. */
+void gpu_fill_image(struct gpu_recorder *recorder, const struct gpu_region *region, VkClearValue value);
+
+/* Same texel size, sample count and extent, where a compressed block counts as one texel. The regions may overlap. */
 void gpu_copy_image(struct gpu_recorder *recorder, const struct gpu_region *to, const struct gpu_region *from);
 
 /* Colour, of one format and extent, from many samples to one. */

@@ -19,6 +19,9 @@ SHARED_ENUM(sampling_mode)
     SAMPLING_REPEAT_SHIFT = 29,      /* a bit for each of two axes: a cube map's face repeats, for SAMPLING_FILTER */
     SAMPLING_LATE_MINIFY_SHIFT = 31, /* an explicit level of detail magnifies up to a half */
 
+    /* For a buffer texture of three channels, which the view shows one at a time. It comes with a swizzle. */
+    SAMPLING_TRIPLES = 0x1,
+
     /* For integers that a view of the other signedness reads. They come only together with a swizzle. */
     SAMPLING_EXTENDS_SIGN = 0x10000000, /* the texture's own are signed */
     SAMPLING_WIDTH_SHIFT = 29,          /* two bits: 1 for channels of 8 bits, 2 for 16, 3 for 10-10-10-2, all in red */

@@ -3,6 +3,25 @@
 
 #include "translate/codegen/stage_image.h"
 
+/* See SAMPLING_TRIPLES. The swizzle supplies alpha. */
+static uint32_t fetch_from_buffer(const struct image *image, uint32_t at)
+{
+    struct spirv_builder *spirv = image->spirv;
+    uint32_t integer = spirv_vector_type(spirv, SPIRV_INT, 1);
+    struct spirv_selection by_channel = spirv_if(spirv, image_mode_has(image, SAMPLING_TRIPLES));
+    uint32_t first = SPIRV_OP(spirv, SpvOpIMul, integer, at, spirv_int(spirv, 3));
+    uint32_t channels[3];
+    for (int32_t i = 0; i < 3; i++) {
+        uint32_t place = SPIRV_OP(spirv, SpvOpIAdd, integer, first, spirv_int(spirv, i));
+        channels[i] = SPIRV_OP(spirv, SpvOpImageFetch, image->color_type, image_load(image), place);
+    }
+    uint32_t two = SPIRV_OP(spirv, SpvOpVectorShuffle, image->color_type, channels[0], channels[1], 0, 4, 2, 3);
+    spirv_else(spirv, &by_channel,
+               SPIRV_OP(spirv, SpvOpVectorShuffle, image->color_type, two, channels[2], 0, 1, 4, 3));
+    uint32_t whole = SPIRV_OP(spirv, SpvOpImageFetch, image->color_type, image_load(image), at);
+    return spirv_end_if(spirv, &by_channel, image->color_type, whole);
+}
+
 uint32_t stage_fetch_texel(struct stage_writer *writer, uint32_t index, uint32_t at, uint32_t part)
 {
     writer->code->samplers[index].fetched = true;
@@ -15,9 +34,9 @@ uint32_t stage_fetch_texel(struct stage_writer *writer, uint32_t index, uint32_t
             at = spirv_swizzle(spirv, SPIRV_INT, at, (const uint8_t[]){0, 2, 1}, 3);
     }
     uint32_t mask = image.shape.multisampled ? SpvImageOperandsSampleMask : SpvImageOperandsLodMask;
-    uint32_t operands[] = {image_load(&image), at, mask, part ? part : zero};
-    uint32_t color =
-        spirv_op(spirv, SpvOpImageFetch, image.color_type, operands, image.shape.dimension == SpvDimBuffer ? 2 : 4);
+    uint32_t color = image.shape.dimension == SpvDimBuffer ? fetch_from_buffer(&image, at)
+                                                           : SPIRV_OP(spirv, SpvOpImageFetch, image.color_type,
+                                                                      image_load(&image), at, mask, part ? part : zero);
 
     struct spirv_selection swizzled = spirv_if(spirv, image_mode_has(&image, SAMPLING_SWIZZLE));
     const char *function = image.scalar == SPIRV_FLOAT ? "lookup_swizzle" : "lookup_swizzle_integers";

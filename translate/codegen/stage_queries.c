@@ -9,9 +9,12 @@ uint32_t stage_texture_size(struct stage_writer *writer, uint32_t index, uint32_
     struct image image = image_of(writer, index);
     struct spirv_builder *spirv = image.spirv;
     uint32_t whole = image_size(&image);
-    if (image.shape.axes == 1)
-        return whole;
     uint32_t integer = spirv_vector_type(spirv, SPIRV_INT, 1);
+    if (image.shape.dimension == SpvDimBuffer) {
+        uint32_t stride = SPIRV_OP(spirv, SpvOpSelect, integer, image_mode_has(&image, SAMPLING_TRIPLES),
+                                   spirv_int(spirv, 3), spirv_int(spirv, 1));
+        return SPIRV_OP(spirv, SpvOpSDiv, integer, whole, stride);
+    }
     uint32_t sizes[3] = {0};
     uint32_t count = 0;
     for (; count < image.shape.own_axes; count++) {

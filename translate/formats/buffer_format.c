@@ -34,6 +34,9 @@ static const struct {
     {STORED_R32UI, {GL_R32UI, GL_ALPHA32UI_EXT, GL_LUMINANCE32UI_EXT, GL_INTENSITY32UI_EXT}},
     {STORED_RG32UI, {GL_RG32UI, GL_LUMINANCE_ALPHA32UI_EXT}},
     {STORED_RGBA32UI, {GL_RGBA32UI}},
+    {STORED_RGB32F, {GL_RGB32F}},
+    {STORED_RGB32I, {GL_RGB32I}},
+    {STORED_RGB32UI, {GL_RGB32UI}},
 };
 
 enum storage_name buffer_format_storage(GLenum internal_format)

@@ -93,6 +93,9 @@ enum storage_name {
     STORED_RG32UI,
     STORED_RGBA32UI,
     STORED_RGB10_A2UI,
+    STORED_RGB32F, /* these three only in buffers */
+    STORED_RGB32I,
+    STORED_RGB32UI,
     STORED_BC1,
     STORED_BC1_ALPHA,
     STORED_BC2,

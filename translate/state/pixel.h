@@ -6,6 +6,7 @@
 struct pixel_store {
     bool swap_bytes, lsb_first;
     GLint row_length, image_height, skip_pixels, skip_rows, skip_images, alignment;
+    GLint block_width, block_height, block_depth, block_size; /* of compressed pixels; 0 until given */
 };
 
 struct pixel_map {

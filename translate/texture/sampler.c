@@ -171,7 +171,7 @@ static void channel_sources(const struct sampling_request *request, VkComponentS
         sources[3] = VK_COMPONENT_SWIZZLE_ONE;
     if (depth && base == GL_ALPHA)
         sources[0] = VK_COMPONENT_SWIZZLE_ZERO;
-    if (!depth && request->drawn_to && (request->shares_write_mask || image_format_ignores_alpha(request->format)))
+    if (!depth && request->drawn_to && (request->spoils_absent_channels || image_format_ignores_alpha(request->format)))
         restore_defaults(request->format->writable, sources);
 }
 
@@ -183,10 +183,13 @@ static uint32_t swizzle_mode(const VkComponentSwizzle from[4])
     return packed << SAMPLING_SWIZZLE_SHIFT;
 }
 
-uint32_t translate_buffer_sampling(GLenum base_format)
+uint32_t translate_buffer_sampling(GLenum base_format, bool by_channel)
 {
     const VkComponentSwizzle first = VK_COMPONENT_SWIZZLE_R;
-    if (base_format == GL_RED || base_format == GL_RG || base_format == GL_RGBA)
+    if (by_channel)
+        return SAMPLING_TRIPLES | swizzle_mode((VkComponentSwizzle[]){
+                                      first, VK_COMPONENT_SWIZZLE_G, VK_COMPONENT_SWIZZLE_B, VK_COMPONENT_SWIZZLE_ONE});
+    if (base_format == GL_RED || base_format == GL_RGB || base_format == GL_RG || base_format == GL_RGBA)
         return 0;
     VkComponentSwizzle color = base_format == GL_ALPHA ? VK_COMPONENT_SWIZZLE_ZERO : first;
     VkComponentSwizzle alpha = base_format == GL_LUMINANCE         ? VK_COMPONENT_SWIZZLE_ONE

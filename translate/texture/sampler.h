@@ -33,14 +33,14 @@ struct sampling_request {
     uint32_t levels;
     bool hides_levels; /* the view has more than the one level that the filter may read */
     bool compare;
-    bool in_vertex_stage;    /* where lookups are few, so that exact filtering in the shader costs little */
-    bool multisampled;       /* the draw is */
-    bool seamless;           /* a cube map's filter reads across the edges of its faces */
-    bool minifies_from_zero; /* whatever the filters, as in ES 3.0 */
-    bool flips_sign;         /* the shader reads signed integers as unsigned ones, or the reverse */
-    bool drawn_to;           /* so luminance and intensity are in R alone */
-    bool shares_write_mask;  /* with other draw buffers, so a draw may have spoiled the channels that it lacks */
-    bool clamp_means_edge;   /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
+    bool in_vertex_stage;        /* where lookups are few, so that exact filtering in the shader costs little */
+    bool multisampled;           /* the draw is */
+    bool seamless;               /* a cube map's filter reads across the edges of its faces */
+    bool minifies_from_zero;     /* whatever the filters, as in ES 3.0 */
+    bool flips_sign;             /* the shader reads signed integers as unsigned ones, or the reverse */
+    bool drawn_to;               /* so luminance and intensity are in R alone */
+    bool spoils_absent_channels; /* a copy, a view, or a draw with the write mask of another buffer may have */
+    bool clamp_means_edge;       /* for programs that write GL_CLAMP and expect GL_CLAMP_TO_EDGE */
 };
 
 struct sampling_plan {
@@ -53,5 +53,6 @@ struct sampling_plan {
 struct sampling_plan translate_sampling(const struct sampling_request *request,
                                         const struct gpu_capabilities *capabilities);
 
-/* The mode of a buffer texture, which has neither a sampler nor a view's swizzle. */
-uint32_t translate_buffer_sampling(GLenum base_format);
+/* The mode of a buffer texture, which has neither a sampler nor a view's swizzle. `by_channel` is for RGB on a device
+ * that lacks it. */
+uint32_t translate_buffer_sampling(GLenum base_format, bool by_channel);

@@ -4,6 +4,7 @@
 #include "vk_backend/commands/creation.h"
 #include "vk_backend/commands/recorder_state.h"
 #include "vk_backend/commands/textures.h"
+#include "vk_backend/resources/format.h"
 #include "vk_backend/resources/region.h"
 
 bool transfer_use_image(struct gpu_recorder *recorder, struct gpu_image *image, bool writes)
@@ -48,7 +49,7 @@ VkCommandBuffer transfer_begin(struct gpu_recorder *recorder, const struct trans
     barriers_begin(&barriers, recorder->device, recorder->commands);
     if (from)
         barriers_add_image(&barriers, part_of(from), from->image->resting_layout, SOURCE_LAYOUT);
-    else
+    else if (transfer->from_buffer)
         ready_buffer(&barriers, transfer->from_buffer, use_as_transfer_source);
     if (to)
         barriers_add_image(&barriers, part_of(to), to->image->resting_layout, DESTINATION_LAYOUT);
@@ -182,7 +183,10 @@ static bool needs_buffer(const struct gpu_region *to, const struct gpu_region *f
     const struct gpu_image_description *source = &from->image->description;
     bool types_differ = (source->kind == GPU_IMAGE_3D) != (to->image->description.kind == GPU_IMAGE_3D);
     bool one_of_two_aspects = from->aspect != from->image->aspects || to->aspect != to->image->aspects;
-    return source->samples == 1 && (types_differ || one_of_two_aspects || regions_share_subresource(to, from));
+    bool one_has_blocks =
+        vulkan_format_is_compressed(source->format) != vulkan_format_is_compressed(to->image->description.format);
+    return source->samples == 1 &&
+           (types_differ || one_has_blocks || one_of_two_aspects || regions_share_subresource(to, from));
 }
 
 void transfer_copy(struct gpu_recorder *recorder, const struct gpu_region *to, const struct gpu_region *from)

@@ -11,7 +11,8 @@
 /* Notes that the rendering commands of the open batch use the image, and has it zeroed first if it is new. */
 bool transfer_use_image(struct gpu_recorder *recorder, struct gpu_image *image, bool writes);
 
-/* Each side is a region or a buffer, and the other of the two is NULL. The open batch holds the buffers. */
+/* Each side is a region or a buffer, and the other of the two is NULL. A clear has no source. The open batch holds
+ * the buffers. */
 struct transfer {
     const struct gpu_region *to, *from;
     struct gpu_buffer *to_buffer, *from_buffer;

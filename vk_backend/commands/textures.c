@@ -18,12 +18,18 @@ void textures_outdate_mirrors(struct gpu_recorder *recorder)
         recorder->changed |= CHANGED_TEXTURES;
 }
 
+void gpu_texture_barrier(struct gpu_recorder *recorder)
+{
+    textures_outdate_mirrors(recorder);
+}
+
 static bool is_attached(const struct gpu_target *target, const struct gpu_view *view)
 {
     const struct gpu_view_description *seen = &view->description;
     for (uint32_t slot = 0; slot < ATTACHMENT_SLOTS; slot++) {
         const struct gpu_attachment *attachment = target_attachment(target, slot);
-        if (attachment->image != view->image || attachment->level - seen->first_level >= seen->levels)
+        if (!attachment->image || attachment->image->storage != view->image->storage ||
+            attachment->level - seen->first_level >= seen->levels)
             continue;
         if (seen->kind == GPU_IMAGE_3D || (attachment->layer < seen->first_layer + view_layers(seen) &&
                                            seen->first_layer < attachment->layer + target_layers(target)))
@@ -57,7 +63,7 @@ static bool copy_to_mirror(struct gpu_recorder *recorder, struct gpu_image *imag
 static const struct gpu_view *readable_view(struct gpu_recorder *recorder, const struct gpu_view *view)
 {
     struct gpu_image *image = view->image;
-    bool attached = image->was_attached && is_attached(&recorder->wanted.target, view);
+    bool attached = (image->was_attached || image->description.viewable) && is_attached(&recorder->wanted.target, view);
     if (!attached && image->resting_layout == VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL)
         return view;
 

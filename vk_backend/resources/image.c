@@ -58,17 +58,24 @@ static VkImageLayout choose_resting_layout(VkImageUsageFlags usage, bool mostly_
 
 static bool has_other_formats(const struct gpu_image_description *description)
 {
-    return description->encodable || vulkan_format_without_srgb(description->format) != description->format ||
+    return (description->viewable && vulkan_format_aspects(description->format) == VK_IMAGE_ASPECT_COLOR_BIT) ||
+           description->encodable || vulkan_format_without_srgb(description->format) != description->format ||
            (vulkan_format_is_integer(description->format) && !description->mostly_attached);
+}
+
+static bool has_faces(const struct gpu_image_description *description)
+{
+    bool could_have = description->kind != GPU_IMAGE_3D && description->width == description->height &&
+                      description->layers >= gpu_layers_of_kind(GPU_IMAGE_CUBE) && description->samples == 1;
+    return description->viewable ? could_have : gpu_layers_of_kind(description->kind) > 1;
 }
 
 static VkImageCreateInfo creation_info(const struct gpu_image *image)
 {
     const struct gpu_image_description *description = &image->description;
-    bool has_faces = description->kind == GPU_IMAGE_CUBE || description->kind == GPU_IMAGE_CUBE_ARRAY;
     return (VkImageCreateInfo){
         .sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-        .flags = (has_faces ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
+        .flags = (has_faces(description) ? VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0) |
                  (has_other_formats(description) ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT : 0),
         .imageType = description->kind == GPU_IMAGE_3D ? VK_IMAGE_TYPE_3D : VK_IMAGE_TYPE_2D,
         .format = description->format,
@@ -153,9 +160,20 @@ void image_replace_storage(struct gpu_image *image, struct image_storage *storag
     image->storage = storage;
 }
 
+/* An alias may go on using the storage, and a later view of its own may get the address of one of these. */
+static void disown_views(const struct gpu_image *image)
+{
+    for (struct storage_view *made = image->storage->views; made; made = made->next) {
+        if (made->view && made->view->image == image)
+            made->view = NULL;
+    }
+}
+
 static void destroy_image(struct gpu_object *object)
 {
     struct gpu_image *image = (struct gpu_image *)object;
+    if (image->next_alias || image->is_alias)
+        disown_views(image);
     while (image->oldest_spare)
         gpu_object_release(&take_oldest_spare(image)->object);
     if (image->storage)
@@ -165,6 +183,7 @@ static void destroy_image(struct gpu_object *object)
         free(view);
     }
     gpu_image_release(image->mirror);
+    gpu_image_release(image->next_alias);
     free(image);
 }
 
@@ -196,6 +215,39 @@ struct gpu_image *image_create_empty(struct gpu_device *device, const struct gpu
         return NULL;
     }
     return image;
+}
+
+/* In Vulkan 1.0, a view's format must allow every use that the image has. */
+bool gpu_image_can_alias(const struct gpu_image *image, VkFormat format)
+{
+    return usage_for(image->device, format) == usage_for(image->device, image->description.format);
+}
+
+struct gpu_image *image_alias(struct gpu_image *image, VkFormat format)
+{
+    struct gpu_image *last = image;
+    while (last->description.format != format && last->next_alias)
+        last = last->next_alias;
+    if (last->description.format == format)
+        return last;
+    struct gpu_image_description description = image->description;
+    description.format = format;
+    struct gpu_image *alias = new_image(image->device, &description);
+    if (!alias)
+        return NULL;
+    gpu_object_retain(&image->storage->object);
+    alias->storage = image->storage;
+    alias->is_alias = true;
+    last->next_alias = alias;
+    return alias;
+}
+
+uint64_t gpu_image_version(const struct gpu_image *image)
+{
+    uint64_t sum = 0;
+    for (; image; image = image->next_alias)
+        sum += image->version;
+    return sum;
 }
 
 struct gpu_image *gpu_image_wrap(struct gpu_device *device, VkImage handle, VkFormat format, VkExtent2D extent)

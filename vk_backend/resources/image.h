@@ -50,6 +50,8 @@ struct gpu_image {
     VkImageLayout resting_layout;
     VkFormat attachment_format;
     struct gpu_view *views;
+    struct gpu_image *next_alias; /* counted; the list starts at the image that made the storage */
+    bool is_alias;                /* so the Vulkan image has another format than the description */
 
     uint64_t version; /* rises when the contents may change */
     bool was_attached, is_shared;
@@ -66,6 +68,9 @@ struct gpu_image {
 /* It has no storage yet. Also NULL if the device cannot have such an image. */
 struct gpu_image *image_create_empty(struct gpu_device *device, const struct gpu_image_description *description);
 struct image_storage *image_storage_create(const struct gpu_image *image);
+
+/* gpu_image_alias. */
+struct gpu_image *image_alias(struct gpu_image *image, VkFormat format);
 
 /* A storage that the image had earlier and that no batch uses, if there is one. */
 struct image_storage *image_take_idle_spare(struct gpu_image *image);

@@ -39,7 +39,7 @@ bool region_is_whole_level(const struct gpu_region *region)
 
 bool regions_share_subresource(const struct gpu_region *a, const struct gpu_region *b)
 {
-    if (a->image != b->image || a->level != b->level)
+    if (a->image->storage != b->image->storage || a->level != b->level)
         return false;
     return a->image->description.kind == GPU_IMAGE_3D || (a->offset.z < b->offset.z + (int32_t)b->extent.depth &&
                                                           b->offset.z < a->offset.z + (int32_t)a->extent.depth);

@@ -21,11 +21,24 @@ void gpu_copy_image(struct gpu_recorder *recorder, const struct gpu_region *to, 
         transfer_copy(recorder, to, from);
 }
 
+/* A blit or a resolve takes the format that the Vulkan image was made with, so a copy stands in for an alias. */
+static struct gpu_region in_own_format(struct gpu_recorder *recorder, const struct gpu_region *region)
+{
+    return region->image->is_alias ? transfer_set_aside(recorder, region) : *region;
+}
+
 void gpu_resolve_image(struct gpu_recorder *recorder, const struct gpu_region *to, const struct gpu_region *from)
 {
     batch_submit_if_full(recorder);
-    if (!region_is_empty(from))
-        transfer_resolve(recorder, to, from);
+    if (region_is_empty(from))
+        return;
+    struct gpu_region source = in_own_format(recorder, from);
+    struct gpu_region written = in_own_format(recorder, to);
+    if (!source.image || !written.image)
+        return;
+    transfer_resolve(recorder, &written, &source);
+    if (to->image->is_alias)
+        transfer_copy(recorder, to, &written);
 }
 
 static void set_corners(VkOffset3D corners[2], const struct vulkan_region *region, bool flip_x, bool flip_y)
@@ -40,11 +53,14 @@ static void set_corners(VkOffset3D corners[2], const struct vulkan_region *regio
 void gpu_blit_image(struct gpu_recorder *recorder, const struct gpu_blit *blit)
 {
     batch_submit_if_full(recorder);
-    const struct gpu_region *to = &blit->to;
-    if (region_is_empty(to) || region_is_empty(&blit->from))
+    if (region_is_empty(&blit->to) || region_is_empty(&blit->from))
         return;
-    struct gpu_region from =
-        regions_share_subresource(to, &blit->from) ? transfer_set_aside(recorder, &blit->from) : blit->from;
+    struct gpu_region written = in_own_format(recorder, &blit->to);
+    const struct gpu_region *to = &written;
+    if (!to->image)
+        return;
+    struct gpu_region from = regions_share_subresource(to, &blit->from) ? transfer_set_aside(recorder, &blit->from)
+                                                                        : in_own_format(recorder, &blit->from);
     struct transfer transfer = {.to = to, .from = &from};
     VkCommandBuffer commands = from.image ? transfer_begin(recorder, &transfer) : VK_NULL_HANDLE;
     if (!commands)
@@ -57,4 +73,6 @@ void gpu_blit_image(struct gpu_recorder *recorder, const struct gpu_blit *blit)
     recorder->vk->CmdBlitImage(commands, from.image->storage->handle, SOURCE_LAYOUT, to->image->storage->handle,
                                DESTINATION_LAYOUT, 1, &box, blit->filter);
     transfer_end(recorder, &transfer);
+    if (blit->to.image->is_alias)
+        transfer_copy(recorder, &blit->to, to);
 }

@@ -154,7 +154,8 @@ const void *gpu_download_image(struct gpu_recorder *recorder, const struct gpu_r
     const struct gpu_image *image = region->image;
     struct download *download = &recorder->downloads.by_aspect[__builtin_ctz(region->aspect)];
     bool repeats = download->image_id == image->object.id && download->version == image->version &&
-                   download->region.level == region->level && !vulkan_format_is_compressed(image->description.format);
+                   download->region.level == region->level && !vulkan_format_is_compressed(image->description.format) &&
+                   !image->description.viewable;
     if (repeats && contains(&download->region, region))
         return cut_out(recorder, download, region);
 

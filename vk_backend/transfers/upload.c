@@ -63,8 +63,9 @@ static bool rename_if_cheaper(struct gpu_recorder *recorder, const struct gpu_re
 {
     struct gpu_image *image = region->image;
     const struct image_storage *storage = image->storage;
-    /* A framebuffer or another recorder names the storage. And with no render pass open, there is none to save. */
-    if (image->was_attached || image->is_shared || !recorder->pass.open ||
+    /* A framebuffer, an alias or another recorder names the storage. And with no render pass open, there is none to
+     * save. */
+    if (image->was_attached || image->description.viewable || image->is_shared || !recorder->pass.open ||
         recorder->uploads.renamed_bytes > MOST_RENAMED_BYTES)
         return false;
     bool keep_contents = image->description.levels > 1 || !region_is_whole_level(region);
@@ -96,7 +97,7 @@ void *gpu_upload_image(struct gpu_recorder *recorder, const struct gpu_region *r
     if (image->storage->used_stamp == recorder->stamp && !rename_if_cheaper(recorder, region))
         return transfer_buffer_to_image(recorder, region, recorder->rings[RING_STAGING].chunk, staged) ? data : NULL;
     image->version++;
-    if (image->mirror)
+    if (image->mirror || image->description.viewable)
         textures_outdate_mirrors(recorder);
     return upload_queue_to_image(recorder, region, staged) ? data : NULL;
 }

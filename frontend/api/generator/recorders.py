@@ -14,7 +14,7 @@ NOT_LISTABLE = re.compile(
     r"|BindFragData|TransformFeedbackVaryings|TexBuffer|TexImage\dDMultisample|PrimitiveRestartIndex|Invalidate"
     r"|Program(Binary|Parameteri)|\w*Named|(Compressed|Copy)?Texture|BindTextureUnit|\w*VertexArray"
     r"|TransformFeedbackBuffer|BindVertexBuffer|Vertex(Attrib(I?Format|Binding)|BindingDivisor)|ClearBuffer(Sub)?Data"
-    r"|(Bind|Validate)ProgramPipeline|ActiveShaderProgram"
+    r"|(Bind|Validate)ProgramPipeline|ActiveShaderProgram|ClearTex|CopyImageSubData"
     r"|(Begin|End)FragmentShaderATI|PassTexCoordATI|SampleMapATI|(Color|Alpha)FragmentOp)"
 )
 # GL 3.3, section 5.5.1: compiling these is an error.
@@ -37,6 +37,13 @@ IMAGES = {
     r"glTex(Sub)?Image3D": "format, type, width, height, depth, 3",
     r"glBitmap": "GL_COLOR_INDEX, GL_BITMAP, width, height, 1, 2",
     r"glPolygonStipple": "GL_COLOR_INDEX, GL_BITMAP, 32, 32, 1, 2",
+}
+# Calls that unpack compressed blocks: format, width, height, depth and dimensions.
+BLOCKS = {
+    r"glCompressedTexImage2D": "internalformat, width, height, 1, 2",
+    r"glCompressedTexImage3D": "internalformat, width, height, depth, 3",
+    r"glCompressedTexSubImage2D": "format, width, height, 1, 2",
+    r"glCompressedTexSubImage3D": "format, width, height, depth, 3",
 }
 UNPACKS_BYTES = re.compile(r"glCompressedTex|glPixelMap")
 ELEMENT_COUNTS = {
@@ -62,6 +69,9 @@ def _copy(command: Command, parameter: Parameter) -> str:
     if image:
         copier = "list_copy_image" if command.name in ("glDrawPixels", "glBitmap") else "list_copy_texture"
         return f"{copier}(ctx, {parameter.name}, {image})"
+    blocks = _lookup(BLOCKS, command.name)
+    if blocks:
+        return f"list_copy_blocks(ctx, {parameter.name}, imageSize, {blocks})"
     count = _lookup(ELEMENT_COUNTS, command.name) or parameter.length
     if re.fullmatch(r"COMPSIZE\(pname\)", count):
         count = "(int64_t)parameter_count(pname)"

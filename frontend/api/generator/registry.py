@@ -26,7 +26,8 @@ COMPATIBILITY_ONLY = re.compile(r"gl(Vertex|Normal|(Secondary)?Color|(Multi)?Tex
 UNLISTED = {"GL_EXT_paletted_texture": {"glColorSubTableEXT"}}
 # gl.xml has no alias for a name whose wire protocol differs, though it does the same as the name without the suffix.
 SAME_WITHOUT_SUFFIX = re.compile(
-    r"(gl\w+)OES|(gl(?:AreTexturesResident|DeleteTextures|GenTextures|IsTexture|ProgramUniform\w+dv?))EXT")
+    r"(gl\w+)OES|(gl(?:AreTexturesResident|DeleteTextures|GenTextures|IsTexture|ProgramUniform\w+dv?))EXT"
+    r"|(glTextureBarrier)NV")
 # EXT_direct_state_access has two names for each of these.
 SECOND_NAMES = {
     "glEnableClientStateiEXT": "glEnableClientStateIndexedEXT",
@@ -183,7 +184,7 @@ def _is_usable(name: str, version: Version) -> bool:
 
 def _canonical(name: str, commands: dict[str, Command]) -> str:
     match = SAME_WITHOUT_SUFFIX.fullmatch(name) or ROBUST.fullmatch(name)
-    plain = match and (match[1] or match[2])
+    plain = match and match[match.lastindex or 0]
     # Unlike the call of ARB_direct_state_access that gl.xml may tie it to, a direct call creates its object.
     if commands[name].direct:
         return name

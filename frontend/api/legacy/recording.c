@@ -2,6 +2,7 @@
 
 #include "frontend/api/buffer/access.h"
 #include "frontend/api/pixels/client_pixels.h"
+#include "frontend/api/texture/client_blocks.h"
 
 #include <stdlib.h>
 
@@ -12,6 +13,18 @@ void *list_copy_unpacked(struct gl_context *ctx, const void *data, int64_t count
         !buffer_resolve_pointer(ctx, ctx->buffers.pixel_unpack, data, (size_t)count * size, &resolved))
         return NULL;
     return list_copy(&ctx->legacy, resolved, count, size);
+}
+
+void *list_copy_blocks(struct gl_context *ctx, const void *data, GLsizei size, GLenum format, GLsizei width,
+                       GLsizei height, GLsizei depth, unsigned dimensions)
+{
+    if (!ctx->draw.pixels.unpack.block_size || !block_bytes(format) || width < 0 || height < 0 || depth < 0)
+        return list_copy_unpacked(ctx, data, size, 1);
+    struct client_blocks client = {format, {width, height, depth}, dimensions, data, size};
+    struct unpacked_blocks unpacked = {0};
+    void *copy = blocks_unpack(ctx, &client, &unpacked) ? list_copy(&ctx->legacy, unpacked.blocks, size, 1) : NULL;
+    free(unpacked.allocation);
+    return copy;
 }
 
 void *list_copy_image(struct gl_context *ctx, const void *pixels, GLenum format, GLenum type, GLsizei width,

@@ -8,6 +8,8 @@
 
 /* As list_copy, for bytes that may lie in the unpack buffer. */
 void *list_copy_unpacked(struct gl_context *ctx, const void *data, int64_t count, size_t size);
+void *list_copy_blocks(struct gl_context *ctx, const void *data, GLsizei size, GLenum format, GLsizei width,
+                       GLsizei height, GLsizei depth, unsigned dimensions);
 
 /* The same for pixels, under the unpack state. The second leaves out an image that is too large for any texture. */
 void *list_copy_image(struct gl_context *ctx, const void *pixels, GLenum format, GLenum type, GLsizei width,

@@ -30,6 +30,14 @@ static const struct field store_fields[] = {
     {GL_PACK_IMAGE_HEIGHT, FIELD_COUNT, API_GL, AT(pack.image_height)},
     {GL_PACK_SWAP_BYTES, FIELD_BOOLEAN, API_GL, AT(pack.swap_bytes)},
     {GL_PACK_LSB_FIRST, FIELD_BOOLEAN, API_GL, AT(pack.lsb_first)},
+    {GL_UNPACK_COMPRESSED_BLOCK_WIDTH, FIELD_COUNT, API_GL30, AT(unpack.block_width)},
+    {GL_UNPACK_COMPRESSED_BLOCK_HEIGHT, FIELD_COUNT, API_GL30, AT(unpack.block_height)},
+    {GL_UNPACK_COMPRESSED_BLOCK_DEPTH, FIELD_COUNT, API_GL30, AT(unpack.block_depth)},
+    {GL_UNPACK_COMPRESSED_BLOCK_SIZE, FIELD_COUNT, API_GL30, AT(unpack.block_size)},
+    {GL_PACK_COMPRESSED_BLOCK_WIDTH, FIELD_COUNT, API_GL30, AT(pack.block_width)},
+    {GL_PACK_COMPRESSED_BLOCK_HEIGHT, FIELD_COUNT, API_GL30, AT(pack.block_height)},
+    {GL_PACK_COMPRESSED_BLOCK_DEPTH, FIELD_COUNT, API_GL30, AT(pack.block_depth)},
+    {GL_PACK_COMPRESSED_BLOCK_SIZE, FIELD_COUNT, API_GL30, AT(pack.block_size)},
 };
 
 static const struct field transfer_fields[] = {

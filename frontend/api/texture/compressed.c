@@ -1,6 +1,7 @@
 /* The calls that take compressed texels as they are. */
 #include "frontend/api/buffer/access.h"
 #include "frontend/api/context/context.h"
+#include "frontend/api/texture/client_blocks.h"
 #include "frontend/api/texture/image_rules.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/objects/texture/image.h"
@@ -10,6 +11,8 @@
 #include "translate/formats/mipmap.h"
 #include "translate/formats/oes_palette.h"
 
+#include <stdlib.h>
+
 static bool check_compressed_format(struct gl_context *ctx, GLenum format)
 {
     bool known = format_rules(format).compressed & ctx->core.api;
@@ -18,32 +21,24 @@ static bool check_compressed_format(struct gl_context *ctx, GLenum format)
     return known;
 }
 
-/* Checks the size that the program states, and finds the bytes. They are NULL if the program gave none. */
-static bool resolve_data(struct gl_context *ctx, const void *data, GLsizei stated, uint64_t needed,
-                         const uint8_t **bytes)
+static unsigned dimensions_of(enum target_choice choice)
 {
-    if (stated < 0 || (uint64_t)stated != needed) {
-        gl_error(ctx, GL_INVALID_VALUE, "the size is %d bytes, and must be %llu", stated, (unsigned long long)needed);
-        return false;
-    }
-    void *resolved = NULL;
-    bool found = buffer_resolve_pointer(ctx, ctx->buffers.pixel_unpack, data, (size_t)stated, &resolved);
-    *bytes = resolved;
-    return found;
+    return choice == TARGETS_3D ? 3 : choice == TARGETS_2D ? 2 : 1;
 }
 
 static void define_from_blocks(struct gl_context *ctx, struct level_address address, const struct level_shape *shape,
                                GLsizei size, const void *data)
 {
-    uint64_t needed =
-        blocks_size(shape->format.compression, shape->extent.width, shape->extent.height) * shape->extent.depth;
-    const uint8_t *blocks = NULL;
-    if (!address.proxy && !resolve_data(ctx, data, size, needed, &blocks))
+    struct client_blocks client = {shape->format.compression, shape->extent, target_dimensions(address.texture->target),
+                                   data, size};
+    struct unpacked_blocks given = {0};
+    if (!address.proxy && !blocks_unpack(ctx, &client, &given))
         return;
     struct texture_level *level = level_define(&ctx->core, address, shape);
-    if (level && level->image && blocks &&
-        texels_write_blocks(&ctx->core, level, (VkOffset3D){0}, shape->extent, blocks))
+    if (level && level->image && given.blocks &&
+        texels_write_blocks(&ctx->core, level, (VkOffset3D){0}, shape->extent, given.blocks))
         mipmaps_follow(&ctx->core, address);
+    free(given.allocation);
 }
 
 /* One call gives the palette and levels 0 to `last`. */
@@ -54,8 +49,9 @@ static void define_from_palette(struct gl_context *ctx, struct level_address add
         gl_error(ctx, GL_INVALID_VALUE, "the level must be from 0 down to minus the last one that the size allows");
         return;
     }
-    const uint8_t *bytes = NULL;
-    if (resolve_data(ctx, data, size, texture_oes_palette_size(shape, last), &bytes))
+    void *bytes = NULL;
+    if (check_stated_size(ctx, size, texture_oes_palette_size(shape, last)) &&
+        buffer_resolve_pointer(ctx, ctx->buffers.pixel_unpack, data, (size_t)size, &bytes))
         texture_define_oes_palette(&ctx->core, address, shape, last, bytes);
 }
 
@@ -107,6 +103,7 @@ static void compressed_sub_image(struct gl_context *ctx, enum target_choice choi
         gl_error(ctx, GL_INVALID_OPERATION, "the level is not in %s", gl_enum_name(format));
         return;
     }
+    struct client_blocks client = {format, extent_of(box.size), dimensions_of(choice), data, bytes};
     struct face_range faces;
     bool all_faces = picks_all_faces(pick, address);
     if ((all_faces && !check_cube_level(ctx, address)) || !split_faces(ctx, address, all_faces, &box, &faces) ||
@@ -114,14 +111,16 @@ static void compressed_sub_image(struct gl_context *ctx, enum target_choice choi
         return;
     struct pixel_extent extent = extent_of(box.size);
     uint64_t face_size = blocks_size(format, extent.width, extent.height) * extent.depth;
-    const uint8_t *blocks = NULL;
-    if (!resolve_data(ctx, data, bytes, face_size * faces.count, &blocks) || !blocks || !bytes)
+    struct unpacked_blocks given;
+    if (!blocks_unpack(ctx, &client, &given))
         return;
-    for (uint32_t i = 0; i < faces.count; i++, blocks += face_size) {
+    for (uint32_t i = 0; given.blocks && i < faces.count; i++) {
         address.face = faces.first + i;
-        if (texels_write_blocks(&ctx->core, level_at(address), (VkOffset3D){box.x, box.y, box.z}, extent, blocks))
+        if (texels_write_blocks(&ctx->core, level_at(address), (VkOffset3D){box.x, box.y, box.z}, extent,
+                                given.blocks + i * face_size))
             mipmaps_follow(&ctx->core, address);
     }
+    free(given.allocation);
 }
 
 void gl_compressed_tex_sub_image_1d(struct gl_context *ctx, GLenum target, GLint level, GLint xoffset, GLsizei width,

@@ -24,7 +24,7 @@ static bool choose_source(struct gl_context *ctx, const struct image_format *for
     struct read_surfaces read;
     if (!framebuffer_prepare_read(&ctx->draw, &read))
         return false;
-    *source = format_has_depth(format->base_format) ? read.depth : read.color;
+    *source = format->bits.depth ? read.depth : format->bits.stencil ? read.stencil : read.color;
 
     const char *problem = NULL;
     if (read.samples > 1 && !read.is_window)
@@ -69,7 +69,9 @@ static void copy_image(struct gl_context *ctx, enum target_choice choice, GLenum
         return;
     struct level_shape shape = {0};
     if (internal_format <= 4 || !choose_texture_format(ctx, internal_format, &shape.format)) {
-        gl_error_enum(ctx, "internal format", internal_format);
+        bool needs_blocks = (ctx->core.api & API_GL) && (format_rules(internal_format).compressed & ctx->core.api);
+        gl_error(ctx, needs_blocks ? GL_INVALID_OPERATION : GL_INVALID_ENUM, "internal format %s is not accepted",
+                 gl_enum_name(internal_format));
         return;
     }
     struct surface source;

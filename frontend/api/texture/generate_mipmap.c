@@ -1,19 +1,10 @@
 /* glGenerateMipmap and glGenerateTextureMipmap. */
 #include "frontend/api/context/context.h"
+#include "frontend/api/texture/image_rules.h"
 #include "frontend/api/texture/lookup.h"
 #include "frontend/objects/texture/mipmaps.h"
 #include "frontend/objects/texture/targets.h"
-
-/* OpenGL ES takes the colour formats that are unsized, or that it can draw to (ES 3.0, section 3.8.10). */
-static bool makes_mipmaps_of(enum gl_api api, const struct image_format *format)
-{
-    if (image_format_is_integer(format) || (format->base_format == GL_DEPTH_STENCIL && (api & API_GL30)))
-        return false;
-    if (api & API_GL)
-        return true;
-    bool unsized = format->chosen_by_type || !format_rules(format->internal_format).sized;
-    return !format_has_depth(format->base_format) && (unsized || format_is_renderable(format->internal_format, api));
-}
+#include "frontend/objects/texture/views.h"
 
 static void generate(struct gl_context *ctx, struct texture_pick pick)
 {
@@ -36,7 +27,7 @@ static void generate(struct gl_context *ctx, struct texture_pick pick)
         gl_error(ctx, GL_INVALID_OPERATION, "no mipmaps are made of %s", gl_enum_name(base->format.internal_format));
         return;
     }
-    mipmaps_generate(&ctx->core, texture);
+    mipmaps_generate(&ctx->core, views_before_transfer(&ctx->core, texture));
 }
 
 void gl_generate_mipmap(struct gl_context *ctx, GLenum target)

@@ -1,6 +1,8 @@
 #include "frontend/api/texture/image_rules.h"
 
 #include "frontend/api/context/context.h"
+#include "frontend/api/texture/lookup.h"
+#include "frontend/objects/texture/views.h"
 #include "translate/formats/blocks.h"
 #include "translate/formats/es_formats.h"
 #include "translate/framebuffer/client_formats.h"
@@ -14,10 +16,31 @@ bool choose_texture_format(const struct gl_context *ctx, GLenum internal_format,
            image_format_choose(format, internal_format, ctx->core.capabilities);
 }
 
+/* No device multisamples shared exponents, and half floats hold all their values. */
+bool choose_level_format(const struct gl_context *ctx, enum texture_target target, GLenum name,
+                         struct image_format *format)
+{
+    GLenum stored = name == GL_RGB9_E5 && target_is_multisample(target) ? GL_RGB16F : name;
+    bool known = image_format_choose(format, stored, ctx->core.capabilities);
+    format->internal_format = name;
+    return known;
+}
+
 void widen_es_format(const struct gl_context *ctx, GLenum widened, struct image_format *format)
 {
     if (widened != format->internal_format && image_format_choose(format, widened, ctx->core.capabilities))
         format->chosen_by_type = true;
+}
+
+/* OpenGL ES takes the colour formats that are unsized, or that it can draw to (ES 3.0, section 3.8.10). */
+bool makes_mipmaps_of(enum gl_api api, const struct image_format *format)
+{
+    if (image_format_is_integer(format) || (format->bits.stencil && (api & API_GL30)))
+        return false;
+    if (api & API_GL)
+        return format_rules(format->compression).codec < CODEC_ASTC;
+    bool unsized = format->chosen_by_type || !format_rules(format->internal_format).sized;
+    return !format_has_depth(format->base_format) && (unsized || format_is_renderable(format->internal_format, api));
 }
 
 static bool target_takes_blocks(enum texture_target target, GLenum format)
@@ -27,30 +50,33 @@ static bool target_takes_blocks(enum texture_target target, GLenum format)
     return target == TARGET_2D || target == TARGET_CUBE || (target == TARGET_3D && blocks_can_be_slices(format));
 }
 
-static bool check_format_for_target(struct gl_context *ctx, enum texture_target target,
-                                    const struct image_format *format, GLint border)
+GLenum target_format_error(enum gl_api api, enum texture_target target, const struct image_format *format)
 {
-    const char *problem = NULL;
-    GLenum error = GL_INVALID_OPERATION;
     /* Depth cube maps came with GL 3.0, but programs for GL 2.1 and ARB_framebuffer_object count on them. */
-    if (format_has_depth(format->base_format) &&
-        (target == TARGET_3D || (target == TARGET_CUBE && !(ctx->core.api & (API_GL | API_ES3))))) {
-        problem = "is not for this target";
-    } else if (format->compression && !target_takes_blocks(target, format->compression)) {
-        problem = "has no blocks for this target";
+    if ((format->bits.depth || format->bits.stencil) &&
+        (target == TARGET_3D || (target == TARGET_CUBE && !(api & (API_GL | API_ES3)))))
+        return GL_INVALID_OPERATION;
+    if (format->compression && !target_takes_blocks(target, format->compression)) {
         /* S3TC and FXT1 are older than the rule that a 3D target is an invalid operation. */
         enum block_codec codec = format_rules(format->compression).codec;
         bool is_old = codec <= CODEC_DXT5 || codec == CODEC_FXT1_OPAQUE || codec == CODEC_FXT1_ALPHA;
-        error = target_dimensions(target) == 3 && !is_old ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
-    } else if (format->base_format == GL_COLOR_INDEX && (target == TARGET_RECTANGLE || target_is_array(target))) {
-        problem = "is not for rectangle textures or arrays";
-        error = GL_INVALID_ENUM;
-    } else if (format->compression && border) {
-        problem = "has no border";
+        return target_dimensions(target) == 3 && !is_old ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
     }
-    if (problem)
-        gl_error(ctx, error, "%s %s", gl_enum_name(format->internal_format), problem);
-    return !problem;
+    bool refuses_indices = target == TARGET_RECTANGLE || target_is_array(target);
+    return format->base_format == GL_COLOR_INDEX && refuses_indices ? GL_INVALID_ENUM : GL_NO_ERROR;
+}
+
+static bool check_format_for_target(struct gl_context *ctx, enum texture_target target,
+                                    const struct image_format *format, GLint border)
+{
+    GLenum error = target_format_error(ctx->core.api, target, format);
+    if (error)
+        gl_error(ctx, error, "%s is not for this target", gl_enum_name(format->internal_format));
+    else if (format->compression && border)
+        gl_error(ctx, GL_INVALID_OPERATION, "%s has no border", gl_enum_name(format->internal_format));
+    else
+        return true;
+    return false;
 }
 
 bool check_shape(struct gl_context *ctx, struct level_address address, struct box_size size, GLint border,
@@ -122,7 +148,8 @@ bool check_pixel_format(struct gl_context *ctx, struct pixel_format format)
 
 static bool converts(const struct image_format *texels, GLenum pixels)
 {
-    return pixels != GL_STENCIL_INDEX && format_has_depth(pixels) == format_has_depth(texels->base_format) &&
+    return (pixels == GL_STENCIL_INDEX) == (texels->base_format == GL_STENCIL_INDEX) &&
+           format_has_depth(pixels) == format_has_depth(texels->base_format) &&
            pixel_format_is_integer(pixels) == image_format_is_integer(texels) &&
            (texels->base_format != GL_COLOR_INDEX || pixels == GL_COLOR_INDEX) &&
            (!texels->compression || blocks_can_encode(texels->compression));
@@ -148,16 +175,48 @@ static bool span_inside(GLint start, GLsizei length, GLint outer_start, GLsizei 
     return length >= 0 && start >= outer_start && (int64_t)start + length <= outer_start + outer_length;
 }
 
+bool box_is_inside(struct texel_box box, struct texel_box whole)
+{
+    return span_inside(box.x, box.size.width, whole.x, whole.size.width) &&
+           span_inside(box.y, box.size.height, whole.y, whole.size.height) &&
+           span_inside(box.z, box.size.depth, whole.z, whole.size.depth);
+}
+
 bool check_box_inside(struct gl_context *ctx, struct texel_box box, struct texel_box whole)
 {
-    bool inside = span_inside(box.x, box.size.width, whole.x, whole.size.width) &&
-                  span_inside(box.y, box.size.height, whole.y, whole.size.height) &&
-                  span_inside(box.z, box.size.depth, whole.z, whole.size.depth);
+    bool inside = box_is_inside(box, whole);
     if (!inside) {
         gl_error(ctx, GL_INVALID_VALUE, "the box does not lie in the level, which is %d by %d by %d", whole.size.width,
                  whole.size.height, whole.size.depth);
     }
     return inside;
+}
+
+struct texture_object *find_texture_with_level(struct gl_context *ctx, GLuint name, GLint level)
+{
+    struct texture_object *texture = names_find(&ctx->core.share->textures, name);
+    if (!texture)
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a texture", name);
+    else if (texture->target == TARGET_BUFFER)
+        gl_error(ctx, GL_INVALID_OPERATION, "this call is not for a buffer texture");
+    else if (check_level_number(ctx, texture->target, level))
+        return views_before_transfer(&ctx->core, texture);
+    return NULL;
+}
+
+bool check_faces_alike(struct gl_context *ctx, struct level_address address)
+{
+    const struct texture_level *first = NULL;
+    for (address.face = 0; address.face < texture_face_count(address.texture); address.face++) {
+        const struct texture_level *face = level_at(address);
+        first = first ? first : face;
+        if (!face || face->format.internal_format != first->format.internal_format || face->border != first->border ||
+            !extents_equal(face->extent, first->extent)) {
+            gl_error(ctx, GL_INVALID_OPERATION, "level %u is missing, or its faces differ", address.level);
+            return false;
+        }
+    }
+    return true;
 }
 
 bool check_cube_level(struct gl_context *ctx, struct level_address address)

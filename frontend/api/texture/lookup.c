@@ -2,6 +2,7 @@
 
 #include "frontend/api/context/context.h"
 #include "frontend/objects/texture/targets.h"
+#include "frontend/objects/texture/views.h"
 
 /* Those of the fixed function first, and the commonest of them. */
 static const struct target_names {
@@ -35,6 +36,15 @@ enum texture_target binding_target(struct gl_context *ctx, GLenum target)
         return targets[i].target;
     }
     gl_error_enum(ctx, "target", target);
+    return TARGET_COUNT;
+}
+
+enum texture_target target_named(const struct gl_context *ctx, GLenum target)
+{
+    for (size_t i = 0; i < COUNT_OF(targets); i++) {
+        if (targets[i].binding == target && (targets[i].apis & ctx->core.api))
+            return targets[i].target;
+    }
     return TARGET_COUNT;
 }
 
@@ -79,6 +89,7 @@ bool resolve_level(struct gl_context *ctx, GLenum target, GLint level, unsigned 
         return false;
     }
     address->level = (uint32_t)level;
+    views_before_transfer(&ctx->core, address->texture);
     return check_level_number(ctx, address->texture->target, level);
 }
 
@@ -126,7 +137,8 @@ bool resolve_picked_level(struct gl_context *ctx, struct texture_pick pick, GLin
     if (!pick.is_name)
         return resolve_level(ctx, pick.value, level, choice, address);
     *address = (struct level_address){.texture = named_texture(ctx, pick.value, choice), .level = (uint32_t)level};
-    return address->texture && check_level_number(ctx, address->texture->target, level);
+    return address->texture &&
+           check_level_number(ctx, views_before_transfer(&ctx->core, address->texture)->target, level);
 }
 
 struct sampler_object *sampler_find(struct gl_context *ctx, GLuint name)

@@ -9,6 +9,9 @@ struct gl_context;
 /* For a target that textures are bound to. Returns TARGET_COUNT after GL_INVALID_ENUM. */
 enum texture_target binding_target(struct gl_context *ctx, GLenum target);
 
+/* The same, with no error. */
+enum texture_target target_named(const struct gl_context *ctx, GLenum target);
+
 /* The active unit's texture. Returns NULL after GL_INVALID_ENUM. */
 struct texture_object *bound_texture(struct gl_context *ctx, GLenum target);
 

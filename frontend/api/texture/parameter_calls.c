@@ -33,10 +33,23 @@ static void set_texture_parameter(struct gl_context *ctx, struct texture_pick pi
     texture_changed(&ctx->core, texture);
 }
 
+/* NULL for any other name. */
+static const uint32_t *view_parameter(const struct view_range *viewed, GLenum name)
+{
+    return name == GL_TEXTURE_VIEW_MIN_LEVEL    ? &viewed->first_level
+           : name == GL_TEXTURE_VIEW_NUM_LEVELS ? &viewed->levels
+           : name == GL_TEXTURE_VIEW_MIN_LAYER  ? &viewed->first_layer
+           : name == GL_TEXTURE_VIEW_NUM_LAYERS ? &viewed->layers
+                                                : NULL;
+}
+
 static void get_texture_parameter(struct gl_context *ctx, struct texture_object *texture, GLenum pname,
                                   struct gl_results results)
 {
-    if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_COMPAT))
+    const uint32_t *viewed = view_parameter(&texture->viewed, pname);
+    if (viewed && (ctx->core.api & API_GL30))
+        results_set_int(results, 0, (GLint)*viewed);
+    else if (pname == GL_TEXTURE_RESIDENT && (ctx->core.api & API_COMPAT))
         results_set_enum(results, 0, GL_TRUE);
     else if (pname == GL_TEXTURE_IMMUTABLE_FORMAT && (ctx->core.api & (API_GL | API_ES3)))
         results_set_enum(results, 0, texture->immutable_levels > 0);

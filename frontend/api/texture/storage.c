@@ -41,7 +41,7 @@ static void tex_storage(struct gl_context *ctx, enum target_choice choice, struc
         levels_free(address.texture);
     if (check_capacity(ctx, address, &shape) && levels_define_all(&ctx->core, address, &shape, (uint32_t)levels) &&
         !address.proxy)
-        address.texture->immutable_levels = levels;
+        texture_make_immutable(address.texture, (uint32_t)levels);
 }
 
 void gl_tex_storage_1d(struct gl_context *ctx, GLenum target, GLsizei levels, GLenum internalformat, GLsizei width)
@@ -71,14 +71,6 @@ struct multisample_request {
     bool fixed_locations;
 };
 
-/* No device multisamples shared exponents, and half floats hold all their values. */
-static bool choose_multisample_format(const struct gl_context *ctx, GLenum name, struct image_format *format)
-{
-    bool known = image_format_choose(format, name == GL_RGB9_E5 ? GL_RGB16F : name, ctx->core.capabilities);
-    format->internal_format = name;
-    return known;
-}
-
 static void define_multisample(struct gl_context *ctx, struct multisample_request request, bool immutable)
 {
     struct level_address address;
@@ -91,7 +83,8 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
     }
     GLenum format = request.internal_format;
     bool known = format_is_for_renderbuffers(format, ctx->core.api) && (!immutable || format_rules(format).sized);
-    if (!check_enum(ctx, known, "internal format", format) || !choose_multisample_format(ctx, format, &shape.format) ||
+    if (!check_enum(ctx, known, "internal format", format) ||
+        !choose_level_format(ctx, address.texture->target, format, &shape.format) ||
         !check_shape(ctx, address, request.size, 0, &shape) ||
         (immutable && !check_storage_levels(ctx, address, 1, shape.extent)))
         return;
@@ -100,8 +93,9 @@ static void define_multisample(struct gl_context *ctx, struct multisample_reques
         level_remove(address);
     else if (!shape.samples)
         gl_error(ctx, GL_INVALID_OPERATION, "%s cannot have %d samples", gl_enum_name(format), request.samples);
-    else if (check_capacity(ctx, address, &shape) && level_define(&ctx->core, address, &shape) && !address.proxy)
-        address.texture->immutable_levels = immutable;
+    else if (check_capacity(ctx, address, &shape) && level_define(&ctx->core, address, &shape) && !address.proxy &&
+             immutable)
+        texture_make_immutable(address.texture, 1);
 }
 
 void gl_tex_image_2d_multisample(struct gl_context *ctx, GLenum target, GLsizei samples, GLenum internalformat,

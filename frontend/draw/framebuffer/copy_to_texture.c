@@ -30,7 +30,7 @@ static void copy_through_host(struct draw_context *ctx, struct texture_level *le
                               const struct surface *source, struct rectangle area, VkOffset2D skip)
 {
     GLenum base = level->format.base_format;
-    struct pixel_format format = {format_has_depth(base) ? base : GL_RGBA,
+    struct pixel_format format = {format_has_depth(base) || base == GL_STENCIL_INDEX ? base : GL_RGBA,
                                   base == GL_DEPTH_STENCIL ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_FLOAT};
     struct pixel_extent extent = extent_of(box.size);
     void *pixels = texels_allocate(&ctx->core, format, extent);

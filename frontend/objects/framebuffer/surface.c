@@ -2,6 +2,7 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/objects/texture/levels.h"
+#include "frontend/objects/texture/views.h"
 #include "translate/framebuffer/render_scale.h"
 
 struct surface surface_unscaled(const struct surface *surface)
@@ -36,6 +37,7 @@ bool surface_allocate(struct core_context *core, struct surface *surface)
 
 static void note_drawing(struct core_context *core, struct texture_object *texture)
 {
+    views_refresh(core, texture);
     if (texture->drawn_to)
         return;
     texture->drawn_to = true;

@@ -69,11 +69,14 @@ bool buffer_texture_sample(struct core_context *core, const struct texture_objec
     const struct storage_format *storage = storage_of(core, texture);
     size_t size = (size_t)texel_count(core, texture) * pixel_format_size(storage->texel);
     *sampled = (struct sampled_texture){.base_format = internal_format_find(texture->buffer_format)->base_format};
+    bool by_channel = sampled->base_format == GL_RGB && !core->capabilities->texel_buffer_format[storage->vk_format];
+    if (by_channel)
+        storage = &storage_formats[storage->fallback];
     if (!size || !device_reads(core, storage))
         return true;
     struct gpu_buffer_range range = {buffer_require_storage(core, texture->buffer), texture->buffer_offset, size};
     sampled->gpu.view = range.buffer ? gpu_buffer_view(core->gpu, &range, storage->vk_format) : NULL;
-    sampled->mode = translate_buffer_sampling(sampled->base_format);
+    sampled->mode = translate_buffer_sampling(sampled->base_format, by_channel);
     sampled->complete = true;
     return sampled->gpu.view != NULL;
 }

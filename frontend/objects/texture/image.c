@@ -31,26 +31,41 @@ void texture_write_box(struct core_context *core, struct level_address address, 
     mipmaps_follow(core, address);
 }
 
+/* One axis of a box, which may reach into the border on either side of the texels that are read for it. */
+struct read_span {
+    uint32_t before, length, after;
+    int32_t first;
+    uint32_t count;
+};
+
+/* A border is not kept, so it reads as the texels next to it. */
+static struct read_span span_for(GLint start, GLsizei length, uint32_t side)
+{
+    uint32_t before = start < 0;
+    uint32_t after = start + length > (GLint)side;
+    uint32_t inner = (uint32_t)length - before - after;
+    int32_t first = start < 0 ? 0 : start < (GLint)side ? start : start - 1;
+    return (struct read_span){before, inner, after, first, inner ? inner : 1};
+}
+
 /* One of the three stretches of an axis: the low border, the texels, and the high border. */
 struct stretch {
     uint32_t from, to, length;
 };
 
-static struct stretch stretch_of(unsigned which, uint32_t side, int32_t border)
+static struct stretch stretch_of(unsigned which, struct read_span span)
 {
-    uint32_t width = (uint32_t)border;
-    return which == 0   ? (struct stretch){0, 0, width}
-           : which == 1 ? (struct stretch){0, width, side}
-                        : (struct stretch){side - 1, width + side, width};
+    return which == 0   ? (struct stretch){0, 0, span.before}
+           : which == 1 ? (struct stretch){0, span.before, span.length}
+                        : (struct stretch){span.count - 1, span.before + span.length, span.after};
 }
 
-/* A border is not kept, so it reads as the texels next to it. */
-static void convert_with_border(const struct pixel_conversion *whole, struct pixel_extent extent, VkOffset3D border)
+static void convert_with_border(const struct pixel_conversion *whole, const struct read_span spans[3])
 {
     for (unsigned i = 0; i < 3 * 3 * 3; i++) {
-        struct stretch x = stretch_of(i % 3, extent.width, border.x);
-        struct stretch y = stretch_of(i / 3 % 3, extent.height, border.y);
-        struct stretch z = stretch_of(i / 9, extent.depth, border.z);
+        struct stretch x = stretch_of(i % 3, spans[0]);
+        struct stretch y = stretch_of(i / 3 % 3, spans[1]);
+        struct stretch z = stretch_of(i / 9, spans[2]);
         if (!x.length || !y.length || !z.length)
             continue;
         struct pixel_conversion part = *whole;
@@ -61,24 +76,30 @@ static void convert_with_border(const struct pixel_conversion *whole, struct pix
     }
 }
 
-void texture_read_level(struct core_context *core, struct level_address address, const struct texture_palette *palette,
-                        struct pixel_conversion *conversion)
+void texture_read_box(struct core_context *core, struct level_address address, struct texel_box box,
+                      const struct texture_palette *palette, struct pixel_conversion *conversion)
 {
     struct texture_object *texture = address.texture;
     const struct texture_level *level = level_at(address);
+    box = box_turn_layers(texture->target, box);
+    struct read_span spans[3] = {span_for(box.x, box.size.width, level->extent.width),
+                                 span_for(box.y, box.size.height, level->extent.height),
+                                 span_for(box.z, box.size.depth, level->extent.depth)};
     GLenum format = conversion->to_layout.format.format;
     struct host_texels texels;
-    if ((texture->paletted && !palette_apply(core, texture, palette)) || !texels_read(core, level, format, &texels))
+    if ((texture->paletted && !palette_apply(core, texture, palette)) ||
+        !texels_read(core, level, (VkOffset3D){spans[0].first, spans[1].first, spans[2].first},
+                     (struct pixel_extent){spans[0].count, spans[1].count, spans[2].count}, format, &texels))
         return;
     conversion->from = texels.data;
     conversion->from_layout = texels.layout;
     conversion->transfer = NULL;
-    if (!format_has_depth(format) && format != GL_COLOR_INDEX) {
+    if (level->format.aspects == VK_IMAGE_ASPECT_COLOR_BIT && format != GL_COLOR_INDEX) {
         conversion->base_format = level_color_format(level, palette);
         conversion->read_back_texture = conversion->base_format != 0;
     }
     take_rows_as_layers(texture->target, &conversion->to_layout);
-    convert_with_border(conversion, level->extent, border_widths(texture->target, level->border));
+    convert_with_border(conversion, spans);
     free(texels.allocation);
 }
 

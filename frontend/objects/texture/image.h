@@ -11,9 +11,9 @@ struct core_context;
 void texture_write_box(struct core_context *core, struct level_address address, struct texel_box box,
                        struct pixel_conversion *conversion);
 
-/* To the conversion's destination side. `palette` may be NULL. */
-void texture_read_level(struct core_context *core, struct level_address address, const struct texture_palette *palette,
-                        struct pixel_conversion *conversion);
+/* From a box that lies in the level and is not empty, to the conversion's destination side. `palette` may be NULL. */
+void texture_read_box(struct core_context *core, struct level_address address, struct texel_box box,
+                      const struct texture_palette *palette, struct pixel_conversion *conversion);
 
 /* OES_compressed_paletted_texture: one run of bytes has the palette and levels 0 to `last`. It may be NULL. */
 uint64_t texture_oes_palette_size(const struct level_shape *shape, uint32_t last);

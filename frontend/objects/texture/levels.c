@@ -23,7 +23,8 @@ static void level_free(struct texture_level *level)
     if (!level)
         return;
     gpu_image_release(level->image);
-    free(level->original);
+    if (!level->borrows_original)
+        free(level->original);
     free(level);
 }
 
@@ -52,7 +53,9 @@ struct gpu_region level_region(const struct texture_level *level)
 {
     return (struct gpu_region){
         .image = level->image,
-        .aspect = level->format.aspects & ~(VkImageAspectFlags)VK_IMAGE_ASPECT_STENCIL_BIT,
+        .aspect = level->format.base_format == GL_STENCIL_INDEX
+                      ? VK_IMAGE_ASPECT_STENCIL_BIT
+                      : level->format.aspects & ~(VkImageAspectFlags)VK_IMAGE_ASPECT_STENCIL_BIT,
         .level = level->image_level,
         .offset = {0, 0, (int32_t)level->image_layer},
         .extent = {level->extent.width, level->extent.height, level->extent.depth},
@@ -80,6 +83,7 @@ static struct gpu_image *create_image(struct core_context *core, enum texture_ta
         .layers = target_is_array(target) ? shape->extent.depth : gpu_layers_of_kind(target_image_kind(target)),
         .samples = shape_samples(shape),
         .starts_opaque = format->aspects == VK_IMAGE_ASPECT_COLOR_BIT && !format->bits.alpha && !format->bits.intensity,
+        .viewable = shape->viewable,
     };
     return gpu_image_create(core->gpu, &description);
 }
@@ -169,6 +173,7 @@ static struct texture_level *install(struct core_context *core, struct level_add
     level_remove(address);
     address.texture->levels[address.face][address.level] = level;
     address.texture->paletted |= shape->format.base_format == GL_COLOR_INDEX;
+    address.texture->checked_at_each_use |= address.texture->paletted;
     levels_changed(core, address.texture);
     return level;
 }
@@ -205,7 +210,9 @@ bool levels_define_all(struct core_context *core, struct level_address first, co
     for (uint32_t i = 0; made && i < count * texture_face_count(texture); i++) {
         struct level_address address = {.texture = texture, .face = i / count, .level = i % count};
         struct level_shape smaller = {.format = shape->format,
-                                      .extent = target_level_extent(texture->target, shape->extent, address.level)};
+                                      .extent = target_level_extent(texture->target, shape->extent, address.level),
+                                      .samples = shape->samples,
+                                      .variable_sample_locations = shape->variable_sample_locations};
         made = install(core, address, &smaller, (struct home){image ? gpu_image_retain(image) : NULL, address.level});
     }
     gpu_image_release(image);
@@ -224,6 +231,33 @@ void levels_adopt(struct core_context *core, struct texture_object *texture, con
         level->image_layer = place->layer;
     else
         levels_changed(core, texture);
+}
+
+bool level_borrow(struct core_context *core, struct level_address address, const struct texture_level *shared,
+                  const struct image_format *format, struct gpu_image *image, struct view_range layers)
+{
+    struct texture_level *level = level_at(address) ? level_at(address) : calloc(1, sizeof *level);
+    if (!level) {
+        core_out_of_memory(core);
+        return false;
+    }
+    gpu_image_release(level->image);
+    if (!level->borrows_original)
+        free(level->original);
+    *level = *shared;
+    level->format = *format;
+    level->image = gpu_image_retain(image);
+    level->image_layer = layers.first_layer;
+    if (address.texture->target != TARGET_3D)
+        level->extent.depth = layers.layers;
+    level->borrows_original = true;
+    if (shared->original)
+        level->original =
+            (uint8_t *)shared->original +
+            layers.first_layer * blocks_size(format->compression, level->extent.width, level->extent.height);
+    address.texture->levels[address.face][address.level] = level;
+    levels_changed(core, address.texture);
+    return true;
 }
 
 bool levels_consistent(const struct texture_object *texture, struct level_range range)

@@ -30,6 +30,7 @@ struct level_shape {
     GLint border;
     uint32_t samples; /* 0 without multisampling */
     bool variable_sample_locations;
+    bool viewable; /* for the storage that views share */
 };
 
 /* Makes or replaces a level, with undefined texels. A proxy's has no image.
@@ -44,6 +45,11 @@ bool levels_define_all(struct core_context *core, struct level_address first, co
 /* Replaces every level of a 2D texture with one that is a place in a shared image. */
 void levels_adopt(struct core_context *core, struct texture_object *texture, const struct level_shape *shape,
                   const struct gpu_attachment *place);
+
+/* Replaces a level with one that is some layers of `shared`, seen in `format` through `image`, which has the same
+ * storage as its own. Returns false when out of memory. */
+bool level_borrow(struct core_context *core, struct level_address address, const struct texture_level *shared,
+                  const struct image_format *format, struct gpu_image *image, struct view_range layers);
 
 void level_remove(struct level_address address);
 void levels_free(struct texture_object *texture);
@@ -62,7 +68,7 @@ bool levels_gather(struct core_context *core, struct texture_object *texture, st
 const struct texture_level *level_with_all_layers(struct core_context *core, struct texture_object *texture,
                                                   uint32_t level, uint32_t *count);
 
-/* The colour or depth of a whole level. */
+/* The colour or depth of a whole level, or the stencil if it has nothing else. */
 struct gpu_region level_region(const struct texture_level *level);
 
 static inline size_t extent_texels(struct pixel_extent extent)

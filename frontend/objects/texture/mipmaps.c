@@ -50,7 +50,7 @@ static void scale_on_host(struct core_context *core, struct texture_level *const
     struct pixel_format floats = {depth ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT};
     float *texels = texels_allocate(core, floats, base->extent);
     struct host_texels stored;
-    if (!texels || !texels_read(core, base, floats.format, &stored)) {
+    if (!texels || !texels_read(core, base, (VkOffset3D){0}, base->extent, floats.format, &stored)) {
         free(texels);
         return;
     }
@@ -94,7 +94,7 @@ static void thin_out_indices(struct core_context *core, struct texture_level *co
 static void generate_face(struct core_context *core, struct texture_object *texture, uint32_t face)
 {
     const struct texture_level *base = level_base(texture, face);
-    if (!base || image_format_is_integer(&base->format))
+    if (!base || image_format_is_integer(&base->format) || base->format.base_format == GL_STENCIL_INDEX)
         return;
     struct level_range range = texture_level_range(texture);
     uint32_t count = 1;

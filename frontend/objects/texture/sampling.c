@@ -5,6 +5,7 @@
 #include "frontend/objects/texture/buffer_texture.h"
 #include "frontend/objects/texture/levels.h"
 #include "frontend/objects/texture/targets.h"
+#include "frontend/objects/texture/views.h"
 
 #include <stdlib.h>
 
@@ -61,8 +62,6 @@ bool sampling_complete_range(const struct texture_object *texture, GLenum min_fi
 
 static bool gives_texels(const struct image_format *format, enum texel_lookup texels)
 {
-    if (format->base_format == GL_STENCIL_INDEX)
-        return false;
     if (texels == TEXELS_COMPARED)
         return format_has_depth(format->base_format);
     return (texels == TEXELS_INT) == (format->component_type == GL_INT) &&
@@ -130,7 +129,7 @@ static struct sampling_request make_request(const struct core_context *core, con
         .minifies_from_zero = (core->api & API_ES3) != 0,
         .flips_sign = differs_in_sign(format, lookup->texels),
         .drawn_to = texture->drawn_to,
-        .shares_write_mask = !core->capabilities->has[GPU_INDEPENDENT_BLEND],
+        .spoils_absent_channels = texture->has_foreign_bits || !core->capabilities->has[GPU_INDEPENDENT_BLEND],
         .clamp_means_edge = setting_integer(SETTING_CLAMP_TO_EDGE),
         .least_anisotropy = (float)setting_number(SETTING_ANISOTROPY),
     };
@@ -157,7 +156,9 @@ static bool hold_levels(struct core_context *core, struct held_texture *held, st
     const struct texture_level *base = texture->levels[0][range.first];
     struct image_format format = base->format;
     /* Stencil reads as a texture of one unsigned integer does (ARB_stencil_texturing). */
-    bool stencil = format.base_format == GL_DEPTH_STENCIL && texture->parameters.depth_stencil_mode == GL_STENCIL_INDEX;
+    bool stencil =
+        format.base_format == GL_STENCIL_INDEX ||
+        (format.base_format == GL_DEPTH_STENCIL && texture->parameters.depth_stencil_mode == GL_STENCIL_INDEX);
     if (stencil)
         image_format_choose(&format, GL_R8UI, core->capabilities);
     bool readable = differs_in_sign(&format, lookup->texels)
@@ -234,6 +235,7 @@ __attribute__((noinline)) static const struct sampled_texture *find_or_make(stru
 {
     if (texture->paletted && !palette_apply(core, texture, lookup->palette))
         return NULL;
+    views_refresh(core, texture);
     struct sampling_entry *entry = take_entry(texture, &key);
     if (!entry) {
         entry = aligned_alloc(alignof(struct sampling_entry), sizeof *entry);
@@ -266,7 +268,7 @@ const struct sampled_texture *sampling_get(struct core_context *core, struct tex
                                lookup->seamless,
                                lookup->fetched};
     const struct sampling_entry *last = texture->cache;
-    if (last && keys_equal(&last->key, &key) && !texture->paletted && texture->target != TARGET_BUFFER)
+    if (last && keys_equal(&last->key, &key) && !texture->checked_at_each_use)
         return &last->held.sampled;
     return find_or_make(core, texture, lookup, key);
 }

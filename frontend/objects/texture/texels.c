@@ -2,7 +2,7 @@
 
 #include "frontend/core/core_context.h"
 #include "frontend/objects/texture/levels.h"
-#include "translate/formats/blocks.h"
+#include "translate/formats/block_layout.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,7 +24,13 @@ void layout_skip(struct pixel_layout *layout, size_t x, size_t y, size_t z)
     }
 }
 
-static struct gpu_region box_region(const struct texture_level *level, VkOffset3D offset, struct pixel_extent extent)
+/* How the backend moves the aspect that level_region names. */
+static struct pixel_format stored_texel(const struct texture_level *level)
+{
+    return level->format.base_format == GL_STENCIL_INDEX ? STENCIL_BYTES : level->format.texel;
+}
+
+struct gpu_region texels_region(const struct texture_level *level, VkOffset3D offset, struct pixel_extent extent)
 {
     struct gpu_region region = level_region(level);
     region.offset = (VkOffset3D){offset.x, offset.y, offset.z + region.offset.z};
@@ -53,20 +59,15 @@ static size_t layer_texels_size(GLenum format, struct pixel_extent extent)
     return (size_t)extent.width * extent.height * pixel_format_size(blocks_texel(format));
 }
 
+static struct block_layout kept_layout(const struct texture_level *level, VkOffset3D offset, struct pixel_extent extent)
+{
+    return block_layout_within(level->format.compression, level->extent, offset, extent);
+}
+
 static void keep_blocks(struct texture_level *level, VkOffset3D offset, struct pixel_extent extent,
                         const uint8_t *blocks)
 {
-    GLenum format = level->format.compression;
-    struct block_shape shape = block_shape_of(format);
-    size_t stride = (size_t)blocks_size(format, level->extent.width, 1);
-    size_t row_size = (size_t)blocks_size(format, extent.width, 1);
-    for (size_t layer = 0; layer < extent.depth; layer++) {
-        uint8_t *to = (uint8_t *)level->original +
-                      ((size_t)offset.z + layer) * layer_blocks_size(format, level->extent) +
-                      (size_t)offset.y / shape.height * stride + (size_t)offset.x / shape.width * shape.bytes;
-        for (size_t row = 0; row < blocks_covering(shape, extent).height; row++, blocks += row_size)
-            memcpy(to + row * stride, blocks, row_size);
-    }
+    block_layout_scatter(kept_layout(level, offset, extent), level->original, blocks);
 }
 
 static void decode_layers(GLenum format, const uint8_t *blocks, struct pixel_extent extent, uint8_t *texels)
@@ -96,7 +97,7 @@ bool texels_write_blocks(struct core_context *core, struct texture_level *level,
                          struct pixel_extent extent, const uint8_t *blocks)
 {
     GLenum format = level->format.compression;
-    struct gpu_region region = box_region(level, offset, extent);
+    struct gpu_region region = texels_region(level, offset, extent);
     if (level->original)
         keep_blocks(level, offset, extent, blocks);
     if (level->format.texel.type != blocks_texel(format).type)
@@ -151,24 +152,36 @@ bool texels_write(struct core_context *core, struct texture_level *level, VkOffs
         keep_indices(core, level, offset, conversion);
         return true;
     }
-    conversion->base_format = format_has_depth(format->base_format) ? 0 : format->base_format;
+    conversion->base_format = format->aspects != VK_IMAGE_ASPECT_COLOR_BIT ? 0 : format->base_format;
     conversion->clamp = format->component_type == GL_UNSIGNED_NORMALIZED;
     if (format->compression && blocks_can_encode(format->compression))
         return compress(core, level, offset, conversion);
 
-    struct gpu_region region = box_region(level, offset, conversion->extent);
-    if (!upload(core, &region, format->texel, conversion))
+    struct gpu_region region = texels_region(level, offset, conversion->extent);
+    if (!upload(core, &region, stored_texel(level), conversion))
         return false;
     if (format->base_format != GL_DEPTH_STENCIL || conversion->from_layout.format.format != GL_DEPTH_STENCIL)
         return true;
     region.aspect = VK_IMAGE_ASPECT_STENCIL_BIT;
-    return upload(core, &region, (struct pixel_format){GL_STENCIL_INDEX, GL_UNSIGNED_BYTE}, conversion);
+    return upload(core, &region, STENCIL_BYTES, conversion);
 }
 
-const uint8_t *texels_read_blocks(struct core_context *core, const struct texture_level *level)
+uint8_t *texels_read_blocks(struct core_context *core, const struct texture_level *level, VkOffset3D offset,
+                            struct pixel_extent extent)
 {
-    struct gpu_region region = level_region(level);
-    return level->original ? level->original : gpu_download_image(core->gpu, &region);
+    struct gpu_region region = texels_region(level, offset, extent);
+    const uint8_t *downloaded = level->original ? NULL : gpu_download_image(core->gpu, &region);
+    if (!level->original && !downloaded)
+        return NULL;
+    size_t size = layer_blocks_size(level->format.compression, extent) * extent.depth;
+    uint8_t *blocks = malloc(size);
+    if (!blocks)
+        core_out_of_memory(core);
+    else if (level->original)
+        block_layout_gather(kept_layout(level, offset, extent), blocks, level->original);
+    else
+        memcpy(blocks, downloaded, size);
+    return blocks;
 }
 
 /* Points `texels` at new memory, which the caller fills. */
@@ -180,35 +193,52 @@ static void *replace_texels(struct core_context *core, struct host_texels *texel
     return memory;
 }
 
-static bool decompress(struct core_context *core, const struct texture_level *level, struct host_texels *texels)
+/* Widens a span to whole blocks, and returns how far its start has moved. */
+static uint32_t widen_to_blocks(int32_t *start, uint32_t *length, uint32_t block, uint32_t side)
 {
-    const uint8_t *blocks = texels_read_blocks(core, level);
+    uint32_t before = (uint32_t)*start % block;
+    uint32_t end = ((uint32_t)*start + *length + block - 1) / block * block;
+    *start -= (int32_t)before;
+    *length = (end < side ? end : side) - (uint32_t)*start;
+    return before;
+}
+
+static bool decompress(struct core_context *core, const struct texture_level *level, VkOffset3D offset,
+                       struct pixel_extent extent, struct host_texels *texels)
+{
     GLenum format = level->format.compression;
-    uint8_t *plain = blocks ? replace_texels(core, texels, blocks_texel(format), level->extent) : NULL;
-    if (plain)
-        decode_layers(format, blocks, level->extent, plain);
+    uint32_t left = widen_to_blocks(&offset.x, &extent.width, block_shape_of(format).width, level->extent.width);
+    uint32_t below = widen_to_blocks(&offset.y, &extent.height, block_shape_of(format).height, level->extent.height);
+    uint8_t *blocks = texels_read_blocks(core, level, offset, extent);
+    uint8_t *plain = blocks ? replace_texels(core, texels, blocks_texel(format), extent) : NULL;
+    if (plain) {
+        decode_layers(format, blocks, extent, plain);
+        layout_skip(&texels->layout, left, below, 0);
+    }
+    free(blocks);
     return plain;
 }
 
 /* Vulkan copies one aspect at a time. `texels` comes with the depth, and leaves with both. */
-static bool add_stencil(struct core_context *core, const struct texture_level *level, struct host_texels *texels)
+static bool add_stencil(struct core_context *core, const struct texture_level *level, struct gpu_region region,
+                        struct host_texels *texels)
 {
+    struct pixel_extent extent = {region.extent.width, region.extent.height, region.extent.depth};
     bool floats = level->format.component_type == GL_FLOAT;
     struct pixel_format depth_alone = {GL_DEPTH_COMPONENT, floats ? GL_FLOAT : PIXEL_UNSIGNED_INT_X8_24};
     struct pixel_format packed = {GL_DEPTH_STENCIL, floats ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_UNSIGNED_INT_24_8};
     struct pixel_conversion depth = {
-        .extent = level->extent,
+        .extent = extent,
         .from = texels->data,
         .from_layout = texels->layout,
-        .to_layout = pixel_layout_packed(depth_alone, level->extent),
+        .to_layout = pixel_layout_packed(depth_alone, extent),
     };
-    uint32_t *both = replace_texels(core, texels, packed, level->extent);
+    uint32_t *both = replace_texels(core, texels, packed, extent);
     if (!both)
         return false;
     depth.to = both;
     pixel_convert(&depth);
 
-    struct gpu_region region = level_region(level);
     region.aspect = VK_IMAGE_ASPECT_STENCIL_BIT;
     const uint8_t *stencil = gpu_download_image(core->gpu, &region);
     if (!stencil) {
@@ -216,7 +246,7 @@ static bool add_stencil(struct core_context *core, const struct texture_level *l
         return false;
     }
     /* Backwards, since floats spread out to twice their room. */
-    for (size_t i = extent_texels(level->extent); i-- > 0;) {
+    for (size_t i = extent_texels(extent); i-- > 0;) {
         if (floats) {
             both[2 * i] = both[i];
             both[2 * i + 1] = stencil[i];
@@ -227,17 +257,20 @@ static bool add_stencil(struct core_context *core, const struct texture_level *l
     return true;
 }
 
-bool texels_read(struct core_context *core, const struct texture_level *level, GLenum format,
-                 struct host_texels *texels)
+bool texels_read(struct core_context *core, const struct texture_level *level, VkOffset3D offset,
+                 struct pixel_extent extent, GLenum format, struct host_texels *texels)
 {
     if (format == GL_COLOR_INDEX) {
         *texels = (struct host_texels){level->original, pixel_layout_packed(KEPT_INDICES, level->extent), NULL};
+        layout_skip(&texels->layout, (size_t)offset.x, (size_t)offset.y, (size_t)offset.z);
         return true;
     }
     if (image_format_stores_blocks(&level->format))
-        return decompress(core, level, texels);
-    struct gpu_region region = level_region(level);
-    *texels = (struct host_texels){gpu_download_image(core->gpu, &region),
-                                   pixel_layout_packed(level->format.texel, level->extent), NULL};
-    return texels->data && (format != GL_DEPTH_STENCIL || add_stencil(core, level, texels));
+        return decompress(core, level, offset, extent, texels);
+    struct gpu_region region = texels_region(level, offset, extent);
+    if (format == GL_STENCIL_INDEX)
+        region.aspect = VK_IMAGE_ASPECT_STENCIL_BIT;
+    struct pixel_format stored = format == GL_STENCIL_INDEX ? STENCIL_BYTES : level->format.texel;
+    *texels = (struct host_texels){gpu_download_image(core->gpu, &region), pixel_layout_packed(stored, extent), NULL};
+    return texels->data && (format != GL_DEPTH_STENCIL || add_stencil(core, level, region, texels));
 }

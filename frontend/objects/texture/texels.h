@@ -3,8 +3,12 @@
 #pragma once
 
 #include "frontend/objects/texture/texture_object.h"
+#include "vk_backend/transfer.h"
 
 struct core_context;
+
+/* A box of what level_region names. */
+struct gpu_region texels_region(const struct texture_level *level, VkOffset3D offset, struct pixel_extent extent);
 
 /* The caller has filled the conversion's source side, extent and transfer operations.
  * In a compressed level, the box starts on a block and ends on one or at the edge. */
@@ -15,7 +19,7 @@ bool texels_write(struct core_context *core, struct texture_level *level, VkOffs
 bool texels_write_blocks(struct core_context *core, struct texture_level *level, VkOffset3D offset,
                          struct pixel_extent extent, const uint8_t *blocks);
 
-/* A level in host memory, until the next download. */
+/* Part of a level in host memory, until the next download. */
 struct host_texels {
     const void *data;
     struct pixel_layout layout;
@@ -23,11 +27,12 @@ struct host_texels {
 };
 
 /* `format` is the one that the caller will convert to, and says whether it needs stencil or indices. */
-bool texels_read(struct core_context *core, const struct texture_level *level, GLenum format,
-                 struct host_texels *texels);
+bool texels_read(struct core_context *core, const struct texture_level *level, VkOffset3D offset,
+                 struct pixel_extent extent, GLenum format, struct host_texels *texels);
 
-/* A compressed level's blocks, until the next download, or NULL when out of memory. */
-const uint8_t *texels_read_blocks(struct core_context *core, const struct texture_level *level);
+/* The blocks of a box in a compressed level, from malloc, or NULL when out of memory. */
+uint8_t *texels_read_blocks(struct core_context *core, const struct texture_level *level, VkOffset3D offset,
+                            struct pixel_extent extent);
 
 /* Host memory for texels, from malloc. Returns NULL after GL_OUT_OF_MEMORY. */
 void *texels_allocate(struct core_context *core, struct pixel_format format, struct pixel_extent extent);
@@ -36,4 +41,5 @@ void *texels_allocate(struct core_context *core, struct pixel_format format, str
 void layout_skip(struct pixel_layout *layout, size_t x, size_t y, size_t z);
 
 #define RGBA_BYTES ((struct pixel_format){GL_RGBA, GL_UNSIGNED_BYTE})
+#define STENCIL_BYTES ((struct pixel_format){GL_STENCIL_INDEX, GL_UNSIGNED_BYTE})
 #define KEPT_INDICES ((struct pixel_format){GL_COLOR_INDEX, GL_UNSIGNED_SHORT})

@@ -5,6 +5,7 @@
 #include "frontend/objects/buffer/buffer.h"
 #include "frontend/objects/texture/levels.h"
 #include "frontend/objects/texture/sampling.h"
+#include "frontend/objects/texture/views.h"
 
 #include <stdlib.h>
 
@@ -40,6 +41,7 @@ struct texture_object *texture_create(GLuint name, enum texture_target target)
         return NULL;
     texture->object = (struct gl_object){.name = name, .references = 1};
     texture->target = target;
+    texture->checked_at_each_use = target == TARGET_BUFFER;
     texture->parameters = texture_initial_parameters(target);
     return texture;
 }
@@ -48,6 +50,7 @@ static void texture_destroy(struct texture_object *texture)
 {
     sampling_forget(texture);
     levels_free(texture);
+    view_family_release(texture->family);
     buffer_reference(&texture->buffer, NULL);
     free(texture->palette);
     free(texture->object.label);
@@ -70,12 +73,28 @@ void texture_changed(struct core_context *core, struct texture_object *texture)
     core->dirty |= DIRTY_TEXTURES;
 }
 
+void texture_takes_foreign_bits(struct core_context *core, struct texture_object *texture)
+{
+    if (texture->has_foreign_bits)
+        return;
+    texture->has_foreign_bits = texture->drawn_to = true;
+    texture_changed(core, texture);
+}
+
+void texture_make_immutable(struct texture_object *texture, uint32_t levels)
+{
+    uint32_t layers =
+        target_is_array(texture->target) ? texture->levels[0][0]->extent.depth : texture_face_count(texture);
+    texture->immutable_levels = (GLint)levels;
+    texture->viewed = (struct view_range){.levels = levels, .layers = layers};
+}
+
 struct level_range texture_level_range(const struct texture_object *texture)
 {
     uint32_t first = (uint32_t)texture->parameters.base_level;
     uint32_t last = (uint32_t)texture->parameters.max_level;
     if (texture->immutable_levels) {
-        uint32_t highest = (uint32_t)texture->immutable_levels - 1;
+        uint32_t highest = texture->viewed.levels - 1;
         first = first < highest ? first : highest;
         return (struct level_range){first, last < first ? first : last < highest ? last : highest};
     }

@@ -31,12 +31,18 @@ struct texture_level {
     /* What the program gave, where the image holds something else: a paletted texture's indices, as uint16_t,
      * or, where GL can read them back, blocks that the device cannot sample. */
     void *original;
+    bool borrows_original;   /* from the storage that views share */
     uint64_t palette_serial; /* of the palette that the image shows the indices in; 0 after they change */
 };
 
 struct buffer_object;
 struct sampling_entry;
 struct texture_palette;
+struct view_family;
+
+struct view_range {
+    uint32_t first_level, levels, first_layer, layers;
+};
 
 struct texture_object {
     struct gl_object object;
@@ -44,9 +50,13 @@ struct texture_object {
     bool paletted;                /* a level has had indices */
     bool is_from_image;           /* its level 0 is an EGLImage's */
     bool drawn_to;                /* a level has been a surface */
+    bool has_foreign_bits;        /* from another format, so a channel that its own lacks may hold anything */
+    bool checked_at_each_use;     /* its indices, its buffer or a view of it can change behind its cache */
     struct sampling_entry *cache; /* sampling.c's */
     struct texture_parameters parameters;
     GLint immutable_levels;                             /* 0 unless glTexStorage made it */
+    struct view_family *family;                         /* counted; NULL unless it is a view, or has had one */
+    struct view_range viewed;                           /* of the storage, if it is immutable */
     struct texture_palette *palette;                    /* or NULL */
     struct buffer_object *buffer;                       /* a buffer texture's, counted; or NULL */
     size_t buffer_offset, buffer_size;                  /* a size of 0 means all of it */
@@ -84,6 +94,12 @@ uint64_t texture_new_serial(void);
 
 /* Call after a change to anything that sampling depends on, other than texels. */
 void texture_changed(struct core_context *core, struct texture_object *texture);
+
+/* Call when it gets texels that were not stored in its own format, or that a draw wrote. */
+void texture_takes_foreign_bits(struct core_context *core, struct texture_object *texture);
+
+/* After glTexStorage has given it these levels. */
+void texture_make_immutable(struct texture_object *texture, uint32_t levels);
 
 /* GL_TEXTURE_BASE_LEVEL and GL_TEXTURE_MAX_LEVEL, as far as they name levels that the texture can have.
  * `first` is MAX_TEXTURE_LEVELS if the base level is past them all. */
