@@ -160,6 +160,31 @@ static void make_layered_texture(void)
         glFramebufferTexture(GL_FRAMEBUFFER, attachment, name, 0);
 }
 
+/* Two views of one array, in any formats of its size, and transfers between them. */
+static void share_texels(void)
+{
+    if (es)
+        return;
+    GLuint names[3];
+    glGenTextures(3, names);
+    glBindTexture(GL_TEXTURE_2D_ARRAY, names[0]);
+    bool blocks = choose(4) == 0;
+    for (size_t i = 0; i < 3; i++) {
+        GLenum format = blocks ? ONE_OF(GL_COMPRESSED_RG_RGTC2, GL_COMPRESSED_SIGNED_RG_RGTC2)
+                               : ONE_OF(GL_RGBA8, GL_SRGB8_ALPHA8, GL_R32UI, GL_RG16, GL_RGB9_E5, GL_RGBA8_SNORM);
+        if (i == 0)
+            glTexStorage3D(GL_TEXTURE_2D_ARRAY, 3, format, 16, 16, 7);
+        else
+            glTextureView(names[i], GL_TEXTURE_2D, names[0], format, choose(2), 2, choose(7), 1);
+    }
+    glClearTexSubImage(names[1], 0, 0, 0, 0, 4 << choose(3), 16, 1, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    glCopyImageSubData(names[1], GL_TEXTURE_2D, 0, 0, 0, 0, names[2], GL_TEXTURE_2D, 0, 4, 0, 0, 4, 4, 1);
+    glGenerateTextureMipmap(names[2]);
+    glBindTexture(GL_TEXTURE_2D, names[1]);
+    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, names[2], 0);
+    glDeleteTextures(1, &names[choose(3)]);
+}
+
 static void make_modern_program(void)
 {
     static const GLenum types[] = {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER, GL_GEOMETRY_SHADER};
@@ -273,6 +298,7 @@ void make_some_move(void)
         {MOVE(make_program, SHADERS, 1)},
         {MOVE(make_modern_program, MODERN, 2)},
         {MOVE(make_layered_texture, MODERN, 2)},
+        {MOVE(share_texels, MODERN, 1)},
         {MOVE(capture_a_draw, MODERN, 2)},
         {MOVE(make_assembly_program, GL, 1)},
         {MOVE(set_arrays, ALL, 4)},

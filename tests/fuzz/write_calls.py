@@ -13,7 +13,7 @@ import registry
 PROFILES = ["API_COMPAT", "API_ES1", "API_ES2", "API_CORE"]  # as enum profile in moves.h
 KINDS = {"GLfloat": "FLOATS", "GLclampf": "FLOATS", "GLdouble": "DOUBLES", "GLuint": "NAMES", "GLfixed": "FIXED"}
 PIXELS = r"(Compressed)?Tex(ture)?(Sub)?Image\dD|DrawPixels|Bitmap|PolygonStipple|Color(Sub)?Table|PixelMap\w+"
-PACKED = r"Readn?Pixels|Getn?((Compressed)?Tex(ture)?Image|PolygonStipple|PixelMap\w+|ColorTable)"
+PACKED = r"Readn?Pixels|Getn?((Compressed)?Tex(ture)?(Sub)?Image|PolygonStipple|PixelMap\w+|ColorTable)"
 
 # Where gl.xml's groups are missing, or so wide that a valid call would be rare: a pattern for the names.
 ENUMS = {
@@ -39,7 +39,7 @@ ENUMS = {
         "(PROXY_)?TEXTURE_(2D|1D_ARRAY|RECTANGLE|CUBE_MAP(_[PN].*)?)",
     r"(Compressed)?(Copy)?Tex\w+3D target|\w+3D textarget": "(PROXY_)?TEXTURE_(3D|2D_ARRAY)",
     r"(Get)?Color\w*Table\w* target": "(PROXY_)?TEXTURE_(.D|CUBE_MAP)|SHARED_TEXTURE_PALETTE_EXT",
-    r"Compressed\w+ (internal)?format": "COMPRESSED_.*(DXT|RGTC|ETC2|EAC).*|ETC1.*|PALETTE.*",
+    r"Compressed\w+ (internal)?format": "COMPRESSED_.*(DXT|RGTC|LATC|FXT1|BPTC|ETC2|EAC|ASTC_[48]x).*|ETC1.*|PALETTE.*",
     r"\w+ internalformat": r"(COMPRESSED_)?S?(R|RG|RGBA?|ALPHA|LUMINANCE|INTENSITY)(\d.*|_ALPHA|_S3TC.*|_FLOAT.*|5_A1)?"
                            r"|DEPTH(_COMPONENT\d*|\d*_STENCIL\d*)|STENCIL_INDEX\d+|COLOR_INDEX\d.*|BGRA_EXT",
     r"\w+ attachment": "COLOR_ATTACHMENT[0-3]|(DEPTH|STENCIL|DEPTH_STENCIL)_ATTACHMENT",
@@ -110,7 +110,7 @@ ARGUMENTS = {
     rf"({PACKED}) (pixels|data|img|mask|pattern|table|values)": "some_pixel_room()",
     r"(Tex(ture)?(Storage|Image)\dD\w*|CopyTex\w+|\w*Renderbuffer\w+) (width|height|depth)": "some_side()",
     r"(CopyPixels|Scissor|Viewport) (width|height)|\w+Lists range|LockArraysEXT count": "some_integer()",
-    r"\w+ (border|level|lod|.offset)": "choose(3) ? 0 : some_integer()",
+    r"\w+ (border|level|lod|.offset|(src|dst)(Level|[XYZ]))": "choose(3) ? 0 : some_integer()",
     r"\w+ (levels|samples)": "1 + (int)choose(4)",
     r"(\w*Uniform\w+|Gen\w+|Create\w+|Delete\w+|\w+VertexBuffers|Bind\w+) (count|n)":
         "choose(2) ? 1 : (int)choose(5) - 1",

@@ -95,6 +95,24 @@ TEST(mipmaps_and_blits_take_the_format_of_the_view)
     assert_color(SIZE - 1, 1, RED);
 }
 
+TEST(samples_are_cleared_copied_and_resolved_through_a_view)
+{
+    GLuint textures[2];
+    glCreateTextures(GL_TEXTURE_2D_MULTISAMPLE, 2, textures);
+    glTextureStorage2DMultisample(textures[0], 4, GL_RGBA8, SIZE, SIZE, GL_TRUE);
+    glTextureStorage2DMultisample(textures[1], 4, GL_RG16F, SIZE, SIZE, GL_TRUE);
+    GLuint view = new_name();
+    glTextureView(view, GL_TEXTURE_2D_MULTISAMPLE, textures[1], GL_RGBA8, 0, 1, 0, 1);
+    glClearTexImage(textures[0], 0, PACKED, &(GLuint){0x10203040});
+    glClearTexImage(view, 0, PACKED, &(GLuint){GREEN});
+    glCopyImageSubData(textures[0], GL_TEXTURE_2D_MULTISAMPLE, 0, 0, 0, 0, textures[1], GL_TEXTURE_2D_MULTISAMPLE, 0, 8,
+                       8, 0, 2, 2, 1);
+    GLuint resolved = framebuffer_of(GL_RGBA8, 0);
+    blit_to(resolved, framebuffer_with(view), SIZE, GL_COLOR_BUFFER_BIT);
+    assert_color(9, 9, 0x10203040);
+    assert_color(10, 9, GREEN);
+}
+
 TEST(blocks_are_shared_between_signed_and_unsigned_views)
 {
     static const GLubyte block[8] = {0x40, 0x40};
@@ -129,6 +147,7 @@ int main(void)
         GL_TEST_WITH(a_view_of_a_view_counts_levels_and_layers_from_its_own_and_outlives_it, .version = 33),
         GL_TEST_WITH(what_is_drawn_in_one_format_is_sampled_in_another, .version = 33),
         GL_TEST_WITH(mipmaps_and_blits_take_the_format_of_the_view, .version = 33),
+        GL_TEST_WITH(samples_are_cleared_copied_and_resolved_through_a_view, .version = 33),
         GL_TEST_WITH(blocks_are_shared_between_signed_and_unsigned_views, .version = 33),
         GL_TEST_WITH(a_refused_view_leaves_its_name_free, .version = 33),
     };
