@@ -54,7 +54,7 @@ TEST(what_gl_allows_is_possible)
 TEST(each_api_lists_its_own_compressed_formats)
 {
     assert_int_equal(format_listed_as_compressed(API_GL, 1), GL_COMPRESSED_RGBA_S3TC_DXT3_EXT);
-    assert_int_equal(format_listed_as_compressed(API_GL, 3), GL_NONE);
+    assert_int_equal(format_listed_as_compressed(API_GL, 5), GL_NONE);
     assert_int_equal(format_listed_as_compressed(API_ES2, 2), GL_ETC1_RGB8_OES);
     assert_int_equal(format_listed_as_compressed(API_ES2, 3), GL_NONE);
     assert_int_equal(format_listed_as_compressed(API_ES1, 12), GL_PALETTE8_RGB5_A1_OES);
