@@ -37,6 +37,21 @@ LOST_GET_QUERY_OBJECT(uiv, GLuint)
 LOST_GET_QUERY_OBJECT(i64v, GLint64)
 LOST_GET_QUERY_OBJECT(ui64v, GLuint64)
 
+static GLboolean lost_test_fence(GLuint fence)
+{
+    (void)fence;
+    dispatch_refuse("glTestFenceNV");
+    return GL_TRUE;
+}
+
+static void lost_get_fenceiv(GLuint fence, GLenum pname, GLint *params)
+{
+    (void)fence;
+    dispatch_refuse("glGetFenceivNV");
+    if (pname == GL_FENCE_STATUS_NV && params)
+        *params = GL_TRUE;
+}
+
 static void overwrite_table(struct gl_context *ctx)
 {
     struct dispatch_table lost = dispatch_no_context;
@@ -44,6 +59,11 @@ static void overwrite_table(struct gl_context *ctx)
     lost.glGetGraphicsResetStatus = dispatch_every_call.glGetGraphicsResetStatus;
     lost.glGetSynciv = lost_get_synciv;
     lost.glClientWaitSync = lost_client_wait_sync;
+    lost.glTestFenceNV = lost_test_fence;
+    lost.glGetFenceivNV = lost_get_fenceiv;
+    /* GL_PIXEL_COUNT_AVAILABLE_NV has the number of GL_QUERY_RESULT_AVAILABLE. */
+    lost.glGetOcclusionQueryivNV = lost_get_query_object_iv;
+    lost.glGetOcclusionQueryuivNV = lost_get_query_object_uiv;
     lost.glGetQueryObjectiv = lost_get_query_object_iv;
     lost.glGetQueryObjectuiv = lost_get_query_object_uiv;
     lost.glGetQueryObjecti64v = lost_get_query_object_i64v;
