@@ -12,17 +12,25 @@ void stage_find_unknown_zero()
  * texels share, where no rounding can choose others. */
 void gather_start(const uint mode, const vec3 at, const ivec2 size, const vec2 offset)
 {
-    vec2 clamped = mix(at.xy, clamp(at.xy, 0.0, 1.0), sampling_axes(mode >> SAMPLING_CLAMP_SHIFT).xy);
+    vec2 mirrored = vec2(sampling_axes(mode >> SAMPLING_MIRROR_SHIFT).xy);
+    vec2 clamped = mix(at.xy, clamp(at.xy, -mirrored, vec2(1)), sampling_axes(mode >> SAMPLING_CLAMP_SHIFT).xy);
+    vec2 corner = (floor(clamped * vec2(size) + 0.5) + offset) / vec2(size);
     lookup_progress.size = vec3(size, 1);
-    lookup_at = vec3((floor(clamped * vec2(size) + 0.5) + offset) / vec2(size), 0);
+    lookup_progress.offset = vec3(min(corner, 0.0) * mirrored, 0); /* below zero where the mirror turns it round */
+    lookup_at = vec3(corner - 2.0 * lookup_progress.offset.xy, 0);
 }
 
-/* Prepares lookup_finish for one of the four. They go round the corner, from the upper left. */
-void gather_choose(const uint mode, const int texel)
+/* Prepares lookup_finish for one of the four. They go round the corner, from the upper left. Returns which of the
+ * device's four it is. */
+int gather_choose(const uint mode, const int wanted)
 {
+    int texel = wanted ^ (lookup_progress.offset.x < 0.0 ? 1 : 0) ^ (lookup_progress.offset.y < 0.0 ? 3 : 0);
+    if (!SAMPLING_HAS(mode, SAMPLING_MIRROR))
+        texel = wanted;
     vec3 side = vec3(texel == 1 || texel == 2 ? 0.5 : -0.5, texel < 2 ? 0.5 : -0.5, 0);
     if (SAMPLING_HAS(mode, SAMPLING_BORDER))
         lookup_progress.inside = sampling_level_inside(mode, lookup_at, side, lookup_progress.size, false);
+    return texel;
 }
 
 #ifdef GL_FRAGMENT_SHADER

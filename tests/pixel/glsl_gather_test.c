@@ -45,6 +45,16 @@ TEST(a_gather_follows_the_offset_the_wrapping_the_swizzle_and_the_border)
     assert_shader_finds(16, 51, 51, 13);
 }
 
+TEST(a_mirror_turns_the_gathered_texels_round)
+{
+    use_sources(COVER, CHECKING_WITH(GATHER,
+        uniform sampler2D map; uniform vec4 expected;
+        void run() { check(round(255.0 * textureGather(map, vec2(-0.6, 0.6))) == expected); }));
+    use_numbered_texture(GL_RG8, GL_RG);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_MIRROR_CLAMP_TO_EDGE);
+    assert_shader_finds(6, 5, 2, 3);
+}
+
 TEST(a_vertex_shader_gathers_integers)
 {
     use_sources(SHADER_WITH(GATHER,
@@ -115,6 +125,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         GL_TEST_WITH(a_gather_follows_the_offset_the_wrapping_the_swizzle_and_the_border, .version = 33),
+        GL_TEST_WITH(a_mirror_turns_the_gathered_texels_round, .version = 33),
         GL_TEST_WITH(a_vertex_shader_gathers_integers, .version = 33),
         GL_TEST_WITH(levels_are_counted_whatever_the_filter_and_an_incomplete_texture_has_none, .version = 33),
         GL_TEST_WITH(the_level_of_detail_has_the_bias_and_the_level_has_the_limits, .version = 33),

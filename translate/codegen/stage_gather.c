@@ -38,11 +38,12 @@ static uint32_t gather_in_steps(const struct image *image, struct stage_lookup l
         channels[i] = gather_channel(image, &lookup, i);
     uint32_t reds[TEXELS];
     for (uint32_t texel = 0; texel < TEXELS; texel++) {
+        uint32_t chosen = WRAPPER_CALL(image->writer, "gather_choose", image->mode, spirv_int(spirv, texel));
         uint32_t parts[CHANNELS];
         for (uint32_t i = 0; i < CHANNELS; i++)
-            parts[i] = spirv_swizzle(spirv, image->scalar, channels[i], &(uint8_t){(uint8_t)texel}, 1);
+            parts[i] = SPIRV_OP(spirv, SpvOpVectorExtractDynamic, spirv_vector_type(spirv, image->scalar, 1),
+                                channels[i], chosen);
         uint32_t color = color_for_wrapper(image, spirv_join(spirv, image->scalar, CHANNELS, parts, CHANNELS));
-        WRAPPER_CALL(image->writer, "gather_choose", image->mode, spirv_int(spirv, texel));
         color = WRAPPER_CALL(image->writer, image->scalar == SPIRV_FLOAT ? "lookup_finish" : "lookup_finish_integers",
                              image->mode, spirv_int(spirv, image->index), color);
         reds[texel] = spirv_swizzle(spirv, image->scalar, color_for_shader(image, color), &(uint8_t){0}, 1);
@@ -53,7 +54,7 @@ static uint32_t gather_in_steps(const struct image *image, struct stage_lookup l
 uint32_t stage_gather(struct stage_writer *writer, uint32_t index, struct stage_lookup lookup)
 {
     struct image image = image_of(writer, index);
-    uint32_t needs_steps = SAMPLING_SWIZZLE | SAMPLING_BORDER | 3U << SAMPLING_CLAMP_SHIFT;
+    uint32_t needs_steps = SAMPLING_SWIZZLE | SAMPLING_BORDER | SAMPLING_MIRROR | 3U << SAMPLING_CLAMP_SHIFT;
     struct spirv_selection in_steps = spirv_if(image.spirv, image_mode_has(&image, needs_steps));
     spirv_else(image.spirv, &in_steps, gather_in_steps(&image, lookup));
     if (lookup.offset[0] || lookup.offset[1])

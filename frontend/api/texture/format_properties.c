@@ -155,6 +155,7 @@ static bool get_operations(const struct gl_context *ctx, const struct format_res
     bool plain = !format->compression && format->base_format != GL_COLOR_INDEX;
     bool viewed =
         sampled && has_image && format_rules(format->internal_format).sized && format->base_format != GL_COLOR_INDEX;
+    bool gathered = mipmapped && target != TARGET_1D && target != TARGET_1D_ARRAY && target != TARGET_3D;
     bool read = drawn && !target_is_multisample(target);
     struct pixel_format pixels = best_pixels(format);
     bool takes_pixels = uploaded && (!format->compression || blocks_can_encode(format->compression));
@@ -179,6 +180,7 @@ static bool get_operations(const struct gl_context *ctx, const struct format_res
         {GL_VERTEX_TEXTURE, full_if(sampled)},
         {GL_GEOMETRY_TEXTURE, full_if(sampled && (ctx->core.api & API_GL32))},
         {GL_FRAGMENT_TEXTURE, full_if(sampled)},
+        {GL_TEXTURE_GATHER, full_if(gathered)},
         {GL_TEXTURE_SHADOW, full_if(uploaded && format->bits.depth)},
         /* Such a lookup reads a copy of the attachment. */
         {GL_SIMULTANEOUS_TEXTURE_AND_DEPTH_TEST, full_if(sampled && format->bits.depth)},
@@ -193,12 +195,11 @@ static bool get_operations(const struct gl_context *ctx, const struct format_res
     return find_property(properties, COUNT_OF(properties), name, value);
 }
 
-/* These ask about tessellation, compute shaders, gathering and images, which no context has. */
+/* These ask about tessellation, compute shaders, gathered comparisons and images, which no context has. */
 static const struct property absent_operations[] = {
     {GL_TESS_CONTROL_TEXTURE, GL_NONE},
     {GL_TESS_EVALUATION_TEXTURE, GL_NONE},
     {GL_COMPUTE_TEXTURE, GL_NONE},
-    {GL_TEXTURE_GATHER, GL_NONE},
     {GL_TEXTURE_GATHER_SHADOW, GL_NONE},
     {GL_SHADER_IMAGE_LOAD, GL_NONE},
     {GL_SHADER_IMAGE_STORE, GL_NONE},
