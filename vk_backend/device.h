@@ -32,11 +32,12 @@ enum gpu_feature {
     GPU_FLOAT32_FILTER,
     GPU_FLOAT32_BLEND,
     GPU_UNIFIED_MEMORY,
+    GPU_DEPTH_BOUNDS,
     /* Core in Vulkan, but a portability device may lack them. */
     GPU_TRIANGLE_FANS,
     GPU_VIEW_SWIZZLE,
     GPU_SAMPLER_LOD_BIAS,
-    /* From here on, only OpenGL 3 and ES 3 use them. A device may lack the first five. */
+    /* From here on, only OpenGL 3 and ES 3 use them. */
     GPU_LIST_RESTART,
     GPU_POLYGON_MODES,
     GPU_LINE_STYLES, /* smooth and stippled */
@@ -53,9 +54,6 @@ enum gpu_feature {
     GPU_FEATURE_COUNT
 };
 
-/* The features that OpenGL 2.1 can use come first. */
-enum { GPU_LEGACY_FEATURE_COUNT = GPU_LIST_RESTART };
-
 /* As the setting `disable` spells it. */
 const char *gpu_feature_name(enum gpu_feature feature);
 
@@ -66,7 +64,7 @@ struct gpu_capabilities {
     bool has[GPU_FEATURE_COUNT];
     VkPhysicalDeviceLimits limits;
     uint32_t vertex_stride_alignment;
-    uint32_t timestamp_bits;
+    uint32_t timestamp_bits; /* 0 without GPU_TIMESTAMPS */
     /* By VkFormat. A format that belongs to a feature that is off has no bits. */
     VkFormatFeatureFlags image_features[VK_FORMAT_ASTC_12x12_SRGB_BLOCK + 1];
     bool vertex_format[VK_FORMAT_ASTC_12x12_SRGB_BLOCK + 1];

@@ -23,6 +23,14 @@ static inline bool attachments_are_same(const struct gpu_attachment *one, const 
     return one->image == other->image && one->level == other->level && one->layer == other->layer;
 }
 
+/* Stays equal for as long as nothing writes the attachment's depth. */
+struct gpu_depth_mark {
+    uint64_t image, writes;
+    uint32_t level, layer;
+};
+
+struct gpu_depth_mark gpu_depth_mark(const struct gpu_attachment *attachment);
+
 struct gpu_target {
     struct gpu_attachment color[GPU_MAX_COLOR_ATTACHMENTS], depth_stencil;
     uint32_t width, height;
@@ -72,10 +80,12 @@ struct gpu_raster_state {
     uint8_t discard;         /* nothing is rasterised, but captures and queries of primitives go on */
     uint8_t polygon_mode;    /* VkPolygonMode; needs GPU_POLYGON_MODES */
     uint8_t smooth_lines;    /* this and the stipple need GPU_LINE_STYLES */
-    uint8_t unused[3];
+    uint8_t tests_bounds;    /* of the stored depth; needs GPU_DEPTH_BOUNDS */
+    uint8_t unused[2];
     uint16_t stipple_repeat, stipple_pattern; /* a repeat of 0 is no stipple */
     float bias_constant, bias_slope;
     float line_width; /* 0 means 1 */
+    float depth_bounds[2];
 };
 
 void gpu_set_target(struct gpu_recorder *recorder, const struct gpu_target *target);

@@ -10,7 +10,7 @@ enum gpu_query_kind {
     GPU_QUERY_SAMPLES,
     GPU_QUERY_PRIMITIVES_GENERATED, /* as draw state, it needs GPU_PRIMITIVE_QUERIES */
     GPU_QUERY_PRIMITIVES_WRITTEN,   /* and this, GPU_TRANSFORM_FEEDBACK */
-    GPU_QUERY_TIMESTAMP,            /* needs GPU_TIMESTAMPS */
+    GPU_QUERY_TIMESTAMP,            /* without GPU_TIMESTAMPS, the host's time of the call */
     GPU_QUERY_KIND_COUNT
 };
 

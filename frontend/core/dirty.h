@@ -7,7 +7,7 @@ enum dirty_bit {
     DIRTY_BLEND = 1 << 2, /* also the colour mask, logic op and sample coverage */
     DIRTY_VIEWPORT = 1 << 3,
     DIRTY_SCISSOR = 1 << 4,
-    DIRTY_FACES = 1 << 5,  /* culling, winding and polygon offset */
+    DIRTY_FACES = 1 << 5,  /* culling, winding, polygon offset and the depth bounds */
     DIRTY_RASTER = 1 << 6, /* points, lines, polygon modes, stipples, shade model, depth clamp, multisampling */
     DIRTY_ALPHA_TEST = 1 << 7,
     DIRTY_MODELVIEW = 1 << 8,

@@ -1,7 +1,5 @@
 #include "frontend/core/version.h"
 
-#include "translate/shader/glsl_limits.h"
-
 #include <stdio.h>
 #include <string.h>
 
@@ -10,16 +8,13 @@ struct version_needs {
     struct device_limits least; /* what the specification asks of the limits that depend on the device */
 };
 
-/* GL's twelve blocks, and those that Scoria keeps for itself. */
-enum { STAGE_UNIFORM_BUFFERS = 12 + 3 };
-
 static const struct version_needs es1_needs = {.least = {.texture_size = 64, .subpixel_bits = 4}};
 
 static const struct version_needs es2_needs = {
     .least = {.texture_size = 64,
               .cube_map_size = 16,
               .renderbuffer_size = 1,
-              .varying_vectors = 8 + RESERVED_VARYING_VECTORS,
+              .filled_varying_vectors = 8,
               .subpixel_bits = 4},
 };
 
@@ -28,46 +23,33 @@ static const struct version_needs gl2_needs = {
               .texture_size_3d = 16,
               .cube_map_size = 16,
               .renderbuffer_size = 1,
-              .draw_buffers = 1,
-              .varying_vectors = 8 + RESERVED_VARYING_VECTORS,
+              .filled_varying_vectors = 8,
               .subpixel_bits = 4},
 };
 
 static const struct version_needs es3_needs = {
-    .features = {[GPU_TRANSFORM_FEEDBACK] = true, [GPU_ATTRIBUTE_DIVISOR] = true, [GPU_DUAL_SOURCE_BLEND] = true},
     .least = {.texture_size = 2048,
               .texture_size_3d = 256,
               .cube_map_size = 2048,
               .renderbuffer_size = 2048,
-              .draw_buffers = 4,
               .samples = 4,
-              .varying_vectors = 16 + RESERVED_VARYING_VECTORS,
+              .filled_varying_vectors = 15,
               .subpixel_bits = 4,
               .array_layers = 256,
-              .stage_uniform_buffers = STAGE_UNIFORM_BUFFERS,
               .uniform_block_size = 16384},
 };
 
-/* Those of 3.3, whose extensions the versions before it have too. */
+/* Those of 3.3, whose extensions the versions before it have too. It also asks for 12 uniform blocks in a stage.
+ * Vulkan promises room for fewer, and a device that has fewer reports them (docs/gl-support.md). */
 static const struct version_needs gl3_needs = {
-    .features = {[GPU_INDEPENDENT_BLEND] = true,
-                 [GPU_GEOMETRY_SHADERS] = true,
-                 [GPU_TRANSFORM_FEEDBACK] = true,
-                 [GPU_PRIMITIVE_QUERIES] = true,
-                 [GPU_DUAL_SOURCE_BLEND] = true,
-                 [GPU_ATTRIBUTE_DIVISOR] = true,
-                 [GPU_TIMESTAMPS] = true,
-                 [GPU_MULTISAMPLE_ARRAYS] = true},
     .least = {.texture_size = 1024,
               .texture_size_3d = 256,
               .cube_map_size = 1024,
               .renderbuffer_size = 1024,
-              .draw_buffers = 8,
               .samples = 4,
-              .varying_vectors = 16 + RESERVED_VARYING_VECTORS,
+              .filled_varying_vectors = 15,
               .subpixel_bits = 4,
               .array_layers = 256,
-              .stage_uniform_buffers = STAGE_UNIFORM_BUFFERS,
               .uniform_block_size = 16384},
 };
 
@@ -81,12 +63,10 @@ static const struct {
     LIMIT(texture_size_3d, GL_MAX_3D_TEXTURE_SIZE)
     LIMIT(cube_map_size, GL_MAX_CUBE_MAP_TEXTURE_SIZE)
     LIMIT(renderbuffer_size, GL_MAX_RENDERBUFFER_SIZE)
-    LIMIT(draw_buffers, GL_MAX_DRAW_BUFFERS)
     LIMIT(samples, GL_MAX_SAMPLES)
-    LIMIT(varying_vectors, GL_MAX_VARYING_COMPONENTS)
+    LIMIT(filled_varying_vectors, GL_MAX_VARYING_COMPONENTS)
     LIMIT(subpixel_bits, GL_SUBPIXEL_BITS)
     LIMIT(array_layers, GL_MAX_ARRAY_TEXTURE_LAYERS)
-    LIMIT(stage_uniform_buffers, GL_MAX_VERTEX_UNIFORM_BLOCKS)
     LIMIT(uniform_block_size, GL_MAX_UNIFORM_BLOCK_SIZE)
     /* clang-format on */
 };

@@ -15,7 +15,8 @@ SHARED_ENUM(varying)
     VARYING_TEX_COORD_0 = 5,
     VARYING_CLIP = VARYING_TEX_COORD_0 + MAX_TEXTURE_COORDS, /* on a device that cannot clip */
     VARYING_PRIMITIVE = VARYING_CLIP + 1,                    /* the place in a point or along a line */
-    VARYING_COUNT = VARYING_PRIMITIVE + 1
+    VARYING_COUNT = VARYING_PRIMITIVE + 1,
+    VARYING_MORE_CLIP = VARYING_CLIP - 1 /* there, clip distances from the fifth on borrow the last coordinate */
 SHARED_END
 
 #endif

@@ -1,5 +1,6 @@
 /* Runs a fragment stage, with the parts of GL's rasterisation and fragment operations that Vulkan lacks. */
 
+#include "shaders/stage/depth_bounds.glsl"
 #include "shaders/stage/fragment_outputs.glsl"
 
 BUILT_IN(VARYING_FRONT_COLOR) in vec4 stage_in_front_color;
@@ -64,13 +65,18 @@ void stage_load_inputs()
 #ifdef STAGE_OF_PROGRAM
 void stage_load_program_inputs()
 {
-    if (SWITCH_CLIP_DISTANCES != 0u)
+    if (SWITCH_CLIP_DISTANCES != 0u && PASSES(VARYING_CLIP)) {
+        vec4 low = stage_in_clip, high = vec4(1);
+        if (PASSES_MORE_CLIP)
+            high = stage_in_tex_coord_7;
+        stage_clip_distance = float[8](low.x, low.y, low.z, low.w, high.x, high.y, high.z, high.w);
+    } else if (SWITCH_CLIP_DISTANCES != 0u) {
         stage_clip_distance = gl_ClipDistance;
+    }
     if ((SWITCH_FRAG_COORD & FRAG_COORD_FROM_TOP) != 0u)
         stage_frag_coord.y = stage_raster.target_height - stage_frag_coord.y;
     if ((SWITCH_FRAG_COORD & FRAG_COORD_WHOLE) != 0u)
         stage_frag_coord.xy -= 0.5;
-    stage_frag_second = vec4(0);
 }
 #endif
 
@@ -87,9 +93,15 @@ float stage_unclipped_depth()
 
 /* A pixel centre that lies on a plane follows the top-left rule, as it does on a polygon's edge: the distances are
  * taken a little to its right and, by less, below it. */
+#define NUDGED(distances) (STAGE_CENTRED(distances) + dFdx(distances) / 512.0 + dFdy(distances) / 1500.0)
+
 bool stage_clipped_away()
 {
-    vec4 distances = STAGE_CENTRED(stage_in_clip) + dFdx(stage_in_clip) / 512.0 + dFdy(stage_in_clip) / 1500.0;
+    vec4 distances = NUDGED(stage_in_clip);
+#ifdef STAGE_OF_PROGRAM
+    if (PASSES_MORE_CLIP)
+        distances = min(distances, NUDGED(stage_in_tex_coord_7));
+#endif
     if (PASSES_CLIP_VERTEX)
         distances = min(CLIP_DISTANCES(0, distances), CLIP_DISTANCES(4, distances));
     return any(lessThan(distances, vec4(0)));
@@ -138,6 +150,7 @@ void main()
     bool clipped = PASSES(VARYING_CLIP) && stage_clipped_away();
 #define RESET_OUTPUT(n) stage_frag_data[n] = vec4(0);
     EACH_OF_8(RESET_OUTPUT)
+    stage_frag_second = vec4(0);
     bool stippled = SWITCH_STIPPLE != 0u && stage_stippled_away();
 #ifdef STAGE_OF_PROGRAM
     stage_load_program_inputs();
@@ -152,10 +165,17 @@ void main()
     DISCARD_IF(SWITCH_STIPPLE != 0u, stippled)
     DISCARD_IF((SWITCH_ALPHA_REJECTS | SWITCH_STAND_IN) != 0u, stage_fails_alpha_test(stage_frag_data[0].a * coverage))
 
+    int samples = -1;
+    if (SWITCH_DEPTH_BOUNDS != 0u)
+        samples = stage_samples_in_bounds();
+    DISCARD_IF(SWITCH_DEPTH_BOUNDS != 0u, samples == 0)
     if (SWITCH_WHOLE_PIXELS != 0u)
-        gl_SampleMask[0] = 1 << STAGE_SAMPLE;
+        samples &= 1 << STAGE_SAMPLE;
     if (SWITCH_COVERAGE_SAMPLES != 0u)
-        gl_SampleMask[0] = (1 << int(clamp(stage_frag_data[0].a, 0.0, 1.0) * float(SWITCH_COVERAGE_SAMPLES) + 0.5)) - 1;
+        samples &= (1 << int(clamp(stage_frag_data[0].a, 0.0, 1.0) * float(SWITCH_COVERAGE_SAMPLES) + 0.5)) - 1;
+    if ((SWITCH_WHOLE_PIXELS | SWITCH_COVERAGE_SAMPLES | SWITCH_DEPTH_BOUNDS >> 1) != 0u)
+        gl_SampleMask[0] = samples;
+
     if (SWITCH_DEPTH_CLAMP != 0u) {
         vec2 range = vec2(stage_raster.depth_near, stage_raster.depth_far);
         gl_FragDepth = clamp(stage_frag_depth, min(range.x, range.y), max(range.x, range.y));

@@ -66,7 +66,8 @@ layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_RASTER, std140) uniform stage_
     vec3 fog_color;
     float fog_scale;
     float target_height;
-    uint primitive_shift, unused_word, other_unused_word;
+    uint primitive_shift;
+    vec2 depth_bounds;
     vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     uvec4 polygon_stipple[8];
@@ -78,4 +79,7 @@ layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_RASTER, std140) uniform stage_
 #define CLIP_DISTANCES(n, vertex)                                                                \
     vec4(CLIP_DISTANCE(n, vertex), CLIP_DISTANCE(n + 1, vertex), CLIP_DISTANCE(n + 2, vertex), \
          CLIP_DISTANCE(n + 3, vertex))
-#define PASSES_CLIP_VERTEX (SWITCH_CLIP_PLANES > 4u)
+#define PASSES_CLIP_VERTEX (SWITCH_CLIP_PLANES > 4u && SWITCH_CLIP_DISTANCES == 0u)
+
+/* A stage's own distances pass as they are: four in VARYING_CLIP, and the rest in VARYING_MORE_CLIP. */
+#define PASSES_MORE_CLIP (PASSES(VARYING_CLIP) && SWITCH_CLIP_DISTANCES > 15u)

@@ -28,7 +28,7 @@ SWITCH(19, SPREAD)             /* two bits for each attachment: SPREAD_x */
 SWITCH(20, FLOAT_COLOR)        /* the first attachment is not fixed-point */
 SWITCH(21, OWN_DEPTH)          /* the stage sets the fragment's depth */
 SWITCH(22, ALPHA_TO_ONE)       /* in the shader, since the device cannot */
-SWITCH(23, COVERAGE_SAMPLES)   /* with that, how many samples alpha to coverage spreads over */
+SWITCH(23, COVERAGE_SAMPLES)   /* 0, or how many samples the shader spreads alpha to coverage over */
 SWITCH(24, LOGIC_OP)           /* 0, or 16 plus the operation's truth table when the device has none */
 SWITCH(25, RENDER_SCALE)       /* 0, or the bits of that float */
 SWITCH(26, NO_OWN_VARYINGS)    /* a pixel rectangle has no vertex program, so a program's own varyings are zero */
@@ -45,8 +45,10 @@ SWITCH(74, NUMBERED)        /* an expanded vertex comes with its numbers; a geom
 SWITCH(75, FLAT_OUTPUTS)    /* an expanded stage has flat varyings of its own */
 SWITCH(76, LAYERED)         /* the geometry stage picks the layer */
 SWITCH(77, INTEGER_OUTPUTS) /* two bits for each attachment: OUTPUT_x */
-SWITCH(78, DUAL_SOURCE)     /* blending reads a second colour */
+SWITCH(78, DUAL_SOURCE)     /* the device blends with a second colour */
 SWITCH(79, FRAG_COORD)      /* FRAG_COORD_x */
+SWITCH(80, DEPTH_BOUNDS)    /* 0, or the samples of the depths that the shader tests, since the device cannot */
+SWITCH(81, FIRST_OUTPUT)    /* the stage's colour that goes to the first attachment: 0, or half of MAX_DRAW_BUFFERS */
 
 CONSTANT(SWITCH_SAMPLER_0, 32) /* the id of SAMPLER_MODE_0 */
 
@@ -80,10 +82,13 @@ CONSTANT(STAGE_FOG_LINEAR, 1)
 CONSTANT(STAGE_FOG_EXP, 2)
 CONSTANT(STAGE_FOG_EXP2, 3)
 
-/* A rule of blending has three fields: the source's VkBlendFactor, the destination's, and the VkBlendOp. */
-CONSTANT(BLEND_FIELD_BITS, 4)
-CONSTANT(BLEND_RULE_BITS, 12)
-CONSTANT(BLEND_SIGNED, 0x2000000) /* the attachment, and so the source, is within -1..1 */
+/* SWITCH_BLEND has a rule for the colour, one for alpha, and then flags. A rule has three fields. */
+CONSTANT(BLEND_FIELD_BITS, 5)
+CONSTANT(BLEND_RULE_BITS, 13)
+CONSTANT(BLEND_READS, 0x4000000)     /* they are the source's VkBlendFactor, the destination's, and the VkBlendOp */
+CONSTANT(BLEND_WEIGHS, 0x8000000)    /* they are those of struct blend_weights */
+CONSTANT(BLEND_UNSIGNED, 0x10000000) /* the attachment, and so the source, is within 0..1 */
+CONSTANT(BLEND_SIGNED, 0x20000000)   /* or within -1..1 */
 
 CONSTANT(SPREAD_LUMINANCE, 1)
 CONSTANT(SPREAD_INTENSITY, 2)
@@ -93,5 +98,6 @@ CONSTANT(SPREAD_INTENSITY, 2)
 CONSTANT(BUILT_IN_LOCATION, 64)
 
 /* The wrapper's own textures, counted among the fragment stage's. */
+CONSTANT(BINDING_DEPTHS, 13)
 CONSTANT(BINDING_PIXEL_IMAGE, 14)
 CONSTANT(BINDING_DESTINATION, 15)

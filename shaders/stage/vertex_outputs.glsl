@@ -20,8 +20,16 @@ void stage_store_clip_distances()
 {
 #ifdef STAGE_OF_PROGRAM
     if (SWITCH_CLIP_DISTANCES != 0u) {
-#define STORE_CLIP_DISTANCE(n) gl_ClipDistance[n] = HAS_BIT(SWITCH_CLIP_DISTANCES, n) ? stage_clip_distance[n] : 1.0;
-        EACH_OF_8(STORE_CLIP_DISTANCE)
+#define OWN_DISTANCE(n) (HAS_BIT(SWITCH_CLIP_DISTANCES, n) ? stage_clip_distance[n] : 1.0)
+#define OWN_DISTANCES(n) vec4(OWN_DISTANCE(n), OWN_DISTANCE(n + 1), OWN_DISTANCE(n + 2), OWN_DISTANCE(n + 3))
+#define STORE_CLIP_DISTANCE(n) gl_ClipDistance[n] = OWN_DISTANCE(n);
+        if (PASSES(VARYING_CLIP)) {
+            stage_out_clip = OWN_DISTANCES(0);
+        } else {
+            EACH_OF_8(STORE_CLIP_DISTANCE)
+        }
+        if (PASSES_MORE_CLIP)
+            stage_out_tex_coord_7 = OWN_DISTANCES(4);
         return;
     }
 #endif

@@ -3,7 +3,7 @@
 
 TEST(integers_are_blitted_exactly_and_saturate)
 {
-    GLuint samples = framebuffer_of(GL_RGBA32I, 4);
+    GLuint samples = framebuffer_of(GL_RGBA32I, get_integer(GL_MAX_INTEGER_SAMPLES) < 4 ? 0 : 4);
     glClearBufferiv(GL_COLOR, 0, (GLint[]){-16777217, 300, -3, INT32_MAX});
     GLuint wide = framebuffer_of(GL_RGBA32I, 0);
     blit_to(wide, samples, SIZE, GL_COLOR_BUFFER_BIT);

@@ -25,6 +25,8 @@ static GLuint use_all_blocks(void)
 
 TEST(the_most_blocks_of_every_stage_alternate_with_the_fixed_function)
 {
+    if (get_integer(GL_MAX_VERTEX_UNIFORM_BLOCKS) < 12)
+        skip();
     GLuint buffer;
     glGenBuffers(1, &buffer);
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);

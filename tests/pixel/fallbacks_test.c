@@ -1,7 +1,7 @@
 /* Each optional feature, switched off alone, draws what it draws when it is on. A process has one device, so each
  * picture comes from a child. A feature that is off is not enabled in Vulkan either, so validation would report any
  * use of it: a right picture can only be the fallback's. */
-#include "tests/support/fixture.h"
+#include "tests/support/programs.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -175,6 +175,29 @@ static void compressed_texture(void)
 }
 
 /* One has no alpha. Both are then shown as textures. */
+static void depth_bounds(void)
+{
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    draw_gradient(GL_QUADS, 0.1F, 0.9F);
+    glEnable(GL_DEPTH_BOUNDS_TEST_EXT);
+    ((PFNGLDEPTHBOUNDSEXTPROC)eglGetProcAddress("glDepthBoundsEXT"))(0.3, 0.6);
+    draw_rectangle(0, 0, SIZE, SIZE, 0);
+}
+
+/* With coverage from the first colour's alpha, which the fallback's passes use for other things. */
+static void second_color(void)
+{
+    draw_gradient(GL_QUADS, 0, 0);
+    use_sources(NULL, "#version 330 compatibility\n"
+                      "layout(location = 0, index = 0) out vec4 first; layout(location = 0, index = 1) out vec4 second;"
+                      "void main() { first = vec4(gl_Color.rgb, gl_FragCoord.x > 16.0); second = gl_Color.gbrg; }");
+    glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
+    glEnable(GL_BLEND);
+    glBlendFuncSeparate(GL_SRC1_ALPHA, GL_ONE_MINUS_SRC1_COLOR, GL_ZERO, GL_ONE);
+    draw_gradient(GL_TRIANGLE_STRIP, 0, 0);
+}
+
 static void two_draw_buffers(void)
 {
     glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
@@ -189,6 +212,8 @@ static void two_draw_buffers(void)
     glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ONE, GL_ZERO);
     glColor4f(0.25F, 0.5F, 0, 0.5F);
     draw_rectangle(0, 0, 20, 20, 0);
+    glDisablei(GL_BLEND, 2);
+    glColorMaski(0, GL_FALSE, GL_TRUE, GL_TRUE, GL_TRUE);
     draw_rectangle(10, 10, 20, 20, 0);
 
     glBindFramebufferEXT(GL_FRAMEBUFFER, 0);
@@ -299,6 +324,8 @@ static const struct scene {
     {"float32_filter", float_texture, 0},
     {"float32_blend", float_blending, 0},
     {"unified_memory", indexed_fan_of_shorts, 0},
+    {"depth_bounds", depth_bounds, 0},
+    {"dual_source_blend", second_color, 4},
     {"triangle_fans", indexed_fan_of_shorts, 0},
     {"view_swizzle", luminance_texture, 0},
     {"sampler_lod_bias", lod_bias, 0},

@@ -93,7 +93,7 @@ TEST(outputs_and_blocks_must_fit)
         {"outside that block", "uniform B { vec4 u; };",
          .fragment = "uniform vec4 u; out vec4 c; void main() { c = u; }"},
         {"bytes; the limit", .vertex = "uniform B { float f[4097]; };"},
-        {"12 uniform blocks", .vertex = "uniform B { vec4 v; } b[13]; void main() { gl_Position = b[12].v; }"},
+        {" uniform blocks", .vertex = "uniform B { vec4 v; } b[13]; void main() { gl_Position = b[12].v; }"},
     };
     CHECK_CASES("#version 330\n", cases);
 }

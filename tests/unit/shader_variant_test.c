@@ -25,6 +25,7 @@ static struct scene {
     struct multisample_state multisample;
     struct fixed_texture textures[MAX_TEXTURE_COORDS];
     struct raster_request request;
+    struct color_pass pass;
     struct fixed_vertex_options options;
     uint32_t samples;
 } scene;
@@ -257,7 +258,8 @@ static void randomise_scene(uint64_t *seed)
         &scene.line.stipple,
         &scene.polygon.stipple,
         &scene.color.alpha_test,
-        &scene.color.logic_op_enabled,
+        &scene.request.changes_alpha,
+        &scene.request.depth_bounds,
         &scene.multisample.enabled,
         &scene.multisample.alpha_to_one,
         &scene.multisample.alpha_to_coverage,
@@ -283,7 +285,11 @@ static void randomise_scene(uint64_t *seed)
     scene.lighting.shade_model = sometimes(seed) ? GL_FLAT : GL_SMOOTH;
     scene.fog.source = sometimes(seed) ? GL_FOG_COORD : GL_FRAGMENT_DEPTH;
     scene.color.alpha_function = GL_NEVER + random_below(seed, 8);
-    scene.color.logic_op = GL_CLEAR + random_below(seed, 16);
+    scene.request.color_pass = &scene.pass;
+    scene.pass.buffers = 1;
+    scene.pass.shader.logic_op = sometimes(seed) ? (uint8_t)(16 + random_below(seed, 16)) : 0;
+    scene.pass.shader.rule.enable = !scene.pass.shader.logic_op && sometimes(seed);
+    scene.pass.shader.weights.enable = !scene.pass.shader.logic_op && !scene.pass.shader.rule.enable;
     scene.polygon.mode[1] = sometimes(seed) ? GL_POINT + random_below(seed, 2) : GL_FILL;
     scene.point.attenuation[2] = sometimes(seed);
     scene.samples = sometimes(seed) ? 4 : 1;

@@ -62,7 +62,7 @@ bool blend_has_dual_source(const struct blend_rule *rule)
            rule->source_alpha >= GL_SRC1_ALPHA || rule->destination_alpha >= GL_SRC1_ALPHA;
 }
 
-static struct gpu_blend_attachment blending_of(const struct color_state *color, unsigned draw_buffer)
+struct gpu_blend_attachment translate_blending(const struct color_state *color, unsigned draw_buffer)
 {
     const struct blend_rule *rule = color_blend_rule(color, draw_buffer);
     if (!color_blends(color, draw_buffer) || color->logic_op_enabled || blending_replaces(rule))
@@ -78,18 +78,13 @@ static struct gpu_blend_attachment blending_of(const struct color_state *color, 
     };
 }
 
-struct gpu_blend_attachment translate_blending(const struct color_state *color)
-{
-    return blending_of(color, 0);
-}
-
 struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color, unsigned draw_buffer,
                                                        const struct image_format *format)
 {
     uint8_t write_mask = translate_color_mask(color_write_mask(color, draw_buffer), format);
     struct gpu_blend_attachment attachment = {0};
     if (write_mask && format->blendable)
-        attachment = blending_of(color, draw_buffer);
+        attachment = translate_blending(color, draw_buffer);
     if (image_format_ignores_alpha(format))
         blend_assume_opaque_destination(&attachment);
     attachment.write_mask = write_mask;

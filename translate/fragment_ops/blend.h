@@ -11,8 +11,8 @@ VkColorComponentFlags translate_color_mask(unsigned write_mask, const struct ima
 /* Whether a factor is the fragment's second colour, such as GL_SRC1_ALPHA. */
 bool blend_has_dual_source(const struct blend_rule *rule);
 
-/* The factors and operations of draw buffer 0 alone, or all zero if blending changes nothing. */
-struct gpu_blend_attachment translate_blending(const struct color_state *color);
+/* The factors and operations of one draw buffer, or all zero if blending changes nothing. */
+struct gpu_blend_attachment translate_blending(const struct color_state *color, unsigned draw_buffer);
 
 struct gpu_blend_attachment translate_blend_attachment(const struct color_state *color, unsigned draw_buffer,
                                                        const struct image_format *format);

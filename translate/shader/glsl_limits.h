@@ -14,7 +14,6 @@ enum {
 
     MAX_UNIFORM_LOCATIONS = 16384, /* enough for all stages to be full of scalars */
 
-    MAX_STAGE_UNIFORM_BLOCKS = 12,
     MAX_UNIFORM_BUFFER_BINDINGS = 36, /* also the blocks of all stages together */
 
     MAX_FEEDBACK_BUFFERS = 4, /* also the varyings that are captured separately */
@@ -35,10 +34,21 @@ enum {
     MAX_DUAL_SOURCE_DRAW_BUFFERS = 1,
 };
 
+static inline GLint varying_vectors_beside_fallbacks(const struct device_limits *limits)
+{
+    return limits->varying_vectors - RESERVED_VARYING_VECTORS;
+}
+
 /* GL_MAX_VARYING_VECTORS, and a quarter of GL_MAX_VARYING_FLOATS. */
 static inline GLint max_varying_vectors(const struct device_limits *limits)
 {
-    return limits->varying_vectors - RESERVED_VARYING_VECTORS;
+    GLint beside = varying_vectors_beside_fallbacks(limits);
+    return beside > limits->filled_varying_vectors ? beside : limits->filled_varying_vectors;
+}
+
+static inline GLint max_stage_uniform_blocks(const struct device_limits *limits)
+{
+    return MAX_STAGE_UNIFORM_BLOCKS - limits->lacking_uniform_blocks;
 }
 
 /* The other constants:

@@ -15,7 +15,7 @@ enum {
 #undef SWITCH
 #undef CONSTANT
 
-enum { KEY_WORDS = 80 };
+enum { KEY_WORDS = 82 };
 
 /* A computed draw runs a stage as a kernel, and shows what that made by its replay; see translate/computed/. */
 enum stage_form { FORM_DRAWN, FORM_KERNEL, FORM_REPLAY };

@@ -1,6 +1,6 @@
 #include "translate/shader/raster_plan.h"
 
-#include "translate/fragment_ops/blend.h"
+#include "translate/fragment_ops/depth_bounds.h"
 
 #include <math.h>
 
@@ -92,25 +92,31 @@ static void plan_points(struct raster_plan *plan, const struct state_view *state
     plan->expanded |= plan->edges == EDGES_SMOOTH || largest > limit || scale_needs_expansion(state, largest);
 }
 
-/* The fallbacks for depth clamping, logic ops and blending need whole primitives and whole draws, so they expand. */
-static void plan_fallbacks(struct raster_plan *plan, const struct state_view *state)
+static void plan_fallbacks(struct raster_plan *plan, const struct state_view *state,
+                           const struct raster_request *request)
 {
     const bool *has = state->capabilities->has;
+    /* The shaders need a whole primitive to clamp its depths. */
     plan->depth_clamp = state->transform->depth_clamp && !has[GPU_DEPTH_CLAMP] && !plan->pixels;
+    plan->expanded |= plan->depth_clamp;
 
-    /* GL numbers the operations by their truth tables. */
-    const struct color_state *color = state->color;
-    if (color->logic_op_enabled && !has[GPU_LOGIC_OP] && color->logic_op != GL_COPY && (state->target.outputs & 1) &&
-        !state->target.float_color)
-        plan->logic_op = (uint8_t)(16 + color->logic_op - GL_CLEAR);
-    if (state->target.unblendable && state->target.outputs == 1)
-        plan->blend = translate_blending(color);
-    plan->expanded |= plan->depth_clamp || plan->logic_op || plan->blend.enable;
-
-    plan->alpha_to_one = state->multisample->alpha_to_one && !has[GPU_ALPHA_TO_ONE] && raster_is_multisampled(state) &&
-                         !(state->target.integers & 3);
-    if (plan->alpha_to_one && state->multisample->alpha_to_coverage)
-        plan->coverage_samples = (uint8_t)state->target.samples;
+    if (request->depth_bounds) {
+        plan->device_tests_bounds = has[GPU_DEPTH_BOUNDS];
+        plan->bounded_samples = has[GPU_DEPTH_BOUNDS] ? 0 : (uint8_t)state->target.samples;
+    }
+    plan->skipped_outputs = request->unattached_outputs;
+    if (request->changes_alpha) {
+        plan->first_output = request->color_pass->first;
+        plan->blending = request->color_pass->shader;
+        plan->skipped_outputs = (uint8_t)~request->color_pass->buffers;
+        plan->dual_source = false;
+    }
+    /* Coverage comes first, so whoever changes alpha must also make the coverage of it. */
+    if (raster_is_multisampled(state) && !(state->target.integers & 3)) {
+        plan->alpha_to_one = state->multisample->alpha_to_one && (!has[GPU_ALPHA_TO_ONE] || request->changes_alpha);
+        if (state->multisample->alpha_to_coverage && (plan->alpha_to_one || request->changes_alpha))
+            plan->coverage_samples = (uint8_t)state->target.samples;
+    }
 }
 
 /* Vulkan cannot switch multisampling off. So the draw is repeated for each sample, with the primitives moved so that
@@ -131,8 +137,7 @@ static void plan_without_expansion(struct raster_plan *plan, const bool *has)
     plan->device_smooths = styles && plan->edges == EDGES_SMOOTH;
     plan->device_stipples = styles && plan->stipple;
     plan->expanded = plan->from_polygon = plan->depth_clamp = false;
-    plan->logic_op = plan->whole_pixels = 0;
-    plan->blend = (struct gpu_blend_attachment){0};
+    plan->whole_pixels = 0;
     plan->stipple &= plan->shape == SHAPE_FILL;
     /* Moving a polygon's corners to the centres of pixels could turn it round. */
     if (plan->has_faces && plan->shape == SHAPE_POINT)
@@ -148,7 +153,8 @@ struct raster_plan raster_plan(const struct state_view *state, struct raster_req
         .passes = 1,
         .pixels = request.pixels,
         .keeps_primitives = request.keeps_primitives,
-        .dual_source = state->color->blend && blend_has_dual_source(color_blend_rule(state->color, 0)),
+        .dual_source = state->color->blend && blend_has_dual_source(color_blend_rule(state->color, 0)) &&
+                       state->capabilities->has[GPU_DUAL_SOURCE_BLEND],
     };
     if (request.primitive == SHAPE_FILL && !request.pixels)
         plan_polygons(&plan, state->polygon, request.pass);
@@ -157,9 +163,11 @@ struct raster_plan raster_plan(const struct state_view *state, struct raster_req
     if (plan.shape == SHAPE_POINT)
         plan_points(&plan, state, request.own_point_size);
     plan.flat = state->lighting->shade_model == GL_FLAT && request.primitive != SHAPE_POINT && !request.pixels;
-    plan.expanded |= plan.flat && request.keeps_order;
+    plan.flat_varyings = request.flat_varyings && request.primitive != SHAPE_POINT;
+    plan.expanded |= (plan.flat || plan.flat_varyings) && request.keeps_order;
     plan.whole_pixels = request.pixels || request.keeps_instances ? 0 : samples_to_imitate(state);
-    plan_fallbacks(&plan, state);
+    plan.expanded |= plan.shape == SHAPE_POINT && request.fills_locations;
+    plan_fallbacks(&plan, state, &request);
     plan.computed = request.computed || (request.reads_captures && plan.expanded && !plan.keeps_primitives &&
                                          !plan.has_faces && !plan.stipple);
     plan.expanded |= plan.computed;
@@ -211,6 +219,9 @@ struct gpu_raster_state translate_raster(const struct state_view *state, const s
     }
     if (plan->shape == SHAPE_LINE && !plan->expanded)
         raster.line_width = device_line_width(state, plan);
+    raster.tests_bounds = plan->device_tests_bounds;
+    if (raster.tests_bounds)
+        translate_depth_bounds(state->depth, state->target.depth_format, raster.depth_bounds);
     raster.smooth_lines = plan->device_smooths;
     if (plan->device_stipples) {
         raster.stipple_repeat = (uint16_t)state->line->stipple_repeat;

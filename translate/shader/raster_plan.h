@@ -1,6 +1,7 @@
 /* How a kind of primitive gets rasterised: by the device, or expanded into triangles, and with which fallbacks. */
 #pragma once
 
+#include "translate/fragment_ops/color_passes.h"
 #include "translate/shader/key.h"
 #include "translate/state/view.h"
 #include "vk_backend/draw_state.h"
@@ -17,6 +18,12 @@ struct raster_request {
     bool computed;        /* compute shaders make the primitives, and they are always expanded */
     bool reads_captures;  /* the host would have to wait for the vertices, so points and lines are better computed */
     bool keeps_instances; /* the vertex stage reads the instance's number */
+    bool flat_varyings;   /* it has some of its own */
+    bool fills_locations; /* its varyings leave no room for the device's point size */
+    bool depth_bounds;    /* the test can reject something */
+    bool changes_alpha;   /* the shader does so in this or another colour pass */
+    uint8_t unattached_outputs;          /* a bit for each attachment that the device has no slot for, outside a pass */
+    const struct color_pass *color_pass; /* or NULL */
 };
 
 /* Only bytes, so plans compare as memory. The switches of the same names say what the fields mean. */
@@ -25,12 +32,16 @@ struct raster_plan {
     uint8_t passes; /* 2 if both faces show and their polygon modes differ; each pass culls the other face */
     uint8_t cull;   /* VkCullModeFlags */
     bool expanded, from_polygon, pixels, has_faces;
-    bool flat, stipple, sprite, own_point_size, offset;
+    bool flat, flat_varyings, stipple, sprite, own_point_size, offset;
     bool depth_clamp, alpha_to_one, dual_source;
     bool keeps_primitives, computed;
     bool device_smooths, device_stipples; /* lines that are not expanded */
-    uint8_t coverage_samples, logic_op, whole_pixels;
-    struct gpu_blend_attachment blend; /* enabled if the shader blends */
+    bool device_tests_bounds;
+    uint8_t bounded_samples; /* as SWITCH_DEPTH_BOUNDS */
+    uint8_t coverage_samples, whole_pixels;
+    uint8_t skipped_outputs; /* a bit for each attachment that the shader leaves to other passes */
+    uint8_t first_output;    /* as SWITCH_FIRST_OUTPUT */
+    struct shader_blending blending;
 };
 
 struct raster_plan raster_plan(const struct state_view *state, struct raster_request request);

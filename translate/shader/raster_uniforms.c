@@ -1,5 +1,6 @@
 #include "translate/shader/raster_uniforms.h"
 
+#include "translate/fragment_ops/depth_bounds.h"
 #include "translate/math/matrix.h"
 
 #include <math.h>
@@ -46,6 +47,14 @@ static void set_polygon_offset(struct raster_uniforms *uniforms, const struct st
     uniforms->offset_constant = range != 0 ? state->polygon->offset_units * step * 2 / range : 0;
 }
 
+static void set_blending(struct raster_uniforms *uniforms, const struct state_view *state, enum color_range range)
+{
+    uniforms->color_maximum = state->target.color_maximum;
+    uniforms->blend_color = state->color->blend_color;
+    if (range != RANGE_UNBOUNDED)
+        uniforms->blend_color = clamped(uniforms->blend_color, range == RANGE_SIGNED ? -1 : 0);
+}
+
 static void set_clip_planes(vec4 *planes, const struct state_view *state, bool in_eye_space)
 {
     mat4 inverse = in_eye_space ? mat4_identity : mat4_invert(matrix_top(&state->matrices->projection));
@@ -85,13 +94,13 @@ uint32_t raster_uniforms(struct raster_uniforms *uniforms, const struct state_vi
         uniforms->line_width = raster_line_width(state, plan);
         uniforms->line_pattern = (uint32_t)state->line->stipple_pattern;
         uniforms->line_repeat = (uint32_t)state->line->stipple_repeat;
-        uniforms->color_maximum = state->target.color_maximum;
-        uniforms->blend_color = state->color->blend_color;
-        if (!state->target.float_color)
-            uniforms->blend_color = clamped(uniforms->blend_color, state->target.any_signed ? -1 : 0);
         if (plan->offset)
             set_polygon_offset(uniforms, state, plan);
     }
+    if (plan->skipped_outputs)
+        set_blending(uniforms, state, plan->blending.range);
+    if (plan->bounded_samples)
+        translate_depth_bounds(state->depth, state->target.depth_format, uniforms->depth_bounds);
     if (vertex->words[SWITCH_CLIP_PLANES] && !vertex->words[SWITCH_CLIP_DISTANCES])
         set_clip_planes(uniforms->clip_planes, state,
                         vertex->words[SWITCH_CLIP_VERTEX] || (program && program->position_meets_planes));

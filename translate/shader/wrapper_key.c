@@ -36,21 +36,29 @@ static uint32_t enabled_clip_planes(const struct state_view *state, const struct
     return plan->pixels ? 0 : planes;
 }
 
+/* A distance that the stage does not write clips nothing. */
+static uint32_t planes_in_use(const struct state_view *state, const struct raster_plan *plan,
+                              const struct shader_stage *vertex)
+{
+    uint32_t planes = enabled_clip_planes(state, plan);
+    return vertex->clip_distances ? planes & ((1U << vertex->clip_distances) - 1) : planes;
+}
+
 /* Returns VARYING_CLIP's bit if the shaders clip. */
 static uint32_t set_clip_switches(uint32_t *vertex, uint32_t *fragment, const struct state_view *state,
                                   const struct raster_plan *plan, const struct stage_pair *pair)
 {
-    uint32_t planes = enabled_clip_planes(state, plan);
-    if (!planes || (pair->vertex->fills_locations && !pair->vertex->clip_distances))
+    uint32_t planes = planes_in_use(state, plan, pair->vertex);
+    if (!planes)
         return 0;
     vertex[SWITCH_CLIP_PLANES] = (uint32_t)__builtin_popcount(planes);
     vertex[SWITCH_CLIP_VERTEX] = pair->vertex->writes_clip_vertex;
+    vertex[SWITCH_CLIP_DISTANCES] = pair->vertex->clip_distances ? planes : 0;
     if (!state->capabilities->has[GPU_CLIP_DISTANCE]) {
         fragment[SWITCH_CLIP_PLANES] = vertex[SWITCH_CLIP_PLANES];
+        fragment[SWITCH_CLIP_DISTANCES] = vertex[SWITCH_CLIP_DISTANCES];
         return VARYING_BIT(VARYING_CLIP);
     }
-    if (pair->vertex->clip_distances)
-        vertex[SWITCH_CLIP_DISTANCES] = planes;
     if (pair->fragment->clip_distances)
         fragment[SWITCH_CLIP_PLANES] = fragment[SWITCH_CLIP_DISTANCES] = 1;
     return 0;
@@ -108,11 +116,35 @@ static uint32_t blend_rule(uint32_t source, uint32_t destination, uint32_t opera
     return source | destination << BLEND_FIELD_BITS | operation << 2 * BLEND_FIELD_BITS;
 }
 
-static uint32_t blend_switch(const struct gpu_blend_attachment *blend)
+static uint32_t blend_switch(const struct shader_blending *blending)
 {
-    uint32_t color = blend_rule(blend->source_color, blend->destination_color, blend->color_op);
-    uint32_t alpha = blend_rule(blend->source_alpha, blend->destination_alpha, blend->alpha_op);
-    return color | alpha << BLEND_RULE_BITS | (uint32_t)blend->enable << 2 * BLEND_RULE_BITS;
+    const struct gpu_blend_attachment *rule = &blending->rule;
+    const struct blend_weights *weights = &blending->weights;
+    uint32_t range = blending->range == RANGE_UNSIGNED ? BLEND_UNSIGNED
+                     : blending->range == RANGE_SIGNED ? BLEND_SIGNED
+                                                       : 0;
+    if (weights->enable)
+        return BLEND_WEIGHS | range | blend_rule(weights->color_factor, weights->color_is_factor, 0) |
+               blend_rule(weights->alpha_factor, weights->alpha_is_factor, weights->alpha_channel) << BLEND_RULE_BITS;
+    if (rule->enable)
+        return BLEND_READS | range | blend_rule(rule->source_color, rule->destination_color, rule->color_op) |
+               blend_rule(rule->source_alpha, rule->destination_alpha, rule->alpha_op) << BLEND_RULE_BITS;
+    return 0;
+}
+
+/* Alpha to coverage reads output 0, with or without an attachment. */
+static void set_output_types(uint32_t *words, const struct target_summary *target, const struct raster_plan *plan)
+{
+    words[SWITCH_OUTPUTS] = (target->outputs | (target->samples > 1)) & ~(uint32_t)plan->skipped_outputs;
+    for (uint32_t integers = target->integers; integers; integers &= integers - 1) {
+        uint32_t output = 1U << __builtin_ctz(integers) / 2;
+        words[SWITCH_INTEGER_OUTPUTS] |= words[SWITCH_OUTPUTS] & output ? integers & -integers : 0;
+        words[SWITCH_OUTPUTS] &= ~output;
+    }
+    words[SWITCH_FIRST_OUTPUT] = plan->first_output;
+    words[SWITCH_OUTPUTS] >>= plan->first_output;
+    words[SWITCH_INTEGER_OUTPUTS] >>= 2 * plan->first_output;
+    words[SWITCH_SPREAD] = target->spread >> 2 * plan->first_output;
 }
 
 static void set_output_switches(uint32_t *words, const struct state_view *state, const struct raster_plan *plan,
@@ -121,24 +153,20 @@ static void set_output_switches(uint32_t *words, const struct state_view *state,
     const struct target_summary *target = &state->target;
     words[SWITCH_ALPHA_REJECTS] = target->integers & 3 ? 0 : alpha_rejects(state->color);
     words[SWITCH_FLOAT_COLOR] = words[SWITCH_ALPHA_REJECTS] && target->float_color;
-    /* Alpha to coverage reads output 0, with or without an attachment. */
-    words[SWITCH_OUTPUTS] = target->outputs | (target->samples > 1);
-    for (uint32_t integers = target->integers; integers; integers &= integers - 1)
-        words[SWITCH_OUTPUTS] &= ~(1U << __builtin_ctz(integers) / 2);
-    words[SWITCH_INTEGER_OUTPUTS] = target->integers;
+    set_output_types(words, target, plan);
     words[SWITCH_DUAL_SOURCE] = plan->dual_source;
     words[SWITCH_FRAG_COORD] = (fragment->origin_upper_left ? FRAG_COORD_FROM_TOP : 0U) |
                                (fragment->pixel_center_integer ? FRAG_COORD_WHOLE : 0U);
     words[SWITCH_BROADCAST] = target->outputs > 1 && (target->one_output || !fragment->frag_data);
-    words[SWITCH_SPREAD] = target->spread;
     memcpy(&words[SWITCH_RENDER_SCALE], &target->scale, sizeof target->scale);
     words[SWITCH_OWN_DEPTH] = fragment->writes_depth;
     words[SWITCH_ALPHA_TO_ONE] = plan->alpha_to_one;
     words[SWITCH_COVERAGE_SAMPLES] = plan->coverage_samples;
-    words[SWITCH_LOGIC_OP] = plan->logic_op;
-    words[SWITCH_BLEND] = blend_switch(&plan->blend);
-    if (plan->blend.enable && target->any_signed)
-        words[SWITCH_BLEND] |= BLEND_SIGNED;
+    words[SWITCH_DEPTH_BOUNDS] = plan->bounded_samples;
+    if (plan->skipped_outputs) {
+        words[SWITCH_LOGIC_OP] = plan->blending.logic_op;
+        words[SWITCH_BLEND] = blend_switch(&plan->blending);
+    }
 }
 
 /* Returns whether they read VARYING_PRIMITIVE. */
@@ -155,6 +183,23 @@ static bool set_shape_switches(uint32_t *words, const struct state_view *state, 
     if (point_coord || smooth || plan->stipple || plan->depth_clamp)
         words[SWITCH_SHAPE] = plan->shape;
     return words[SWITCH_EXPANDED] || smooth || (plan->stipple && plan->shape == SHAPE_LINE);
+}
+
+const char *wrapper_lacks_varyings(const struct state_view *state, const struct raster_plan *plan,
+                                   const struct shader_stage *vertex, const struct shader_stage *fragment)
+{
+    if (vertex->clip_distances > 4 && !state->capabilities->has[GPU_CLIP_DISTANCE] &&
+        planes_in_use(state, plan, vertex) >> 4 &&
+        vertex->varyings & fragment->varyings & VARYING_BIT(VARYING_MORE_CLIP))
+        return "clip distances from the fifth on, which take the place of gl_TexCoord[7]";
+    if (!vertex->fills_locations)
+        return NULL;
+    if (!vertex->clip_distances && enabled_clip_planes(state, plan))
+        return "clip planes";
+    struct shader_key key = {0};
+    if (set_shape_switches(key.words, state, plan, fragment))
+        return "sprites, or smooth or stippled points and lines";
+    return plan->depth_clamp ? "depth clamping" : plan->whole_pixels ? "switching multisampling off" : NULL;
 }
 
 void wrapper_keys(struct shader_key *vertex, struct shader_key *fragment, const struct state_view *state,

@@ -22,9 +22,10 @@ struct stencil_state {
 };
 
 struct depth_state {
-    bool test, write;
+    bool test, write, bounds_test;
     GLenum function;
     GLdouble clear_value;
+    GLdouble bounds[2];
 };
 
 struct blend_rule {

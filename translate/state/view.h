@@ -13,10 +13,12 @@ struct target_summary {
     bool layered;
     bool any_float, any_signed; /* of the attachments that do not hold integers */
     bool one_output, float_color, samples_are_forced;
-    bool unblendable; /* the device cannot blend into the first attachment */
+    bool unblendable; /* the device cannot blend into one that does not hold integers */
     float scale;      /* the render scale, or 0 */
     VkFormat depth_format;
-    vec4 color_maximum; /* the largest integer of each channel of the first attachment */
+    /* Of each channel of the attachment that a logic op reads: the largest integer, or if it holds integers the bits.
+     */
+    vec4 color_maximum;
 };
 
 struct state_view {
@@ -32,6 +34,7 @@ struct state_view {
     const struct line_state *line;
     const struct polygon_state *polygon;
     const struct polygon_stipple *polygon_stipple;
+    const struct depth_state *depth;
     const struct color_state *color;
     const struct multisample_state *multisample;
     struct target_summary target;

@@ -75,6 +75,8 @@ void gpu_clear(struct gpu_recorder *recorder, const struct gpu_clear *clear)
     uint32_t slots = cleared_slots(recorder, clear);
     if (!slots || area.extent.width == 0 || area.extent.height == 0 || (!recorder->pass.open && !pass_begin(recorder)))
         return;
+    if (slots & DEPTH_BIT)
+        target->depth_stencil.image->history.depth_writes++;
     recorder->pass.use.unneeded &= ~slots;
     recorder->pass.use.ends_frame = false;
     if (area.extent.width == target->width && area.extent.height == target->height)

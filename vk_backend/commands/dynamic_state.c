@@ -130,6 +130,17 @@ static void record_raster(struct gpu_recorder *recorder, bool all)
     }
 }
 
+static void record_depth_bounds(struct gpu_recorder *recorder)
+{
+    const float *wanted = recorder->wanted.raster.depth_bounds;
+    struct recorded_state *recorded = &recorder->recorded;
+    if (!recorded->has_depth_bounds || !same_bytes(recorded->depth_bounds, wanted, sizeof recorded->depth_bounds)) {
+        recorded->has_depth_bounds = true;
+        memcpy(recorded->depth_bounds, wanted, sizeof recorded->depth_bounds);
+        recorder->vk->CmdSetDepthBounds(recorder_commands(recorder), wanted[0], wanted[1]);
+    }
+}
+
 static void record_blend_constants(struct gpu_recorder *recorder, bool all)
 {
     float *recorded = recorder->recorded.blend_constants;
@@ -162,13 +173,20 @@ static void record_fragment_state(struct gpu_recorder *recorder, bool extended)
 {
     bool all = !recorder->recorded.has_fragment_state;
     recorder->recorded.has_fragment_state = !recorder->wanted.raster.discard;
-    if (recorder->wanted.raster.discard)
+    if (recorder->wanted.raster.discard) {
+        recorder->recorded.has_depth_bounds = false;
         return;
+    }
     uint32_t changed = all ? UINT32_MAX : recorder->changed;
     if (changed & CHANGED_STENCIL)
         record_stencil(recorder, extended, all);
     if (extended && (changed & CHANGED_DEPTH))
         record_depth(recorder, all);
+    /* Once for a run of draws is enough: whoever copies the depths ends the pass, and with it the run. */
+    if ((changed & CHANGED_DEPTH) && recorder->extended.depth.write)
+        recorder->pass.target.depth_stencil.image->history.depth_writes++;
+    if ((changed & CHANGED_RASTER) && recorder->wanted.raster.tests_bounds)
+        record_depth_bounds(recorder);
     if (changed & CHANGED_BLEND)
         record_blend_constants(recorder, all);
 }

@@ -153,6 +153,7 @@ static bool add_attachment(struct gpu_recorder *recorder, uint32_t slot)
         return true;
     if (!transfer_use_image(recorder, attachment.image, true))
         return false;
+    attachment.image->history.passes++;
     if (attachment.image->description.kind == GPU_IMAGE_3D)
         attachment = (struct gpu_attachment){.image = create_proxy(recorder, slot)};
     return attachment.image && add_view(recorder, slot, attachment, target->encoded >> slot & 1);

@@ -6,6 +6,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 enum { SLOTS_IN_BATCH = 1024, MOST_VALUES = 2 };
 
@@ -151,6 +152,12 @@ bool queries_follow(struct gpu_recorder *recorder)
 
 void gpu_query_timestamp(struct gpu_recorder *recorder, struct gpu_query *query)
 {
+    if (!recorder->device->capabilities.has[GPU_TIMESTAMPS]) {
+        struct timespec now = {0};
+        clock_gettime(CLOCK_MONOTONIC, &now);
+        query->result = (uint64_t)now.tv_sec * 1000000000 + (uint64_t)now.tv_nsec;
+        return;
+    }
     batch_submit_if_full(recorder);
     if (!batch_begin_rendering(recorder) || !add_slot(recorder, GPU_QUERY_TIMESTAMP, query))
         return;

@@ -70,14 +70,14 @@ struct wanted_state {
 
 /* What the open pass has been told. Each pass starts it at zero. */
 struct recorded_state {
-    bool has_dynamic_state, has_fragment_state;
+    bool has_dynamic_state, has_fragment_state, has_depth_bounds;
     const struct pipeline *pipeline;
     const struct pipeline_layout *layout;
     VkDescriptorSet sets[SET_COUNT];
     struct extended_state extended;
     uint8_t stencil_reference[2], stencil_compare_mask[2], stencil_write_mask[2]; /* front, back */
     float blend_constants[4];
-    float line_width, bias_constant, bias_slope;
+    float line_width, bias_constant, bias_slope, depth_bounds[2];
     VkViewport viewport;
     VkRect2D scissor;
     struct vertex_binding vertex_buffers[GPU_MAX_VERTEX_INPUTS];

@@ -75,6 +75,14 @@ void gpu_set_target(struct gpu_recorder *recorder, const struct gpu_target *targ
     recorder->changed |= CHANGED_TARGET;
 }
 
+/* Each render pass raises the image's version, whatever it does. */
+struct gpu_depth_mark gpu_depth_mark(const struct gpu_attachment *attachment)
+{
+    const struct gpu_image *image = attachment->image;
+    uint64_t writes = image->version - image->history.passes + image->history.depth_writes;
+    return (struct gpu_depth_mark){image->object.id, writes, attachment->level, attachment->layer};
+}
+
 void gpu_set_vertex_layout(struct gpu_recorder *recorder, const struct gpu_vertex_layout *layout)
 {
     if (recorder->wanted.vertex_layout == layout)

@@ -55,7 +55,7 @@ static const struct {
     [GPU_NON_SEAMLESS_CUBE_MAP] = {"non_seamless_cube_map", FLAG(cube.nonSeamlessCubeMap),
                                    "cube maps filter across their edges"},
     [GPU_ANISOTROPY] = {"anisotropy", CORE(samplerAnisotropy), "the shader averages several lookups"},
-    [GPU_INDEPENDENT_BLEND] = {"independent_blend", CORE(independentBlend), "all draw buffers share one blend state"},
+    [GPU_INDEPENDENT_BLEND] = {"independent_blend", CORE(independentBlend), "draw buffers that differ get a pass each"},
     [GPU_ALPHA_TO_ONE] = {"alpha_to_one", CORE(alphaToOne), "the fragment shader sets alpha"},
     [GPU_FULL_INDEX_RANGE] = {"full_index_range", CORE(fullDrawIndexUint32), "a draw reaches at most 2^24 vertices"},
     [GPU_BC_TEXTURES] = {"bc_textures", CORE(textureCompressionBC), "compressed textures are decoded at upload"},
@@ -65,6 +65,7 @@ static const struct {
     [GPU_FLOAT32_FILTER] = {"float32_filter", FLAG(float32_filter), "the shader filters 32-bit floats"},
     [GPU_FLOAT32_BLEND] = {"float32_blend", FLAG(float32_blend), "the shader blends 32-bit floats"},
     [GPU_UNIFIED_MEMORY] = {"unified_memory", FLAG(unified_memory), "buffers are read and mapped through a cache"},
+    [GPU_DEPTH_BOUNDS] = {"depth_bounds", CORE(depthBounds), "the shader tests a copy of the depth buffer"},
     [GPU_TRIANGLE_FANS] = {"triangle_fans", FLAG(portability.triangleFans), "fans are drawn as indexed lists"},
     [GPU_VIEW_SWIZZLE] = {"view_swizzle", FLAG(portability.imageViewFormatSwizzle), "the shader swizzles"},
     [GPU_SAMPLER_LOD_BIAS] = {"sampler_lod_bias", FLAG(portability.samplerMipLodBias), "the shader adds the bias"},
@@ -79,10 +80,11 @@ static const struct {
     [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), NO_FALLBACK},
     [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback), NO_FALLBACK},
     [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery), NO_FALLBACK},
-    [GPU_DUAL_SOURCE_BLEND] = {"dual_source_blend", CORE(dualSrcBlend), NO_FALLBACK},
+    [GPU_DUAL_SOURCE_BLEND] = {"dual_source_blend", CORE(dualSrcBlend), "a draw takes several passes"},
     [GPU_ATTRIBUTE_DIVISOR] = {"attribute_divisor", FLAG(divisor.vertexAttributeInstanceRateDivisor), NO_FALLBACK},
-    [GPU_TIMESTAMPS] = {"timestamps", FLAG(timestamps), NO_FALLBACK},
-    [GPU_MULTISAMPLE_ARRAYS] = {"multisample_arrays", FLAG(portability.multisampleArrayImage), NO_FALLBACK},
+    [GPU_TIMESTAMPS] = {"timestamps", FLAG(timestamps), "timer queries read the CPU's clock"},
+    [GPU_MULTISAMPLE_ARRAYS] = {"multisample_arrays", FLAG(portability.multisampleArrayImage),
+                                "a multisampled array has one layer"},
 };
 
 static const struct {
@@ -210,6 +212,15 @@ static void require_companions(const struct gpu_device *device, struct feature_f
                                                    !(device->disabled_features >> GPU_TRANSFORM_FEEDBACK & 1);
 }
 
+/* SwiftShader counts a fragment that is out of bounds as one that failed the depth test, and so changes its stencil. */
+static bool misplaces_depth_bounds(const struct gpu_device *device)
+{
+    enum { GOOGLE = 0x1AE0, SWIFTSHADER = 0xC0DE };
+    VkPhysicalDeviceProperties properties;
+    device->vk.GetPhysicalDeviceProperties(device->physical, &properties);
+    return properties.vendorID == GOOGLE && properties.deviceID == SWIFTSHADER;
+}
+
 static void query_flags(struct gpu_device *device, const struct extension_list *list, struct feature_flags *offered)
 {
     *offered = (struct feature_flags){
@@ -226,6 +237,7 @@ static void query_flags(struct gpu_device *device, const struct extension_list *
 
     offered->stencil_export = extension_list_has(list, VK_EXT_SHADER_STENCIL_EXPORT_EXTENSION_NAME);
     offered->timestamps = device->capabilities.timestamp_bits > 0;
+    offered->core.features.depthBounds &= !misplaces_depth_bounds(device);
     require_companions(device, offered);
 
     VkFormatFeatureFlags depth = VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT;
@@ -253,6 +265,8 @@ static void lower_limits(struct gpu_capabilities *capabilities)
         limits->maxSamplerAnisotropy = 1;
     if (!capabilities->has[GPU_CLIP_DISTANCE])
         limits->maxClipDistances = 0;
+    if (!capabilities->has[GPU_TIMESTAMPS])
+        capabilities->timestamp_bits = 0;
     if (!capabilities->has[GPU_FULL_INDEX_RANGE])
         limits->maxDrawIndexedIndexValue = (1U << 24) - 1;
 }

@@ -63,6 +63,7 @@
     X(CmdSetBlendConstants)               \
     X(CmdSetCullModeEXT)                  \
     X(CmdSetDepthBias)                    \
+    X(CmdSetDepthBounds)                  \
     X(CmdSetDepthCompareOpEXT)            \
     X(CmdSetDepthTestEnableEXT)           \
     X(CmdSetDepthWriteEnableEXT)          \

@@ -14,6 +14,7 @@ static const struct {
     {VK_DYNAMIC_STATE_LINE_WIDTH, false, false},
     {VK_DYNAMIC_STATE_DEPTH_BIAS, false, false},
     {VK_DYNAMIC_STATE_BLEND_CONSTANTS, false, true},
+    {VK_DYNAMIC_STATE_DEPTH_BOUNDS, false, true},
     {VK_DYNAMIC_STATE_STENCIL_COMPARE_MASK, false, true},
     {VK_DYNAMIC_STATE_STENCIL_WRITE_MASK, false, true},
     {VK_DYNAMIC_STATE_STENCIL_REFERENCE, false, true},
@@ -192,6 +193,7 @@ static VkPipeline compile(struct gpu_device *device, const struct pipeline_recip
     describe_rasterization(&raster, key, has);
     describe_output(&output, key, has);
     VkPipelineDepthStencilStateCreateInfo depth_stencil = describe_depth_stencil(&key->extended);
+    depth_stencil.depthBoundsTestEnable = key->tests_bounds && has[GPU_DEPTH_BOUNDS];
     VkPipelineInputAssemblyStateCreateInfo assembly = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
         .topology = key->extended.topology,

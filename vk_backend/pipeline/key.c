@@ -72,6 +72,7 @@ void pipeline_key_set_raster(struct pipeline_key *key, const struct gpu_raster_s
     key->discard = raster->discard;
     key->polygon_mode = raster->polygon_mode;
     key->smooth_lines = raster->smooth_lines;
+    key->tests_bounds = raster->tests_bounds;
     key->stipple_repeat = raster->stipple_repeat;
     key->stipple_pattern = raster->stipple_repeat ? raster->stipple_pattern : 0;
 }

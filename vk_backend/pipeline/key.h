@@ -30,7 +30,7 @@ struct pipeline_key {
     uint8_t logic_op_enable, logic_op, alpha_to_coverage, alpha_to_one;
     uint16_t stipple_repeat, stipple_pattern;
     uint8_t depth_clamp : 1, depth_bias : 1, provoking_last : 1, discard : 1, polygon_mode : 2, smooth_lines : 1,
-        unused : 1;
+        tests_bounds : 1;
     uint8_t restart;
     struct extended_state extended; /* where it is dynamic, only the topology's class is here */
     uint8_t padding;

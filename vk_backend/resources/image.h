@@ -37,6 +37,7 @@ struct image_storage {
 /* What an image of depth and stencil remembers from pass to pass. */
 struct depth_stencil_history {
     uint64_t version_without_stencil; /* while this is the image's version, nothing has used its stencil */
+    uint64_t passes, depth_writes;    /* see gpu_depth_mark */
     int8_t frames_cleared[2];         /* in a row, that began by clearing depth and stencil; -1 once one did not */
     bool frame_ended;                 /* since the last pass */
 };

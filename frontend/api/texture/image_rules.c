@@ -117,8 +117,9 @@ bool check_capacity(struct gl_context *ctx, struct level_address address, const 
 {
     struct pixel_extent extent = shape->extent;
     uint32_t limit = target_size_limit(&ctx->core, address.texture->target) >> address.level;
+    GLint layers = shape->samples ? ctx->core.limits.multisample_layers : ctx->core.limits.array_layers;
     uint32_t deepest = address.texture->target == TARGET_3D       ? limit
-                       : target_is_array(address.texture->target) ? (uint32_t)ctx->core.limits.array_layers
+                       : target_is_array(address.texture->target) ? (uint32_t)layers
                                                                   : 1;
     bool sides_fit = extent.width <= limit && extent.height <= limit && extent.depth <= deepest;
     uint32_t samples = shape->samples ? shape->samples : 1;

@@ -63,6 +63,18 @@ static void isolate(struct draw_context *ctx, uint32_t buffer, uint32_t first_la
     ctx->core.dirty |= DIRTY_ALL;
 }
 
+/* Those that the device had no slots for. */
+static void clear_further_buffers(struct draw_context *ctx, const struct gpu_clear *whole)
+{
+    uint32_t first = (uint32_t)ctx->core.limits.attached_buffers;
+    struct gpu_clear rest = {.area = whole->area, .color_attachments = whole->color_attachments >> first};
+    for (uint32_t i = first; i < MAX_DRAW_BUFFERS; i++)
+        rest.colors[i - first] = whole->colors[i];
+    framebuffer_attach_only(ctx, ~0U << first, first);
+    gpu_clear(ctx->core.gpu, &rest);
+    ctx->core.dirty |= DIRTY_FRAMEBUFFER;
+}
+
 /* Draws reach the layers that all buffers have, but a clear reaches every layer of each. */
 static void clear_further_layers(struct draw_context *ctx, const struct gpu_clear *whole)
 {
@@ -119,6 +131,8 @@ bool draw_clear(struct draw_context *ctx, const struct clear_request *request)
         draw_begin_new_depths(ctx);
     if (plan.whole.color_attachments || plan.whole.depth_stencil_aspects)
         gpu_clear(ctx->core.gpu, &plan.whole);
+    if (plan.whole.color_attachments >> ctx->core.limits.attached_buffers)
+        clear_further_buffers(ctx, &plan.whole);
     if (ctx->framebuffers.target.layers)
         clear_further_layers(ctx, &plan.whole);
     if (plan.stencil_mask)

@@ -156,8 +156,6 @@ static bool add_assembly(struct draw_context *ctx, struct piece *piece)
 static void replay(struct draw_context *ctx)
 {
     const struct stage_work *work = ctx->stages.work;
-    if ((work->plan.logic_op || work->plan.blend.enable) && !stage_textures_copy_destination(ctx))
-        return;
     gpu_set_vertex_layout(ctx->core.gpu, NULL);
     gpu_set_topology(ctx->core.gpu, VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST);
     gpu_draw_from_storage(ctx->core.gpu, work->computed.replay->key.words[SWITCH_LAYERED]);

@@ -2,7 +2,9 @@
 
 #include "frontend/core/values.h"
 #include "frontend/draw/state/draw_context.h"
-#include "translate/fragment_ops/blend.h"
+#include "translate/fragment_ops/color_passes.h"
+
+#include <string.h>
 
 bool framebuffer_check_blend(struct draw_context *ctx)
 {
@@ -28,6 +30,18 @@ static void clamp_constants(const struct draw_surfaces *target, float constants[
         constants[i] = clamp_float(constants[i], least, 1);
 }
 
+static struct gpu_blend_attachment attachment_state(const struct draw_context *ctx, uint32_t output)
+{
+    const struct draw_surfaces *target = &ctx->framebuffers.target;
+    const struct image_format *format = &target->color[output].format;
+    struct gpu_blend_attachment state =
+        translate_blend_attachment(&ctx->color, draw_buffer_of_output(target, output), format);
+    /* With one write mask for all, a buffer without alpha may hold that of an earlier draw beside one with it. */
+    if (!ctx->core.capabilities->has[GPU_INDEPENDENT_BLEND] && !format->bits.alpha && !format->bits.intensity)
+        blend_assume_opaque_destination(&state);
+    return state;
+}
+
 void framebuffer_prepare_blend(struct draw_context *ctx)
 {
     const struct draw_surfaces *target = &ctx->framebuffers.target;
@@ -35,20 +49,16 @@ void framebuffer_prepare_blend(struct draw_context *ctx)
         translate_blend(&ctx->color, &ctx->multisample, target->samples, ctx->core.capabilities);
     if (!target->float_colors)
         clamp_constants(target, blend.constants);
-    /* Integers have no alpha that could stand for coverage (GL 3.3, section 4.1.3). */
-    if ((target->signed_colors | target->unsigned_colors) & 1)
+    /* Integers have no alpha that could stand for coverage (GL 3.3, section 4.1.3). A shader that blends sees
+     * to both by itself. */
+    if (((target->signed_colors | target->unsigned_colors) & 1) || ctx->stages.changes_alpha)
         blend.alpha_to_coverage = blend.alpha_to_one = false;
 
-    /* With one write mask for all, a buffer without alpha may hold that of an earlier draw beside one with it. */
-    bool ignore_alpha = !ctx->core.capabilities->has[GPU_INDEPENDENT_BLEND];
-    for (uint32_t i = 0; i < target->color_count; i++) {
-        const struct image_format *format = &target->color[i].format;
-        if (!target->color[i].attachment.image)
-            continue;
-        blend.attachments[i] = translate_blend_attachment(&ctx->color, draw_buffer_of_output(target, i), format);
-        ignore_alpha &= !format->bits.alpha && !format->bits.intensity;
+    if (ctx->stages.color_pass)
+        memcpy(blend.attachments, ctx->stages.color_pass->device, sizeof blend.attachments);
+    for (uint32_t i = 0; !ctx->stages.color_pass && i < target->color_count; i++) {
+        if (target->color[i].attachment.image)
+            blend.attachments[i] = attachment_state(ctx, i);
     }
-    for (uint32_t i = 0; ignore_alpha && i < target->color_count; i++)
-        blend_assume_opaque_destination(&blend.attachments[i]);
     gpu_set_blend(ctx->core.gpu, &blend);
 }

@@ -146,14 +146,17 @@ struct gpu_target framebuffer_empty_target(const struct draw_surfaces *surfaces)
                                .height = scaled_size(surfaces->height, surfaces->scale)};
 }
 
-static void give_to_recorder(struct draw_context *ctx, const struct draw_surfaces *surfaces)
+void framebuffer_attach_only(struct draw_context *ctx, uint32_t buffers, uint32_t first)
 {
+    const struct draw_surfaces *surfaces = &ctx->framebuffers.target;
     struct gpu_target target = framebuffer_empty_target(surfaces);
-    target.encoded = surfaces->encoded;
+    target.encoded = (surfaces->encoded & buffers) >> first;
     target.layers = surfaces->layers;
     target.depth_stencil = surfaces->depth_stencil.attachment;
-    for (uint32_t i = 0; i < surfaces->color_count; i++)
-        target.color[i] = surfaces->color[i].attachment;
+    for (uint32_t i = first; i < surfaces->color_count; i++) {
+        if (buffers >> i & 1)
+            target.color[i - first] = surfaces->color[i].attachment;
+    }
     if (!surfaces->color_count && !target.depth_stencil.image)
         target.samples = surfaces->samples & ctx->core.capabilities->limits.framebufferNoAttachmentsSampleCounts;
     gpu_set_target(ctx->core.gpu, &target);
@@ -172,7 +175,8 @@ static bool targets_alike(const struct draw_surfaces *a, const struct draw_surfa
             return false;
     return surfaces_alike(&a->depth_stencil, &b->depth_stencil) && a->color_count == b->color_count &&
            a->one_output == b->one_output && a->depth_bits == b->depth_bits && a->stencil_bits == b->stencil_bits &&
-           a->width == b->width && a->height == b->height && a->samples == b->samples && a->layers == b->layers;
+           a->width == b->width && a->height == b->height && a->samples == b->samples && a->layers == b->layers &&
+           a->encoded == b->encoded;
 }
 
 bool framebuffer_converts_srgb(const struct draw_context *ctx)
@@ -191,10 +195,10 @@ bool framebuffer_prepare_draw(struct draw_context *ctx)
         return false;
     for (uint32_t i = 0; framebuffer_converts_srgb(ctx) && i < target.color_count; i++)
         target.encoded |= (uint32_t)target.color[i].format.is_srgb << i;
-    give_to_recorder(ctx, &target);
     if (!targets_alike(&target, &state->target))
         ctx->core.dirty |= DEPENDS_ON_TARGET;
     state->target = target;
+    framebuffer_attach_only(ctx, (1U << ctx->core.limits.attached_buffers) - 1, 0);
     ctx->core.dirty &= ~(uint32_t)DIRTY_FRAMEBUFFER;
     return true;
 }

@@ -33,3 +33,7 @@ bool draw_scissored_area(const struct draw_context *ctx, VkRect2D *area);
 
 /* The same in the pixels of the images, which differ under the render scale. */
 bool draw_scissored_pixels(const struct draw_context *ctx, VkRect2D *area);
+
+/* Gives the recorder only the colour buffers that have a bit, with buffer `first` in its first slot. That lasts until
+ * the framebuffer is next dirty; then it gets as many of the first buffers as the device takes. */
+void framebuffer_attach_only(struct draw_context *ctx, uint32_t buffers, uint32_t first);

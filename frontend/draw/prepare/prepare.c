@@ -97,6 +97,13 @@ static bool update_stages(struct draw_context *ctx)
     return true;
 }
 
+static enum draw_route route_of_stages(const struct stage_state *stages)
+{
+    if (stages->in_passes)
+        return ROUTE_PASSES;
+    return !stages->expanded ? ROUTE_DEVICE : stages->computed ? ROUTE_COMPUTED : ROUTE_EXPANDED;
+}
+
 static bool update_state(struct draw_context *ctx)
 {
     /* Making a texture ready can move an attached image, or draw, and then the framebuffer is dirty again. */
@@ -119,7 +126,7 @@ static bool update_state(struct draw_context *ctx)
     if (ctx->core.dirty & DIRTY_BLEND && !framebuffer_check_blend(ctx))
         return false;
     update_fragment_operations(ctx);
-    ctx->prepared.route = ctx->stages.computed ? ROUTE_COMPUTED : ctx->stages.expanded ? ROUTE_EXPANDED : ROUTE_DEVICE;
+    ctx->prepared.route = route_of_stages(&ctx->stages);
     bool makes_fragments = ctx->prepared.visible && !ctx->transform_feedback.rasterizer_discard;
     if (!(makes_fragments || ctx->stages.counted) || ctx->queries.discards)
         ctx->prepared.route = ROUTE_NOWHERE;

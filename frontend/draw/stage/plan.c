@@ -1,6 +1,7 @@
 /* Decides how the primitives of a draw are rasterised, and tells the recorder. */
 #include "frontend/draw/stage/work.h"
 #include "frontend/draw/state/draw_context.h"
+#include "translate/fragment_ops/depth_bounds.h"
 
 #include <string.h>
 
@@ -21,13 +22,22 @@ static bool vertex_stage_sets_point_size(const struct draw_context *ctx)
     return program->code->writes_point_size && (ctx->point.program_size || ctx->core.api & API_ES2);
 }
 
+/* Only a device without GPU_PROVOKING_VERTEX need know. */
+static bool has_flat_varyings(const struct draw_context *ctx)
+{
+    const struct stage_work *work = ctx->stages.work;
+    const struct program_stage *vertex = work->stages[GPU_VERTEX_STAGE].program;
+    return !ctx->core.capabilities->has[GPU_PROVOKING_VERTEX] && vertex && vertex->code->has_flat_outputs &&
+           last_vertex_stage(work) == GPU_VERTEX_STAGE;
+}
+
 static bool must_keep_vertex_order(const struct draw_context *ctx)
 {
     if (ctx->core.capabilities->has[GPU_PROVOKING_VERTEX] || ctx->prepared.flat_shading == FLAT_BY_ROTATING)
         return false;
     const struct program_stage *fragment = ctx->stages.work->stages[GPU_FRAGMENT_STAGE].program;
     bool reads_colors = !fragment || fragment->code->varyings & (VARYING_BIT(VARYING_FOG_COORD) - 1);
-    return reads_colors && ctx->framebuffers.target.depth_bits &&
+    return (reads_colors || has_flat_varyings(ctx)) && ctx->framebuffers.target.depth_bits &&
            ctx->lighting.provoking_vertex != GL_FIRST_VERTEX_CONVENTION;
 }
 
@@ -62,6 +72,7 @@ bool stage_plan_update(struct draw_context *ctx)
     struct stage_work *work = ctx->stages.work;
     const struct program_stage *vertex = work->stages[GPU_VERTEX_STAGE].program;
     bool keeps_primitives = note_primitive_use(ctx);
+    ctx->stages.color_pass = stage_passes_plan(ctx);
     struct raster_request request = {
         .primitive = rasterised_shape(ctx),
         .pass = work->pass,
@@ -72,9 +83,15 @@ bool stage_plan_update(struct draw_context *ctx)
         .computed = keeps_primitives && computed_stages_are_needed(ctx),
         .reads_captures = vertex && ctx->stages.reads_captures,
         .keeps_instances = vertex && vertex->code->reads_instance_id,
+        .flat_varyings = has_flat_varyings(ctx),
+        .fills_locations = vertex && vertex->code->fills_locations,
+        .depth_bounds = depth_bounds_apply(&ctx->depth, work->view.target.depth_bits),
+        .changes_alpha = work->passes.colors.uses_shader,
+        .unattached_outputs = (uint8_t)(work->view.target.outputs & ~0U << ctx->core.limits.attached_buffers),
+        .color_pass = ctx->stages.color_pass,
     };
     struct raster_plan plan = raster_plan(&work->view, request);
-    if (plan.flat && request.keeps_order)
+    if ((plan.flat || plan.flat_varyings) && request.keeps_order)
         ctx->prepared.flat_shading = FLAT_BY_EXPANDING;
     if (ctx->core.dirty & CHANGES_PLAN & ~DIRTY_BLEND) {
         struct gpu_raster_state raster = translate_raster(&work->view, &plan);
@@ -88,8 +105,11 @@ bool stage_plan_update(struct draw_context *ctx)
         ctx->core.dirty |= DIRTY_QUERY;
     ctx->stages.computed = plan.computed;
     ctx->stages.repeats = plan.whole_pixels;
+    ctx->stages.changes_alpha = request.changes_alpha;
+    work->passes.needed |= plan.bounded_samples != 0;
+    ctx->stages.in_passes = work->passes.needed && !work->passes.running;
     /* Only then does a shader read the blend colour. */
-    if (plan.blend.enable)
+    if (request.changes_alpha)
         work->stale_blocks |= 1U << GPU_UNIFORMS_RASTER;
     /* These two change often, and no shader depends on them. */
     work->plan.cull = plan.cull;

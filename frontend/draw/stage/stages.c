@@ -35,6 +35,7 @@ bool stages_init(struct draw_context *ctx)
         .line = &ctx->line,
         .polygon = &ctx->polygon,
         .polygon_stipple = &ctx->polygon_stipple,
+        .depth = &ctx->depth,
         .color = &ctx->color,
         .multisample = &ctx->multisample,
     };
@@ -53,7 +54,7 @@ void stages_free(struct draw_context *ctx)
         return;
     for (unsigned i = 0; i < GPU_REQUIRED_STAGES; i++)
         variant_cache_free(&work->stages[i].fixed.variants);
-    gpu_image_release(work->destination);
+    pass_work_free(&work->passes);
     gpu_sampler_release(work->fetch_sampler);
     free(work);
     ctx->stages.work = NULL;
@@ -134,9 +135,9 @@ static void note_inputs(struct draw_context *ctx, const struct shader_key keys[G
     ctx->stages.vertex_is_program = vertex->program != NULL;
     ctx->stages.attributes = ctx->stages.vertex->attributes;
     ctx->stages.expanded = work->plan.expanded;
-    ctx->stages.rotates =
-        keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT] ||
-        (ctx->prepared.flat_shading == FLAT_BY_ROTATING && work->plan.has_faces && !work->plan.computed);
+    bool rotates_all = ctx->prepared.flat_shading == FLAT_BY_ROTATING && work->plan.has_faces && !work->plan.computed;
+    ctx->stages.rotates = keys[GPU_FRAGMENT_STAGE].words[SWITCH_FLAT] ||
+                          (work->plan.flat_varyings && !work->plan.expanded) || rotates_all;
     ctx->stages.generated = vertex->program || work->plan.pixels ? 0 : fixed_vertex_generated(ctx->fixed_units);
     ctx->stages.replaced =
         vertex->program || fragment->program ? 0 : replaced_attributes(ctx, &keys[GPU_FRAGMENT_STAGE]);
@@ -156,6 +157,8 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
     struct shader_key keys[GPU_STAGE_COUNT];
     memset(keys, 0, count * sizeof keys[0]);
     build_keys(ctx, keys);
+    if (!stage_check_room(ctx))
+        return false;
     note_inputs(ctx, keys);
     if (ctx->stages.computed && !computed_stages_adapt_keys(ctx, keys, changed))
         return false;

@@ -66,7 +66,7 @@ bool stand_in_choose(struct draw_context *ctx, struct shader_variant *chosen[GPU
     struct active_stage *vertex = &work->stages[GPU_VERTEX_STAGE];
     struct active_stage *fragment = &work->stages[GPU_FRAGMENT_STAGE];
     if (all_settled(work->stages) || vertex->program || fragment->program || work->plan.expanded || work->plan.pixels ||
-        work->plan.shape == SHAPE_POINT)
+        work->plan.shape == SHAPE_POINT || work->passes.needed)
         return true;
 
     uint64_t batch = gpu_batch_serial(ctx->core.gpu);

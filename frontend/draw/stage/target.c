@@ -2,9 +2,17 @@
 #include "frontend/draw/stage/work.h"
 #include "frontend/draw/state/draw_context.h"
 
-static float largest_integer(unsigned bits)
+vec4 stage_color_maximum(const struct image_format *format)
 {
-    return (float)((1U << (bits && bits < 16 ? bits : 16)) - 1);
+    const struct channel_bits *bits = &format->bits;
+    unsigned grey = bits->luminance | bits->intensity;
+    const unsigned sizes[4] = {bits->red | grey, bits->green | grey, bits->blue | grey, bits->alpha | bits->intensity};
+    vec4 maximum;
+    for (unsigned i = 0; i < 4; i++) {
+        unsigned size = sizes[i] ? sizes[i] : 8;
+        maximum.v[i] = (float)(image_format_is_integer(format) ? size : (1U << size) - 1);
+    }
+    return maximum;
 }
 
 struct target_summary stage_target_summary(const struct draw_surfaces *surfaces)
@@ -31,17 +39,10 @@ struct target_summary stage_target_summary(const struct draw_surfaces *surfaces)
         else if (surfaces->unsigned_colors >> i & 1)
             target.integers |= (uint32_t)OUTPUT_UINT << 2 * i;
         else
-            target.any_signed |= surfaces->color[i].format.component_type == GL_SIGNED_NORMALIZED;
+            target.unblendable |= !surfaces->color[i].format.blendable;
+        target.any_signed |= surfaces->color[i].format.component_type == GL_SIGNED_NORMALIZED;
     }
-    if (target.outputs & 1) {
-        const struct channel_bits *bits = &surfaces->color[0].format.bits;
-        unsigned grey = bits->luminance | bits->intensity;
-        target.float_color = surfaces->color[0].format.is_float;
-        target.unblendable = !surfaces->color[0].format.blendable && !(target.integers & 3);
-        target.color_maximum =
-            (vec4){{largest_integer(bits->red | grey), largest_integer(bits->green | grey),
-                    largest_integer(bits->blue | grey), largest_integer(bits->alpha | bits->intensity)}};
-    }
+    target.float_color = (target.outputs & 1) && surfaces->color[0].format.is_float;
     return target;
 }
 

@@ -1,9 +1,7 @@
 /* Gives each sampler of the stages its texture. */
 #include "frontend/draw/bindings/textures.h"
-#include "frontend/draw/framebuffer/resolve.h"
 #include "frontend/draw/stage/work.h"
 #include "frontend/draw/state/draw_context.h"
-#include "vk_backend/transfer.h"
 
 #include <string.h>
 
@@ -117,48 +115,4 @@ bool stage_textures_update(struct draw_context *ctx, bool *rekey)
         gpu_set_textures(ctx->core.gpu, i, stage->textures, stage->samplers ? 32U - __builtin_clz(stage->samplers) : 0);
     }
     return !work->pixel_image || send_with_image(ctx, BINDING_PIXEL_IMAGE, work->pixel_image);
-}
-
-static bool make_destination_like(struct draw_context *ctx, const struct surface *surface)
-{
-    struct stage_work *work = ctx->stages.work;
-    const struct gpu_image_description *old = work->destination ? gpu_image_describe(work->destination) : NULL;
-    if (old && old->format == surface->format.vk_format && old->width >= surface->width &&
-        old->height >= surface->height)
-        return true;
-    gpu_image_release(work->destination);
-    work->destination = gpu_image_create(ctx->core.gpu, &(struct gpu_image_description){
-                                                            .kind = GPU_IMAGE_2D,
-                                                            .format = surface->format.vk_format,
-                                                            .width = surface->width,
-                                                            .height = surface->height,
-                                                            .depth = 1,
-                                                            .levels = 1,
-                                                            .samples = 1,
-                                                        });
-    return work->destination != NULL;
-}
-
-bool stage_textures_copy_destination(struct draw_context *ctx)
-{
-    const struct surface unscaled = surface_unscaled(&ctx->framebuffers.target.color[0]);
-    const struct surface *surface = &unscaled;
-    VkRect2D area;
-    if (!draw_scissored_pixels(ctx, &area) || !make_destination_like(ctx, surface))
-        return false;
-
-    struct gpu_region to = {
-        .image = ctx->stages.work->destination,
-        .aspect = VK_IMAGE_ASPECT_COLOR_BIT,
-        .offset = {area.offset.x, area.offset.y, 0},
-        .extent = {area.extent.width, area.extent.height, 1},
-    };
-    struct gpu_region from = to;
-    from.image = surface->attachment.image;
-    from.level = surface->attachment.level;
-    from.offset.z = (int32_t)surface->attachment.layer;
-    (surface->samples > 1 ? gpu_resolve_image : gpu_copy_image)(ctx->core.gpu, &to, &from);
-
-    struct gpu_view_description view = {.levels = 1, .aspect = VK_IMAGE_ASPECT_COLOR_BIT};
-    return send_with_image(ctx, BINDING_DESTINATION, gpu_image_view(ctx->core.gpu, to.image, &view));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/core/dirty.h"
+#include "frontend/draw/stage/passes.h"
 #include "frontend/objects/program/variants.h"
 #include "translate/shader/fixed_fragment.h"
 #include "translate/shader/fixed_vertex.h"
@@ -75,12 +76,12 @@ struct stage_work {
     struct computed_stages computed;
 
     struct gpu_view *pixel_image;
-    struct gpu_image *destination; /* the copy that the logic op fallback reads */
     struct gpu_sampler *fetch_sampler;
 
     struct lighting_uniforms lighting;
     uint32_t lighting_size; /* 0 while the lights in it are out of date */
     struct sent_uniforms sent;
+    struct pass_work passes;
 };
 
 /* The stage whose vertices go to the rasteriser. */
@@ -92,6 +93,10 @@ static inline enum gpu_stage last_vertex_stage(const struct stage_work *work)
 /* target.c. The check returns false after an error. */
 struct target_summary stage_target_summary(const struct draw_surfaces *surfaces);
 bool stage_target_check_integers(struct draw_context *ctx);
+vec4 stage_color_maximum(const struct image_format *format);
+
+/* room.c. Returns false after an error. */
+bool stage_check_room(struct draw_context *ctx);
 
 /* plan.c. Returns whether the shaders may have to change. */
 bool stage_plan_update(struct draw_context *ctx);
@@ -108,9 +113,6 @@ bool stage_uniform_buffers_update(struct draw_context *ctx);
 
 /* textures.c. Sets `rekey` if the shaders depend on something that changed. */
 bool stage_textures_update(struct draw_context *ctx, bool *rekey);
-
-/* Binds a fresh copy of the first colour buffer, for the logic op fallback. */
-bool stage_textures_copy_destination(struct draw_context *ctx);
 
 /* stand_in.c. `chosen` comes with the state's own variants. A stand-in may take their place, and then adds its
  * attributes and its texture. Returns false after an error. */

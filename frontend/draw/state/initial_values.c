@@ -20,7 +20,7 @@ static void init_fragment_operations(struct draw_context *ctx)
             .depth_fail = GL_KEEP,
             .pass = GL_KEEP,
         };
-    ctx->depth = (struct depth_state){.write = true, .function = GL_LESS, .clear_value = 1};
+    ctx->depth = (struct depth_state){.write = true, .function = GL_LESS, .clear_value = 1, .bounds = {0, 1}};
     ctx->color = (struct color_state){
         .dither = true,
         .clamp_vertex = GL_TRUE,

@@ -33,6 +33,7 @@ enum draw_route {
     ROUTE_DEVICE,   /* the device's own primitive assembly and rasterisation do what GL wants */
     ROUTE_EXPANDED, /* the vertex shader builds them from triangles; see draw_expanded */
     ROUTE_COMPUTED, /* compute shaders make them first; see draw_computed */
+    ROUTE_PASSES,   /* by one of those three, repeated or after a copy; see draw_in_passes */
     ROUTE_SINK,     /* to the context's primitive sink */
 };
 

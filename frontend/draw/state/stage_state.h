@@ -3,6 +3,7 @@
 
 #include "translate/shader/stage.h"
 
+struct color_pass;
 struct stage_work;
 
 struct stage_state {
@@ -17,6 +18,9 @@ struct stage_state {
     bool counted;            /* its primitives are captured or counted, even if they make no fragment */
     bool numbers_primitives; /* see stages_number_primitives */
     bool two_faces;          /* what is rasterised can face away */
+    bool in_passes;          /* ROUTE_PASSES */
+    bool changes_alpha;      /* the shader blends, in this pass or another */
+    const struct color_pass *color_pass; /* NULL if the device needs no help with colours */
     uint32_t generated;
     attribute_mask replaced;
     uint32_t always_dirty; /* bits to keep set, while a program reads state that changes without marking any */

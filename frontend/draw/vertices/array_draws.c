@@ -3,6 +3,7 @@
 #include "frontend/draw/computed/computed.h"
 #include "frontend/draw/vertices/gathered.h"
 #include "frontend/draw/vertices/outlined_capture.h"
+#include "frontend/draw/vertices/passes.h"
 #include "frontend/draw/vertices/primitive_draws.h"
 #include "frontend/draw/vertices/vertex_input.h"
 #include "frontend/objects/buffer/storage.h"
@@ -173,7 +174,9 @@ static __attribute__((noinline)) void draw_unusual(struct draw_context *ctx, con
 {
     if (!avoid_waiting_for_captures(ctx) || ctx->prepared.route == ROUTE_NOWHERE)
         return;
-    if (must_gather(ctx, draw) || vertex_input_is_too_long(ctx, draw))
+    if (ctx->prepared.route == ROUTE_PASSES && !draw_passes_need_blocks(ctx))
+        draw_in_passes(ctx, draw_again, draw);
+    else if (must_gather(ctx, draw) || vertex_input_is_too_long(ctx, draw))
         draw_gathered(ctx, draw);
     else if (draw_is_outlined_capture(ctx, draw->mode))
         draw_outlined_capture(ctx, draw_again, draw);

@@ -2,6 +2,7 @@
 
 #include "frontend/draw/vertices/expanded.h"
 #include "frontend/draw/vertices/outlined_capture.h"
+#include "frontend/draw/vertices/passes.h"
 #include "frontend/draw/vertices/primitive_draws.h"
 #include "frontend/draw/vertices/vertex_input.h"
 #include "translate/vertex/adjacency.h"
@@ -77,6 +78,8 @@ static void draw_off_device(struct draw_context *ctx, const struct vertex_block 
 {
     if (ctx->prepared.route == ROUTE_EXPANDED)
         draw_expanded(ctx, block);
+    else if (ctx->prepared.route == ROUTE_PASSES)
+        draw_block_in_passes(ctx, draw_again, block);
     else if (ctx->prepared.route == ROUTE_SINK)
         ctx->sink->draw(ctx, block);
 }

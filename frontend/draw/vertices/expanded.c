@@ -68,8 +68,6 @@ static void draw_pass(struct draw_context *ctx, const struct vertex_block *block
         core_out_of_memory(&ctx->core);
         return;
     }
-    if ((work->plan.logic_op || work->plan.blend.enable) && !stage_textures_copy_destination(ctx))
-        return;
     vec4 *storage = gpu_write_storage(ctx->core.gpu, GPU_STORAGE_VERTICES, (size_t)size);
     if (!storage)
         return;

@@ -62,6 +62,11 @@ static bool set_shaders(struct legacy_context *ctx, struct gpu_shader *fragment)
 {
     struct active_stage *stage = &ctx->draw.stages.work->stages[GPU_VERTEX_STAGE];
     const struct shader_stage *code = stage->program->code;
+    if (code->fills_locations) {
+        core_error(&ctx->core, GL_INVALID_OPERATION,
+                   "selection, feedback and the raster position need a varying that the program has taken; use fewer");
+        return false;
+    }
     struct shader_key key = {.without_capture = true};
     key.words[SWITCH_CAPTURE] = CAPTURE_RESULTS;
     key.words[SWITCH_EXPANDED] = key.words[SWITCH_NUMBERED] = key.words[SWITCH_CLIP_VERTEX] = true;

@@ -109,9 +109,9 @@ static void number_in_stage(struct linker *linker, const struct linked_stage *st
         symbol->variable.type = type_array(job, (struct place){0}, symbol->variable.type->element, symbol->live_count);
     uint32_t count = type_element_count(symbol->variable.type);
     symbol->place = stage->result->block_count;
-    if (symbol->place + count > MAX_STAGE_UNIFORM_BLOCKS)
-        job_fail(job, "the %s shader is over the limit of %d uniform blocks", stage_name(stage),
-                 MAX_STAGE_UNIFORM_BLOCKS);
+    int most = max_stage_uniform_blocks(linker->options->limits);
+    if (symbol->place + count > (uint32_t)most)
+        job_fail(job, "the %s shader is over the limit of %d uniform blocks", stage_name(stage), most);
     stage->result->block_count += count;
     for (uint32_t i = 0; elements && i < count; i++)
         elements[i].in_stage[stage->stage] = (int32_t)(symbol->place + i);

@@ -14,11 +14,26 @@ static struct varying_room room_before_fragments(const struct linker *linker, co
     const struct device_limits *limits = linker->options->limits;
     uint32_t built_in = writer->result->code.varyings | linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings;
     uint64_t taken = built_in | VARYING_BIT(VARYING_CLIP) | VARYING_BIT(VARYING_PRIMITIVE);
+    if (limits->shaders_clip && writer->result->code.clip_distances > 4)
+        taken |= VARYING_BIT(VARYING_MORE_CLIP);
     uint64_t all = ((1ULL << limits->varying_vectors) - 1) & ~taken;
     uint64_t locations = all;
-    while (locations && __builtin_popcountll(locations) + __builtin_popcount(built_in) > max_varying_vectors(limits))
+    while (locations &&
+           __builtin_popcountll(locations) + __builtin_popcount(built_in) > varying_vectors_beside_fallbacks(limits))
         locations ^= 1ULL << (MOST_LOCATIONS - 1 - __builtin_clzll(locations));
     return (struct varying_room){locations, all, 4 * max_varying_vectors(limits)};
+}
+
+/* On a small device, the last of the varyings that GL promises take the fallbacks' locations. */
+static struct varying_room room_of_filled_vertex(const struct linker *linker, const struct linked_stage *vertex)
+{
+    const struct device_limits *limits = linker->options->limits;
+    uint64_t taken = vertex->result->code.varyings | linker->stages[GPU_FRAGMENT_STAGE].result->code.varyings;
+    if (vertex->result->code.clip_distances)
+        taken |= VARYING_BIT(VARYING_CLIP) | VARYING_BIT(VARYING_MORE_CLIP) |
+                 (limits->shaders_clip ? 0 : VARYING_BIT(VARYING_PRIMITIVE));
+    uint64_t locations = ((1ULL << limits->filled_varying_vectors) - 1) & ~taken;
+    return (struct varying_room){locations, locations, 4 * max_varying_vectors(limits)};
 }
 
 /* GL promises a geometry shader all of the device's room but the position's. */
@@ -120,8 +135,12 @@ static void place_before_fragments(struct linker *linker, struct linked_stage *w
     }
     struct varying_room room = room_before_fragments(linker, writer);
     if (writer->stage == GPU_VERTEX_STAGE) {
-        if (!fragment || linker->executable->feedback.buffer_count > 0 || !place_apart(fragment, room.to_read))
-            place_or_fail(linker->job, writer, room);
+        bool whole = fragment && linker->executable->feedback.buffer_count == 0 && place_apart(fragment, room.to_read);
+        if (!whole && place_in_pieces(linker->job, writer, room)) {
+            place_or_fail(linker->job, writer, room_of_filled_vertex(linker, writer));
+            writer->result->code.fills_locations = true;
+            linker->stages[GPU_FRAGMENT_STAGE].result->code.fills_locations = true;
+        }
     } else if (place_in_pieces(linker->job, writer, room)) {
         place_or_fail(linker->job, writer, room_without_fallbacks(linker, writer));
         writer->result->code.fills_locations = linker->stages[GPU_FRAGMENT_STAGE].result->code.fills_locations = true;

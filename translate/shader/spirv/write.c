@@ -133,7 +133,7 @@ static bool declares_unused_member(const struct writer *writer, const uint32_t *
         device_clips(module))
         return false;
     if (instruction[4] == SpvBuiltInPointSize)
-        return writer->model == SpvExecutionModelGeometry && switches[SWITCH_SHAPE] != SHAPE_POINT;
+        return (switches[SWITCH_SHAPE] != SHAPE_POINT || switches[SWITCH_EXPANDED]) && !switches[SWITCH_CAPTURE];
     return instruction[4] == SpvBuiltInClipDistance;
 }
 
