@@ -15,8 +15,8 @@ target_compile_definitions(launcher PRIVATE SCORIA_WAY_TO_LIBRARIES="${installed
 target_link_libraries(launcher PRIVATE ${CMAKE_DL_LIBS})
 
 # A GL program, which lies beside the libraries that it links.
-add_executable(self_test launcher/self_test/main.c launcher/self_test/canvas.c launcher/self_test/scenes.c
-    launcher/self_test/trial.c)
+file(GLOB self_test_sources CONFIGURE_DEPENDS launcher/self_test/*.c)
+add_executable(self_test ${self_test_sources})
 set_target_properties(self_test PROPERTIES OUTPUT_NAME self-test RUNTIME_OUTPUT_DIRECTORY ${SCORIA_LIBRARY_DIRECTORY}
     BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH $ORIGIN)
 target_link_libraries(self_test PRIVATE OpenGL EGL scoria)

@@ -3,6 +3,7 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { TOLERANCE = 3 };
 
@@ -55,6 +56,33 @@ void draw_columns(float left, float right, float z)
     glVertex3f(right, CANVAS_SIZE, z);
     glVertex3f(left, CANVAS_SIZE, z);
     glEnd();
+}
+
+bool canvas_is_modern(void)
+{
+    return strcmp((const char *)glGetString(GL_VERSION), "3.3") > 0;
+}
+
+GLuint program_of(const char *vertex, const char *geometry, const char *fragment)
+{
+    static const GLenum kinds[] = {GL_VERTEX_SHADER, GL_GEOMETRY_SHADER, GL_FRAGMENT_SHADER};
+    const char *sources[] = {vertex, geometry, fragment};
+    GLuint program = glCreateProgram();
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
+        if (!sources[i])
+            continue;
+        GLuint shader = glCreateShader(kinds[i]);
+        glShaderSource(shader, 2, (const char *[]){"#version 330 compatibility\n", sources[i]}, NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+    }
+    return program;
+}
+
+void link_and_use(GLuint program)
+{
+    glLinkProgram(program);
+    glUseProgram(program);
 }
 
 int count_pixels(uint32_t color)

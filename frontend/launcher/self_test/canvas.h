@@ -27,5 +27,13 @@ void set_color(uint32_t color);
 /* A counter-clockwise rectangle over the whole height. */
 void draw_columns(float left, float right, float z);
 
+/* Whether the context has OpenGL 3.3. On a device with less, a scene that needs it has nothing to try. */
+bool canvas_is_modern(void);
+
+/* Compiles shaders into a new program, which is not yet linked. A source may be NULL, and lacks its #version line: the
+ * language is that of 3.3's compatibility profile. */
+GLuint program_of(const char *vertex, const char *geometry, const char *fragment);
+void link_and_use(GLuint program);
+
 /* How many pixels have this colour, give or take rounding. */
 int count_pixels(uint32_t color);

@@ -160,9 +160,12 @@ static bool unlike_draw_buffers(bool fast)
     canvas_attach(GL_COLOR_ATTACHMENT1, GL_RGB8, 0);
     glEnable(GL_BLEND);
     glBlendFunc(GL_DST_ALPHA, GL_ONE);
+    set_color(0x00FF0000);
+    draw_columns(0, SIZE, 0.5F);
+    set_color(RED);
     bool first_is_right = fills_with(CLEAR);
     glReadBuffer(GL_COLOR_ATTACHMENT1);
-    return first_is_right && count_pixels(GREEN) == ALL;
+    return first_is_right && count_pixels(GREEN | RED) == ALL;
 }
 
 static bool opaque_samples(bool fast)
@@ -339,7 +342,7 @@ static bool mapped_buffer(bool fast)
     return count_pixels(GREEN) == 8 * SIZE && count_pixels(BLUE) == ALL - 8 * SIZE;
 }
 
-scene *const scenes[GPU_LEGACY_FEATURE_COUNT] = {
+scene *const scenes[GPU_FEATURE_COUNT] = {
     [GPU_EXTENDED_DYNAMIC_STATE] = two_sided_stencil,
     [GPU_PROVOKING_VERTEX] = flat_shading,
     [GPU_BRESENHAM_LINES] = thin_line,
@@ -361,7 +364,11 @@ scene *const scenes[GPU_LEGACY_FEATURE_COUNT] = {
     [GPU_FLOAT32_FILTER] = filtered_floats,
     [GPU_FLOAT32_BLEND] = blended_floats,
     [GPU_UNIFIED_MEMORY] = mapped_buffer,
+    [GPU_DEPTH_BOUNDS] = bounded_depths,
     [GPU_TRIANGLE_FANS] = fan,
     [GPU_VIEW_SWIZZLE] = luminance,
     [GPU_SAMPLER_LOD_BIAS] = biased_level,
+    [GPU_DUAL_SOURCE_BLEND] = second_color,
+    [GPU_TIMESTAMPS] = timed_draw,
+    [GPU_MULTISAMPLE_ARRAYS] = multisampled_layer,
 };

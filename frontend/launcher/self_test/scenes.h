@@ -7,4 +7,8 @@
  * fallbacks promise less (docs/devices.md). */
 typedef bool scene(bool fast);
 
-extern scene *const scenes[GPU_LEGACY_FEATURE_COUNT];
+/* NULL for a feature that has no fallback to compare it with. */
+extern scene *const scenes[GPU_FEATURE_COUNT];
+
+/* fragment_scenes.c */
+scene bounded_depths, second_color, timed_draw, multisampled_layer;

@@ -29,7 +29,7 @@ static _Noreturn void run_as_child(const char *disabled, int first, int end, int
             _exit(EXIT_FAILURE);
         bool fast = scoria_uses_feature(feature);
         send_byte(file, fast);
-        send_byte(file, scenes[feature](fast) && glGetError() == GL_NO_ERROR);
+        send_byte(file, !scenes[feature] || (scenes[feature](fast) && glGetError() == GL_NO_ERROR));
         canvas_close();
     }
     _exit(EXIT_SUCCESS);
@@ -58,7 +58,7 @@ static int run_child(const char *disabled, int first, int end, struct trial *tri
     return first;
 }
 
-void trials_run(const char *disabled, int first, int end, struct trial trials[GPU_LEGACY_FEATURE_COUNT])
+void trials_run(const char *disabled, int first, int end, struct trial trials[GPU_FEATURE_COUNT])
 {
     while (first < end)
         first = run_child(disabled, first, end, trials);

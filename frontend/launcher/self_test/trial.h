@@ -12,4 +12,4 @@ struct trial {
 };
 
 /* Fills trials[first] to trials[end - 1]. `disabled` is a value of the setting `disable`. */
-void trials_run(const char *disabled, int first, int end, struct trial trials[GPU_LEGACY_FEATURE_COUNT]);
+void trials_run(const char *disabled, int first, int end, struct trial trials[GPU_FEATURE_COUNT]);
