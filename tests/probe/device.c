@@ -1,12 +1,36 @@
-/* What the device says of itself. The bare one has Vulkan 1.0, no optional feature, low limits and few formats. */
+/* What the device says of itself. The bare one has Vulkan 1.0, no optional feature, the lowest limits and few
+ * formats; families.c has the others. */
 #include "tests/probe/probe.h"
 
 #include <stdio.h>
 #include <string.h>
 
+static VkResult list_extensions_of_family(VkPhysicalDevice gpu, uint32_t *n, VkExtensionProperties *extensions)
+{
+    uint32_t count = 0;
+    next.EnumerateDeviceExtensionProperties(gpu, NULL, &count, NULL);
+    VkExtensionProperties all[count + 1];
+    next.EnumerateDeviceExtensionProperties(gpu, NULL, &count, all);
+    all[count++] = (VkExtensionProperties){"VK_KHR_portability_subset", 1};
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (!family_has_extension(switches.family, all[i].extensionName))
+            continue;
+        if (extensions && kept == *n)
+            return VK_INCOMPLETE;
+        if (extensions)
+            extensions[kept] = all[i];
+        kept++;
+    }
+    *n = kept;
+    return VK_SUCCESS;
+}
+
 VkResult probe_EnumerateDeviceExtensionProperties(VkPhysicalDevice gpu, const char *layer, uint32_t *n,
                                                   VkExtensionProperties *extensions)
 {
+    if (switches.family && !layer)
+        return list_extensions_of_family(gpu, n, extensions);
     if (!switches.bare || layer)
         return next.EnumerateDeviceExtensionProperties(gpu, layer, n, extensions);
     if (extensions && *n == 0)
@@ -22,14 +46,25 @@ void probe_GetPhysicalDeviceFeatures(VkPhysicalDevice gpu, VkPhysicalDeviceFeatu
     next.GetPhysicalDeviceFeatures(gpu, features);
     if (switches.bare)
         *features = (VkPhysicalDeviceFeatures){.robustBufferAccess = VK_TRUE};
+    for (size_t i = 0; switches.family && i < sizeof *features / sizeof(VkBool32); i++)
+        ((VkBool32 *)features)[i] &= ((const VkBool32 *)&switches.family->features)[i];
 }
 
 void probe_GetPhysicalDeviceFeatures2(VkPhysicalDevice gpu, VkPhysicalDeviceFeatures2 *features)
 {
-    if (switches.bare)
-        probe_GetPhysicalDeviceFeatures(gpu, &features->features);
-    else
+    if (!switches.bare)
         next.GetPhysicalDeviceFeatures2(gpu, features);
+    probe_GetPhysicalDeviceFeatures(gpu, &features->features);
+    if (switches.family)
+        family_filter_features(switches.family, features->pNext);
+}
+
+void probe_GetPhysicalDeviceQueueFamilyProperties(VkPhysicalDevice gpu, uint32_t *n, VkQueueFamilyProperties *queues)
+{
+    next.GetPhysicalDeviceQueueFamilyProperties(gpu, n, queues);
+    bool lacks_timestamps = switches.bare || (switches.family && switches.family->lacks_timestamps);
+    for (uint32_t i = 0; lacks_timestamps && queues && i < *n; i++)
+        queues[i].timestampValidBits = 0;
 }
 
 static void lower_limits(VkPhysicalDeviceProperties *properties)
@@ -45,7 +80,26 @@ static void lower_limits(VkPhysicalDeviceProperties *properties)
     limits->maxSamplerAllocationCount = 4000;
     limits->maxBoundDescriptorSets = limits->maxColorAttachments = 4;
     limits->maxPerStageDescriptorSamplers = limits->maxPerStageDescriptorSampledImages = 16;
+    limits->maxPerStageDescriptorUniformBuffers = 12;
+    limits->maxPerStageDescriptorStorageBuffers = limits->maxDescriptorSetStorageBuffersDynamic = 4;
     limits->maxDescriptorSetUniformBuffersDynamic = 8;
+    limits->maxDescriptorSetUniformBuffers = 72;
+    limits->maxDescriptorSetStorageBuffers = 24;
+    limits->maxStorageBufferRange = 1U << 27;
+    limits->maxTexelBufferElements = 65536;
+    limits->maxImageArrayLayers = limits->maxFramebufferLayers = 256;
+    limits->maxComputeSharedMemorySize = 16384;
+    limits->maxComputeWorkGroupInvocations = limits->maxComputeWorkGroupSize[0] = limits->maxComputeWorkGroupSize[1] =
+        128;
+    limits->maxComputeWorkGroupSize[2] = 64;
+    for (int axis = 0; axis < 3; axis++)
+        limits->maxComputeWorkGroupCount[axis] = 65535;
+    limits->maxDrawIndirectCount = 1;
+    limits->minTexelOffset = -8;
+    limits->maxTexelOffset = 7;
+    limits->sampledImageIntegerSampleCounts = VK_SAMPLE_COUNT_1_BIT;
+    limits->timestampComputeAndGraphics = VK_FALSE;
+    limits->minStorageBufferOffsetAlignment = limits->minTexelBufferOffsetAlignment = 256;
     limits->maxVertexInputAttributes = limits->maxVertexInputBindings = 16;
     limits->maxVertexOutputComponents = limits->maxFragmentInputComponents = 64;
     limits->minUniformBufferOffsetAlignment = limits->nonCoherentAtomSize = 256;
@@ -68,6 +122,10 @@ static void disguise(VkPhysicalDevice gpu, VkPhysicalDeviceProperties *propertie
 {
     if (switches.bare)
         lower_limits(properties);
+    if (switches.family) {
+        switches.family->lower_limits(&properties->limits);
+        snprintf(properties->deviceName, sizeof properties->deviceName, "%s", switches.family->device_name);
+    }
     if (switches.discrete)
         properties->deviceType = VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
     for (size_t i = 0; switches.types && switches.types[i] && i < MOST_DEVICES; i++) {
@@ -90,6 +148,7 @@ void probe_GetPhysicalDeviceProperties2(VkPhysicalDevice gpu, VkPhysicalDevicePr
 {
     next.GetPhysicalDeviceProperties2(gpu, properties);
     disguise(gpu, &properties->properties);
+    family_fill_properties(properties->pNext);
 }
 
 /* Formats that Vulkan leaves optional and that common GPUs lack. */
@@ -112,11 +171,13 @@ void probe_GetPhysicalDeviceFormatProperties(VkPhysicalDevice gpu, VkFormat form
         *properties = (VkFormatProperties){0};
     if (switches.bare)
         properties->linearTilingFeatures = 0;
+    if (switches.family)
+        properties->optimalTilingFeatures &= ~switches.family->lacking_image_features(format);
 }
 
 void probe_GetPhysicalDeviceFormatProperties2(VkPhysicalDevice gpu, VkFormat format, VkFormatProperties2 *properties)
 {
-    if (switches.bare)
+    if (switches.bare || switches.family)
         probe_GetPhysicalDeviceFormatProperties(gpu, format, &properties->formatProperties);
     else
         next.GetPhysicalDeviceFormatProperties2(gpu, format, properties);
@@ -126,7 +187,9 @@ VkResult probe_GetPhysicalDeviceImageFormatProperties(VkPhysicalDevice gpu, VkFo
                                                       VkImageTiling tiling, VkImageUsageFlags usage,
                                                       VkImageCreateFlags flags, VkImageFormatProperties *properties)
 {
-    if (format_hidden(format) || (switches.bare && tiling == VK_IMAGE_TILING_LINEAR))
+    bool lacking =
+        switches.family && switches.family->lacking_image_features(format) & VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT;
+    if (lacking || format_hidden(format) || (switches.bare && tiling == VK_IMAGE_TILING_LINEAR))
         return VK_ERROR_FORMAT_NOT_SUPPORTED;
     return next.GetPhysicalDeviceImageFormatProperties(gpu, format, type, tiling, usage, flags, properties);
 }

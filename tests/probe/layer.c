@@ -116,6 +116,11 @@ static void read_switches(void)
         .types = getenv("VKPROBE_TYPES"),
         .broken = getenv("VKPROBE_BREAK"),
     };
+    const char *family = getenv("VKPROBE_FAMILY");
+    if (family && !(switches.family = family_named(family))) {
+        fprintf(stderr, "probe: there is no family \"%s\"; with-probe lists them\n", family);
+        exit(EXIT_FAILURE);
+    }
     const char *fail = getenv("VKPROBE_FAIL");
     if (!fail || sscanf(fail, "%15[a-z]:%lu", switches.failing, &switches.failing_from) != 2 || !switches.failing_from)
         switches.failing[0] = 0;

@@ -2,12 +2,15 @@
  * with-probe documents the switches. */
 #pragma once
 
+#include "tests/probe/families.h"
+
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <vulkan/vulkan.h>
 
 extern struct switches {
     bool bare, discrete, write_combined, no_gpu, no_present, needs_egl;
+    const struct family *family;
     const char *types;  /* a letter for each device */
     const char *broken; /* the name of a feature */
     char failing[16];
@@ -68,6 +71,7 @@ extern struct switches {
     X(GetPhysicalDeviceMemoryProperties2)      \
     X(GetPhysicalDeviceProperties)             \
     X(GetPhysicalDeviceProperties2)            \
+    X(GetPhysicalDeviceQueueFamilyProperties)  \
     X(GetPhysicalDeviceSurfaceCapabilitiesKHR) \
     X(GetPhysicalDeviceSurfaceSupportKHR)
 #define ALL_CALLS(X) \

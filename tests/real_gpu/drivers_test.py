@@ -99,6 +99,15 @@ class SelfTest(Case):
             self.assertRegex(output, r"(?s)chosen.*driver version.*Scoria \d.*Every scene is right")
             self.assertRegex(output, "logic_op +" + ("not in use" if switches == "--bare" else "right") + " +right")
 
+    def test_each_simulated_family_gets_opengl_3_and_draws_right(self):
+        lacking = {"v3dv": "depth_clamp", "mali": "timestamps", "moltenvk": "sampler_lod_bias"}
+        for family, feature in lacking.items():
+            with self.subTest(family):
+                self.assertRegex(self.launch(f"--family {family}", "--info"),
+                                 r"(?s)simulated.*Versions:\n  OpenGL 3.3\n  OpenGL 3.3 core\n  OpenGL ES 3.0\n")
+                output = self.launch(f"--family {family}", "--self-test")
+                self.assertRegex(output, rf"(?s){feature} +not in use +right.*Every scene is right")
+
     def test_a_broken_feature_is_named_with_what_avoids_it(self):
         for feature in "extended_dynamic_state", "logic_op", "wide_lines":
             output = self.launch(f"--break {feature}", "--self-test", status=1)
