@@ -44,6 +44,7 @@ enum gpu_feature {
     GPU_CUBE_ARRAYS,
     GPU_STENCIL_EXPORT,
     GPU_DOUBLES,
+    GPU_DEPTH_BIAS_CLAMP,
     GPU_GEOMETRY_SHADERS, /* which may write the point size */
     GPU_TRANSFORM_FEEDBACK,
     GPU_PRIMITIVE_QUERIES,

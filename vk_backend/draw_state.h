@@ -84,6 +84,7 @@ struct gpu_raster_state {
     uint8_t unused[2];
     uint16_t stipple_repeat, stipple_pattern; /* a repeat of 0 is no stipple */
     float bias_constant, bias_slope;
+    float bias_clamp; /* 0 without GPU_DEPTH_BIAS_CLAMP */
     float line_width; /* 0 means 1 */
     float depth_bounds[2];
 };

@@ -167,7 +167,8 @@ enum gl_api version_api_on_device(const struct gl_version *version, const struct
         return api;
     return api | (device->has[GPU_CUBE_ARRAYS] ? API_CUBE_ARRAYS : 0) |
            (device->has[GPU_STENCIL_EXPORT] ? API_STENCIL_EXPORT : 0) |
-           (device->has[GPU_DOUBLES] && (api & API_GL32) ? API_DOUBLES : 0);
+           (device->has[GPU_DOUBLES] && (api & API_GL32) ? API_DOUBLES : 0) |
+           (device->has[GPU_DEPTH_BIAS_CLAMP] ? API_OFFSET_CLAMP : 0);
 }
 
 unsigned version_row(const struct gl_version *version)

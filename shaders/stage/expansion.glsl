@@ -135,7 +135,8 @@ vec2 stage_run_line_end(vec2 corner, uvec2 vertices, vec4 first, vec4 second, fl
 float stage_polygon_offset(mat3 xyw, vec3 z)
 {
     vec2 slope = determinant(xyw) != 0.0 ? abs((z * inverse(xyw)).xy) / stage_raster.half_viewport : vec2(0);
-    return max(slope.x, slope.y) * stage_raster.offset_factor + stage_raster.offset_constant;
+    float offset = max(slope.x, slope.y) * stage_raster.offset_factor + stage_raster.offset_constant;
+    return clamp(offset, stage_raster.offset_bounds.x, stage_raster.offset_bounds.y);
 }
 
 /* If the shaders clamp depth, a primitive that leaves the range moves to its middle, where nothing clips it. One

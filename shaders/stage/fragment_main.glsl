@@ -88,6 +88,7 @@ float stage_unclipped_depth()
     float slope = max(abs(dFdx(depth)), abs(dFdy(depth)));
     /* The device has added the constant part of the polygon offset. */
     float offset = SWITCH_SHAPE == SHAPE_FILL ? gl_FragCoord.z - middle + slope * stage_raster.offset_factor : 0.0;
+    offset = clamp(offset, stage_raster.offset_bounds.x, stage_raster.offset_bounds.y);
     return stage_primitive.z > 0.5 * STAGE_DEPTH_IN_RANGE ? gl_FragCoord.z : depth + offset;
 }
 

@@ -67,7 +67,7 @@ layout(set = SET_UNIFORMS, binding = GPU_UNIFORMS_RASTER, std140) uniform stage_
     float fog_scale;
     float target_height;
     uint primitive_shift;
-    vec2 depth_bounds;
+    vec2 depth_bounds, offset_bounds;
     vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     uvec4 polygon_stipple[8];

@@ -216,6 +216,7 @@ struct gpu_raster_state translate_raster(const struct state_view *state, const s
         raster.depth_bias = true;
         raster.bias_constant = polygon->offset_units * depth_bias_scale(state);
         raster.bias_slope = polygon->offset_factor;
+        raster.bias_clamp = polygon->offset_clamp;
     }
     if (plan->shape == SHAPE_LINE && !plan->expanded)
         raster.line_width = device_line_width(state, plan);

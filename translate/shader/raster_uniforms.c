@@ -3,6 +3,7 @@
 #include "translate/fragment_ops/depth_bounds.h"
 #include "translate/math/matrix.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -45,6 +46,9 @@ static void set_polygon_offset(struct raster_uniforms *uniforms, const struct st
     float range = uniforms->depth_far - uniforms->depth_near;
     uniforms->offset_factor = state->polygon->offset_factor * (plan->from_polygon && range < 0 ? -1.0F : 1.0F);
     uniforms->offset_constant = range != 0 ? state->polygon->offset_units * step * 2 / range : 0;
+    float most = state->polygon->offset_clamp * (plan->from_polygon && range != 0 ? 2 / range : 1);
+    uniforms->offset_bounds[0] = most < 0 ? most : -FLT_MAX;
+    uniforms->offset_bounds[1] = most > 0 ? most : FLT_MAX;
 }
 
 static void set_blending(struct raster_uniforms *uniforms, const struct state_view *state, enum color_range range)

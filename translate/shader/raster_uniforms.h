@@ -15,7 +15,7 @@ struct raster_uniforms {
     float fog_color[3], fog_scale;
     float target_height;
     uint32_t primitive_shift; /* from the number of a triangle to that of the polygon which it is part of */
-    float depth_bounds[2];
+    float depth_bounds[2], offset_bounds[2], unused[2];
     vec4 color_maximum, blend_color;
     vec4 clip_planes[MAX_CLIP_PLANES];
     struct polygon_stipple polygon_stipple;

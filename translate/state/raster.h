@@ -29,7 +29,7 @@ struct polygon_state {
     bool offset_point, offset_line, offset_fill;
     GLenum cull_face, front_face;
     GLenum mode[2]; /* front, back */
-    GLfloat offset_factor, offset_units;
+    GLfloat offset_factor, offset_units, offset_clamp;
 };
 
 /* Bottom row first; bit N is the pixel at x = N. */

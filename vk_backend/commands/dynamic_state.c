@@ -123,10 +123,13 @@ static void record_raster(struct gpu_recorder *recorder, bool all)
         recorder->vk->CmdSetLineWidth(recorder_commands(recorder), width);
     }
     if (all || (raster->depth_bias &&
-                (recorded->bias_constant != raster->bias_constant || recorded->bias_slope != raster->bias_slope))) {
+                (recorded->bias_constant != raster->bias_constant || recorded->bias_slope != raster->bias_slope ||
+                 recorded->bias_clamp != raster->bias_clamp))) {
         recorded->bias_constant = raster->bias_constant;
         recorded->bias_slope = raster->bias_slope;
-        recorder->vk->CmdSetDepthBias(recorder_commands(recorder), raster->bias_constant, 0, raster->bias_slope);
+        recorded->bias_clamp = raster->bias_clamp;
+        recorder->vk->CmdSetDepthBias(recorder_commands(recorder), raster->bias_constant, raster->bias_clamp,
+                                      raster->bias_slope);
     }
 }
 

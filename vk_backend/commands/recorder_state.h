@@ -77,7 +77,7 @@ struct recorded_state {
     struct extended_state extended;
     uint8_t stencil_reference[2], stencil_compare_mask[2], stencil_write_mask[2]; /* front, back */
     float blend_constants[4];
-    float line_width, bias_constant, bias_slope, depth_bounds[2];
+    float line_width, bias_constant, bias_slope, bias_clamp, depth_bounds[2];
     VkViewport viewport;
     VkRect2D scissor;
     struct vertex_binding vertex_buffers[GPU_MAX_VERTEX_INPUTS];

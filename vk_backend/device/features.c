@@ -77,6 +77,7 @@ static const struct {
     [GPU_CUBE_ARRAYS] = {"cube_arrays", CORE(imageCubeArray), "arrays of cube maps are not offered"},
     [GPU_STENCIL_EXPORT] = {"stencil_export", FLAG(stencil_export), "shaders cannot write the stencil reference"},
     [GPU_DOUBLES] = {"doubles", CORE(shaderFloat64), "shaders have no type double"},
+    [GPU_DEPTH_BIAS_CLAMP] = {"depth_bias_clamp", CORE(depthBiasClamp), "a polygon offset cannot be clamped"},
     [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), NO_FALLBACK},
     [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback), NO_FALLBACK},
     [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery), NO_FALLBACK},

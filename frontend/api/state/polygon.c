@@ -30,10 +30,24 @@ void gl_polygon_mode(struct gl_context *ctx, GLenum face, GLenum mode)
         store_enum(ctx, &ctx->draw.polygon.mode[1], mode, DIRTY_RASTER | DIRTY_FACES);
 }
 
-void gl_polygon_offset(struct gl_context *ctx, GLfloat factor, GLfloat units)
+static void set_offset(struct gl_context *ctx, GLfloat factor, GLfloat units, GLfloat clamp)
 {
     store_float(ctx, &ctx->draw.polygon.offset_factor, factor, DIRTY_FACES);
     store_float(ctx, &ctx->draw.polygon.offset_units, units, DIRTY_FACES);
+    store_float(ctx, &ctx->draw.polygon.offset_clamp, clamp, DIRTY_FACES);
+}
+
+void gl_polygon_offset(struct gl_context *ctx, GLfloat factor, GLfloat units)
+{
+    set_offset(ctx, factor, units, 0);
+}
+
+void gl_polygon_offset_clamp(struct gl_context *ctx, GLfloat factor, GLfloat units, GLfloat clamp)
+{
+    if (ctx->core.api & API_OFFSET_CLAMP)
+        set_offset(ctx, factor, units, clamp);
+    else
+        gl_error(ctx, GL_INVALID_OPERATION, "this device lacks depth_bias_clamp, so the extension is not offered");
 }
 
 static struct client_pixels client_stipple(const void *pointer, GLsizei capacity)
