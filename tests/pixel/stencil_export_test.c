@@ -1,11 +1,20 @@
 /* ARB_shader_stencil_export. */
 #include "tests/support/programs.h"
 
+#include <string.h>
+
 #define EXPORTS(body) \
     "#version 130\n#extension GL_ARB_shader_stencil_export : require\nvoid main() { gl_FragColor = vec4(1);" body "}"
 
+static void skip_unless_offered(void)
+{
+    if (!strstr((const char *)glGetString(GL_EXTENSIONS), "GL_ARB_shader_stencil_export"))
+        skip();
+}
+
 TEST(the_shaders_reference_is_masked_and_stored)
 {
+    skip_unless_offered();
     use_sources(PLAIN_VERTEX_SHADER, EXPORTS("gl_FragStencilRefARB = 0x130 + int(gl_FragCoord.x);"));
     glEnable(GL_STENCIL_TEST);
     glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
@@ -17,6 +26,7 @@ TEST(the_shaders_reference_is_masked_and_stored)
 
 TEST(the_test_compares_with_it_only_if_the_shader_writes_it)
 {
+    skip_unless_offered();
     glClearStencil(3);
     glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
     glEnable(GL_STENCIL_TEST);

@@ -161,9 +161,8 @@ TEST(a_seamless_cube_map_filters_across_an_edge)
     for (GLenum face = 0; face < 6; face++)
         glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE,
                      three_colors[face / 2]);
-    uint32_t before = look_up("samplerCube", "texture(s, vec3(1, 0.999, 0))");
-    /* The bare device always filters across. */
-    assert_true(before == RED || getenv("VKPROBE_BARE"));
+    /* Without non_seamless_cube_map, the filter always crosses the edge. */
+    assert_true(look_up("samplerCube", "texture(s, vec3(1, 0.999, 0))") == RED || getenv("VKPROBE_BARE"));
     glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
     look_up_again();
     assert_color_near(9, 9, 0x808000FF, 3);

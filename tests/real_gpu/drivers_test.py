@@ -105,7 +105,9 @@ class SelfTest(Case):
             with self.subTest(family):
                 self.assertRegex(self.launch(f"--family {family}", "--info"),
                                  r"(?s)simulated.*Versions:\n  OpenGL 3.3\n  OpenGL 3.3 core\n  OpenGL ES 3.0\n")
-                output = self.launch(f"--family {family}", "--self-test")
+                # The portability subset's rule for strides has no exception for 0, which MoltenVK itself provides for.
+                output = self.launch(f"--family {family}", "--self-test",
+                                     VK_LAYER_MESSAGE_ID_FILTER="VUID-VkVertexInputBindingDescription-stride-04456")
                 self.assertRegex(output, rf"(?s){feature} +not in use +right.*Every scene is right")
 
     def test_a_broken_feature_is_named_with_what_avoids_it(self):

@@ -72,13 +72,13 @@ const struct built_in_variable built_in_variables[] = {
     LIMIT("VaryingFloats", NUMBER_VARYING_FLOATS, SINCE(110, NEVER)),
     LIMIT("VaryingComponents", NUMBER_VARYING_FLOATS, SINCE(130, NEVER)),
     LIMIT("ClipDistances", MAX_CLIP_PLANES, SINCE(130, NEVER)),
-    LIMIT("VertexOutputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
+    LIMIT("VertexOutputVectors", NUMBER_OUTPUT_VECTORS, SINCE(NEVER, 300)),
     LIMIT("FragmentInputVectors", NUMBER_VARYING_VECTORS, SINCE(NEVER, 300)),
     LIMIT("VertexOutputComponents", NUMBER_VERTEX_OUTPUTS, DESKTOP_GEOMETRY),
     LIMIT("FragmentInputComponents", MAX_INTERFACE_COMPONENTS, DESKTOP_GEOMETRY),
     LIMIT("GeometryInputComponents", NUMBER_GEOMETRY_INPUTS, GEOMETRY),
     LIMIT("GeometryOutputComponents", MAX_INTERFACE_COMPONENTS, GEOMETRY),
-    LIMIT("GeometryVaryingComponents", NUMBER_VARYING_FLOATS, DESKTOP_GEOMETRY),
+    LIMIT("GeometryVaryingComponents", NUMBER_VERTEX_OUTPUTS, DESKTOP_GEOMETRY),
     LIMIT("GeometryOutputVertices", MAX_GEOMETRY_OUTPUT_VERTICES, GEOMETRY),
     LIMIT("GeometryTotalOutputComponents", MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS, GEOMETRY),
     LIMIT("GeometryTextureImageUnits", MAX_STAGE_TEXTURES, GEOMETRY),
@@ -163,6 +163,8 @@ int built_in_number(const struct built_in_variable *variable, const struct glsl_
         return options->api & (API_GL | API_ES3) ? options->limits->draw_buffers : 1;
     case NUMBER_VARYING_VECTORS:
         return max_varying_vectors(options->limits);
+    case NUMBER_OUTPUT_VECTORS: /* with the position */
+        return max_varying_vectors(options->limits) + 1;
     case NUMBER_VARYING_FLOATS:
         return 4 * max_varying_vectors(options->limits);
     case NUMBER_VERTEX_OUTPUTS:
