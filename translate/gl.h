@@ -36,10 +36,10 @@ enum gl_api {
     API_GL31 = 1 << 8,
     API_GL32 = 1 << 9,
     API_GL33 = 1 << 10,
-    API_CUBE_ARRAYS = 1 << 11,    /* API_GL30, on a device with arrays of cube maps */
-    API_STENCIL_EXPORT = 1 << 12, /* the same, on one whose shaders can write the stencil reference */
-    API_OFFSET_CLAMP = 1 << 13,   /* the same, on one that can clamp a polygon offset */
-    API_DOUBLES = 1 << 14,        /* API_GL32, on a device whose shaders have 64-bit floats */
+    API_CUBE_ARRAYS = 1 << 11,      /* API_GL30, on a device with arrays of cube maps */
+    API_STENCIL_EXPORT = 1 << 12,   /* the same, on one whose shaders can write the stencil reference */
+    API_DEPTH_BIAS_CLAMP = 1 << 13, /* the same, on one that can clamp a polygon offset */
+    API_DOUBLES = 1 << 14,          /* API_GL32, on a device whose shaders have 64-bit floats */
 
     API_FIXED = API_COMPAT | API_ES1,
     API_SHADERS = API_GL | API_ES2,

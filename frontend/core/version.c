@@ -4,7 +4,6 @@
 #include <string.h>
 
 struct version_needs {
-    bool features[GPU_FEATURE_COUNT];
     struct device_limits least; /* what the specification asks of the limits that depend on the device */
 };
 
@@ -102,10 +101,6 @@ bool version_list_shortfalls(const struct gl_version *version, const struct gpu_
 {
     struct device_limits limits = translate_limits(device);
     *text = '\0';
-    for (enum gpu_feature feature = 0; feature < GPU_FEATURE_COUNT; feature++) {
-        if (version->needs->features[feature] && !device->has[feature])
-            append_name(text, size, gpu_feature_name(feature));
-    }
     for (size_t i = 0; i < COUNT_OF(checked_limits); i++) {
         if (limit_at(&limits, checked_limits[i].offset) < limit_at(&version->needs->least, checked_limits[i].offset))
             append_name(text, size, checked_limits[i].name);
@@ -168,7 +163,7 @@ enum gl_api version_api_on_device(const struct gl_version *version, const struct
     return api | (device->has[GPU_CUBE_ARRAYS] ? API_CUBE_ARRAYS : 0) |
            (device->has[GPU_STENCIL_EXPORT] ? API_STENCIL_EXPORT : 0) |
            (device->has[GPU_DOUBLES] && (api & API_GL32) ? API_DOUBLES : 0) |
-           (device->has[GPU_DEPTH_BIAS_CLAMP] ? API_OFFSET_CLAMP : 0);
+           (device->has[GPU_DEPTH_BIAS_CLAMP] ? API_DEPTH_BIAS_CLAMP : 0);
 }
 
 unsigned version_row(const struct gl_version *version)

@@ -30,7 +30,7 @@ const struct gl_version *version_offered(enum gl_api profile, const struct gpu_c
 /* The profile's highest version on any device. */
 const struct gl_version *version_highest(enum gl_api profile);
 
-/* Writes the names of the features and limits that the device lacks for a version, with commas between. Returns
+/* Writes the names of the limits that the device lacks for a version, with commas between. Returns
  * whether there is one. */
 bool version_list_shortfalls(const struct gl_version *version, const struct gpu_capabilities *device, char *text,
                              size_t size);

@@ -146,6 +146,22 @@ static void plan_without_expansion(struct raster_plan *plan, const bool *has)
         plan->edges = plan->device_smooths ? EDGES_EXACT : EDGES_ALIASED;
 }
 
+/* For a draw that wants expanding. One that keeps its primitives can only have that by way of compute shaders, which it
+ * takes if the device has nothing like it. Any other takes them only to spare the host a wait. */
+static bool is_better_computed(const struct raster_plan *plan, const struct state_view *state,
+                               const struct raster_request *request)
+{
+    const bool *has = state->capabilities->has;
+    if (!plan->keeps_primitives)
+        return request->reads_captures && !plan->has_faces && !plan->stipple;
+    if (plan->depth_clamp || (plan->from_polygon && !has[GPU_POLYGON_MODES]))
+        return true;
+    if (plan->shape != SHAPE_LINE)
+        return plan->shape == SHAPE_POINT && (!has[GPU_LARGE_POINTS] || request->fills_locations);
+    return ((plan->stipple || plan->edges == EDGES_SMOOTH) && !has[GPU_LINE_STYLES]) ||
+           (raster_line_width(state, plan) != 1 && !has[GPU_WIDE_LINES]);
+}
+
 struct raster_plan raster_plan(const struct state_view *state, struct raster_request request)
 {
     struct raster_plan plan = {
@@ -168,8 +184,8 @@ struct raster_plan raster_plan(const struct state_view *state, struct raster_req
     plan.whole_pixels = request.pixels || request.keeps_instances ? 0 : samples_to_imitate(state);
     plan.expanded |= plan.shape == SHAPE_POINT && request.fills_locations;
     plan_fallbacks(&plan, state, &request);
-    plan.computed = request.computed || (request.reads_captures && plan.expanded && !plan.keeps_primitives &&
-                                         !plan.has_faces && !plan.stipple);
+    plan.computed =
+        request.computed || (plan.expanded && request.may_compute && is_better_computed(&plan, state, &request));
     plan.expanded |= plan.computed;
     if (plan.keeps_primitives && !plan.computed)
         plan_without_expansion(&plan, state->capabilities->has);

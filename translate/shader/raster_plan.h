@@ -13,15 +13,16 @@ struct raster_request {
     bool own_point_size; /* the vertex stage sets it */
     bool keeps_order;    /* flat shading may not rotate the vertices */
     /* The device must see the program's own primitives, each once: a shader makes or numbers them, or they are
-     * captured or counted. So nothing is expanded. */
+     * captured or counted. So nothing is expanded, unless it is computed. */
     bool keeps_primitives;
-    bool computed;        /* compute shaders make the primitives, and they are always expanded */
-    bool reads_captures;  /* the host would have to wait for the vertices, so points and lines are better computed */
-    bool keeps_instances; /* the vertex stage reads the instance's number */
-    bool flat_varyings;   /* it has some of its own */
-    bool fills_locations; /* its varyings leave no room for the device's point size */
-    bool depth_bounds;    /* the test can reject something */
-    bool changes_alpha;   /* the shader does so in this or another colour pass */
+    bool computed;                       /* compute shaders must make the primitives, which are then always expanded */
+    bool may_compute;                    /* they could */
+    bool reads_captures;                 /* the host would have to wait for the vertices */
+    bool keeps_instances;                /* the vertex stage reads the instance's number */
+    bool flat_varyings;                  /* it has some of its own */
+    bool fills_locations;                /* its varyings leave no room for the device's point size */
+    bool depth_bounds;                   /* the test can reject something */
+    bool changes_alpha;                  /* the shader does so in this or another colour pass */
     uint8_t unattached_outputs;          /* a bit for each attachment that the device has no slot for, outside a pass */
     const struct color_pass *color_pass; /* or NULL */
 };

@@ -31,7 +31,6 @@ struct feature_flags {
 
 #define FLAG(member) offsetof(struct feature_flags, member)
 #define CORE(member) FLAG(core.features.member)
-#define NO_FALLBACK "OpenGL 3 and ES 3 are not offered"
 
 static const struct {
     const char *name;
@@ -71,18 +70,22 @@ static const struct {
     [GPU_SAMPLER_LOD_BIAS] = {"sampler_lod_bias", FLAG(portability.samplerMipLodBias), "the shader adds the bias"},
     [GPU_LIST_RESTART] = {"list_restart", FLAG(list_restart.primitiveTopologyListRestart),
                           "indices of lists are searched for restarts"},
-    [GPU_POLYGON_MODES] = {"polygon_modes", CORE(fillModeNonSolid), "a geometry shader's triangles are always filled"},
+    [GPU_POLYGON_MODES] = {"polygon_modes", CORE(fillModeNonSolid),
+                           "a geometry shader with outlines runs as a compute shader"},
     [GPU_LINE_STYLES] = {"line_styles", FLAG(lines.smoothLines),
-                         "a geometry shader's lines are neither smooth nor stippled"},
+                         "a geometry shader with smooth or stippled lines runs as a compute shader"},
     [GPU_CUBE_ARRAYS] = {"cube_arrays", CORE(imageCubeArray), "arrays of cube maps are not offered"},
     [GPU_STENCIL_EXPORT] = {"stencil_export", FLAG(stencil_export), "shaders cannot write the stencil reference"},
     [GPU_DOUBLES] = {"doubles", CORE(shaderFloat64), "shaders have no type double"},
     [GPU_DEPTH_BIAS_CLAMP] = {"depth_bias_clamp", CORE(depthBiasClamp), "a polygon offset cannot be clamped"},
-    [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), NO_FALLBACK},
-    [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback), NO_FALLBACK},
-    [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery), NO_FALLBACK},
+    [GPU_GEOMETRY_SHADERS] = {"geometry_shaders", CORE(geometryShader), "they run as compute shaders"},
+    [GPU_TRANSFORM_FEEDBACK] = {"transform_feedback", FLAG(capture.transformFeedback),
+                                "compute shaders write the buffers"},
+    [GPU_PRIMITIVE_QUERIES] = {"primitive_queries", FLAG(generated.primitivesGeneratedQuery),
+                               "the CPU or a compute shader counts"},
     [GPU_DUAL_SOURCE_BLEND] = {"dual_source_blend", CORE(dualSrcBlend), "a draw takes several passes"},
-    [GPU_ATTRIBUTE_DIVISOR] = {"attribute_divisor", FLAG(divisor.vertexAttributeInstanceRateDivisor), NO_FALLBACK},
+    [GPU_ATTRIBUTE_DIVISOR] = {"attribute_divisor", FLAG(divisor.vertexAttributeInstanceRateDivisor),
+                               "arrays are copied with an element for each instance"},
     [GPU_TIMESTAMPS] = {"timestamps", FLAG(timestamps), "timer queries read the CPU's clock"},
     [GPU_MULTISAMPLE_ARRAYS] = {"multisample_arrays", FLAG(portability.multisampleArrayImage),
                                 "a multisampled array has one layer"},

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 import direct_state
 
 # These depend on the device too.
-DEVICE_MASKS = {"API_CUBE_ARRAYS", "API_STENCIL_EXPORT", "API_DOUBLES", "API_OFFSET_CLAMP"}
+DEVICE_MASKS = {"API_CUBE_ARRAYS", "API_STENCIL_EXPORT", "API_DOUBLES", "API_DEPTH_BIAS_CLAMP"}
 PROFILE_APIS = {"API_COMPAT": "gl", "API_CORE": "gl", "API_ES1": "gles1", "API_ES2": "gles2"}
 
 # An offered extension lists these, but they exist only beside one that Scoria lacks.

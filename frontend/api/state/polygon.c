@@ -44,7 +44,7 @@ void gl_polygon_offset(struct gl_context *ctx, GLfloat factor, GLfloat units)
 
 void gl_polygon_offset_clamp(struct gl_context *ctx, GLfloat factor, GLfloat units, GLfloat clamp)
 {
-    if (ctx->core.api & API_OFFSET_CLAMP)
+    if (ctx->core.api & API_DEPTH_BIAS_CLAMP)
         set_offset(ctx, factor, units, clamp);
     else
         gl_error(ctx, GL_INVALID_OPERATION, "this device lacks depth_bias_clamp, so the extension is not offered");

@@ -12,3 +12,7 @@ extern scene *const scenes[GPU_FEATURE_COUNT];
 
 /* fragment_scenes.c */
 scene bounded_depths, second_color, timed_draw, multisampled_layer;
+
+/* vertex_scenes.c */
+scene emitted_strips, counted_primitives, captured_vertices, shared_elements, restarted_list, outlined_geometry,
+    stippled_geometry;
