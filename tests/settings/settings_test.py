@@ -184,10 +184,10 @@ class Versions(Case):
         self.assertLessEqual(set(short.split()), set(whole.split()))
         self.assertIn("GL_ARB_direct_state_access", whole.split())
 
-    def test_info_says_what_holds_a_version_back(self):
-        self.assertNotIn("held back", self.launch("--info"))
-        printed = self.launch("--disable=geometry_shaders", "--info")
-        self.assertIn("OpenGL 3.3 is held back by: geometry_shaders", printed)
+    def test_no_missing_feature_holds_a_version_back(self):
+        printed = self.launch("--disable=all", "--info")
+        self.assertIn("OpenGL 3.3 core", printed)
+        self.assertNotIn("held back", printed)
 
     def test_settings_and_overlay_work_in_the_new_contexts(self):
         for api in ("core", "es3"):

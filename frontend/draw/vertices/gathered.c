@@ -10,6 +10,9 @@
 /* Bounds the memory of a block, and of the storage block that it may be expanded from. */
 enum { LONGEST_PIECE = 12 << 14 };
 
+/* No buffer has more vertices, so a longer draw is a mistake, and would take minutes. */
+enum { LONGEST_DRAW = 1 << 28 };
+
 static bool draw_piece(struct draw_context *ctx, const struct run_piece *piece, struct index_source run, int64_t bias,
                        uint32_t instance)
 {
@@ -60,6 +63,10 @@ static bool draw_run(struct draw_context *ctx, const struct array_draw *run, uin
 
 void draw_gathered(struct draw_context *ctx, const struct array_draw *draw)
 {
+    if (draw->indices.count > LONGEST_DRAW) {
+        core_out_of_memory(&ctx->core);
+        return;
+    }
     for (uint32_t instance = 0; instance <= draw->more_instances; instance++) {
         for (struct array_draw rest = *draw; rest.indices.count;) {
             struct index_source indices = array_draw_indices(&ctx->core, &rest);
