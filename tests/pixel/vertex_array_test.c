@@ -95,6 +95,40 @@ TEST(interleaved_arrays_sets_and_switches_each_array)
     assert_false(glIsEnabled(GL_NORMAL_ARRAY));
 }
 
+TEST(pointers_may_move_together_or_apart_between_draws)
+{
+    struct vertex {
+        GLubyte color[4];
+        GLfloat x, y;
+    };
+    static const GLubyte colors[][4] = {{255, 0, 0, 255}, {0, 255, 0, 255}, {0, 0, 255, 255}};
+    /* Each triangle has a colour and a column of its own. The last lies at an odd address. */
+    static const size_t starts[] = {0, 36, 73};
+    _Alignas(4) static uint8_t bytes[112];
+    for (size_t i = 0; i < 9; i++) {
+        struct vertex vertex = {.x = (GLfloat)(i / 3 * 8 + (i % 3 == 1) * 8), .y = i % 3 == 2 ? 8 : 0};
+        memcpy(vertex.color, colors[i / 3], 4);
+        memcpy(bytes + starts[i / 3] + i % 3 * sizeof vertex, &vertex, sizeof vertex);
+    }
+    static const struct {
+        int column, color;
+    } draws[] = {{0, 0}, {1, 1}, {0, 0}, {0, 1}, {1, 0}, {1, 1}, {2, 2}, {0, 0}};
+    use_pixel_coordinates();
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glEnableClientState(GL_COLOR_ARRAY);
+    for (int buffered = 0; buffered < 2; buffered++) {
+        if (buffered)
+            make_buffer(GL_ARRAY_BUFFER, bytes, sizeof bytes);
+        uintptr_t base = buffered ? 0 : (uintptr_t)bytes;
+        for (size_t i = 0; i < sizeof draws / sizeof *draws; i++) {
+            glColorPointer(4, GL_UNSIGNED_BYTE, sizeof(struct vertex), (void *)(base + starts[draws[i].color]));
+            glVertexPointer(2, GL_FLOAT, sizeof(struct vertex), (void *)(base + starts[draws[i].column] + 4));
+            glDrawArrays(GL_TRIANGLES, 0, 3);
+            assert_color(draws[i].column * 8 + 1, 1, ((uint32_t[]){RED, GREEN, BLUE})[draws[i].color]);
+        }
+    }
+}
+
 TEST(each_draw_sees_the_buffer_contents_of_its_time)
 {
     use_square();
@@ -309,6 +343,7 @@ int main(void)
         GL_TEST(only_a_loop_closes_its_last_line),
         GL_TEST(formats_that_the_device_lacks_are_converted),
         GL_TEST(interleaved_arrays_sets_and_switches_each_array),
+        GL_TEST(pointers_may_move_together_or_apart_between_draws),
         GL_TEST(each_draw_sees_the_buffer_contents_of_its_time),
         GL_TEST(changing_a_large_static_buffer_spares_the_draws_before),
         GL_TEST(large_draws_read_indices_from_the_buffer_with_a_base_vertex),

@@ -110,7 +110,6 @@ void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, cons
                  struct gpu_vertex_description *description)
 {
     attribute_mask fed = array_fed_slots(arrays, enabled) & shader->attributes;
-    const uint8_t *pointers[GPU_MAX_VERTEX_INPUTS];
     *description = (struct gpu_vertex_description){0};
     plan->group_count = 0;
     plan->constants = shader->attributes & ~fed;
@@ -125,7 +124,8 @@ void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, cons
         if (alone.width > alone.step)
             alone = group_of_one(array, true);
         uint32_t binding = place_in_group(plan, &alone);
-        pointers[count++] = array->pointer;
+        plan->sources[count] = array;
+        plan->pointers[count++] = (uintptr_t)array->pointer;
         description->strides[binding] = (uint16_t)(alone.converted ? sizeof(vec4) : alone.step);
         add_attribute(description, shader->locations[slot], binding, 0,
                       alone.converted ? vector_device_format(type) : format);
@@ -137,7 +137,23 @@ void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, cons
     /* Only now is the start of each group settled. */
     for (uint32_t i = 0; i < count; i++) {
         struct gpu_vertex_attribute *attribute = &description->attributes[i];
-        attribute->offset = (uint16_t)((uintptr_t)pointers[i] - (uintptr_t)plan->groups[attribute->binding].pointer);
+        attribute->offset = (uint16_t)(plan->pointers[i] - (uintptr_t)plan->groups[attribute->binding].pointer);
     }
+    plan->source_count = count;
     describe_constants(plan->constants, shader, plan->group_count, description);
+}
+
+bool array_plan_follow(struct array_plan *plan)
+{
+    uintptr_t distance = plan->source_count ? (uintptr_t)plan->sources[0]->pointer - plan->pointers[0] : 0;
+    if (distance % 4 != 0)
+        return false;
+    for (uint32_t i = 0; i < plan->source_count; i++) {
+        plan->pointers[i] += distance;
+        if (plan->pointers[i] != (uintptr_t)plan->sources[i]->pointer)
+            return false;
+    }
+    for (uint32_t i = 0; i < plan->group_count; i++)
+        plan->groups[i].pointer = (const uint8_t *)((uintptr_t)plan->groups[i].pointer + distance);
+    return true;
 }

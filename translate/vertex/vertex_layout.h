@@ -39,6 +39,10 @@ struct array_plan {
     struct array_group groups[GPU_MAX_VERTEX_INPUTS];
     uint32_t group_count;
     attribute_mask constants;
+    /* The arrays that feed the groups, and where each pointed. */
+    const struct vertex_array *sources[GPU_MAX_VERTEX_INPUTS];
+    uintptr_t pointers[GPU_MAX_VERTEX_INPUTS];
+    uint32_t source_count;
 };
 
 /* The array that feeds a slot: generic attribute 0 stands in for the position. */
@@ -61,6 +65,10 @@ attribute_mask array_fed_slots(const struct vertex_array *arrays, attribute_mask
 void plan_arrays(const struct vertex_array *arrays, attribute_mask enabled, const struct shader_inputs *shader,
                  const struct gpu_capabilities *capabilities, struct array_plan *plan,
                  struct gpu_vertex_description *description);
+
+/* For arrays that have changed in nothing but their pointers. If those have kept their distances and their alignment,
+ * moves the plan after them, and its description still holds. Otherwise returns false. */
+bool array_plan_follow(struct array_plan *plan);
 
 /* Binding 0 has a vec4 for each of `attributes`, and binding 1 the constants. */
 void describe_vertex_block(attribute_mask attributes, const struct shader_inputs *shader,

@@ -138,9 +138,15 @@ static inline void set_array(struct gl_context *ctx, enum attribute slot, const 
     bool bgra = given.size == GL_BGRA;
     struct array_format format = {given.type, bgra ? 4 : given.size, rules->normalized, bgra, rules->integer};
     array->has_oes_type = oes_type;
-    if (array->pointer == given.pointer && array->buffer == ctx->buffers.array && array->stride == given.stride &&
-        memcmp(&array->format, &format, sizeof format) == 0 && !object->uses_bindings)
+    bool alike = array->buffer == ctx->buffers.array && array->stride == given.stride &&
+                 memcmp(&array->format, &format, sizeof format) == 0 && !object->uses_bindings;
+    if (alike && array->pointer == given.pointer)
         return;
+    if (alike && (array->buffer || (pointer_is_address(array->pointer) && pointer_is_address(given.pointer)))) {
+        array->pointer = given.pointer;
+        arrays_moved(&ctx->draw);
+        return;
+    }
     buffer_reference(&array->buffer, ctx->buffers.array);
     array->pointer = given.pointer;
     array->format = format;

@@ -36,6 +36,13 @@ void arrays_bind(struct draw_context *ctx, struct vertex_array_object *object)
 void arrays_changed(struct draw_context *ctx)
 {
     ctx->input.array_layout = NULL;
+    ctx->input.only_moved = false;
+}
+
+void arrays_moved(struct draw_context *ctx)
+{
+    ctx->input.only_moved |= ctx->input.array_layout != NULL;
+    ctx->input.array_layout = NULL;
 }
 
 void arrays_enable(struct draw_context *ctx, enum attribute slot, bool enabled)

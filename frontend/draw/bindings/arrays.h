@@ -14,6 +14,8 @@ void arrays_bind(struct draw_context *ctx, struct vertex_array_object *object);
 
 /* Call after any change to the bound object's arrays or enables. */
 void arrays_changed(struct draw_context *ctx);
+/* In its place, after an array has moved within its buffer, or from one address to another. */
+void arrays_moved(struct draw_context *ctx);
 
 void arrays_enable(struct draw_context *ctx, enum attribute slot, bool enabled);
 

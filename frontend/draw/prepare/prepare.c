@@ -1,5 +1,6 @@
 #include "frontend/draw/prepare/prepare.h"
 
+#include "frontend/draw/bindings/arrays.h"
 #include "frontend/draw/bindings/primitive_rules.h"
 #include "frontend/draw/framebuffer/blending.h"
 #include "frontend/draw/framebuffer/resolve.h"
@@ -67,9 +68,9 @@ static void update_fragment_operations(struct draw_context *ctx)
 }
 
 /* Forgets the layouts if the vertex stage reads other attributes than before. */
-static void set_shader_inputs(struct vertex_input *input, attribute_mask attributes, const struct shader_stage *code)
+static void set_shader_inputs(struct draw_context *ctx, attribute_mask attributes, const struct shader_stage *code)
 {
-    struct shader_inputs *shader = &input->shader;
+    struct shader_inputs *shader = &ctx->input.shader;
     if (shader->attributes == attributes && shader->ints == code->int_attributes &&
         shader->uints == code->uint_attributes &&
         memcmp(shader->locations, code->attribute_locations, sizeof shader->locations) == 0)
@@ -78,7 +79,8 @@ static void set_shader_inputs(struct vertex_input *input, attribute_mask attribu
     shader->ints = code->int_attributes;
     shader->uints = code->uint_attributes;
     memcpy(shader->locations, code->attribute_locations, sizeof shader->locations);
-    input->block_layout = input->array_layout = NULL;
+    ctx->input.block_layout = NULL;
+    arrays_changed(ctx);
 }
 
 static bool update_stages(struct draw_context *ctx)
@@ -90,10 +92,10 @@ static bool update_stages(struct draw_context *ctx)
     ctx->prepared.order = provoking_order_for(ctx->lighting.provoking_vertex, stages->rotates,
                                               ctx->core.capabilities->has[GPU_PROVOKING_VERTEX]);
     if (ctx->prepared.generated != stages->generated || ctx->prepared.replaced != stages->replaced)
-        ctx->input.array_layout = NULL;
+        arrays_changed(ctx);
     ctx->prepared.generated = stages->generated;
     ctx->prepared.replaced = stages->replaced;
-    set_shader_inputs(&ctx->input, stages->attributes, stages->vertex);
+    set_shader_inputs(ctx, stages->attributes, stages->vertex);
     return true;
 }
 
@@ -115,7 +117,7 @@ static bool update_state(struct draw_context *ctx)
         if (ctx->sink) {
             ctx->prepared.route = ROUTE_SINK;
             ctx->prepared.replaced = 0;
-            ctx->input.array_layout = NULL; /* the sink sets `generated` too */
+            arrays_changed(ctx); /* the sink sets `generated` too */
             ctx->core.dirty |= DIRTY_RENDER_MODE | DIRTY_DRAW_KIND;
             return ctx->sink->prepare(ctx);
         }
@@ -140,5 +142,5 @@ bool draw_prepare(struct draw_context *ctx, enum draw_kind kind)
         ctx->prepared.kind = kind;
         ctx->core.dirty |= DIRTY_DRAW_KIND;
     }
-    return !ctx->core.dirty || update_state(ctx);
+    return !ctx->core.dirty || stages_prepare_if_only_uniforms(ctx) || update_state(ctx);
 }

@@ -14,7 +14,7 @@ void pass_work_free(struct pass_work *passes)
     gpu_image_release(passes->saved);
 }
 
-static bool device_may_need_help(const struct draw_context *ctx)
+bool stage_passes_may_be_needed(const struct draw_context *ctx)
 {
     const struct target_summary *target = &ctx->stages.work->view.target;
     const bool *has = ctx->core.capabilities->has;
@@ -31,7 +31,7 @@ const struct color_pass *stage_passes_plan(struct draw_context *ctx)
     struct color_passes *colors = &work->passes.colors;
     colors->count = 0;
     colors->by_primitive = colors->uses_shader = work->passes.needed = false;
-    if (!device_may_need_help(ctx))
+    if (!stage_passes_may_be_needed(ctx))
         return NULL;
     const struct draw_surfaces *target = &ctx->framebuffers.target;
     struct color_buffers buffers = {.encoded = target->encoded,

@@ -19,6 +19,9 @@ struct pass_work {
 
 void pass_work_free(struct pass_work *passes);
 
+/* A quick test, which is false for nearly all draws. */
+bool stage_passes_may_be_needed(const struct draw_context *ctx);
+
 /* Works out the passes of the next draw. Returns the one to prepare, or NULL if the device needs no help with colours.
  */
 const struct color_pass *stage_passes_plan(struct draw_context *ctx);

@@ -67,8 +67,19 @@ static bool note_primitive_use(struct draw_context *ctx)
            last_vertex_stage(work) != GPU_VERTEX_STAGE;
 }
 
+/* Blending changes often. It bears on the plan only by a second colour, or by a fallback. */
+static bool is_plain_change_of_blending(const struct draw_context *ctx)
+{
+    const struct stage_work *work = ctx->stages.work;
+    return (ctx->core.dirty & CHANGES_PLAN) == DIRTY_BLEND && !work->plan.dual_source && !work->plan.alpha_to_one &&
+           !ctx->stages.color_pass && !work->passes.needed &&
+           !blend_has_dual_source(color_blend_rule(&ctx->color, 0)) && !stage_passes_may_be_needed(ctx);
+}
+
 bool stage_plan_update(struct draw_context *ctx)
 {
+    if (is_plain_change_of_blending(ctx))
+        return false;
     struct stage_work *work = ctx->stages.work;
     const struct program_stage *vertex = work->stages[GPU_VERTEX_STAGE].program;
     bool keeps_primitives = note_primitive_use(ctx);

@@ -14,6 +14,8 @@ enum {
     CHANGES_TEXTURES = DIRTY_PROGRAM | DIRTY_TEXTURE_UNITS | DIRTY_TEXTURES | DIRTY_PIXEL_IMAGE,
     CHANGES_KEYS = DIRTY_PROGRAM | DIRTY_RASTER | DIRTY_ALPHA_TEST | DIRTY_CLIP_PLANES | DIRTY_LIGHTING | DIRTY_FOG |
                    DIRTY_TEXTURE_UNITS | DIRTY_TEXTURE_MATRIX | DIRTY_PIXEL_IMAGE | DIRTY_SHADER_CHOICE,
+    CHANGES_ONLY_UNIFORMS = DIRTY_MODELVIEW | DIRTY_PROJECTION | DIRTY_PROGRAM_MATRIX | DIRTY_MATERIAL |
+                            DIRTY_VERTEX_UNIFORMS | DIRTY_GEOMETRY_UNIFORMS | DIRTY_FRAGMENT_UNIFORMS,
 };
 
 bool stages_init(struct draw_context *ctx)
@@ -215,6 +217,15 @@ bool stages_prepare(struct draw_context *ctx)
         return false;
     }
     stage_uniforms_update(ctx, new_shaders);
+    return true;
+}
+
+bool stages_prepare_if_only_uniforms(struct draw_context *ctx)
+{
+    if (ctx->core.dirty & (~CHANGES_ONLY_UNIFORMS | ctx->programs.vendor.watched) || ctx->sink)
+        return false;
+    stage_uniforms_update(ctx, false);
+    ctx->core.dirty = ctx->stages.always_dirty;
     return true;
 }
 

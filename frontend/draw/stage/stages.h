@@ -13,6 +13,10 @@ void stages_free(struct draw_context *ctx);
  * textures, uniforms, push constants and raster state. Returns false after an error. */
 bool stages_prepare(struct draw_context *ctx);
 
+/* Between most draws nothing changes but matrices and uniforms. Then this is all the preparing that a draw needs, and
+ * it settles ctx->core.dirty. Otherwise it returns false. */
+bool stages_prepare_if_only_uniforms(struct draw_context *ctx);
+
 /* Lights the next draw with the block's materials; NULL goes back to the context's. Call draw_prepare after it. */
 void stages_set_materials(struct draw_context *ctx, const struct vertex_block *block);
 

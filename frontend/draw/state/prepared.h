@@ -90,7 +90,8 @@ struct vertex_input {
     const struct gpu_vertex_layout *block_layout, *array_layout;
     attribute_mask block_attributes;
     struct array_plan plan;
-    /* A program that only moves its pointers gets the same description, and so needs no lookup. */
+    bool only_moved; /* array_layout is NULL for no other reason than that pointers have moved */
+    /* Arrays that come to the same description need no lookup. */
     struct gpu_vertex_description described;
     const struct gpu_vertex_layout *described_layout;
 };

@@ -98,7 +98,7 @@ bool vertex_input_reads_captures(const struct draw_context *ctx)
     return false;
 }
 
-static bool update_plan(struct draw_context *ctx)
+static bool make_plan(struct draw_context *ctx)
 {
     struct vertex_input *input = &ctx->input;
     const struct vertex_array_object *object = ctx->arrays.bound;
@@ -109,7 +109,16 @@ static bool update_plan(struct draw_context *ctx)
         input->described = description;
         input->described_layout = gpu_vertex_layout_get(ctx->core.gpu, &description);
     }
-    input->array_layout = input->described_layout;
+    return input->described_layout != NULL;
+}
+
+static bool update_plan(struct draw_context *ctx)
+{
+    struct vertex_input *input = &ctx->input;
+    bool followed = input->only_moved && array_plan_follow(&input->plan);
+    input->only_moved = false;
+    if (followed || make_plan(ctx))
+        input->array_layout = input->described_layout;
     return input->array_layout != NULL;
 }
 
@@ -254,12 +263,13 @@ static enum array_binding stream_groups(struct draw_context *ctx, struct gpu_buf
 /* Such a buffer is copied, which finds the draws whose indices are too large. */
 static bool has_unsafe_vertices(const struct draw_context *ctx, const struct array_group *group)
 {
-    return group->buffer->size / SAFE_VERTICES >= group->step && !group->divisor &&
-           !ctx->core.capabilities->has[GPU_FULL_INDEX_RANGE];
+    return !ctx->core.capabilities->has[GPU_FULL_INDEX_RANGE] && !group->divisor &&
+           group->buffer->size / SAFE_VERTICES >= group->step;
 }
 
 /* Gives each group's storage, or NULL for one that must be copied. If there is no such group, binds them all. */
-static inline bool bind_if_resident(struct draw_context *ctx, struct gpu_buffer **resident)
+static inline __attribute__((always_inline)) bool bind_if_resident(struct draw_context *ctx,
+                                                                   struct gpu_buffer **resident)
 {
     const struct array_plan *plan = &ctx->input.plan;
     bool all_resident = true;
