@@ -7,10 +7,16 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+enum { MOST_KEPT_SAMPLERS = 1000 };
+
 struct sampler_table {
     pthread_mutex_t lock;
     struct hash_table table;
     uint32_t count, custom_border_count, custom_border_limit;
+    /* The newest outlive their users, since programs go back and forth between a few, and some drivers compile code
+     * for each that is made. */
+    struct gpu_sampler *kept[MOST_KEPT_SAMPLERS];
+    uint32_t next_kept;
 };
 
 struct pipeline_tables {

@@ -3,6 +3,7 @@
 #include "base/thread.h"
 #include "vk_backend/device/state.h"
 #include "vk_backend/pipeline/disk_cache.h"
+#include "vk_backend/resources/sampler.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -75,5 +76,6 @@ void gpu_device_destroy(struct gpu_device *device)
     gpu_device_wait_idle(device);
     disk_cache_close(device->disk_cache);
     pipeline_tables_free(device);
+    samplers_release_kept(device);
     device_close(device);
 }

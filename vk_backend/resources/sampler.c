@@ -102,7 +102,23 @@ static VkResult create_handle(struct gpu_device *device, struct gpu_sampler *sam
     return device->vk.CreateSampler(device->handle, &info, NULL, &sampler->handle);
 }
 
-static struct gpu_sampler *find_or_create(struct gpu_device *device, const struct gpu_sampler_description *description)
+/* Returns the sampler whose place it takes. Custom borders are too scarce to be kept. */
+static struct gpu_sampler *keep(struct gpu_device *device, struct gpu_sampler *sampler)
+{
+    if (is_custom(sampler->description.border))
+        return NULL;
+    struct sampler_table *samplers = &device->samplers;
+    struct gpu_sampler *oldest = samplers->kept[samplers->next_kept];
+    gpu_object_retain(&sampler->object);
+    samplers->kept[samplers->next_kept++] = sampler;
+    if (samplers->next_kept == MOST_KEPT_SAMPLERS ||
+        samplers->next_kept >= device->capabilities.limits.maxSamplerAllocationCount / 4)
+        samplers->next_kept = 0;
+    return oldest;
+}
+
+static struct gpu_sampler *find_or_create(struct gpu_device *device, const struct gpu_sampler_description *description,
+                                          struct gpu_sampler **displaced)
 {
     struct sampler_table *samplers = &device->samplers;
     struct hash_entry *entry = hash_table_find(&samplers->table, description, sizeof *description);
@@ -123,6 +139,7 @@ static struct gpu_sampler *find_or_create(struct gpu_device *device, const struc
     hash_table_insert(&samplers->table, &sampler->entry, &sampler->description, sizeof sampler->description);
     samplers->count++;
     samplers->custom_border_count += sampler->has_custom_border;
+    *displaced = keep(device, sampler);
     return sampler;
 }
 
@@ -130,11 +147,19 @@ struct gpu_sampler *sampler_intern(struct gpu_device *device, const struct gpu_s
                                    bool *crowded)
 {
     struct gpu_sampler_description key = canonical(&device->capabilities, *description);
+    struct gpu_sampler *displaced = NULL;
     pthread_mutex_lock(&device->samplers.lock);
-    struct gpu_sampler *sampler = find_or_create(device, &key);
+    struct gpu_sampler *sampler = find_or_create(device, &key, &displaced);
     *crowded = device->samplers.count > device->capabilities.limits.maxSamplerAllocationCount / 2;
     pthread_mutex_unlock(&device->samplers.lock);
+    gpu_sampler_release(displaced);
     return sampler;
+}
+
+void samplers_release_kept(struct gpu_device *device)
+{
+    for (size_t i = 0; i < MOST_KEPT_SAMPLERS; i++)
+        gpu_sampler_release(device->samplers.kept[i]);
 }
 
 void gpu_sampler_release(struct gpu_sampler *sampler)

@@ -18,5 +18,8 @@ struct gpu_sampler {
 struct gpu_sampler *sampler_intern(struct gpu_device *device, const struct gpu_sampler_description *description,
                                    bool *crowded);
 
+/* Before the device closes. */
+void samplers_release_kept(struct gpu_device *device);
+
 /* What stands in for a custom border colour once the device has no more of them. */
 VkBorderColor nearest_standard_border(const float color[4]);
