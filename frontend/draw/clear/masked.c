@@ -1,6 +1,7 @@
 #include "frontend/draw/clear/masked.h"
 
 #include "frontend/draw/framebuffer/resolve.h"
+#include "frontend/draw/stage/stages.h"
 #include "frontend/draw/state/draw_context.h"
 #include "generated/shaders.h"
 #include "translate/framebuffer/clear.h"
@@ -43,8 +44,8 @@ static void draw_masked(struct draw_context *ctx, const VkRect2D *area, struct g
     gpu_set_blend(ctx->core.gpu, &blend);
     gpu_set_queries(ctx->core.gpu, NULL);
     gpu_draw(ctx->core.gpu, 0, 3);
-    ctx->core.dirty |= DIRTY_PROGRAM | DIRTY_FACES | DIRTY_RASTER | DIRTY_VIEWPORT | DIRTY_SCISSOR | DIRTY_STENCIL |
-                       DIRTY_DEPTH | DIRTY_BLEND | DIRTY_QUERY;
+    ctx->core.dirty |= DIRTY_VIEWPORT | DIRTY_SCISSOR | DIRTY_STENCIL | DIRTY_DEPTH | DIRTY_BLEND | DIRTY_QUERY;
+    stages_note_other_shaders(ctx);
 }
 
 void clear_stencil_by_draw(struct draw_context *ctx, const VkRect2D *area, uint8_t value, uint8_t write_mask)
@@ -78,5 +79,5 @@ void clear_color_by_draw(struct draw_context *ctx, const VkRect2D *area, const s
         return;
     memcpy(uniforms, value, sizeof *value);
     draw_masked(ctx, area, fragment, &(struct gpu_stencil_state){0}, write_mask);
-    ctx->core.dirty |= DIRTY_FRAGMENT_UNIFORMS;
+    ctx->core.dirty |= DIRTY_PROGRAM | DIRTY_FRAGMENT_UNIFORMS;
 }

@@ -186,8 +186,10 @@ static bool update_shaders(struct draw_context *ctx, bool *changed)
     }
     if (ctx->stages.computed)
         computed_stages_replace_shaders(ctx->stages.work, &shaders);
-    if (*changed)
-        gpu_set_shaders(ctx->core.gpu, &shaders);
+    if (*changed) {
+        ctx->stages.work->shaders = shaders;
+        ctx->stages.work->shaders_are_set = false;
+    }
     return true;
 }
 
@@ -216,6 +218,9 @@ bool stages_prepare(struct draw_context *ctx)
         ctx->core.dirty |= DIRTY_PROGRAM; /* so that the next draw starts over */
         return false;
     }
+    if (!work->shaders_are_set)
+        gpu_set_shaders(ctx->core.gpu, &work->shaders);
+    work->shaders_are_set = true;
     stage_uniforms_update(ctx, new_shaders);
     return true;
 }
@@ -227,6 +232,12 @@ bool stages_prepare_if_only_uniforms(struct draw_context *ctx)
     stage_uniforms_update(ctx, false);
     ctx->core.dirty = ctx->stages.always_dirty;
     return true;
+}
+
+void stages_note_other_shaders(struct draw_context *ctx)
+{
+    ctx->stages.work->shaders_are_set = false;
+    ctx->core.dirty |= DIRTY_FACES;
 }
 
 void stages_set_materials(struct draw_context *ctx, const struct vertex_block *block)

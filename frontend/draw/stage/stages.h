@@ -17,6 +17,9 @@ bool stages_prepare(struct draw_context *ctx);
  * it settles ctx->core.dirty. Otherwise it returns false. */
 bool stages_prepare_if_only_uniforms(struct draw_context *ctx);
 
+/* After a draw that gave the recorder shaders and a raster state of its own, and left the uniforms alone. */
+void stages_note_other_shaders(struct draw_context *ctx);
+
 /* Lights the next draw with the block's materials; NULL goes back to the context's. Call draw_prepare after it. */
 void stages_set_materials(struct draw_context *ctx, const struct vertex_block *block);
 

@@ -70,6 +70,8 @@ struct stage_work {
     uint32_t pushed_matrices; /* how many of the push constants are up to date */
     uint32_t stage_count;     /* that run, in the order of enum gpu_stage */
     struct active_stage stages[GPU_STAGE_COUNT];
+    struct gpu_shaders shaders;                        /* that they run */
+    bool shaders_are_set;                              /* in the recorder */
     vec4 sampling[GPU_MAX_TEXTURES][SAMPLING_VECTORS]; /* by binding */
     struct fixed_texture fixed_textures[MAX_TEXTURE_COORDS];
     struct stand_in_schedule stand_ins;
