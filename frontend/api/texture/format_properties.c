@@ -197,18 +197,12 @@ static bool get_operations(const struct gl_context *ctx, const struct format_res
 
 /* These ask about tessellation, compute shaders, gathered comparisons and images, which no context has. */
 static const struct property absent_operations[] = {
-    {GL_TESS_CONTROL_TEXTURE, GL_NONE},
-    {GL_TESS_EVALUATION_TEXTURE, GL_NONE},
-    {GL_COMPUTE_TEXTURE, GL_NONE},
-    {GL_TEXTURE_GATHER_SHADOW, GL_NONE},
-    {GL_SHADER_IMAGE_LOAD, GL_NONE},
-    {GL_SHADER_IMAGE_STORE, GL_NONE},
-    {GL_SHADER_IMAGE_ATOMIC, GL_NONE},
-    {GL_IMAGE_TEXEL_SIZE, 0},
-    {GL_IMAGE_COMPATIBILITY_CLASS, GL_NONE},
-    {GL_IMAGE_PIXEL_FORMAT, GL_NONE},
-    {GL_IMAGE_PIXEL_TYPE, GL_NONE},
-    {GL_IMAGE_FORMAT_COMPATIBILITY_TYPE, GL_NONE},
+    {GL_TESS_CONTROL_TEXTURE, GL_NONE},      {GL_TESS_EVALUATION_TEXTURE, GL_NONE},
+    {GL_COMPUTE_TEXTURE, GL_NONE},           {GL_TEXTURE_GATHER_SHADOW, GL_NONE},
+    {GL_SHADER_IMAGE_LOAD, GL_NONE},         {GL_SHADER_IMAGE_STORE, GL_NONE},
+    {GL_SHADER_IMAGE_ATOMIC, GL_NONE},       {GL_IMAGE_TEXEL_SIZE, 0},
+    {GL_IMAGE_COMPATIBILITY_CLASS, GL_NONE}, {GL_IMAGE_PIXEL_FORMAT, GL_NONE},
+    {GL_IMAGE_PIXEL_TYPE, GL_NONE},          {GL_IMAGE_FORMAT_COMPATIBILITY_TYPE, GL_NONE},
 };
 
 bool format_resource_property(const struct gl_context *ctx, const struct format_resource *resource, GLenum name,
