@@ -106,7 +106,8 @@ TEST(pointers_may_move_together_or_apart_between_draws)
     static const size_t starts[] = {0, 36, 73};
     _Alignas(4) static uint8_t bytes[112];
     for (size_t i = 0; i < 9; i++) {
-        struct vertex vertex = {.x = (GLfloat)(i / 3 * 8 + (i % 3 == 1) * 8), .y = i % 3 == 2 ? 8 : 0};
+        size_t column = i / 3 + (i % 3 == 1);
+        struct vertex vertex = {.x = (GLfloat)column * 8, .y = i % 3 == 2 ? 8 : 0};
         memcpy(vertex.color, colors[i / 3], 4);
         memcpy(bytes + starts[i / 3] + i % 3 * sizeof vertex, &vertex, sizeof vertex);
     }
