@@ -18,7 +18,8 @@ COUNTED(DEFINE)
 
 void probe_CmdSetDepthBias(VkCommandBuffer commands, float units, float clamp, float slope)
 {
-    add(&counts.depth_bias_units, (unsigned long)(units < 0 ? -units : units));
+    float size = units < 0 ? -units : units;
+    add(&counts.depth_bias_units, size < 1e6F ? (unsigned long)size : 1000000);
     next.CmdSetDepthBias(commands, units, clamp, slope);
 }
 
