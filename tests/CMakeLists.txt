@@ -77,6 +77,10 @@ if(TARGET EGL)
     add_test_programs(pixel test_support)
     foreach(name ${names})
         add_device_tests(pixel.${name} $<TARGET_FILE:pixel_${name}>)
+        file(STRINGS pixel/${name}_test.c old_tests REGEX "\\.max_version")
+        if(old_tests)
+            add_device_tests(pixel.${name}.old env SCORIA_MAX_VERSION=2.1 $<TARGET_FILE:pixel_${name}>)
+        endif()
     endforeach()
 
     set(inputs ${CMAKE_CURRENT_SOURCE_DIR}/support/state_names.py ${GL_XML}

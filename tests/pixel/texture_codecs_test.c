@@ -219,9 +219,9 @@ TEST(es_does_not_draw_to_unsized_floats)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        GL_TEST_WITH(latc_and_3dc_hold_luminance_and_then_alpha, .max_version = 21),
-        GL_TEST_WITH(an_fxt1_block_has_two_halves_side_by_side, .max_version = 21),
-        GL_TEST_WITH(the_names_of_s3_and_ati_are_taken, .max_version = 21),
+        GL_TEST(latc_and_3dc_hold_luminance_and_then_alpha),
+        GL_TEST(an_fxt1_block_has_two_halves_side_by_side),
+        GL_TEST(the_names_of_s3_and_ati_are_taken),
         GL_TEST_WITH(a_ramp_survives_each_encoder, .version = 33),
         GL_TEST_WITH(random_bptc_blocks_read_back_as_they_sample, .version = 33),
         GL_TEST_WITH(astc_blocks_have_the_size_that_their_name_says, .es_version = 3),

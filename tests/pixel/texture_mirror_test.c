@@ -43,9 +43,9 @@ TEST(a_rectangle_texture_does_not_mirror)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        GL_TEST_WITH(each_mode_mirrors_at_zero_and_clamps_in_its_own_way, .max_version = 21),
+        GL_TEST(each_mode_mirrors_at_zero_and_clamps_in_its_own_way),
         GL_TEST_WITH(an_offset_is_added_before_the_mirror, .version = 33),
-        GL_TEST_WITH(a_rectangle_texture_does_not_mirror, .max_version = 21),
+        GL_TEST(a_rectangle_texture_does_not_mirror),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -14,7 +14,7 @@ enum { SIZE = 32 }; /* the pbuffer's width and height */
 struct fixture_options {
     int es_version;
     /* Of desktop GL, as 33 for 3.3. A test is skipped where the device lacks its version, or gives more than its
-     * `max_version`: the bare device runs those of 2.1 and ES 2.0. */
+     * `max_version`. A program with such a test also runs under the setting max_version=2.1. */
     int version, max_version;
     bool core;
     int samples;
