@@ -92,7 +92,7 @@ def main():
     parser.add_argument("--area", action="append", choices=areas, help="only this area; may be repeated")
     parser.add_argument("-k", default="", help="only tests whose command matches")
     device = parser.add_mutually_exclusive_group()
-    device.add_argument("--bare", action="store_true", help="on the bare device, which has no OpenGL 3")
+    device.add_argument("--bare", action="store_true", help="on the bare device")
     device.add_argument("--zink", action="store_true", help="on Zink, without validation")
     options = parser.parse_args()
     switches = ["--validate", "--bare"] if options.bare else ["--validate"]
@@ -102,7 +102,7 @@ def main():
     with contextlib.ExitStack() as servers:
         for _ in range(os.cpu_count()):
             displays.put(servers.enter_context(x_server()))
-        for area in options.area or [name for name in areas if not (options.bare and name.startswith("gl3"))]:
+        for area in options.area or areas:
             commands = list(filter(re.compile(options.k).search, commands_of(area)))
             results = run_area(commands, launchers.ZINK if options.zink else launcher, displays)
             total += results
