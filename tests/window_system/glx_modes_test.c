@@ -77,9 +77,10 @@ TEST(the_renderer_is_described_as_a_context_describes_it)
     assert_true(glXQueryCurrentRendererIntegerMESA(GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, values));
     const GLubyte *version = glGetString(GL_VERSION);
     assert_int_equal(10 * values[0] + values[1], 10 * (version[0] - '0') + version[2] - '0');
-    assert_string_equal(glXQueryCurrentRendererStringMESA(GLX_RENDERER_VENDOR_ID_MESA), glGetString(GL_VENDOR));
+    assert_string_equal(glXQueryCurrentRendererStringMESA(GLX_RENDERER_VENDOR_ID_MESA),
+                        (const char *)glGetString(GL_VENDOR));
     assert_string_equal(glXQueryRendererStringMESA(display, 0, 0, GLX_RENDERER_DEVICE_ID_MESA),
-                        glGetString(GL_RENDERER));
+                        (const char *)glGetString(GL_RENDERER));
     view_close(view);
 }
 
