@@ -31,15 +31,23 @@ void gpu_devices_quiet(void)
     pthread_mutex_unlock(&alive_lock);
 }
 
+/* Registered anew for each device, so that it comes before the handlers that the driver and the layers have just
+ * registered. Once those have run, no device may be touched. */
+static void quiet_at_exit(void)
+{
+    static bool done;
+    if (!done)
+        gpu_devices_quiet();
+    done = true;
+}
+
 static void note_alive(struct gpu_device *device)
 {
-    static bool handler_registered;
     pthread_mutex_lock(&alive_lock);
     device->process = getpid();
     device->next_alive = alive;
     alive = device;
-    if (!handler_registered)
-        handler_registered = atexit(gpu_devices_quiet) == 0;
+    (void)atexit(quiet_at_exit);
     pthread_mutex_unlock(&alive_lock);
 }
 
