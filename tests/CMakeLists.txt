@@ -83,6 +83,14 @@ if(TARGET EGL)
         endif()
     endforeach()
 
+    # Newer validation counts gl_FragCoord and gl_FrontFacing as inputs, and so finds 65 where 60 varyings are.
+    include(CheckSymbolExists)
+    check_symbol_exists(VK_VERSION_1_4 vulkan/vulkan_core.h HAS_VULKAN_1_4)
+    if(HAS_VULKAN_1_4)
+        set_property(TEST pixel.small_device.bare APPEND PROPERTY
+            ENVIRONMENT VK_LAYER_MESSAGE_ID_FILTER=VUID-RuntimeSpirv-Location-06272)
+    endif()
+
     set(inputs ${CMAKE_CURRENT_SOURCE_DIR}/support/state_names.py ${GL_XML}
         ${PROJECT_SOURCE_DIR}/frontend/core/offer.def)
     add_custom_command(OUTPUT ${SCORIA_GENERATED}/state_names.inc VERBATIM

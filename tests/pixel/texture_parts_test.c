@@ -108,10 +108,11 @@ TEST(a_copy_turns_a_texel_into_a_block_and_back)
     GLuint read[2] = {0};
     GLuint plain = new_storage(GL_RG32UI, 2, 1);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RG_INTEGER, GL_UNSIGNED_INT, green_block);
-    GLuint compressed = new_storage(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 6, 2);
+    /* Tall, since validation 1.4 misplaces the blocks of a tiny image in the memory of its neighbour. */
+    GLuint compressed = new_storage(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 6, 64);
     glCopyImageSubData(plain, GL_TEXTURE_2D, 0, 0, 0, 0, compressed, GL_TEXTURE_2D, 0, 4, 0, 0, 1, 1, 1);
     assert_int_equal(look_up("sampler2D", "texelFetch(s, ivec2(5, 1), 0)"), GREEN);
-    glCopyImageSubData(compressed, GL_TEXTURE_2D, 0, 4, 0, 0, plain, GL_TEXTURE_2D, 0, 1, 0, 0, 2, 2, 1);
+    glCopyImageSubData(compressed, GL_TEXTURE_2D, 0, 4, 0, 0, plain, GL_TEXTURE_2D, 0, 1, 0, 0, 2, 4, 1);
     glGetTextureSubImage(plain, 0, 1, 0, 0, 1, 1, 1, GL_RG_INTEGER, GL_UNSIGNED_INT, sizeof read, read);
     assert_memory_equal(read, green_block, sizeof read);
     glCopyImageSubData(plain, GL_TEXTURE_2D, 0, 0, 0, 0, compressed, GL_TEXTURE_2D, 0, 1, 0, 0, 1, 1, 1);
