@@ -211,6 +211,7 @@ static VkResult submit_to_queue(struct gpu_device *device, const VkSubmitInfo *i
         return VK_ERROR_DEVICE_LOST;
     fenv_t environment = float_traps_mask();
     pthread_mutex_lock(&device->queue_lock);
+    device->is_quiet = false;
     VkResult result = device->vk.QueueSubmit(device->queues[device->graphics_family], 1, info, fence);
     pthread_mutex_unlock(&device->queue_lock);
     float_traps_restore(&environment);

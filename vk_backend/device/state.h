@@ -28,6 +28,7 @@ struct gpu_device {
 
     /* A queue of every family, since only a window can tell which family presents to it. */
     pthread_mutex_t queue_lock;
+    bool is_quiet; /* under that lock: gpu_devices_quiet has waited, and no batch came since */
     VkQueue queues[MAX_QUEUE_FAMILIES];
     uint32_t family_count, graphics_family;
     atomic_bool lost;

@@ -24,7 +24,10 @@ void gpu_devices_quiet(void)
         disk_cache_stop(device->disk_cache);
         /* The lock may be this very thread's, if a signal or an X error made it exit from within a present. */
         if (pthread_mutex_trylock(&device->queue_lock) == 0) {
-            device->vk.QueueWaitIdle(device->queues[device->graphics_family]);
+            /* A needless second wait would enter layers whose static objects are partly gone. */
+            if (!device->is_quiet)
+                device->vk.QueueWaitIdle(device->queues[device->graphics_family]);
+            device->is_quiet = true;
             pthread_mutex_unlock(&device->queue_lock);
         }
     }
